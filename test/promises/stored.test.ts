@@ -1,9 +1,11 @@
 // The files that these tests open were written by the release that their folder names. Never make them again.
 import { execFileSync } from "node:child_process"
 import { createHash } from "node:crypto"
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { expect, test } from "vitest"
-import { onPostgres } from "../support/databases.ts"
+import { onPostgres, restoredPostgres } from "../support/databases.ts"
 import { scratch } from "../support/folders.ts"
 import { startSite } from "../support/site.ts"
 
@@ -70,6 +72,13 @@ test.skipIf(onPostgres)("a data folder of format 1 opens whole", async () => {
   const data = scratch()
   execFileSync("tar", ["-xzf", fixture("format-1/data.tar.gz"), "-C", data])
   await expectFormat1(await start({ data }))
+})
+
+test.runIf(onPostgres)("a PostgreSQL database of format 1 opens whole", async () => {
+  const data = scratch()
+  execFileSync("tar", ["-xzf", fixture("format-1/postgres.tar.gz"), "-C", data])
+  const database = await restoredPostgres(readFileSync(join(data, "dump.sql"), "utf8"))
+  await expectFormat1(await start({ data, database }))
 })
 
 test("an archive of format 1 is imported whole", async () => {
