@@ -1,6 +1,15 @@
+import { described, inEnglish, type Message } from "./i18n.ts"
+
 /** An error whose message is meant for a person: commands print it without a stack trace. */
 export class QuoinError extends Error {
   override name = "QuoinError"
+  /** The template and the values of its message, if that has any. */
+  readonly i18n: Message | undefined
+
+  constructor(message: string | Message = "", options?: ErrorOptions) {
+    super(inEnglish(message), options)
+    this.i18n = described(message).i18n
+  }
 }
 
 /** An edit that the content or its placement rules do not allow. */
@@ -11,4 +20,9 @@ export class EditError extends QuoinError {
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
+}
+
+/** The same, in the form that can be translated. */
+export function translatableOf(error: unknown): Message {
+  return (error instanceof QuoinError && error.i18n) || { template: messageOf(error), values: [] }
 }

@@ -1,6 +1,9 @@
 // The words of the interface in other languages. For Quoin's own packages; not part of the public interface.
 import { own } from "./json.ts"
 
+export { translatableOf } from "./errors.ts"
+export { described, inEnglish } from "./i18n.ts"
+
 /**
  * Translations by their English text. `{0}`, `{1}` and so on stand for what is put in, and `{^0}` in a translation gives
  * that a capital.
