@@ -48,12 +48,19 @@ export async function relay(target: number) {
     pipeline(near, far, near, () => {})
   }).listen(0, "127.0.0.1")
   await once(server, "listening")
-  onTestFinished(() => void server.close())
+  onTestFinished(() => {
+    server.close()
+    for (const socket of sockets) socket.destroy()
+  })
   return {
     port: server.address().port,
     cut() {
       isCut = true
       for (const socket of sockets) socket.destroy()
+    },
+    /** The connections that are open stay so, and pass nothing on. New ones work. */
+    silence() {
+      for (const socket of sockets) socket.unpipe().pause()
     },
     mend() {
       isCut = false

@@ -3,7 +3,7 @@ import { createServer, IncomingMessage, type Server, ServerResponse } from "node
 import type { AddressInfo } from "node:net"
 import { messageOf, QuoinError } from "@quoin/core"
 import { html } from "@quoin/render"
-import { troubleOf } from "@quoin/store"
+import { outageOf } from "@quoin/store"
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express"
 import type { Services } from "./services.ts"
 import { type Answer, isRead } from "./visitors/responses.ts"
@@ -40,7 +40,7 @@ export async function serve(
   const failed: ErrorRequestHandler = (err, request, response, next) => {
     // The rest of such a path is a secret.
     const path = request.path.replace(/(\/_preview|\/sign-in)\/.*/, "$1/…")
-    const status = err.status < 500 ? err.status : troubleOf(err) ? 503 : 500
+    const status = err.status < 500 ? err.status : outageOf(err) ? 503 : 500
     if (status >= 500) log.error({ err, path }, "A page could not be served")
     if (response.headersSent) return next(err)
     const cause = development && html`<pre>${err instanceof Error ? err.stack : String(err)}</pre>`

@@ -1,4 +1,4 @@
-import { Accounts, type Mailer, type SignIn } from "@quoin/auth"
+import type { Accounts, Mailer, SignIn } from "@quoin/auth"
 import type { Happening, User } from "@quoin/core"
 import type { ImagePipeline } from "@quoin/images"
 import type { Store } from "@quoin/store"
@@ -44,11 +44,10 @@ export async function transact<Result>(
 ): Promise<Result> {
   if ("user" in services) return run({ ...services, user })
   const actions: ((outside: Services) => unknown)[] = []
-  const result = await services.store.transaction((store) => {
-    const accounts = new Accounts(store.users, services.secret)
-    return run({ ...services, store, accounts, user, later: (action) => actions.push(action) })
-  })
-  for (const action of actions) services.later(action)
+  const result = await services.store.transaction(() =>
+    run({ ...services, user, later: (action) => actions.push(action) }),
+  )
+  for (const action of actions) services.store.afterCommit(() => services.later(action))
   return result
 }
 

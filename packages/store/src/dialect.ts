@@ -11,12 +11,17 @@ export function storable(value: unknown): unknown {
   return typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\ufffd") : value
 }
 
-/** Whether an error says that the database is full, or cannot be reached for now. */
-export function troubleOf(error: unknown): "full" | "away" | undefined {
+/** Whether an error says that the database is full, cannot be reached, or is held by another transaction. */
+export function outageOf(error: unknown): "full" | "away" | "busy" | undefined {
   const { code = "", message = "", cause } = (error ?? {}) as { code?: string; message?: string; cause?: unknown }
   if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT|EFBIG|53100)$/.test(code)) return "full"
-  const isLost = /^(SQLITE_BUSY|ECONN\w+|EPIPE|ETIMEDOUT|57P0\d|08\w{3}|53300)/.test(code)
-  if (isLost || /^Connection terminated|^Query read timeout|not queryable|timeout exceeded when/.test(message))
-    return "away"
-  return cause ? troubleOf(cause) : undefined
+  if (/^(SQLITE_BUSY|QUOIN_LOCK_TIMEOUT|55P03|57014|40P01)/.test(code)) return "busy"
+  if (/^(ECONN|EPIPE|ETIMEDOUT|57P0\d|08\w{3}|53300|25P03)/.test(code)) return "away"
+  if (/^Connection terminated|^Query read timeout|not queryable|timeout exceeded when/.test(message)) return "away"
+  return cause ? outageOf(cause) : undefined
+}
+
+export function isDeadlock(error: unknown): boolean {
+  const { code, cause } = (error ?? {}) as { code?: string; cause?: unknown }
+  return code === "40P01" || (cause !== undefined && isDeadlock(cause))
 }

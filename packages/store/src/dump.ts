@@ -39,19 +39,11 @@ export class Dump {
     await new Settings(this.db).set(EXTENSIONS, JSON.stringify(tables))
   }
 
-  /** Passes on each table as it was at one moment, and holds up no other process meanwhile. */
+  /** Within a snapshot: passes on each table. */
   async read(secrets: boolean, take: (table: string, rows: AsyncIterable<Row>) => Promise<void>): Promise<void> {
-    await this.db.connection().execute(async (db) => {
-      await sql.raw(isPostgres(db) ? "begin isolation level repeatable read read only" : "begin").execute(db)
-      try {
-        const dump = new Dump(db)
-        for (const table of [...Object.keys({ ...CONTENT, ...(secrets && SECRETS) }), ...(await dump.#extensions())]) {
-          await take(table, dump.#rows(table))
-        }
-      } finally {
-        await sql`rollback`.execute(db)
-      }
-    })
+    for (const table of [...Object.keys({ ...CONTENT, ...(secrets && SECRETS) }), ...(await this.#extensions())]) {
+      await take(table, this.#rows(table))
+    }
   }
 
   /** Whether there is nothing that `load` would replace. */

@@ -9,6 +9,8 @@ export const MIGRATIONS: readonly Migration[] = [first]
 
 /** Brings a database up to date in one transaction, so that it is never left between two formats. */
 export async function migrate(db: Db, migrations = MIGRATIONS): Promise<void> {
+  // With nothing to do it takes no lock, so that a process can start beside a long transaction.
+  if ((await formatOf(db).catch(() => 0)) === migrations.length) return
   await db.transaction().execute(async (tx) => {
     await tx.schema
       .createTable("migrations")
@@ -16,8 +18,7 @@ export async function migrate(db: Db, migrations = MIGRATIONS): Promise<void> {
       .addColumn("version", "integer", (column) => column.primaryKey())
       .addColumn("applied_at", "text", (column) => column.notNull())
       .execute()
-    const latest = await tx.selectFrom("migrations").select("version").orderBy("version", "desc").executeTakeFirst()
-    const current = latest?.version ?? 0
+    const current = await formatOf(tx)
     if (current > migrations.length) {
       throw new QuoinError(
         `a newer version of Quoin wrote it. It has format ${current}, and this version reads up to ` +
@@ -32,4 +33,9 @@ export async function migrate(db: Db, migrations = MIGRATIONS): Promise<void> {
         .execute()
     }
   })
+}
+
+async function formatOf(db: Db): Promise<number> {
+  const latest = await db.selectFrom("migrations").select("version").orderBy("version", "desc").executeTakeFirst()
+  return latest?.version ?? 0
 }

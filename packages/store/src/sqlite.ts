@@ -1,56 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import Database from "better-sqlite3"
-import {
-  CompiledQuery,
-  type DatabaseConnection,
-  type Dialect,
-  type SqliteDatabase,
-  SqliteDialect,
-  SqliteDriver,
-  SqliteQueryCompiler,
-} from "kysely"
+import { type CompiledQuery, type QueryResult, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely"
 import { LRUCache } from "lru-cache"
+import { type Backend, type Connection, execute } from "./backend.ts"
 import { storable } from "./dialect.ts"
+import { LOCK_TIMEOUT, Semaphore } from "./semaphore.ts"
+import { yieldIfDue } from "./yielding.ts"
 
-const PATIENCE = 10_000
-
-/** Waits for another process's transaction without blocking this one, as SQLite's own waiting would. */
-function patient(connection: DatabaseConnection): DatabaseConnection {
-  return {
-    streamQuery: (query, size) => connection.streamQuery(query, size),
-    async executeQuery(query) {
-      for (const start = performance.now(); ; await sleep(1 + Math.random() * 4)) {
-        try {
-          return await connection.executeQuery(query)
-        } catch (error) {
-          const isBusy = (error as { code?: string }).code?.startsWith("SQLITE_BUSY")
-          if (!isBusy || performance.now() > start + PATIENCE) throw error
-        }
-      }
-    },
-  }
-}
-
-/**
- * Takes the write lock when a transaction begins. One that only asked for it at its first write would fail at once,
- * without waiting, whenever another process had written in between.
- */
-class ImmediateDriver extends SqliteDriver {
-  override async acquireConnection(): Promise<DatabaseConnection> {
-    return patient(await super.acquireConnection())
-  }
-
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw("begin immediate"))
-  }
-
-  /** After some errors, such as a full disk, SQLite has rolled back already. Saying so would hide that error. */
-  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
-    await super.rollbackTransaction(connection).catch((error: Error) => {
-      if (!error.message.includes("no transaction is active")) throw error
-    })
-  }
-}
+const IDLE_SNAPSHOT_READERS = 2
 
 class Compiler extends SqliteQueryCompiler {
   protected override addParameter(parameter: unknown): void {
@@ -58,35 +15,110 @@ class Compiler extends SqliteQueryCompiler {
   }
 }
 
-/**
- * Kysely prepares each query anew. That takes longer than running it, and each statement holds memory that the garbage
- * collector does not see.
- */
-function reusingStatements(database: Database.Database): SqliteDatabase {
-  const statements = new LRUCache<string, Database.Statement>({
+class SqliteConnection implements Connection {
+  readonly database: Database.Database
+  /** Preparing takes longer than running, and each statement holds memory that the garbage collector does not see. */
+  readonly statements = new LRUCache<string, Database.Statement>({
     maxSize: 200_000,
     maxEntrySize: 4000,
     sizeCalculation: (_, sql) => sql.length,
-    memoMethod: (sql) => database.prepare(sql),
+    memoMethod: (sql) => this.database.prepare(sql),
   })
-  return { close: () => database.close(), prepare: (sql) => statements.memo(sql) }
+
+  constructor(
+    file: string,
+    readonly writes: boolean,
+    pragmas: readonly string[],
+    readonly release: () => void = () => {},
+  ) {
+    this.database = new Database(file, { timeout: LOCK_TIMEOUT })
+    try {
+      for (const pragma of [...pragmas, "busy_timeout = 0"]) this.database.pragma(pragma)
+    } catch (error) {
+      this.database.close()
+      throw error
+    }
+  }
+
+  /** Waits for another process's transaction without blocking this one, as SQLite's own waiting would. */
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    await yieldIfDue()
+    const deadline = performance.now() + LOCK_TIMEOUT
+    for (;;) {
+      try {
+        return this.#run(query)
+      } catch (error) {
+        const isBusy = (error as { code?: string }).code?.startsWith("SQLITE_BUSY")
+        if (!isBusy || performance.now() > deadline) throw error
+        await sleep(1 + Math.random() * 4)
+      }
+    }
+  }
+
+  async *streamQuery<Row>({ sql, parameters }: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
+    for (const row of this.database.prepare(sql).iterate(parameters)) {
+      yield { rows: [row as Row] }
+      await yieldIfDue()
+    }
+  }
+
+  #run<Row>({ sql, parameters }: CompiledQuery): QueryResult<Row> {
+    const statement = this.statements.memo(sql)
+    if (statement.reader) return { rows: statement.all(parameters) as Row[] }
+    const { changes, lastInsertRowid } = statement.run(parameters)
+    return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) }
+  }
 }
 
-export function sqliteDialect(file: string): Dialect {
-  const database = new Database(file, { timeout: PATIENCE })
-  try {
-    database.pragma("journal_mode = WAL")
-    // With WAL, anything less than FULL may lose the last confirmed saves when the power fails.
-    database.pragma("synchronous = FULL")
-    database.pragma("foreign_keys = ON")
-    database.pragma("busy_timeout = 0")
-  } catch (error) {
-    database.close()
-    throw error
+/** One connection writes. Others read beside it, which WAL allows. */
+export function sqliteBackend(file: string): Backend {
+  const turns = new Semaphore()
+  // With WAL, anything less than FULL may lose the last confirmed saves when the power fails.
+  const pragmas = ["journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"]
+  const writing = new SqliteConnection(file, true, pragmas, () => turns.release())
+  // A second connection to a database in memory would open another database.
+  const reading = writing.database.memory ? writing : new SqliteConnection(file, false, [])
+  const idle: SqliteConnection[] = []
+
+  async function writer(): Promise<Connection> {
+    await turns.acquire()
+    return writing
   }
-  const config = { database: reusingStatements(database) }
-  return Object.assign(new SqliteDialect(config), {
-    createDriver: () => new ImmediateDriver(config),
+
+  async function snapshotReader(): Promise<Connection> {
+    if (!writing.database.open) throw new Error("The database has been closed")
+    const known = idle.pop()
+    if (known) return known
+    const connection = new SqliteConnection(file, false, ["query_only = ON", "cache_size = -2000"], () => {
+      if (writing.database.open && idle.length < IDLE_SNAPSHOT_READERS) idle.push(connection)
+      else connection.database.close()
+    })
+    return connection
+  }
+
+  return {
+    createAdapter: () => new SqliteAdapter(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
     createQueryCompiler: () => new Compiler(),
-  })
+    isRead: (sql) => /^\s*select\b/i.test(sql) || (/^\s*with\b/i.test(sql) && reading.statements.memo(sql).readonly),
+    reader: reading === writing ? writer : async () => reading,
+    snapshotReader: reading === writing ? writer : snapshotReader,
+    writer,
+    beginSnapshot: "begin",
+    // One that asked for the lock only at its first write would fail if another process had written in between.
+    begin: () => "begin immediate",
+    async commit(connection) {
+      await execute(connection, "commit")
+    },
+    async rollback(connection) {
+      // After some errors, such as a full disk, SQLite has rolled back already.
+      await execute(connection, "rollback").catch(() => {})
+    },
+    // The one writer has everything to itself.
+    lock: async () => {},
+    lockSite: async () => {},
+    async close() {
+      for (const { database } of [...idle, reading, writing]) database.close()
+    },
+  }
 }

@@ -1,13 +1,15 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import Database from "better-sqlite3"
-import { Kysely, sql } from "kysely"
+import { sql } from "kysely"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { newDatabase } from "../../../test/support/databases.ts"
 import { scratch } from "../../../test/support/folders.ts"
+import { Database as Connection } from "./database.ts"
 import { openStore } from "./index.ts"
 import { MIGRATIONS, migrate } from "./migrate.ts"
-import { sqliteDialect } from "./sqlite.ts"
+import { sqliteBackend } from "./sqlite.ts"
+import { Transactions } from "./transactions.ts"
 
 const newFile = () => join(scratch(), "quoin.db")
 
@@ -18,15 +20,16 @@ async function open(location?: string) {
 }
 
 function connect(file = newFile()) {
-  const db = new Kysely({ dialect: sqliteDialect(file) })
-  onTestFinished(() => db.destroy())
-  return db
+  const backend = sqliteBackend(file)
+  onTestFinished(() => backend.close())
+  return Object.assign(new Connection(backend, new Transactions(backend)), { destroy: backend.close })
 }
 
 test("a connection has WAL, full syncing and foreign keys", async () => {
-  const { rows } = await sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`.execute(
-    connect(),
-  )
+  const pragmas = sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`
+  const { rows } = await connect()
+    .transaction()
+    .execute((tx) => pragmas.execute(tx))
   expect(rows).toEqual([{ journal_mode: "wal", synchronous: 2, foreign_keys: 1 }])
 })
 
@@ -39,7 +42,8 @@ async function editing(first) {
   await store.revisions.begin(id, 1, "a")
   let version = 1
   const save = (next, author = "a") =>
-    store.transaction(async ({ documents, revisions }) => {
+    store.transaction(async () => {
+      const { documents, revisions } = store
       await revisions.record(id, version++, await documents.draft(id), next, author)
       await documents.save(id, next)
     })
@@ -73,10 +77,10 @@ test("a transaction that fails writes nothing, and tells nobody of a change", as
   const { store, id } = await editing(draft("One"))
   const heard = vi.fn()
   store.changes.listen(heard)
-  const saving = store.transaction(async (tx) => {
-    await tx.documents.save(id, draft("Two"))
-    tx.changed(["x"])
-    await tx.references.set("no such document", "draft", new Set([id]))
+  const saving = store.transaction(async () => {
+    await store.documents.save(id, draft("Two"))
+    store.changed(["x"])
+    await store.references.set("no such document", "draft", new Set([id]))
   })
   await expect(saving).rejects.toThrow(/foreign key/i)
   expect([await store.documents.draft(id), heard.mock.calls]).toEqual([draft("One"), []])
@@ -88,7 +92,7 @@ test("a change is told to its own process at once, and to another when that asks
   const [one, two] = await Promise.all([open(location), open(location)])
   const heard = []
   for (const store of [one, two]) store.changes.listen((tags, own) => heard.push([tags && [...tags], own]))
-  const change = (tag) => one.transaction(async (tx) => tx.changed([tag]))
+  const change = (tag) => one.transaction(async () => one.changed([tag]))
   await change("a")
   await Promise.all([one.changes.poll(), two.changes.poll()])
   expect(heard.splice(0)).toEqual([

@@ -1,6 +1,8 @@
 import { messageOf, QuoinError } from "@quoin/core"
-import { Kysely } from "kysely"
+import type { Kysely } from "kysely"
+import type { Backend } from "./backend.ts"
 import { Changes } from "./changes.ts"
+import { Database } from "./database.ts"
 import { Documents } from "./documents.ts"
 import { Dump } from "./dump.ts"
 import { Imports } from "./imports.ts"
@@ -15,8 +17,9 @@ import { References } from "./references.ts"
 import { Revisions } from "./revisions.ts"
 import { Search } from "./search.ts"
 import { Settings } from "./settings.ts"
-import { sqliteDialect } from "./sqlite.ts"
+import { sqliteBackend } from "./sqlite.ts"
 import type { Db } from "./tables.ts"
+import { type TransactionOptions, Transactions } from "./transactions.ts"
 import { Trash } from "./trash.ts"
 import { Tree } from "./tree.ts"
 import { Users } from "./users.ts"
@@ -39,14 +42,15 @@ export class Store {
   readonly outbox: Outbox
   readonly imports: Imports
   readonly dump: Dump
-  #turn: Promise<unknown> = Promise.resolve()
-  readonly #tags = new Set<string>()
+  readonly changes: Changes
 
   /** @internal */
   constructor(
+    private readonly backend: Backend,
+    private readonly transactions: Transactions,
     private readonly db: Db,
-    readonly changes = new Changes(db),
   ) {
+    this.changes = new Changes(db, transactions)
     this.documents = new Documents(db)
     this.revisions = new Revisions(db)
     this.references = new References(db)
@@ -66,31 +70,42 @@ export class Store {
   }
 
   /**
-   * Runs `work` as one transaction, which is on disk when the promise resolves and undone if `work` throws.
-   * Inside, use only the store that is passed in: this one waits until the transaction has ended.
+   * Runs `work` as one transaction, which is on disk when the promise resolves and undone if `work` throws. All that is
+   * called inside joins it.
    */
-  async transaction<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
-    // They take turns here, so that those who wait hold no connection that readers need.
-    const done = this.#turn.then(() =>
-      this.db.transaction().execute(async (tx) => {
-        const store = new Store(tx, this.changes)
-        const result = await work(store)
-        if (store.#tags.size) await this.changes.write(tx, store.#tags)
-        return { result, tags: store.#tags }
-      }),
-    )
-    this.#turn = done.catch(() => {})
-    const { result, tags } = await done
-    if (tags.size) this.changes.tell(tags, true)
-    return result
+  transaction<Result>(work: () => Promise<Result>, options?: TransactionOptions): Promise<Result> {
+    return this.transactions.run(work, options)
+  }
+
+  /** All that `work` reads is of one moment. It takes no lock, waits for no writer, and cannot write. */
+  snapshot<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.transactions.snapshot(work)
+  }
+
+  /** Whether the caller sees changes that are not committed, or only those of an earlier moment. */
+  get isInTransaction(): boolean {
+    return this.transactions.reading !== undefined
+  }
+
+  /** Within a transaction: waits for these named locks, and holds them until it ends. */
+  lock(...names: string[]): Promise<void> {
+    return this.transactions.lock(names)
   }
 
   /** Within a transaction: notes what it changes for visitors, with `*` for everything. See {@link Changes}. */
   changed(tags: Iterable<string>): void {
-    for (const tag of tags) this.#tags.add(tag)
+    const scope = this.transactions.current
+    for (const tag of tags) scope.tags.add(tag)
   }
 
-  /** The connection, or the transaction, for tables that are not Quoin's. */
+  /** Runs an action once the caller's transaction has committed, or at once if there is none. */
+  afterCommit(action: () => void): void {
+    const scope = this.transactions.writing
+    if (scope) scope.afterCommit.push(action)
+    else this.transactions.outside(action)
+  }
+
+  /** For tables that are not Quoin's. */
   query<Own>(): Kysely<Own> {
     return this.db as Kysely<unknown> as Kysely<Own>
   }
@@ -101,28 +116,35 @@ export class Store {
   }
 
   close(): Promise<void> {
-    return this.db.destroy()
+    return this.backend.close()
   }
 }
 
 /** Opens a SQLite file or a `postgres://` URL, creating the tables and migrating them as needed. */
 export async function openStore(location: string): Promise<Store> {
-  let db: Db | undefined
+  let backend: Backend | undefined
   const isUrl = /^postgres(ql)?:\/\//i.test(location)
   try {
-    const dialect = isUrl ? (await import("./postgres.ts")).postgresDialect(location) : sqliteDialect(location)
-    db = new Kysely({ dialect })
+    backend = isUrl ? (await import("./postgres.ts")).postgresBackend(location) : sqliteBackend(location)
+    const transactions = new Transactions(backend)
+    const db = new Database(backend, transactions)
     await migrate(db)
-    const store = new Store(db)
+    const store = new Store(backend, transactions, db)
     await store.changes.poll()
     return store
   } catch (error) {
-    await db?.destroy()
+    await backend?.close()
     // A URL may hold a password.
-    const name = isUrl ? location.replace(/\/\/.*@/s, "//").replace(/\?.*/s, "") : location
+    const name = isUrl ? withoutCredentials(location) : location
     throw new QuoinError(
       `Cannot open the database ${name}: ${messageOf(error) || (error as { code?: string }).code}.`,
       { cause: error },
     )
   }
+}
+
+function withoutCredentials(url: string): string {
+  const scheme = url.slice(0, url.indexOf("//") + 2)
+  const [place] = url.slice(Math.max(scheme.length, url.lastIndexOf("@") + 1)).split("?")
+  return scheme + place
 }

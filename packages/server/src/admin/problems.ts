@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http"
 import { noticeScreen } from "@quoin/auth"
 import { html } from "@quoin/render"
-import { troubleOf } from "@quoin/store"
+import { outageOf } from "@quoin/store"
 import type { ErrorRequestHandler } from "express"
 import type { Logger } from "pino"
 import { Refusal } from "../refusal.ts"
@@ -37,7 +37,7 @@ function asRefusal(err: Error & { status?: number; type?: string; limit?: number
   }
   if (err.status && err.status < 500) return new Refusal(err.status, `The request could not be read: ${err.message}.`)
   log.error({ err }, "A request to the admin failed")
-  const trouble = troubleOf(err)
+  const trouble = outageOf(err)
   if (trouble === "full") return new Refusal(507, "The server’s disk is full, so nothing can be stored for now.")
   if (trouble === "away") return new Refusal(503, "The database or the storage cannot be reached for now.")
   return err instanceof Refusal ? err : new Refusal(500, "Something went wrong on the server. Its log has the cause.")

@@ -48,19 +48,21 @@ async function writeOnce({ store, pipeline: images, secret }: Services, folder: 
   const files = new Map<string, { name: string; size: number }>()
   const missing = new Map<string, string>()
   // A tar file needs each size beforehand, and the database should not wait for the media.
-  await store.dump.read(backup, (table, rows) => {
-    manifest.tables[table] = 0
-    return pipeline(
-      async function* () {
-        for await (const row of rows) {
-          manifest.tables[table] = (manifest.tables[table] as number) + 1
-          if (table === "media") files.set(row.hash as string, { name: row.name as string, size: row.size as number })
-          yield `${JSON.stringify(row)}\n`
-        }
-      },
-      createWriteStream(join(folder, `${table}.jsonl`)),
-    )
-  })
+  await store.snapshot(() =>
+    store.dump.read(backup, (table, rows) => {
+      manifest.tables[table] = 0
+      return pipeline(
+        async function* () {
+          for await (const row of rows) {
+            manifest.tables[table] = (manifest.tables[table] as number) + 1
+            if (table === "media") files.set(row.hash as string, { name: row.name as string, size: row.size as number })
+            yield `${JSON.stringify(row)}\n`
+          }
+        },
+        createWriteStream(join(folder, `${table}.jsonl`)),
+      )
+    }),
+  )
 
   const tar = pack()
   const add = (name: string, size: number, source: AsyncIterable<Uint8Array> | Uint8Array[]) =>

@@ -1,0 +1,23 @@
+import { setImmediate } from "node:timers/promises"
+
+/** How many milliseconds one piece of work may keep the event loop. */
+const SLICE = 8
+
+let sliceStart: number | undefined
+let nextTurn: Promise<void> = Promise.resolve()
+
+/**
+ * Lets waiting requests in, if the event loop has not turned for a while. Awaiting alone does not: SQLite answers at
+ * once, so a loop of queries would be one unbroken run of microtasks.
+ */
+export function yieldIfDue(): Promise<void> | undefined {
+  if (sliceStart === undefined) {
+    sliceStart = performance.now()
+    nextTurn = setImmediate().then(() => {
+      sliceStart = undefined
+    })
+  }
+  if (performance.now() - sliceStart < SLICE) return undefined
+  // The first immediate may run before the loop has polled for I/O again. The second cannot.
+  return nextTurn.then(() => setImmediate()).then(yieldIfDue)
+}
