@@ -1,4 +1,5 @@
 // The words of the interface in other languages. For Quoin's own packages; not part of the public interface.
+import { inEnglish, type Message } from "./i18n.ts"
 import { own } from "./json.ts"
 
 export { translatableOf } from "./errors.ts"
@@ -61,7 +62,10 @@ export class Translator {
    * For a finished message, such as one from a validator or the server. Those are English wherever they are made, so that
    * they can be compared, and are recognised here by their pattern.
    */
-  readonly message = (english: string): string => this.#recognise(english) ?? english
+  readonly message = (message: string | Message): string => {
+    const english = inEnglish(message)
+    return this.#recognise(english) ?? english
+  }
 
   #recognise(text: string, depth = 0): string | undefined {
     const exact = own(this.words, text) ?? (depth ? own(this.words, capital(text)) : undefined)
