@@ -23,7 +23,8 @@ export function resolveLink(link: string, pageUrl: (id: string) => string | unde
 /** Drops what copying adds to an address: spaces and angle brackets around it, line breaks and invisible characters. */
 function unwrap(typed: string): string {
   return typed
-    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\u00ad\ufeff]|\s*[\r\n\t]\s*/g, "")
+    .replace(/\s+/g, (spaces) => (/[\r\n\t]/.test(spaces) ? "" : spaces))
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\u00ad\ufeff]/g, "")
     .trim()
     .replace(/^<(.*)>$/, "$1")
 }

@@ -40,3 +40,8 @@ test.each([
 test("where only whole numbers are asked for, a thousands separator is not ambiguous", () => {
   expect([parseNumber("1,234", ".", true), parseNumber("1.234", ",", true)]).toEqual([1234, 1234])
 })
+
+test("a text of more than 1,000 characters is not read as a number", () => {
+  expect(parseNumber("7".padStart(1000, "0"), ".")).toBe(7)
+  expect(parseNumber("7".padStart(1001, "0"), ".")).toBeUndefined()
+})

@@ -4,6 +4,7 @@ export function decimalSign(locale: string): "." | "," {
 }
 
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50]
+const MAX_LENGTH = 1000
 
 /**
  * Reads a number as people type it: with either decimal sign, with thousands separators, in the digits of several
@@ -11,6 +12,8 @@ const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50]
  * unless only whole numbers are asked for.
  */
 export function parseNumber(typed: string, decimal: "." | ",", whole = false): number | undefined {
+  // Normalising sorts combining marks, in quadratic time.
+  if (typed.length > MAX_LENGTH) return undefined
   const text = typed
     .normalize("NFKC")
     .replace(/\p{Nd}/gu, (digit) =>
@@ -28,7 +31,7 @@ export function parseNumber(typed: string, decimal: "." | ",", whole = false): n
     if (sign === last || (couldBeFraction && !whole)) return undefined
     plain = `${integer.replace(/[^\d-]/g, "")}.${fraction ?? ""}`
   }
-  const number = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN
+  const number = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN
   // Beyond this, JSON would silently change the last digits.
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER || (/e/i.test(plain) && Number.isFinite(number))
     ? number + 0
