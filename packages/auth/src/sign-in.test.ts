@@ -69,6 +69,16 @@ describe("a link by mail", () => {
     expect(many.filter(({ status }) => status === 200)).toHaveLength(12)
   })
 
+  test("what is no address counts towards the client's limit", async () => {
+    await startMailServer()
+    const { url } = await startApp()
+    const ask = async (email) => (await browser()(`${url}/auth/sign-in`, { email })).status
+    const statuses = []
+    for (let n = 0; n < 31; n++) statuses.push(await ask("wrong"))
+    expect(statuses).toEqual([...Array(30).fill(422), 429])
+    expect(await ask("ada@example.com")).toBe(429)
+  })
+
   test("is made of the configured URL whatever the Host header says, in a template of the site's", async () => {
     const { mails } = await startMailServer()
     const { url } = await startApp(async () => ({

@@ -82,7 +82,8 @@ export class SignIn {
   async identify(request: Request): Promise<User | undefined> {
     const { session } = this.#names
     // Other schemes pass: a staging site may sit behind a proxy that asks for a password.
-    const token = session === "session" ? /^Bearer\s+(.*)$/i.exec(request.get("authorization") ?? "")?.[1] : undefined
+    const token =
+      session === "session" ? /^Bearer\s+(\S.*)?$/i.exec(request.get("authorization") ?? "")?.[1] : undefined
     const secret = token ?? cookieOf(request, this.#names.cookie)
     const user = secret ? await this.#options.accounts.owner(token ? "token" : session, secret) : undefined
     return this.#admits(user) ? user : undefined
@@ -103,15 +104,12 @@ export class SignIn {
   async #ask(request: Request, response: Response): Promise<unknown> {
     const { accounts, send, name: site, template, onError = console.error } = this.#options
     const screens = this.#screens(request)
+    const refuse = () => response.status(429).set("Retry-After", "900").send(screens.tooMany())
+    if (await accounts.isTooMany(`client ${request.ip}`, PER_CLIENT)) return refuse()
     const { email: typed = "", next } = request.body ?? {}
     const email = addressOf(String(typed))
     if (!send || !email) return response.status(422).send(screens.form(localPath(next), String(typed)))
-    if (
-      (await accounts.isTooMany(`client ${request.ip}`, PER_CLIENT)) ||
-      (await accounts.isTooMany(`link ${email}`, PER_ADDRESS))
-    ) {
-      return response.status(429).set("Retry-After", "900").send(screens.tooMany())
-    }
+    if (await accounts.isTooMany(`link ${email}`, PER_ADDRESS)) return refuse()
     response.send(screens.sent(email))
     const mail = async () => {
       const user = await accounts.find(email)

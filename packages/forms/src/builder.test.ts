@@ -71,11 +71,29 @@ test("a form on a cached page is checked, stored, mailed and exported, and the p
 })
 
 test("a program that fills in the hidden field is thanked and ignored, and one that sends many is stopped", async () => {
-  const { send, stored } = await start({}, 2)
+  const { send, stored } = await start({}, 3)
   expect((await send({ _note: "Buy" })).text).toContain("Thank you")
   const answers = [await send(), await send(), await send()]
   expect(answers.map(({ status }) => status)).toEqual([200, 200, 429])
   expect([answers[2].text.includes('value="ada@example.com"'), (await stored()).length]).toEqual([true, 2])
+})
+
+test("invalid posts count towards the limit, and a post over it is shown again unchecked", async () => {
+  const { send, stored } = await start({}, 2)
+  const wrong = { "form-f-email": "wrong" }
+  const answers = [await send(wrong), await send(wrong), await send(wrong), await send()]
+  expect(answers.map(({ status }) => status)).toEqual([422, 422, 429, 429])
+  expect(answers[1].text).toContain("aria-invalid")
+  expect(answers[2].text).not.toContain("aria-invalid")
+  expect(answers[2].text).toMatch(/many forms.*value="wrong".*value="Supper" checked/s)
+  expect(await stored()).toEqual([])
+})
+
+test("someone who mistypes five times still gets through", async () => {
+  const { send, stored } = await start()
+  for (let n = 0; n < 5; n++) await send({ "form-f-email": "wrong" })
+  expect((await send()).text).toContain("Thank you")
+  expect(await stored()).toHaveLength(1)
 })
 
 test("no submission is lost while the mail server is down, even across a restart, and it is then mailed once", async () => {

@@ -3,7 +3,7 @@ import { type BlockInput, type Html, html, raw, withRenderer } from "@quoin/rend
 import type { Collection, Extension, PageContext } from "@quoin/server"
 import { Type } from "typebox"
 import { fieldsIn, formAround, formField, markOf, nameOf, schemaOf } from "./field-blocks.ts"
-import { Form } from "./form.ts"
+import { Form, type Posted } from "./form.ts"
 import { FormRenderer } from "./renderer.ts"
 
 /** What visitors have sent. */
@@ -52,7 +52,7 @@ type Input = BlockInput<DataOf<typeof plugin>, PageContext>
 
 export interface FormBuilderOptions {
   readonly renderer?: FormRenderer
-  /** How many submissions one client may send within a quarter of an hour. 10 unless given. */
+  /** How often one client may post within a quarter of an hour, valid or not. 10 unless given. */
   readonly limit?: number
 }
 
@@ -69,7 +69,8 @@ export function formBuilder({ renderer = new FormRenderer(), limit = 10 }: FormB
     }
     const schema = schemas.get(node) ?? schemaOf(node)
     schemas.set(node, schema)
-    const form = await take(new Form(schema, { prefix: anchor, language, translate }), input, anchor)
+    const formWith = (initial?: JsonObject) => new Form(schema, { prefix: anchor, language, translate, initial })
+    const form = await take(formWith, input, anchor)
     const fill = (markup: string, field: BlockNode) =>
       markup.replace(markOf(field), () => String(renderer.field(form, nameOf(field))))
     return html`<form class="form" id="${anchor}" method="post" action="${context.page.url}" novalidate>
@@ -79,33 +80,47 @@ ${renderer.submit(data.button || translate("Send"))}</form>`
   }
 
   /** Deals with what has been posted to the form, if anything has, and returns the form to show. */
-  async function take(blank: Form, { id, data, context }: Input, anchor: string): Promise<Form> {
+  async function take(
+    formWith: (initial?: JsonObject) => Form,
+    { id, data, context }: Input,
+    anchor: string,
+  ): Promise<Form> {
+    const blank = formWith()
     const posted = context.posted(id)
     if (!posted) return blank
-    const form = blank.bind(posted)
     const again = (status: number, shown: Form) => {
       context.answer({ status })
       return shown
     }
-    const sent = { redirect: `${context.page.url}?sent=${encodeURIComponent(id)}#${anchor}` }
-    // Only a program fills in a field that nobody sees. It is told nothing.
-    if (!posted._note) {
-      if (!form.value) return again(422, form)
-      try {
-        if (await context.quoin.isTooMany(`form ${context.request.ip}`, limit)) {
-          return again(429, form.withError("You have sent many forms just now. Try again in a quarter of an hour."))
-        }
-        await store(form, data, context)
-      } catch (error) {
-        console.error("A submission could not be stored.", error)
-        return again(503, form.withError("It could not be sent. Try again in a moment."))
+    // Binding would check the values, which is the work that the limit is to spare.
+    const unchecked = () => formWith(typedInto(blank, posted))
+    try {
+      if (await context.quoin.isTooMany(`form ${context.request.ip}`, limit)) {
+        return again(
+          429,
+          unchecked().withError("You have sent many forms just now. Try again in a quarter of an hour."),
+        )
       }
+      // Only a program fills in a field that nobody sees. It is told nothing.
+      if (!posted._note) {
+        const form = blank.bind(posted)
+        if (!form.value) return again(422, form)
+        await store(form, data, context)
+      }
+    } catch (error) {
+      console.error("A submission could not be stored.", error)
+      return again(503, unchecked().withError("It could not be sent. Try again in a moment."))
     }
-    context.answer(sent)
-    return form
+    context.answer({ redirect: `${context.page.url}?sent=${encodeURIComponent(id)}#${anchor}` })
+    return blank
   }
 
   return { name: "forms", provides: { plugins: [withRenderer(plugin, render), formField], collections: [submissions] } }
+}
+
+/** What was posted for each field. An empty list keeps a default from filling a field that was left empty. */
+function typedInto({ fields }: Form, posted: Posted): JsonObject {
+  return Object.fromEntries([...fields].map(([key, { name }]) => [key, posted[name] ?? []])) as JsonObject
 }
 
 /** One transaction stores the submission and the mail, which is then sent however long the mail server is down. */
