@@ -1,10 +1,9 @@
 // Checks that imports point one way, and that the manifests say what the source imports.
 import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join, relative, resolve, sep } from "node:path"
-import { filesIn, isSource, LAYERS, manifestOf, ROOT } from "./workspace.js"
+import { filesIn, isSource, LAYERS, manifestOf, ROOT, WITH_NODE } from "./workspace.js"
 
 const root = process.argv[2] ?? ROOT
-const WITH_NODE = ["images", "store", "auth", "server", "cli"]
 const WITH_SQL = /^(kysely|better-sqlite3|pg)$/
 
 function* importsIn(folder) {

@@ -62,16 +62,11 @@ if (!process.env.QUOIN_SETUP) {
   const within = (...folders) => folders.flatMap((folder) => filesIn(join(ROOT, folder)))
   const lock = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"].map((name) => join(ROOT, name))
   const manifests = within("packages", "apps").filter((file) => file.endsWith("package.json"))
-  const sources = within("packages", "apps/starter", "schemas", "scripts", "src").filter(
-    (file) => !file.endsWith(".test.ts"),
-  )
 
   step("Installing dependencies…", "node_modules/.quoin-installed", [...lock, ...manifests], () => {
     const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"]
     if (!process.env.npm_config_user_agent?.startsWith("pnpm")) run("npx", "--yes", PNPM, "install", ...flags)
   })
-  step("Building…", "dist/.built", [...lock, join(ROOT, "tsconfig.base.json"), ...sources], () =>
-    run("node", "scripts/build.js"),
-  )
+  run("node", "scripts/build.js")
   if (process.argv.includes("--browser") && !findChromium()) installChromium()
 }

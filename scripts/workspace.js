@@ -24,6 +24,22 @@ export const LAYERS = {
   cli: ["core", "server"],
 }
 
+/** The packages that may import Node's own modules. */
+export const WITH_NODE = ["images", "store", "auth", "server", "cli"]
+
+/** The packages that import no HTTP library, not even its types. */
+export const WITHOUT_HTTP = ["images", "store"]
+
+/**
+ * For a package named here, the folders of its src/, each after all that it may import. Files at the top of src/ may
+ * import any folder, and no folder may import them.
+ *
+ * @type {Record<string, string[]>}
+ */
+export const FOLDERS = {}
+
+export const folderOf = (name) => join(ROOT, "packages", name)
+
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
 
 /** Every file below a folder, leaving out what is installed or built. */
