@@ -1,20 +1,23 @@
 import { fileURLToPath } from "node:url"
-import { defineConfig } from "vitest/config"
+import { defaultExclude, defineConfig } from "vitest/config"
 import { BaseSequencer } from "vitest/node"
 
 const packages = fileURLToPath(new URL("packages", import.meta.url))
 /** What touches a database runs on both. */
 const STORING = [
-  "packages/{store,auth,server}/src/**/*.test.ts",
+  "packages/{store,auth,engine,importers,site,server}/src/**/*.test.ts",
   "packages/forms/src/builder.test.ts",
   "test/processes.test.ts",
   "test/promises/stored.test.ts",
+  "test/**/*.slow.test.ts",
 ]
+/** These test the tools, which are the same on either database. */
+const TOOLING = ["test/{install,dev}.slow.test.ts"]
 
 /** The files that take minutes go first, so that no core is left waiting for one of them at the end. */
 class SlowestFirst extends BaseSequencer {
   override async sort(files) {
-    const isSlow = ({ moduleId }) => Number(/\/test\/(install|cli|processes)\.test\.ts$/.test(moduleId))
+    const isSlow = ({ moduleId }) => Number(/\/test\/(install\.slow|cli|processes)\.test\.ts$/.test(moduleId))
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
   }
 }
@@ -47,7 +50,13 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "postgres", globalSetup: [], include: STORING, env: { QUOIN_TEST_DATABASE: "postgres" } },
+        test: {
+          name: "postgres",
+          globalSetup: [],
+          include: STORING,
+          exclude: [...defaultExclude, ...TOOLING],
+          env: { QUOIN_TEST_DATABASE: "postgres" },
+        },
       },
     ],
   },
