@@ -21,21 +21,30 @@ function templateAt(code: string, start: number): { text: string; end: number } 
   return { text, end: at }
 }
 
+/** The source files of every package, without their comments. */
+function sources(): { file: string; code: string }[] {
+  const files = filesIn(join(ROOT, "packages")).filter(isSource)
+  return files.map((file) => ({ file, code: readFileSync(file, "utf8").replace(/^\s*(\/\/|\/?\*).*$/gm, "") }))
+}
+
+function taggedWith(tag: string, code: string): string[] {
+  const starts = code.matchAll(new RegExp(`(?<=[\\s({[,?:&|])${tag}\``, "g"))
+  return [...starts].map((start) => templateAt(code, start.index + start[0].length).text)
+}
+
 /** Every text of the interface in Quoin's source: those marked with `t`, and the labels of the rich text tools. */
 export function markedTexts(): string[] {
-  const texts = filesIn(join(ROOT, "packages"))
-    .filter(isSource)
-    .flatMap((file) => {
-      const code = readFileSync(file, "utf8").replace(/^\s*(\/\/|\/?\*).*$/gm, "")
-      const labels = /prose[\\/](tools|dialogs)\.ts$/.test(file)
-        ? [...code.matchAll(/"((?!Mod-|Enter")[A-Z][^"]+)"/g)]
-        : []
-      const marked = [...code.matchAll(/(?<=[\s({[,?:&|])t`/g)].map(({ index }) => templateAt(code, index + 2).text)
-      return [
-        ...marked,
-        ...labels.map(([, text]) => text),
-        ...[...code.matchAll(/translate\("(.+?)"\)/g)].map(([, text]) => text),
-      ]
-    })
+  const texts = sources().flatMap(({ file, code }) => {
+    const hasLabels = /prose[\\/](tools|dialogs)\.ts$/.test(file)
+    const labels = hasLabels ? [...code.matchAll(/"((?!Mod-|Enter")[A-Z][^"]+)"/g)] : []
+    const translated = [...code.matchAll(/translate\("(.+?)"\)/g)]
+    return [...taggedWith("t", code), ...[...labels, ...translated].map(([, text]) => text)]
+  })
   return [...new Set(texts)]
+}
+
+/** The template of every `msg` in Quoin's source, except those of punctuation alone, which suit every language. */
+export function messageTemplates(): string[] {
+  const templates = sources().flatMap(({ code }) => taggedWith("msg", code))
+  return [...new Set(templates)].filter((template) => /\p{L}/u.test(template))
 }

@@ -1,12 +1,12 @@
-import type { Problem, Use } from "@quoin/core"
-import type { UploadOptions } from "@quoin/fields"
+import { type Message, type Problem, QuoinError, type Use } from "@quoin/core"
+import type { Medium, UploadOptions } from "@quoin/fields"
 import { t } from "@quoin/fields/kit"
 
 /** A request that failed. `status` is 0 if no answer came. */
-export class ApiError extends Error {
+export class ApiError extends QuoinError {
   constructor(
     readonly status: number,
-    message: string,
+    message: string | Message,
     readonly errors: readonly Problem[] = [],
     readonly uses: readonly Use[] = [],
   ) {
@@ -23,6 +23,9 @@ export interface Listed<Item> {
   readonly items: readonly Item[]
   readonly next?: string | null
 }
+
+/** What the answer to an upload says of the parts of a file that are not used. */
+export type UploadNote = Pick<Medium, "note" | "noteI18n">
 
 type Query = Readonly<Record<string, string | undefined>>
 
@@ -87,7 +90,7 @@ export class Api {
 
 function answerOf<Answer>(
   status: number,
-  json?: { detail?: string; errors?: Problem[]; uses?: Use[] },
+  json?: { detail?: string; i18n?: Message; errors?: Problem[]; uses?: Use[] },
 ): Answer | ApiError {
   // A proxy may answer with a page of its own, even with the status 200.
   if (status === 204 || (status >= 200 && status < 300 && json)) return json as Answer
@@ -95,7 +98,7 @@ function answerOf<Answer>(
   if (status === 401) return new ApiError(401, t`You have been signed out. Sign in in another tab, then go on here.`)
   return new ApiError(
     status,
-    json?.detail ?? t`The server gave an unexpected answer (${status}).`,
+    json?.i18n ?? json?.detail ?? t`The server gave an unexpected answer (${status}).`,
     json?.errors,
     json?.uses,
   )

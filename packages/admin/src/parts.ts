@@ -1,6 +1,6 @@
 // Small pieces that several screens show.
-import { type DocumentSummary, messageOf, type Use } from "@quoin/core"
-import { icon, locale, message, t } from "@quoin/fields/kit"
+import type { DocumentSummary, Use } from "@quoin/core"
+import { errorText, icon, locale, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { ApiError } from "./api.ts"
 import { rootOf } from "./boot.ts"
@@ -32,8 +32,8 @@ export function failureBanner(text: string): TemplateResult {
 /** An error in a content manager's words: those about fields come without their pointers. */
 export function explain(error: unknown): string {
   const [first, ...others] = error instanceof ApiError ? error.errors : []
-  if (!first) return message(messageOf(error))
-  return others.length ? t`${message(first.detail)}, and ${others.length} more.` : `${message(first.detail)}.`
+  if (!first) return errorText(error)
+  return others.length ? t`${problemText(first)}, and ${others.length} more.` : `${problemText(first)}.`
 }
 
 export function tool(label: string, symbol: string, run: (button: HTMLElement) => unknown, pressed?: boolean) {

@@ -1,4 +1,5 @@
 import type { Content } from "./content.ts"
+import type { Message } from "./i18n.ts"
 import type { JsonObject } from "./json.ts"
 import type { Problem } from "./problem.ts"
 
@@ -31,6 +32,8 @@ export type Document<D extends Draft = Draft> = DocumentSummary &
     readonly scheduledVersion: number | null
     /** Why the last schedule could not be carried out. */
     readonly scheduleFailure: string | null
+    /** The template and the values of `scheduleFailure`, if that has any. */
+    readonly scheduleFailureI18n?: Message
   }
 
 /** The end of a stretch of editing, or a version that was published. */

@@ -1,4 +1,5 @@
 import { described, inEnglish, type Message } from "./i18n.ts"
+import { isObject } from "./json.ts"
 
 /** An error whose message is meant for a person: commands print it without a stack trace. */
 export class QuoinError extends Error {
@@ -22,7 +23,12 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** The same, in the form that can be translated. */
+/** The same, in the form that can be translated. Any error may carry `i18n`, as those of the image pipeline do. */
 export function translatableOf(error: unknown): Message {
-  return (error instanceof QuoinError && error.i18n) || { template: messageOf(error), values: [] }
+  const i18n = error instanceof Error && "i18n" in error ? error.i18n : undefined
+  return isMessage(i18n) ? i18n : { template: messageOf(error), values: [] }
+}
+
+function isMessage(value: unknown): value is Message {
+  return isObject(value) && typeof value.template === "string" && Array.isArray(value.values)
 }

@@ -8,10 +8,21 @@ export interface Message {
   readonly values: readonly (string | number | Message)[]
 }
 
+/**
+ * Translations by their English text. `{0}`, `{1}` and so on stand for what is put in, and `{^0}` in a translation gives
+ * that a capital.
+ */
+export type Words = { readonly [english: string]: string }
+
 /** Makes a message of a template literal, as in msg`Enter at most ${limit} characters`. */
 export function msg(parts: readonly string[], ...values: Message["values"]): Message {
   const template = parts.reduce((text, part, index) => `${text}{${index - 1}}${part}`)
   return { template, values }
+}
+
+/** A name from the site's code, such as the title of a plugin. As a value it is translated, which a plain text is not. */
+export function term(name: string): Message {
+  return { template: name, values: [] }
 }
 
 export function inEnglish(message: string | Message): string {

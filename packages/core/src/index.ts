@@ -20,13 +20,21 @@ export { hideBlocks, updateBlock } from "./operations/update.ts"
 export { unwrapSection, wrapBlocks } from "./operations/wrap.ts"
 export type { Page, PageDraft, PageSummary, Redirect, Translation } from "./page.ts"
 export { newViolations } from "./placement.ts"
-export { createBlock, type DataOf, definePlugin, type Plugin, type PluginOptions, type Plugins } from "./plugin.ts"
+export {
+  type BlockNode,
+  createBlock,
+  type DataOf,
+  definePlugin,
+  type Plugin,
+  type PluginOptions,
+  type Plugins,
+} from "./plugin.ts"
 export { loadValidators, type PrecompiledValidators } from "./precompiled.ts"
 export type { Problem, Validator } from "./problem.ts"
 export { type Credential, hasRole, ROLES, type Role, type User } from "./roles.ts"
 export { link, type Referenced, reference } from "./schema/builders.ts"
 export type { JsonSchema } from "./schema/schema.ts"
 export { type Translated, type TranslatedOptions, translated } from "./schema/translated.ts"
-export { type BlockNode, findNode, isSection, isStray, sectionTree } from "./sections.ts"
+export { findNode, isSection, isStray, sectionTree } from "./sections.ts"
 export { slugify } from "./slug.ts"
 export { repeatedIds, type Validators, validateContent } from "./validation.ts"

@@ -1,4 +1,5 @@
 import type { ErrorObject } from "ajv"
+import { described, type Message, msg, term } from "./i18n.ts"
 import { own, pointerTo, stepsOf } from "./json.ts"
 import type { Problem, Validator } from "./problem.ts"
 import { partOf, resolveSchema, schemaAt } from "./schema/resolve.ts"
@@ -68,18 +69,31 @@ function describe(error: ErrorObject, value: unknown, root: JsonSchema): Problem
     missing !== undefined ||
     (data === "" && ["minLength", "pattern", "format"].includes(keyword)) ||
     (data === null && ["type", "enum"].includes(keyword) && /^\d+$/.test(name))
-  const detail = isEmpty
-    ? (own(schema.messages, "required") ?? askFor(schema, /^\d*$/.test(name) ? "value" : humanize(name)))
-    : (own(schema.messages, keyword) ?? own(WORDS, keyword)?.(params, schema, data) ?? "This value is not allowed")
-  return { pointer, detail }
+  if (isEmpty) {
+    const fallback = /^\d*$/.test(name) ? "value" : humanize(name)
+    return { pointer, ...described(own(schema.messages, "required") ?? askFor(schema, fallback)) }
+  }
+  const message = own(schema.messages, keyword) ?? own(MESSAGES, keyword)?.(params, schema, data)
+  return { pointer, ...described(message ?? msg`This value is not allowed`) }
 }
 
-function askFor(schema: JsonSchema, fallback: string): string {
-  const chosen = ["image", "reference", "color"].includes(schema.format ?? "") || choicesOf(schema) || schema.oneOf
-  const verb = chosen ? "Choose" : schema.type === "array" ? "Add" : "Enter"
-  const noun = (schema.title ?? fallback).replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase())
-  const article = /[^su]s$/.test(noun) ? "the" : /^([aeio]|u(?!ni|s|rl)|[AEFHILMNORSX][A-Z])/.test(noun) ? "an" : "a"
-  return `${verb} ${article} ${noun}`
+/** Each English article has its own sentence. A translation, which cannot know the noun's gender, does without one. */
+function askFor(schema: JsonSchema, fallback: string): Message {
+  const name = (schema.title ?? fallback).replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase())
+  const noun = term(name)
+  const article = articleFor(name)
+  const isChosen = ["image", "reference", "color"].includes(schema.format ?? "") || choicesOf(schema) || schema.oneOf
+  if (isChosen) return { a: msg`Choose a ${noun}`, an: msg`Choose an ${noun}`, the: msg`Choose the ${noun}` }[article]
+  if (schema.type === "array")
+    return { a: msg`Add a ${noun}`, an: msg`Add an ${noun}`, the: msg`Add the ${noun}` }[article]
+  return { a: msg`Enter a ${noun}`, an: msg`Enter an ${noun}`, the: msg`Enter the ${noun}` }[article]
+}
+
+function articleFor(noun: string): "a" | "an" | "the" {
+  const isPlural = /[^su]s$/.test(noun)
+  if (isPlural) return "the"
+  const startsWithVowelSound = /^([aeio]|u(?!ni|s|rl)|[AEFHILMNORSX][A-Z])/.test(noun)
+  return startsWithVowelSound ? "an" : "a"
 }
 
 const TYPES: Record<string, string> = {
@@ -92,61 +106,73 @@ const TYPES: Record<string, string> = {
   null: "nothing",
 }
 
-const FORMATS: Record<string, string> = {
-  email: "an email address, such as name@example.com",
-  uri: "a web address, such as https://example.com",
-  url: "a web address, such as https://example.com",
-  link: "a web address, a path such as /about/, or a mailto: or tel: link",
-  color: "a colour, such as #1a8a5a",
-  date: "a date, such as 2030-12-31",
-  time: "a time with its zone, such as 09:30:00+01:00",
-  "date-time": "a date and a time with its zone, such as 2030-12-31T09:30:00Z",
+const FORMATS: Record<string, Message> = {
+  email: msg`Enter an email address, such as name@example.com`,
+  uri: msg`Enter a web address, such as https://example.com`,
+  url: msg`Enter a web address, such as https://example.com`,
+  link: msg`Enter a web address, a path such as /about/, or a mailto: or tel: link`,
+  color: msg`Enter a colour, such as #1a8a5a`,
+  date: msg`Enter a date, such as 2030-12-31`,
+  time: msg`Enter a time with its zone, such as 09:30:00+01:00`,
+  "date-time": msg`Enter a date and a time with its zone, such as 2030-12-31T09:30:00Z`,
 }
 
-const count = (n: unknown, noun: string) => `${n} ${noun}${n === 1 ? "" : "s"}`
-
-const choose = (_: unknown, schema: JsonSchema) => {
+function choose(_: unknown, schema: JsonSchema): Message {
   const choices = choicesOf(schema)
-  if (!choices) return "This fits none of the possible forms, or more than one"
-  return choices.length > 8 ? "Choose one of the options" : `Choose one of: ${choices.map((c) => c.title).join(", ")}`
+  if (!choices) return msg`This fits none of the possible forms, or more than one`
+  if (choices.length > 8) return msg`Choose one of the options`
+  const list: Message = {
+    template: choices.map((_, index) => `{${index}}`).join(", "),
+    values: choices.map(({ title }) => term(title)),
+  }
+  return msg`Choose one of: ${list}`
 }
 
-function wrongType({ type }: ErrorObject["params"], _: JsonSchema, data: unknown): string {
+function wrongType({ type }: ErrorObject["params"], _: JsonSchema, data: unknown): string | Message {
   const types: string[] = [type].flat().flatMap((name) => name.split(","))
   // What a number field keeps as text when it cannot tell a thousands separator from a decimal one.
   const [, whole, separator, rest] =
     /^\s*(-?[1-9]\d{0,2})([.,])(\d{3})\s*$/.exec(typeof data === "string" ? data : "") ?? []
   if (whole && types.includes("number")) {
-    return `Write ${whole}${rest} if you mean thousands, or ${whole}${separator}${rest}0 if you mean a fraction`
+    const thousands = `${whole}${rest}`
+    const fraction = `${whole}${separator}${rest}0`
+    return msg`Write ${thousands} if you mean thousands, or ${fraction} if you mean a fraction`
   }
   const named = types.filter((name) => name !== "null" || types.length === 1)
+  // The types are few, so each combination is translated as a sentence of its own.
   return `Enter ${named.map((name) => TYPES[name]).join(" or ")}`
 }
 
-const WORDS: Record<string, (params: ErrorObject["params"], schema: JsonSchema, data: unknown) => string> = {
+type Describe = (params: ErrorObject["params"], schema: JsonSchema, data: unknown) => string | Message
+
+const tooManyItems: Describe = ({ limit }) =>
+  limit === 1 ? msg`Keep at most 1 item` : msg`Keep at most ${limit} items`
+
+/** The stock message of each keyword. */
+const MESSAGES: Record<string, Describe> = {
   type: wrongType,
-  format: ({ format }) => `Enter ${own(FORMATS, format) ?? `a valid ${format}`}`,
-  pattern: () => "This is not in the expected form",
-  minLength: ({ limit }) => `Enter at least ${count(limit, "character")}`,
-  maxLength: ({ limit }) => `Enter at most ${count(limit, "character")}`,
-  minimum: ({ limit }) => `Enter ${limit} or more`,
-  maximum: ({ limit }) => `Enter ${limit} or less`,
-  exclusiveMinimum: ({ limit }) => `Enter more than ${limit}`,
-  exclusiveMaximum: ({ limit }) => `Enter less than ${limit}`,
-  multipleOf: ({ multipleOf }) => `Enter a multiple of ${multipleOf}`,
-  minItems: ({ limit }) => `Add at least ${count(limit, "item")}`,
-  maxItems: ({ limit }) => `Keep at most ${count(limit, "item")}`,
-  items: ({ limit }) => `Keep at most ${count(limit, "item")}`,
-  uniqueItems: ({ i, j }) => `Items ${Math.min(i, j) + 1} and ${Math.max(i, j) + 1} are the same; remove one`,
-  contains: () => "A required item is missing",
-  minProperties: ({ limit }) => `Fill in at least ${count(limit, "field")}`,
-  maxProperties: ({ limit }) => `Fill in at most ${count(limit, "field")}`,
-  additionalProperties: ({ additionalProperty }) => `There is no field “${additionalProperty}”`,
-  unevaluatedProperties: ({ unevaluatedProperty }) => `There is no field “${unevaluatedProperty}”`,
-  propertyNames: ({ propertyName }) => `“${propertyName}” cannot be used as a name`,
-  "false schema": () => "Remove this value",
+  format: ({ format }) => own(FORMATS, format) ?? msg`Enter a valid ${format}`,
+  pattern: () => msg`This is not in the expected form`,
+  minLength: ({ limit }) => (limit === 1 ? msg`Enter at least 1 character` : msg`Enter at least ${limit} characters`),
+  maxLength: ({ limit }) => (limit === 1 ? msg`Enter at most 1 character` : msg`Enter at most ${limit} characters`),
+  minimum: ({ limit }) => msg`Enter ${limit} or more`,
+  maximum: ({ limit }) => msg`Enter ${limit} or less`,
+  exclusiveMinimum: ({ limit }) => msg`Enter more than ${limit}`,
+  exclusiveMaximum: ({ limit }) => msg`Enter less than ${limit}`,
+  multipleOf: ({ multipleOf }) => msg`Enter a multiple of ${multipleOf}`,
+  minItems: ({ limit }) => (limit === 1 ? msg`Add at least 1 item` : msg`Add at least ${limit} items`),
+  maxItems: tooManyItems,
+  items: tooManyItems,
+  uniqueItems: ({ i, j }) => msg`Items ${Math.min(i, j) + 1} and ${Math.max(i, j) + 1} are the same; remove one`,
+  contains: () => msg`A required item is missing`,
+  minProperties: ({ limit }) => (limit === 1 ? msg`Fill in at least 1 field` : msg`Fill in at least ${limit} fields`),
+  maxProperties: ({ limit }) => (limit === 1 ? msg`Fill in at most 1 field` : msg`Fill in at most ${limit} fields`),
+  additionalProperties: ({ additionalProperty }) => msg`There is no field “${additionalProperty}”`,
+  unevaluatedProperties: ({ unevaluatedProperty }) => msg`There is no field “${unevaluatedProperty}”`,
+  propertyNames: ({ propertyName }) => msg`“${propertyName}” cannot be used as a name`,
+  "false schema": () => msg`Remove this value`,
   const: ({ allowedValue }) =>
-    allowedValue === true ? "Tick this box" : `This must be ${JSON.stringify(allowedValue)}`,
+    allowedValue === true ? msg`Tick this box` : msg`This must be ${JSON.stringify(allowedValue)}`,
   enum: choose,
   anyOf: choose,
   oneOf: choose,

@@ -1,5 +1,6 @@
 import type { Block, Content } from "./content.ts"
-import { messageOf, QuoinError } from "./errors.ts"
+import { QuoinError, translatableOf } from "./errors.ts"
+import { described, msg, term } from "./i18n.ts"
 import { isObject, pointerTo } from "./json.ts"
 import type { Plugin, Plugins } from "./plugin.ts"
 import type { Problem } from "./problem.ts"
@@ -54,8 +55,9 @@ export function migrateContent(plugins: Plugins, content: Content): Migrated {
       changed++
       return migrated
     } catch (error) {
-      const detail = `“${plugin.title}” could not be brought to version ${plugin.version ?? 1}: ${messageOf(error)}`
-      problems.push({ pointer: pointerTo(region, index), detail, region, block: block.id })
+      const reason = translatableOf(error)
+      const message = msg`“${term(plugin.title)}” could not be brought to version ${plugin.version ?? 1}: ${reason}`
+      problems.push({ pointer: pointerTo(region, index), ...described(message), region, block: block.id })
       return block
     }
   }
@@ -65,12 +67,13 @@ export function migrateContent(plugins: Plugins, content: Content): Migrated {
 
 function migrateBlock({ type, version = 1, migrations = {} }: Plugin, block: Block): Block {
   const { version: from = 1, ...rest } = block
-  if (from > version) throw new Error(`a newer version, ${from}, wrote it`)
+  if (from > version) throw new QuoinError(msg`a newer version, ${from}, wrote it`)
   // A copy, so that a step may change its argument and still fail without harm.
   let data: unknown = JSON.parse(JSON.stringify(block.data))
   for (let step = from + 1; step <= version; step++) {
     data = migrations[step]?.(data as never)
-    if (!isObject(data) || data instanceof Promise) throw new Error(`the step to version ${step} returned no data`)
+    if (!isObject(data) || data instanceof Promise)
+      throw new QuoinError(msg`the step to version ${step} returned no data`)
   }
   return { ...rest, type, data: JSON.parse(JSON.stringify(data)), ...(version > 1 && { version }) }
 }

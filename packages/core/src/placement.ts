@@ -1,9 +1,10 @@
 import { type Block, blocksOf, type Content } from "./content.ts"
+import { described, type Message, msg, term } from "./i18n.ts"
 import { pointerTo } from "./json.ts"
 import { type ContentModel, type Region, titleOf } from "./model.ts"
-import type { Filter, Limits, Plugin } from "./plugin.ts"
+import type { BlockNode, Filter, Limits, Plugin } from "./plugin.ts"
 import type { Problem } from "./problem.ts"
-import { type BlockNode, isSection, isStray, sectionTree } from "./sections.ts"
+import { isSection, isStray, sectionTree } from "./sections.ts"
 
 const MAX_DEPTH = 32
 
@@ -51,12 +52,13 @@ function inRegions(model: ContentModel, content: Content): Violation[] {
     for (const node of nodes) {
       const wrong = isStray(node) ? undefined : misplaced(node, key, region)
       if (wrong) found.push({ ...wrong, ...at(key, node) })
-      const limits = region && isSection(node) && node.plugin?.children
-      const count = limits && miscount(limits, node.children, node.hidden, `“${node.plugin?.title}”`, blocks)
+      const section = region && isSection(node) ? node.plugin : undefined
+      const count =
+        section?.children && miscount(section.children, node.children, node.hidden, containerMessages(section.title))
       if (count) found.push({ ...count, ...at(key, node), key: `children ${count.kind} ${node.block.id}` })
     }
     const inherits = Boolean(region?.inherited && !roots.length)
-    const count = region && miscount(region, roots, inherits, `“${titleOf(region)}”`, blocks)
+    const count = region && miscount(region, roots, inherits, containerMessages(titleOf(region)))
     if (count) found.push({ ...count, pointer: pointerTo(key), region: key, key: `region ${count.kind} ${key}` })
   }
   return found
@@ -70,7 +72,7 @@ function inDocument(model: ContentModel, content: Content): Violation[] {
         .nodes.filter((node) => node.plugin === plugin)
         .map((node) => ({ ...node, region })),
     )
-    const count = miscount(plugin, uses, false, "A page", (n) => blocks(n, plugin))
+    const count = miscount(plugin, uses, false, pageMessages(plugin))
     const last = count?.excess ? uses.at(-1) : undefined
     const place = last ? at(last.region, last) : { pointer: "" }
     return count ? { ...count, ...place, key: `plugin ${count.kind} ${plugin.type}` } : []
@@ -78,37 +80,37 @@ function inDocument(model: ContentModel, content: Content): Violation[] {
 }
 
 function misplaced({ block, plugin, parent, depth }: BlockNode, key: string, region: Region | undefined) {
-  if (!plugin) return fault(block, "orphaned", `type ${block.type}`, `There is no block type “${block.type}”`)
-  if (!region) return fault(block, "orphaned", `region ${key}`, `This page has no region “${key}”`)
+  if (!plugin) return fault(block, "orphaned", `type ${block.type}`, msg`There is no block type “${block.type}”`)
+  if (!region) return fault(block, "orphaned", `region ${key}`, msg`This page has no region “${key}”`)
   if (!passes(region, plugin.type) || !passes(plugin.regions, key)) {
-    return fault(block, "forbidden", `region ${key}`, `“${plugin.title}” is not allowed in “${titleOf(region)}”`)
+    const message = msg`“${term(plugin.title)}” is not allowed in “${term(titleOf(region))}”`
+    return fault(block, "forbidden", `region ${key}`, message)
   }
   if (parent?.plugin && !passes(parent.plugin.children, plugin.type)) {
-    const detail = `“${plugin.title}” is not allowed inside “${parent.plugin.title}”`
-    return fault(block, "forbidden", `parent ${parent.block.id}`, detail)
+    const message = msg`“${term(plugin.title)}” is not allowed inside “${term(parent.plugin.title)}”`
+    return fault(block, "forbidden", `parent ${parent.block.id}`, message)
   }
   if (plugin.sections > 0 && depth >= MAX_DEPTH) {
-    return fault(block, "forbidden", "depth", `Sections can be nested ${MAX_DEPTH} deep at most`)
+    return fault(block, "forbidden", "depth", msg`Sections can be nested ${MAX_DEPTH} deep at most`)
   }
   return undefined
 }
 
-function fault(block: Block, kind: Violation["kind"], rule: string, detail: string) {
-  return { kind, detail, key: `${rule} ${block.id}` }
+function fault(block: Block, kind: Violation["kind"], rule: string, message: Message) {
+  return { kind, ...described(message), key: `${rule} ${block.id}` }
 }
 
 function miscount(
   { min = 0, max = Infinity }: Limits,
   nodes: readonly BlockNode[],
   mayBeEmpty: boolean,
-  owner: string,
-  amount: (count: number) => string,
-): Pick<Violation, "kind" | "detail" | "excess"> | undefined {
+  messages: LimitMessages,
+): Pick<Violation, "kind" | "detail" | "i18n" | "excess"> | undefined {
   if (nodes.length > max) {
-    return { kind: "forbidden", detail: `${owner} can hold at most ${amount(max)}`, excess: nodes.length - max }
+    return { kind: "forbidden", ...described(messages.tooMany(max)), excess: nodes.length - max }
   }
   if (min && !mayBeEmpty && nodes.filter((node) => !node.hidden).length < min) {
-    return { kind: "incomplete", detail: `${owner} needs at least ${amount(min)}` }
+    return { kind: "incomplete", ...described(messages.tooFew(min)) }
   }
   return undefined
 }
@@ -117,8 +119,31 @@ function passes(filter: Filter | undefined, name: string): boolean {
   return !filter || ((filter.allow?.includes(name) ?? true) && !filter.deny?.includes(name))
 }
 
-function blocks(count: number, plugin?: Plugin): string {
-  return `${count} ${plugin ? `“${plugin.title}” ` : ""}${count === 1 ? "block" : "blocks"}`
+interface LimitMessages {
+  tooMany(max: number): Message
+  tooFew(min: number): Message
+}
+
+/** For the blocks of a region or a section. */
+function containerMessages(title: string): LimitMessages {
+  const owner = term(title)
+  return {
+    tooMany: (max) =>
+      max === 1 ? msg`“${owner}” can hold at most 1 block` : msg`“${owner}” can hold at most ${max} blocks`,
+    tooFew: (min) =>
+      min === 1 ? msg`“${owner}” needs at least 1 block` : msg`“${owner}” needs at least ${min} blocks`,
+  }
+}
+
+/** For the blocks of one type in a whole page. */
+function pageMessages(plugin: Plugin): LimitMessages {
+  const type = term(plugin.title)
+  return {
+    tooMany: (max) =>
+      max === 1 ? msg`A page can hold at most 1 “${type}” block` : msg`A page can hold at most ${max} “${type}” blocks`,
+    tooFew: (min) =>
+      min === 1 ? msg`A page needs at least 1 “${type}” block` : msg`A page needs at least ${min} “${type}” blocks`,
+  }
 }
 
 function at(region: string, node: BlockNode) {

@@ -1,12 +1,12 @@
 import type { Static, TSchema } from "typebox"
 import { type Block, newId } from "./content.ts"
 import { QuoinError } from "./errors.ts"
+import type { Message } from "./i18n.ts"
 import { isObject, type JsonObject } from "./json.ts"
 import type { Role } from "./roles.ts"
 import { defaultsOf } from "./schema/defaults.ts"
 import { upgradeSchema } from "./schema/drafts.ts"
 import { humanize, type JsonSchema } from "./schema/schema.ts"
-import type { BlockNode } from "./sections.ts"
 
 /** Chooses among names. Without `allow`, all pass that `deny` does not list. */
 export interface Filter {
@@ -49,7 +49,7 @@ export interface PluginOptions<Schema extends TSchema = JsonSchema> extends Limi
   /** The most blocks of this type that a page may hold. */
   readonly max?: number
   /** Finds what a schema cannot, such as a clash between the blocks of a section. It runs where the plugin was defined. */
-  readonly check?: (node: BlockNode) => readonly { readonly detail: string; readonly field?: string }[]
+  readonly check?: (node: BlockNode) => readonly { readonly detail: string | Message; readonly field?: string }[]
   /** The role needed to add or change a block of this type. */
   readonly role?: Role
   /** Count it up whenever stored data has to change to fit the schema. 1 if absent. */
@@ -67,6 +67,23 @@ export interface Plugin<Data = unknown> extends PluginOptions {
   readonly sections: 1 | 0 | -1
   /** Carries the type of the data; never set. */
   readonly "~data"?: Data
+}
+
+/** A block in its region's section tree. A section's closer is no node; it belongs to the node of its opener. */
+export interface BlockNode {
+  readonly block: Block
+  /** Missing if the block's plugin has been removed. */
+  readonly plugin: Plugin | undefined
+  readonly parent: BlockNode | undefined
+  readonly children: readonly BlockNode[]
+  readonly depth: number
+  /** The node takes up the region's blocks from `start` to just before `end`, with its contents and closer. */
+  readonly start: number
+  readonly end: number
+  /** Missing on a section that ends with its region. */
+  readonly closer: Block | undefined
+  /** Whether this block or a section around it is hidden. */
+  readonly hidden: boolean
 }
 
 /** The data of a plugin's blocks, as its renderer receives it. */

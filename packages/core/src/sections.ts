@@ -1,22 +1,5 @@
 import type { Block, Content } from "./content.ts"
-import type { Plugin, Plugins } from "./plugin.ts"
-
-/** A block in its region's section tree. A section's closer is no node; it belongs to the node of its opener. */
-export interface BlockNode {
-  readonly block: Block
-  /** Missing if the block's plugin has been removed. */
-  readonly plugin: Plugin | undefined
-  readonly parent: BlockNode | undefined
-  readonly children: readonly BlockNode[]
-  readonly depth: number
-  /** The node takes up the region's blocks from `start` to just before `end`, with its contents and closer. */
-  readonly start: number
-  readonly end: number
-  /** Missing on a section that ends with its region. */
-  readonly closer: Block | undefined
-  /** Whether this block or a section around it is hidden. */
-  readonly hidden: boolean
-}
+import type { BlockNode, Plugins } from "./plugin.ts"
 
 export interface SectionTree {
   /** The top level, without closers that close nothing. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest"
 import { model, plugins } from "../../../test/support/model.ts"
 import { content } from "../../../test/support/outline.ts"
 import { compilePlugins, compileSchema, validatorsModule } from "./compile.ts"
+import { inEnglish, msg, term } from "./i18n.ts"
 import { createModel, definePlugin, hideBlocks, loadValidators, validateContent } from "./index.ts"
 
 const one = (property, value, name = "title") =>
@@ -50,11 +51,13 @@ describe("messages", () => {
     [{ minItems: 1 }, [], "Add at least 1 item"],
     [{ pattern: "^\\d{5}$", messages: { pattern: "Enter five digits" } }, "x", "Enter five digits"],
   ])("%j with %j says: %s", (property, value, detail) => {
-    expect(one(property, value)).toEqual([{ pointer: "/title", detail }])
+    const problems = one(property, value)
+    expect(problems).toMatchObject([{ pointer: "/title", detail }])
+    expect(inEnglish(problems[0].i18n ?? detail)).toBe(detail)
   })
 
   test("a choice reports the branch that was meant", () => {
-    expect(one(shapes, { kind: "square" })).toEqual([{ pointer: "/title/side", detail: "Enter a side" }])
+    expect(one(shapes, { kind: "square" })).toMatchObject([{ pointer: "/title/side", detail: "Enter a side" }])
   })
 
   test("pointers are escaped, and the prototype does not fill in a field", () => {
@@ -78,8 +81,15 @@ describe("content", () => {
 
   test("every problem comes with its pointer, block and field", () => {
     const blocks = [...content("n:note").main, { id: "a", type: "text", data: { links: [{ url: "/" }, {}] } }]
-    expect(validateContent(model, { sidebar: blocks }, validators)).toEqual([
-      { pointer: "/sidebar/1/data/title", detail: "Enter a title", region: "sidebar", block: "a", field: "/title" },
+    expect(validateContent(model, { sidebar: blocks }, validators)).toMatchObject([
+      {
+        pointer: "/sidebar/1/data/title",
+        detail: "Enter a title",
+        i18n: msg`Enter a ${term("title")}`,
+        region: "sidebar",
+        block: "a",
+        field: "/title",
+      },
       {
         pointer: "/sidebar/1/data/links/1/url",
         detail: "Enter a URL",

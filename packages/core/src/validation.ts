@@ -1,7 +1,9 @@
 import { type Block, blocksOf, type Content } from "./content.ts"
+import { described, msg } from "./i18n.ts"
 import { pointerTo } from "./json.ts"
 import type { ContentModel } from "./model.ts"
 import { violationsOf } from "./placement.ts"
+import type { BlockNode } from "./plugin.ts"
 import type { Problem, Validator } from "./problem.ts"
 import { sectionTree } from "./sections.ts"
 
@@ -16,15 +18,19 @@ export function validateContent(model: ContentModel, content: Content, validator
   const problems: Problem[] = []
   for (const region of model.regions.keys()) {
     for (const node of sectionTree(model.plugins, blocksOf(content, region)).nodes) {
-      const { block, start, hidden, plugin } = node
+      const { block, start, hidden } = node
       const validator = validators.get(block.type)
       if (!validator || hidden) continue
-      const own = problemsOf(block.data, validator)
-      const more = own.length
-        ? undefined
-        : plugin?.check?.(node).map(({ field = "", detail }) => ({ pointer: field, detail }))
-      for (const { pointer: field, detail } of more ?? own) {
-        problems.push({ pointer: `${pointerTo(region, start)}/data${field}`, detail, region, block: block.id, field })
+      const invalid = problemsOf(block.data, validator)
+      for (const problem of invalid.length ? invalid : checkBlock(node)) {
+        const field = problem.pointer
+        problems.push({
+          ...problem,
+          pointer: `${pointerTo(region, start)}/data${field}`,
+          region,
+          block: block.id,
+          field,
+        })
       }
     }
   }
@@ -32,6 +38,12 @@ export function validateContent(model: ContentModel, content: Content, validator
     if (kind !== "orphaned") problems.push(problem)
   }
   return problems
+}
+
+/** What the block's plugin finds, with pointers into the block's data. */
+function checkBlock(node: BlockNode): Problem[] {
+  const findings = node.plugin?.check?.(node) ?? []
+  return findings.map(({ field = "", detail }) => ({ pointer: field, ...described(detail) }))
 }
 
 // Data is immutable, so a keystroke validates one block and finds the verdicts of the others here.
@@ -50,7 +62,8 @@ export function repeatedIds(content: Content): Problem[] {
   const seen = new Set<string>()
   return Object.entries(content).flatMap(([region, blocks]) =>
     blocks.flatMap(({ id }, index) => {
-      if (seen.has(id)) return { pointer: pointerTo(region, index, "id"), detail: `The block id “${id}” is repeated` }
+      if (seen.has(id))
+        return { pointer: pointerTo(region, index, "id"), ...described(msg`The block id “${id}” is repeated`) }
       seen.add(id)
       return []
     }),

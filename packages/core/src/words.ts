@@ -1,15 +1,10 @@
 // The words of the interface in other languages. For Quoin's own packages; not part of the public interface.
-import { inEnglish, type Message } from "./i18n.ts"
+import { inEnglish, type Message, msg, type Words } from "./i18n.ts"
 import { own } from "./json.ts"
+import { withWholeSentences } from "./words/fragments.ts"
 
 export { translatableOf } from "./errors.ts"
-export { described, inEnglish } from "./i18n.ts"
-
-/**
- * Translations by their English text. `{0}`, `{1}` and so on stand for what is put in, and `{^0}` in a translation gives
- * that a capital.
- */
-export type Words = { readonly [english: string]: string }
+export { described, inEnglish, term, type Words } from "./i18n.ts"
 
 const STOCK: Record<string, () => Promise<{ words: Words }>> = {
   de: () => import("./words/de.ts"),
@@ -39,60 +34,86 @@ export function languageName(code: string): string {
 
 /** Turns English texts into those of one language. What it has no words for stays English. */
 export class Translator {
-  #patterns: (readonly [RegExp, string])[] | undefined
+  readonly words: Words
 
   constructor(
     readonly language = "en",
-    readonly words: Words = {},
-  ) {}
+    words: Words = {},
+  ) {
+    this.words = withWholeSentences(words)
+  }
 
   /** For a template literal. */
   readonly t = (parts: readonly string[], ...values: readonly unknown[]): string => {
-    const english = parts.reduce((text, part, index) => `${text}{${index - 1}}${part}`)
+    const { template } = msg(parts)
     const shown = values.map((value) =>
       typeof value === "number" ? value.toLocaleString(this.language) : String(value),
     )
-    return fill(own(this.words, english) ?? english, shown)
+    return fill(this.word(template), shown)
   }
 
   /** For a name that is data, such as the title of a plugin or a field. */
   readonly word = (english: string): string => own(this.words, english) ?? english
 
-  /**
-   * For a finished message, such as one from a validator or the server. Those are English wherever they are made, so that
-   * they can be compared, and are recognised here by their pattern.
-   */
-  readonly message = (message: string | Message): string => {
-    const english = inEnglish(message)
-    return this.#recognise(english) ?? english
-  }
+  /** For a message from a validator or the server. A string is looked up as it is. */
+  readonly message = (message: string | Message): string =>
+    translateMessage(message, this.language, (english) => this.#sentence(english))
 
-  #recognise(text: string, depth = 0): string | undefined {
-    const exact = own(this.words, text) ?? (depth ? own(this.words, capital(text)) : undefined)
-    if (exact || text.length > 2000 || depth > 3) return exact
-    // The longest first, since a short pattern may fit the message of a longer one.
-    this.#patterns ??= Object.entries(this.words)
-      .filter(([english]) => english.includes("{0}"))
-      .sort(([a], [b]) => b.length - a.length)
-      .map(([english, translation]) => {
-        const source = english.replace(/[.*+?^$()|[\]\\]/g, "\\$&").replace(/\{\d\}/g, "(.+?)")
-        return [new RegExp(`^${source}(\\.?)$`, "s"), translation] as const
-      })
-    const sentence = text.endsWith(".") && own(this.words, text.slice(0, -1))
-    if (sentence) return `${sentence}.`
-    for (const [pattern, translation] of this.#patterns) {
-      const parts = pattern.exec(text)?.slice(1)
-      if (!parts) continue
-      const stop = parts.pop()
-      // What is in quotes is a name, and may be anyone's.
-      const inner = (part: string) =>
-        text.includes(`“${part}”`) ? this.word(part) : (this.#recognise(part, depth + 1) ?? part)
-      return fill(translation, parts.map(inner)) + stop
-    }
-    return undefined
+  /** The same message has a full stop on its own, and none below a field. */
+  #sentence(english: string): string {
+    const exact = own(this.words, english)
+    if (exact) return exact
+    const unstopped = english.endsWith(".") && own(this.words, english.slice(0, -1))
+    return unstopped ? `${unstopped}.` : english
   }
 }
 
-function fill(text: string, values: readonly string[]): string {
-  return text.replace(/\{(\^?)(\d)\}/g, (_, up, index) => (up ? capital(values[index] ?? "") : (values[index] ?? "")))
+/**
+ * Translates a message through a function of English texts, which returns those that it does not know unchanged.
+ * A message whose template it does not know stays English, with all its values.
+ */
+export function translateMessage(
+  message: string | Message,
+  language: string,
+  translate: (english: string) => string,
+): string {
+  function lookUp(english: string): string | undefined {
+    const translation = translate(english)
+    return translation === english ? undefined : translation
+  }
+
+  function translateSentence(sentence: Message): string | undefined {
+    // A template of punctuation alone, such as that of a list, suits every language.
+    if (!/\p{L}/u.test(sentence.template)) return fillIn(sentence.template, sentence)
+    // A translation of the finished sentence is the more specific one.
+    const finished = lookUp(inEnglish(sentence))
+    if (finished !== undefined) return finished
+    const template = lookUp(sentence.template)
+    return template && fillIn(template, sentence)
+  }
+
+  function fillIn(template: string, { values }: Message): string | undefined {
+    const texts = values.map(translateValue)
+    return texts.every((text) => text !== undefined) ? fill(template, texts) : undefined
+  }
+
+  function translateValue(value: Message["values"][number]): string | undefined {
+    if (typeof value === "string") return value
+    // A limit may be a year or a tiny fraction, so it is neither grouped nor rounded.
+    if (typeof value === "number")
+      return value.toLocaleString(language, { useGrouping: false, maximumFractionDigits: 20 })
+    if (value.values.length) return translateSentence(value)
+    // Within an English sentence, a title may have lost its capital.
+    return lookUp(value.template) ?? lookUp(capital(value.template)) ?? value.template
+  }
+
+  if (typeof message === "string") return translate(message)
+  return translateSentence(message) ?? inEnglish(message)
+}
+
+function fill(template: string, values: readonly string[]): string {
+  return template.replace(/\{(\^?)(\d)\}/g, (placeholder, caret, index) => {
+    const value = values[index] ?? placeholder
+    return caret ? capital(value) : value
+  })
 }

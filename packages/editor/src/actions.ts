@@ -10,6 +10,7 @@ import {
   hideBlocks,
   insertBlocks,
   moveBlocks,
+  msg,
   outermost,
   type Place,
   type Plugin,
@@ -19,7 +20,8 @@ import {
   updateBlock,
   wrapBlocks,
 } from "@quoin/core"
-import { message, t } from "@quoin/fields/kit"
+import { term } from "@quoin/core/words"
+import { errorText, t } from "@quoin/fields/kit"
 import type { Editor } from "./editor.ts"
 import { subjectOf } from "./history.ts"
 import { focusIn } from "./input/focus.ts"
@@ -43,7 +45,7 @@ export const isAllowed = (operation: () => Content): boolean => !(attempt(operat
 /** Runs an operation and tells whether it changed anything. A refusal is shown. */
 export function apply(editor: Editor, operation: () => Content): boolean {
   const result = editor.session.locked ? editor.session.content : attempt(operation)
-  if (result instanceof EditError) editor.announce(message(result.message), "refusal")
+  if (result instanceof EditError) editor.announce(errorText(result), "refusal")
   if (result instanceof EditError || result === editor.session.content) return false
   editor.commit(result)
   return true
@@ -53,7 +55,7 @@ export function apply(editor: Editor, operation: () => Content): boolean {
 export function inserting(session: Session, blocks: readonly Block[], place: Place): () => Content {
   return () => {
     const barred = blocks.map(({ type }) => session.model.plugins.get(type)).find((plugin) => !session.mayEdit(plugin))
-    if (barred) throw new EditError(`Only an ${barred.role} can add “${barred.title}”`)
+    if (barred) throw new EditError(msg`Only an ${term(barred.role ?? "author")} can add “${term(barred.title)}”`)
     return insertBlocks(session.model, session.content, blocks, place)
   }
 }

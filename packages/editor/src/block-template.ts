@@ -1,6 +1,6 @@
 import { type Block, isSection, isStray, type Plugin, type Problem } from "@quoin/core"
 import type { SchemaForm } from "@quoin/fields"
-import { icon, message, t, word } from "@quoin/fields/kit"
+import { icon, problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { collapse, edit } from "./actions.ts"
 import type { Editor } from "./editor.ts"
@@ -90,7 +90,9 @@ function body(editor: Editor, look: Look): TemplateResult | typeof nothing {
   if (look.stray) return note(t`There is no section here to end. This has no effect, and can be deleted.`)
 
   const problems: Problem[] = JSON.parse(look.problems)
-  const inFields = problems.flatMap(({ field, detail }) => (field === undefined ? [] : { pointer: field, detail }))
+  const inFields = problems.flatMap((problem) =>
+    problem.field === undefined ? [] : { ...problem, pointer: problem.field },
+  )
   const own = problems.filter(({ field }) => field === undefined && !look.fresh)
   // A plugin without fields has an object schema that says no more.
   const { type: _, title: __, required = [], properties = {}, ...rest } = plugin.schema
@@ -100,7 +102,7 @@ function body(editor: Editor, look: Look): TemplateResult | typeof nothing {
     const pointer = form.querySelector<HTMLElement>(".q-field[data-pointer]:focus-within")?.dataset.pointer
     edit(editor, block.id, (form.value ?? {}) as Block["data"], pointer ?? "")
   }
-  return html`${own.map(({ detail }) => html`<p class="q-error">${message(detail)}</p>`)}${
+  return html`${own.map((problem) => html`<p class="q-error">${problemText(problem)}</p>`)}${
     permitted ? nothing : note(t`Only an ${word(plugin.role ?? "")} can change this block.`)
   }${
     hasFields

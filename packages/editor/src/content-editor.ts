@@ -13,7 +13,7 @@ import {
 } from "@quoin/core"
 import "@quoin/fields"
 import type { FieldServices } from "@quoin/fields"
-import { Announcer, define, FormControl, message, Popup, t, uniqueId } from "@quoin/fields/kit"
+import { Announcer, define, FormControl, Popup, problemText, t, uniqueId } from "@quoin/fields/kit"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property } from "lit/decorators.js"
 import { adoptContent } from "./adopt.ts"
@@ -143,7 +143,8 @@ export class ContentEditor extends FormControl<Content> {
   }
 
   protected fault() {
-    const text = this.#failure || message(this.#editor.session.problems[0]?.detail ?? "")
+    const [problem] = this.#editor.session.problems
+    const text = this.#failure || (problem && problemText(problem))
     // A form that refuses to be sent points at the summary, which leads to each problem.
     const anchor = text && this.querySelector<HTMLElement>(".q-problems:not([hidden])")
     return text ? { flags: { customError: true }, message: text, anchor: anchor || undefined } : undefined

@@ -1,5 +1,5 @@
 import { EditError, moveBlocks, type Place } from "@quoin/core"
-import { message, t } from "@quoin/fields/kit"
+import { errorText, t } from "@quoin/fields/kit"
 import type SortableJs from "sortablejs"
 import { attempt, inOrder, move } from "./actions.ts"
 import type { Editor } from "./editor.ts"
@@ -149,7 +149,7 @@ class Drag {
       this.#target = { place, key, tab }
       const result = attempt(() => moveBlocks(session.model, session.content, this.ids, place))
       const verdict = result instanceof EditError ? "refused" : "allowed"
-      this.#line.textContent = result instanceof EditError ? message(result.message) : ""
+      this.#line.textContent = result instanceof EditError ? errorText(result) : ""
       this.#line.hidden = Boolean(tab)
       for (const marked of [this.#line, tab]) marked?.setAttribute("data-drop", verdict)
     }

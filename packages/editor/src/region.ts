@@ -1,5 +1,5 @@
 import { own, type Place } from "@quoin/core"
-import { icon, t } from "@quoin/fields/kit"
+import { icon, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Editor } from "./editor.ts"
 import { inheritedTemplate } from "./inherited.ts"
@@ -21,7 +21,7 @@ export function regionTemplate(editor: Editor, id: string): TemplateResult {
         ? nothing
         : html`<p class="q-notice">${icon("info")}${t`This page's type has no such region, so visitors do not see these blocks. They are kept until you move or delete them.`}</p>`
     }
-    ${problems.map(({ detail }) => html`<p class="q-notice q-error">${icon("circle-alert")}${detail}</p>`)}
+    ${problems.map((problem) => html`<p class="q-notice q-error">${icon("circle-alert")}${problemText(problem)}</p>`)}
     ${inherited ? inheritedTemplate(editor, inherited) : nothing}
     <div class="q-gap">
       <button type="button" class="q-insert q-prepend" aria-label=${t`Add a block at the top`} aria-haspopup="dialog"

@@ -1,5 +1,5 @@
 import { blocksOf, type Problem, sectionTree } from "@quoin/core"
-import { icon, message, t } from "@quoin/fields/kit"
+import { icon, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { collapse, travel } from "./actions.ts"
 import type { Editor } from "./editor.ts"
@@ -53,7 +53,7 @@ function openSummary(editor: Editor, anchor: HTMLElement): void {
   const choices = session.shownProblems.slice(0, LISTED).map((problem) => {
     const region = session.tabs.find(({ key }) => key === problem.region)?.title
     return {
-      label: message(problem.detail),
+      label: problemText(problem),
       icon: "circle-alert",
       hint: [problem.block && nameOf(session, [problem.block]), region].filter(Boolean).join(` ${t`in`} `),
       run: () => showProblem(editor, problem),

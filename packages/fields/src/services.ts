@@ -1,4 +1,4 @@
-import type { Block } from "@quoin/core"
+import type { Block, Message } from "@quoin/core"
 
 /** A page or another document, as a picker lists it. */
 export interface Listed {
@@ -22,6 +22,8 @@ export interface Medium {
   readonly ppoi?: readonly [x: number, y: number]
   /** After an upload: what the user should know. */
   readonly note?: string
+  /** The same, in the form that can be translated. */
+  readonly noteI18n?: Message
 }
 
 export interface UploadOptions {

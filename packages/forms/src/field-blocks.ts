@@ -1,4 +1,4 @@
-import { type BlockNode, definePlugin, type JsonSchema, slugify } from "@quoin/core"
+import { type BlockNode, definePlugin, type JsonSchema, msg, slugify } from "@quoin/core"
 import { raw, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
 
@@ -49,7 +49,7 @@ const plugin = definePlugin({
       return [{ field: "/choices", detail: "Enter the choices" }]
     const isTaken = fieldsIn(form).some((other) => other.start < node.start && nameOf(other) === nameOf(node))
     return isTaken
-      ? [{ field: data.name ? "/name" : "/label", detail: `Another field of this form is named “${nameOf(node)}”` }]
+      ? [{ field: data.name ? "/name" : "/label", detail: msg`Another field of this form is named “${nameOf(node)}”` }]
       : []
   },
 })

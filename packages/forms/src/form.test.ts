@@ -1,3 +1,4 @@
+import { msg } from "@quoin/core"
 import { html } from "@quoin/render"
 import { Type } from "typebox"
 import { expect, test } from "vitest"
@@ -95,4 +96,15 @@ test("each wrapper can be replaced, and new ones added", () => {
   expect(`${own.errors(form)}${own.fields(form)}${own.field(form, "a", "loud")}${own.submit("Go")}`).toBe(
     "1 wrong<ul>[A]B!</ul>A!<b>Go</b>",
   )
+})
+
+test.each([
+  ["the template", { "Enter {0} or more": "Mindestens {0}" }, "Mindestens 1,5"],
+  ["the finished sentence", { "Enter 1.5 or more": "Anderthalb oder mehr" }, "Anderthalb oder mehr"],
+  ["neither", {}, "Enter 1.5 or more"],
+])("a message with values goes through a translate function that knows %s", (_, words, expected) => {
+  const translate = (english) => words[english] ?? english
+  const form = new Form({ properties: { hours: { type: "number", minimum: 1.5 } } }, { language: "de", translate })
+  expect(form.bind({ hours: "1" }).fields.get("hours").errors).toEqual([expected])
+  expect(form.withError(msg`Enter ${1.5} or more`).errors).toEqual([expected])
 })

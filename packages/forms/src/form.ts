@@ -1,6 +1,7 @@
-import { type JsonObject, type JsonSchema, own, QuoinError, TIDY, type Validator } from "@quoin/core"
+import { type JsonObject, type JsonSchema, type Message, own, QuoinError, TIDY, type Validator } from "@quoin/core"
 import { compileSchema } from "@quoin/core/compile"
 import { choicesOf, decimalSign, humanize, parseNumber, resolveSchema, typesOf, upgradeSchema } from "@quoin/core/forms"
+import { translateMessage } from "@quoin/core/words"
 import type { Static, TSchema } from "typebox"
 
 /** A posted form, as `express.urlencoded()` parses it. */
@@ -13,7 +14,10 @@ export interface FormOptions {
   readonly initial?: JsonObject
   /** For numbers. `en` unless given. */
   readonly language?: string
-  /** Gets every label, help text and message, in English. */
+  /**
+   * Gets every label, help text and message, in English, and returns what it does not know unchanged. For a message with
+   * values it may know the template, such as `Enter at most {0} characters`, or the finished sentence.
+   */
   readonly translate?: (english: string) => string
 }
 
@@ -48,13 +52,13 @@ export class Form<const Schema extends TSchema = JsonSchema> {
   /** Those that belong to no field. */
   readonly errors: readonly string[]
   readonly translate: (english: string) => string
-  readonly #again: (posted: Posted | undefined, added?: readonly Added[]) => Form<Schema>
-  readonly #state: readonly [Posted | undefined, readonly Added[]]
+  readonly #again: (posted: Posted | undefined, added?: readonly FormError[]) => Form<Schema>
+  readonly #state: readonly [Posted | undefined, readonly FormError[]]
 
   constructor(schema: Schema, options?: FormOptions)
   /** @internal */
-  constructor(schema: Schema, options: FormOptions, posted: Posted | undefined, added?: readonly Added[])
-  constructor(given: Schema, options: FormOptions = {}, posted?: Posted, added: readonly Added[] = []) {
+  constructor(schema: Schema, options: FormOptions, posted: Posted | undefined, added?: readonly FormError[])
+  constructor(given: Schema, options: FormOptions = {}, posted?: Posted, added: readonly FormError[] = []) {
     const { prefix, initial, language = "en", translate = (text) => text } = options
     const root = upgradeSchema(given)
     const { properties = {}, required = [] } = resolveSchema(root, {}, root)
@@ -78,15 +82,17 @@ export class Form<const Schema extends TSchema = JsonSchema> {
     if (posted && !validators.has(root)) validators.set(root, compileSchema(root))
     const found = (posted && validators.get(root)?.(value)) || []
     const problems = [
-      ...found.map(({ pointer, detail }) => ({
+      ...found.map(({ pointer, detail, i18n }) => ({
         field: pointer.split("/")[1]?.replaceAll("~1", "/").replaceAll("~0", "~"),
-        detail,
+        message: i18n ?? detail,
       })),
       ...added,
     ]
-    const errorsOf = (test: (field?: string) => boolean) => [
-      ...new Set(problems.filter(({ field }) => test(field)).map(({ detail }) => translate(detail))),
-    ]
+    const errorsOf = (test: (field?: string) => boolean) => {
+      const matching = problems.filter(({ field }) => test(field))
+      const texts = matching.map(({ message }) => translateMessage(message, language, translate))
+      return [...new Set(texts)]
+    }
 
     const fieldOf = ({ key, name, schema, typed, options }: (typeof parts)[number]): [string, FormField] => [
       key,
@@ -114,15 +120,15 @@ export class Form<const Schema extends TSchema = JsonSchema> {
   }
 
   /** The same form with one more error, which a schema could not find. */
-  withError(detail: string, field?: string): Form<Schema> {
+  withError(detail: string | Message, field?: string): Form<Schema> {
     const [posted, added] = this.#state
-    return this.#again(posted, [...added, { field, detail }])
+    return this.#again(posted, [...added, { field, message: detail }])
   }
 }
 
-interface Added {
+interface FormError {
   readonly field: string | undefined
-  readonly detail: string
+  readonly message: string | Message
 }
 
 export const isList = (schema: JsonSchema): boolean => typesOf(schema)[0] === "array"

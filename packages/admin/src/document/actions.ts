@@ -1,6 +1,6 @@
 // What the buttons and the menu above a document do.
 import { type Block, type Document, findNode, type Problem, type Use } from "@quoin/core"
-import { message, t, word } from "@quoin/fields/kit"
+import { problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing } from "lit"
 import type { Listed } from "../api.ts"
 import { ask, showSecret } from "../dialog.ts"
@@ -71,7 +71,7 @@ async function heedsWarnings(editor: DocumentEditor, action: string): Promise<bo
         const link =
           block &&
           html`<button type="button" class="link" @click=${() => close(warning)}>${blockName(plugins, block)}</button>`
-        return html`<li>${message(warning.detail)}${link ? html`<br>${link}` : nothing}</li>`
+        return html`<li>${problemText(warning)}${link ? html`<br>${link}` : nothing}</li>`
       }
       return html`<ul class="uses">${items.map(item)}</ul>`
     },

@@ -192,8 +192,12 @@ export class DocumentEditor extends Screen<DocumentScreen> {
   }
 
   #scheduleNotice(): TemplateResult | typeof nothing {
-    const { publishAt, unpublishAt, scheduledVersion, version, scheduleFailure } = this.saving.document
-    if (scheduleFailure) return failureBanner(t`The schedule could not be carried out. ${message(scheduleFailure)}`)
+    const { publishAt, unpublishAt, scheduledVersion, version, scheduleFailure, scheduleFailureI18n } =
+      this.saving.document
+    if (scheduleFailure) {
+      const reason = message(scheduleFailureI18n ?? scheduleFailure)
+      return failureBanner(t`The schedule could not be carried out. ${reason}`)
+    }
     const lines = [
       publishAt &&
         (scheduledVersion === version

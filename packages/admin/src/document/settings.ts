@@ -9,7 +9,7 @@ import {
   valueAt,
 } from "@quoin/core"
 import type { SchemaForm } from "@quoin/fields"
-import { message, t, word } from "@quoin/fields/kit"
+import { problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { guard } from "lit/directives/guard.js"
 import { live } from "lit/directives/live.js"
@@ -22,7 +22,7 @@ type Setting = "type" | "language" | "menu" | "slug" | "staticPath"
 /** The server's complaint about a property of the draft, to go below its control. */
 export function errorOf(saving: Saving, name: string): TemplateResult | typeof nothing {
   const error = saving.refusal?.errors.find(({ pointer }) => pointer === `/${name}`)
-  return error ? html`<span class="q-error">${message(error.detail)}</span>` : nothing
+  return error ? html`<span class="q-error">${problemText(error)}</span>` : nothing
 }
 
 /** Until a page is first published, a slug that was made of the title follows it. An empty one asks for that. */

@@ -1,7 +1,7 @@
 import type { MediaItem, Use } from "@quoin/core"
 import { adoptStyles, icon, message, ppoiCss, ppoiPicker, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
-import type { Listed } from "../api.ts"
+import type { Listed, UploadNote } from "../api.ts"
 import { ask } from "../dialog.ts"
 import { field, textField, usesList } from "../parts.ts"
 import { Screen } from "../screen.ts"
@@ -36,8 +36,9 @@ export default class MediaScreen extends Screen {
       redraw()
       status = ""
       await this.attempt(t`Not replaced`, async () => {
-        const { note, ...replaced } = await api.upload<MediaItem & { note?: string }>(`${path}/replace`, file, {})
-        ;[item, status] = [replaced, note ? message(note) : t`Replaced, wherever it is used.`]
+        const { note, noteI18n, ...replaced } = await api.upload<MediaItem & UploadNote>(`${path}/replace`, file, {})
+        item = replaced
+        status = note ? message(noteI18n ?? note) : t`Replaced, wherever it is used.`
       })
       target.value = ""
       redraw()

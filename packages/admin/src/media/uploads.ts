@@ -1,7 +1,7 @@
 import type { MediaItem } from "@quoin/core"
 import { message, t } from "@quoin/fields/kit"
 import { html, type ReactiveControllerHost, type TemplateResult } from "lit"
-import type { Api } from "../api.ts"
+import type { Api, UploadNote } from "../api.ts"
 import { explain, tool } from "../parts.ts"
 
 interface Job {
@@ -38,10 +38,9 @@ export class Uploads {
     const send = async () => {
       try {
         const options = { signal: job.stop.signal, onProgress }
-        const { note } = await this.api.upload<{ note?: string }>(isImage ? "/images" : "/files", file, options, {
-          folder,
-        })
-        if (note) job.outcome = { text: message(note), failed: false }
+        const path = isImage ? "/images" : "/files"
+        const { note, noteI18n } = await this.api.upload<UploadNote>(path, file, options, { folder })
+        if (note) job.outcome = { text: message(noteI18n ?? note), failed: false }
         else this.#jobs.delete(job)
         this.onAdded()
       } catch (error) {

@@ -1,10 +1,11 @@
 // What all operations share: finding places and blocks, keeping sections balanced, and enforcing the placement rules.
 import { type Block, blocksOf, type Content } from "../content.ts"
 import { EditError } from "../errors.ts"
+import { msg } from "../i18n.ts"
 import type { ContentModel } from "../model.ts"
 import { newViolations } from "../placement.ts"
-import { createBlock } from "../plugin.ts"
-import { type BlockNode, findNode, isSection, isStray, sectionTree } from "../sections.ts"
+import { type BlockNode, createBlock } from "../plugin.ts"
+import { findNode, isSection, isStray, sectionTree } from "../sections.ts"
 
 /**
  * A gap between blocks. `after` a section is behind its closer. `into` a section and `region` mean the end, unless
@@ -23,7 +24,7 @@ export interface Found {
 
 export function find(model: ContentModel, content: Content, id: string): Found {
   const found = findNode(model.plugins, content, id)
-  if (!found) throw new EditError(`There is no block with the id “${id}”`)
+  if (!found) throw new EditError(msg`There is no block with the id “${id}”`)
   return found
 }
 
@@ -95,13 +96,13 @@ export function openGap(model: ContentModel, original: Content, place: Place) {
   const { node } = find(model, content, anchor)
   if ("before" in place) return gap(node.block.id === anchor ? node.start : node.end - 1)
   if ("after" in place) return gap(node.end)
-  if (!isSection(node)) throw new EditError("Only a section can hold other blocks")
+  if (!isSection(node)) throw new EditError(msg`Only a section can hold other blocks`)
   return gap(place.at === "start" ? node.start + 1 : node.end - 1)
 }
 
 /** Returns `after`, unless it breaks a placement rule that `before` kept. */
 export function allowed(model: ContentModel, before: Content, after: Content): Content {
   const [violation] = newViolations(model, before, after)
-  if (violation) throw new EditError(violation.detail)
+  if (violation) throw new EditError(violation.i18n ?? violation.detail)
   return after
 }

@@ -9,6 +9,6 @@ export function insertBlocks(model: ContentModel, content: Content, blocks: read
   const gap = openGap(model, content, place)
   const result = splice(gap.content, gap.region, gap.index, gap.index, balanced(model, blocks))
   const [repeated] = repeatedIds(result)
-  if (repeated) throw new EditError(repeated.detail)
+  if (repeated) throw new EditError(repeated.i18n ?? repeated.detail)
   return allowed(model, content, result)
 }

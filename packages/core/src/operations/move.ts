@@ -1,5 +1,6 @@
 import { blocksOf, type Content } from "../content.ts"
 import { EditError } from "../errors.ts"
+import { msg } from "../i18n.ts"
 import type { ContentModel } from "../model.ts"
 import { isStray } from "../sections.ts"
 import { allowed, balanced, openGap, outermost, type Place, span, splice, without } from "./edit.ts"
@@ -9,7 +10,7 @@ export function moveBlocks(model: ContentModel, content: Content, ids: readonly 
   const gap = openGap(model, content, place)
   const chosen = outermost(model, gap.content, ids).filter(({ node }) => !isStray(node))
   if (chosen.some(({ region, node }) => region === gap.region && node.start < gap.index && gap.index < node.end)) {
-    throw new EditError("A section cannot be moved into itself")
+    throw new EditError(msg`A section cannot be moved into itself`)
   }
   const spans = chosen.map((found) => span(gap.content, found))
   const moving = new Set(spans.flat())

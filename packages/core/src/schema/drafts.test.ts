@@ -48,5 +48,5 @@ test("a field that a condition requires is named as the form names it", () => {
     // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
     then: { required: ["vat"] },
   })
-  expect(validate({ kind: 1 })).toEqual([{ pointer: "/vat", detail: "Enter a VAT number" }])
+  expect(validate({ kind: 1 })).toMatchObject([{ pointer: "/vat", detail: "Enter a VAT number" }])
 })

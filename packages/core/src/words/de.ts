@@ -1,4 +1,4 @@
-import type { Words } from "../words.ts"
+import type { Words } from "../i18n.ts"
 import all from "./de.json"
 
 export const words: Words = all

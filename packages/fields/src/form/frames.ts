@@ -3,14 +3,14 @@
 import type { JsonSchema } from "@quoin/core"
 import { html, nothing, type TemplateResult } from "lit"
 import { icon } from "../kit/icons.ts"
-import { message, t, word } from "../kit/words.ts"
+import { problemText, t, word } from "../kit/words.ts"
 import { type Form, isLocked, isWithin, type Slot, titleOf } from "./slot.ts"
 
 export function errorsOf(form: Form, { id, pointer }: Slot, inside: boolean): string {
   const problems = form.shown.filter((problem) =>
     inside ? isWithin(problem.pointer, pointer) : problem.pointer === pointer,
   )
-  return form.memory.faults.get(id) ?? problems.map(({ detail }) => message(detail)).join(". ")
+  return form.memory.faults.get(id) ?? problems.map(problemText).join(". ")
 }
 
 export const notesOf = ({ id }: Slot, schema: JsonSchema): string =>

@@ -4,7 +4,7 @@ import type { PropertyValues, TemplateResult } from "lit"
 import { property } from "lit/decorators.js"
 import { FormControl } from "../kit/form-control.ts"
 import { define, uniqueId } from "../kit/page.ts"
-import { message, t } from "../kit/words.ts"
+import { problemText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { draw } from "./draw.ts"
 import css from "./schema-form.css"
@@ -90,7 +90,8 @@ export class SchemaForm extends FormControl<unknown> {
 
   protected fault() {
     const unread = [...this.#memory.faults].find(([id]) => this.#byId(id))?.[1]
-    const text = unread ?? message(this.#all()[0]?.detail ?? "")
+    const [problem] = this.#all()
+    const text = unread ?? (problem && problemText(problem))
     return text ? { flags: { customError: true }, message: text } : undefined
   }
 

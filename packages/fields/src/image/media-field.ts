@@ -1,9 +1,9 @@
-import { type JsonSchema, messageOf } from "@quoin/core"
+import type { JsonSchema } from "@quoin/core"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property, state } from "lit/decorators.js"
 import { FormControl } from "../kit/form-control.ts"
 import { icon } from "../kit/icons.ts"
-import { message, t } from "../kit/words.ts"
+import { errorText, message, t } from "../kit/words.ts"
 import type { FieldServices, Medium } from "../services.ts"
 
 /** A field that holds one file, which is chosen, dropped, pasted or picked from a library. */
@@ -52,7 +52,7 @@ export abstract class MediaField<Value> extends FormControl<Value> {
       const medium = await this.services[this.#uploader]?.(file, { signal, onProgress })
       if (medium && !signal.aborted) this.#take(medium)
     } catch (error) {
-      if (!signal.aborted) this.error = `${file.name}: ${message(messageOf(error))}`
+      if (!signal.aborted) this.error = `${file.name}: ${errorText(error)}`
     }
     if (!signal.aborted) this.uploading = undefined
   }
@@ -107,7 +107,7 @@ export abstract class MediaField<Value> extends FormControl<Value> {
         <progress aria-label=${t`Upload`} value=${this.progress < 1 ? this.progress : nothing}></progress>
         <button type="button" class="q-button" @click=${cancel}>${t`Cancel`}</button>
       </div>
-      <p class="q-help" role="status" ?hidden=${!this.medium?.note}>${message(this.medium?.note ?? "")}</p>
+      <p class="q-help" role="status" ?hidden=${!this.medium?.note}>${message(this.medium?.noteI18n ?? this.medium?.note ?? "")}</p>
       <p class="q-error" role="alert" ?hidden=${!this.error}>${this.error}</p>`
   }
 

@@ -1,5 +1,6 @@
 // The language that the elements of a page speak. Set it before they are first drawn.
-import { stockWords, Translator, type Words } from "@quoin/core/words"
+import type { Message, Problem } from "@quoin/core"
+import { stockWords, Translator, translatableOf, type Words } from "@quoin/core/words"
 
 let translator = new Translator()
 
@@ -10,7 +11,13 @@ export const t = (parts: TemplateStringsArray, ...values: readonly unknown[]): s
 export const word = (english: string): string => translator.word(english)
 
 /** Translates a message from a validator or a server. */
-export const message = (english: string): string => translator.message(english)
+export const message = (english: string | Message): string => translator.message(english)
+
+/** What a problem says, translated. */
+export const problemText = ({ detail, i18n }: Pick<Problem, "detail" | "i18n">): string => message(i18n ?? detail)
+
+/** The message of whatever was thrown, translated. */
+export const errorText = (error: unknown): string => message(translatableOf(error))
 
 /** For numbers and dates: the browser's own locale, unless the elements have been set to another language than English. */
 export function locale(): string {

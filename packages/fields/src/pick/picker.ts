@@ -1,11 +1,11 @@
-import { type JsonSchema, messageOf } from "@quoin/core"
+import type { JsonSchema } from "@quoin/core"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property, state } from "lit/decorators.js"
 import { FormControl } from "../kit/form-control.ts"
 import { icon } from "../kit/icons.ts"
 import { uniqueId } from "../kit/page.ts"
 import { type Codec, typed } from "../kit/typed.ts"
-import { message, t } from "../kit/words.ts"
+import { errorText, t } from "../kit/words.ts"
 import type { FieldServices, Listed } from "../services.ts"
 import css from "./picker.css"
 
@@ -129,7 +129,7 @@ export abstract class Picker extends FormControl<string> {
       this.note =
         this.codec || results?.length ? "" : results ? t`Nothing matches.` : t`There is nothing to search here.`
     } catch (error) {
-      if (search === this.#search) this.note = message(messageOf(error))
+      if (search === this.#search) this.note = errorText(error)
     }
   }
 

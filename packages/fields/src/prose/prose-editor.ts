@@ -1,4 +1,5 @@
-import { type JsonSchema, messageOf } from "@quoin/core"
+import type { JsonSchema } from "@quoin/core"
+import { inEnglish } from "@quoin/core/words"
 import {
   assertShallowJson,
   isBlank,
@@ -20,7 +21,7 @@ import viewCss from "prosemirror-view/style/prosemirror.css"
 import { FormControl } from "../kit/form-control.ts"
 import { define } from "../kit/page.ts"
 import { caretAfter } from "../kit/typed.ts"
-import { message, t } from "../kit/words.ts"
+import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { pluginsFor } from "./plugins.ts"
 import css from "./prose-editor.css"
@@ -121,7 +122,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const asButton = (view: EditorView, { run, active, ...tool }: Tool): Button => ({
       ...tool,
       pressed: active?.(view.state),
-      usable: !inSource && (!tool.when || run(view.state) || tool.label.endsWith("…")),
+      usable: !inSource && (!tool.when || run(view.state) || inEnglish(tool.label).endsWith("…")),
       press: () => run(view.state, view.dispatch, view) && !this.querySelector("dialog") && view.focus(),
     })
     const buttons = (tools: readonly Tool[]) => (view && !this.locked ? tools.map((tool) => asButton(view, tool)) : [])
@@ -198,7 +199,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       step()
       return true
     } catch (error) {
-      this.notice = `${message(messageOf(error))}.`
+      this.notice = `${errorText(error)}.`
       return false
     }
   }

@@ -1,9 +1,10 @@
+import type { Message } from "@quoin/core"
 import { html, nothing, type TemplateResult } from "lit"
 import { icon } from "../kit/icons.ts"
 import { message } from "../kit/words.ts"
 
 export interface Button {
-  readonly label: string
+  readonly label: string | Message
   readonly icon?: string
   readonly key?: string
   readonly pressed?: boolean

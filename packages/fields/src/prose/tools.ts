@@ -1,4 +1,5 @@
 // The buttons of the toolbar. Each exists only if the field's schema has what it makes.
+import { type Message, msg } from "@quoin/core"
 import { ALIGNMENTS, ownMarks, type ProseOptions } from "@quoin/prose/editing"
 import { chainCommands, lift, setBlockType, toggleMark, wrapIn } from "prosemirror-commands"
 import type { Attrs, NodeType, Schema } from "prosemirror-model"
@@ -9,7 +10,7 @@ import { ancestor, hasMark, insertNode, insertTable, insertText, toggleBlockAttr
 import { editLink, editListOptions, editMark } from "./dialogs.ts"
 
 export interface Tool {
-  readonly label: string
+  readonly label: string | Message
   /** Without one, the button shows its label. */
   readonly icon?: string
   readonly key?: string
@@ -72,7 +73,7 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
     ...(options.headings ?? []).map((level) => {
       return (
         heading && {
-          label: `Heading ${level}`,
+          label: msg`Heading ${level}`,
           icon: `heading-${level}`,
           key: `Mod-Alt-${level}`,
           ...block(heading, { level }),
