@@ -44,9 +44,13 @@ export const isAllowed = (operation: () => Content): boolean => !(attempt(operat
 
 /** Runs an operation and tells whether it changed anything. A refusal is shown. */
 export function apply(editor: Editor, operation: () => Content): boolean {
-  const result = editor.session.locked ? editor.session.content : attempt(operation)
-  if (result instanceof EditError) editor.announce(errorText(result), "refusal")
-  if (result instanceof EditError || result === editor.session.content) return false
+  if (editor.session.locked) return false
+  const result = attempt(operation)
+  if (result instanceof EditError) {
+    editor.announce(errorText(result), "refusal")
+    return false
+  }
+  if (result === editor.session.content) return false
   editor.commit(result)
   return true
 }
@@ -62,11 +66,11 @@ export function inserting(session: Session, blocks: readonly Block[], place: Pla
 
 export function add(editor: Editor, plugin: Plugin, place: Place): void {
   const block = createBlock(plugin)
-  if (apply(editor, inserting(editor.session, [block], place))) welcome(editor, block)
+  if (apply(editor, inserting(editor.session, [block], place))) focusNewBlock(editor, block)
 }
 
 /** Puts the caret in a block that has just been made. */
-function welcome(editor: Editor, { id }: Block): void {
+function focusNewBlock(editor: Editor, { id }: Block): void {
   const { session } = editor
   session.selection = new Set()
   session.fresh = id
@@ -165,7 +169,7 @@ export function hide(editor: Editor, ids: readonly string[], hidden: boolean): v
 export function wrap(editor: Editor, ids: readonly string[], plugin: Plugin): void {
   const { model, content } = editor.session
   const opener = createBlock(plugin)
-  if (apply(editor, () => wrapBlocks(model, content, ids, opener))) welcome(editor, opener)
+  if (apply(editor, () => wrapBlocks(model, content, ids, opener))) focusNewBlock(editor, opener)
 }
 
 export function unwrap(editor: Editor, id: string): void {

@@ -1,6 +1,6 @@
 import type { Content } from "@quoin/core"
 import { BlockView } from "./block-view.ts"
-import type { Editor } from "./editor.ts"
+import type { Editor, RowList } from "./editor.ts"
 import { assignOrders } from "./order.ts"
 import { Viewport } from "./viewport.ts"
 
@@ -8,10 +8,9 @@ import { Viewport } from "./viewport.ts"
  * The blocks of all regions, as siblings in one flex container. CSS `order` places them, so an element is never moved
  * in the DOM, and whatever lives inside it, even an iframe, keeps its state.
  */
-export class BlockList {
+export class BlockList implements RowList {
   readonly element = Object.assign(document.createElement("div"), { className: "q-blocks" })
   readonly viewport = new Viewport(this.element, () => this.visible)
-  /** The views of the session's rows, in their order. */
   visible: readonly BlockView[] = []
   readonly #views = new Map<string, BlockView>()
   #content: Content | undefined
@@ -43,7 +42,8 @@ export class BlockList {
     for (const blocks of Object.values(content)) {
       const views = blocks.map(({ id }) => this.#views.get(id) ?? this.#create(id, added))
       count += views.length
-      if (views.every(({ order = NaN }, i) => order > (views[i - 1]?.order ?? -Infinity))) continue
+      const isInOrder = views.every(({ order = NaN }, i) => order > (views[i - 1]?.order ?? -Infinity))
+      if (isInOrder) continue
       const orders = assignOrders(views.map((view) => view.order))
       for (let i = 0; i < views.length; i++) views[i]?.setOrder(orders[i] as number)
     }
@@ -59,29 +59,25 @@ export class BlockList {
     return this.#views.get(id ?? "")
   }
 
-  /** The view that an event's target is in. */
   viewAround(target: EventTarget | null): BlockView | undefined {
     const element = target instanceof Element ? target.closest<HTMLElement>(".q-block") : null
     return element?.parentElement === this.element ? this.viewOf(element.dataset.blockId) : undefined
   }
 
-  /**
-   * Brings a block into view, opening whatever hides it, and focuses its header, or with `pointer` one of its fields.
-   * Without a block, the focus goes to the end of the region.
-   */
   reveal(id: string | undefined, pointer?: string): void {
     if (id && pointer !== undefined) this.editor.session.collapsed.delete(id)
     const view = this.#bringIntoView(id)
     const form = pointer === undefined ? undefined : view?.element.querySelector("quoin-schema-form")
-    const fallback = view?.element.querySelector(".q-head") ?? this.editor.element.querySelector(".q-append")
-    if (!form?.focusField(pointer)) (fallback as HTMLElement | null)?.focus({ preventScroll: Boolean(view) })
-    else
-      (form.querySelector(".q-field:focus-within") ?? form.querySelector(":focus"))?.scrollIntoView({
-        block: "nearest",
-      })
+    if (form?.focusField(pointer)) {
+      const field = form.querySelector(".q-field:focus-within") ?? form.querySelector(":focus")
+      field?.scrollIntoView({ block: "nearest" })
+      return
+    }
+    const header = view?.element.querySelector<HTMLElement>(".q-head")
+    const target = header ?? this.editor.element.querySelector<HTMLElement>(".q-append")
+    target?.focus({ preventScroll: Boolean(view) })
   }
 
-  /** Brings a block into view, and leaves the focus where it is. */
   follow(id: string | undefined): void {
     this.#bringIntoView(id)
   }

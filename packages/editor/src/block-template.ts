@@ -9,8 +9,8 @@ import { openPalette } from "./palette.ts"
 import { gapAfter, type Row } from "./rows.ts"
 import { count } from "./words.ts"
 
-/** All that a block's look depends on. It is drawn again only when one of these changes. */
-export function lookOf({ session }: Editor, { block, node, kind }: Row) {
+/** All that a block's template depends on. It is drawn again only when one of these changes. */
+export function blockStateOf({ session }: Editor, { block, node, kind }: Row) {
   const { id } = node.block
   return {
     block,
@@ -31,19 +31,19 @@ export function lookOf({ session }: Editor, { block, node, kind }: Row) {
   }
 }
 
-export type Look = ReturnType<typeof lookOf>
+export type BlockState = ReturnType<typeof blockStateOf>
 
 /** A block's contents. Its first and its last stop for Tab are always the header and the insert point. */
-export function blockTemplate(editor: Editor, look: Look, withForm: boolean): TemplateResult {
-  const { block, kind } = look
+export function blockTemplate(editor: Editor, state: BlockState, withForm: boolean): TemplateResult {
+  const { block, kind } = state
   if (kind === "closer")
-    return html`<div class="q-card"></div>${insertPoint(editor, look, t`Add a block after ${word(look.plugin?.title ?? "")}`)}`
+    return html`<div class="q-card"></div>${insertPoint(editor, state, t`Add a block after ${word(state.plugin?.title ?? "")}`)}`
   const { title } = editor.session.describe(block)
   return html`<div class="q-card" role="group" aria-label=${title}>
-      ${header(editor, look)}
-      <div class="q-body" ?hidden=${look.collapsed}>${withForm ? body(editor, look) : nothing}</div>
+      ${header(editor, state)}
+      <div class="q-body" ?hidden=${state.collapsed}>${withForm ? body(editor, state) : nothing}</div>
     </div>
-    ${insertPoint(editor, look, kind === "opener" ? t`Add a block in ${title}` : t`Add a block after ${title}`)}`
+    ${insertPoint(editor, state, kind === "opener" ? t`Add a block in ${title}` : t`Add a block after ${title}`)}`
 }
 
 export function glyph(plugin: Plugin | undefined): TemplateResult {
@@ -59,7 +59,7 @@ export function problemBadge(problems: number): TemplateResult | typeof nothing 
 
 function header(
   editor: Editor,
-  { block, size, collapsed, selected, within, readOnly, disabled }: Look,
+  { block, size, collapsed, selected, within, readOnly, disabled }: BlockState,
 ): TemplateResult {
   const { title, label, plugin } = editor.session.describe(block)
   const onMenu = ({ currentTarget }: Event) =>
@@ -82,18 +82,18 @@ function header(
   </div>`
 }
 
-function body(editor: Editor, look: Look): TemplateResult | typeof nothing {
-  const { block, plugin, permitted } = look
+function body(editor: Editor, state: BlockState): TemplateResult | typeof nothing {
+  const { block, plugin, permitted } = state
   const note = (text: string) => html`<p class="q-help">${text}</p>`
   if (!plugin)
     return note(t`This site no longer has this type of block. Visitors do not see it, and its content is kept.`)
-  if (look.stray) return note(t`There is no section here to end. This has no effect, and can be deleted.`)
+  if (state.stray) return note(t`There is no section here to end. This has no effect, and can be deleted.`)
 
-  const problems: Problem[] = JSON.parse(look.problems)
+  const problems: Problem[] = JSON.parse(state.problems)
   const inFields = problems.flatMap((problem) =>
     problem.field === undefined ? [] : { ...problem, pointer: problem.field },
   )
-  const own = problems.filter(({ field }) => field === undefined && !look.fresh)
+  const own = problems.filter(({ field }) => field === undefined && !state.fresh)
   // A plugin without fields has an object schema that says no more.
   const { type: _, title: __, required = [], properties = {}, ...rest } = plugin.schema
   const hasFields = required.length + Object.keys(properties).length > 0 || Object.keys(rest).some(isComposite)
@@ -107,8 +107,8 @@ function body(editor: Editor, look: Look): TemplateResult | typeof nothing {
   }${
     hasFields
       ? html`<quoin-schema-form form="" .problems=${inFields} .schema=${plugin.schema} .value=${block.data}
-          .services=${look.services} .showProblems=${!look.fresh} .readOnly=${look.readOnly || !permitted}
-          .disabled=${look.disabled} @input=${onInput}></quoin-schema-form>`
+          .services=${state.services} .showProblems=${!state.fresh} .readOnly=${state.readOnly || !permitted}
+          .disabled=${state.disabled} @input=${onInput}></quoin-schema-form>`
       : nothing
   }`
 }
@@ -116,7 +116,11 @@ function body(editor: Editor, look: Look): TemplateResult | typeof nothing {
 const isComposite = (keyword: string) =>
   ["$ref", "allOf", "anyOf", "oneOf", "additionalProperties", "patternProperties"].includes(keyword)
 
-function insertPoint(editor: Editor, { block, kind, size, canAdd, disabled }: Look, label: string): TemplateResult {
+function insertPoint(
+  editor: Editor,
+  { block, kind, size, canAdd, disabled }: BlockState,
+  label: string,
+): TemplateResult {
   const onClick = ({ currentTarget }: Event) => {
     const { rows, region } = editor.session
     const { place } = gapAfter(

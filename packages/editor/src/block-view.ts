@@ -1,6 +1,6 @@
 import { render } from "lit"
-import { blockTemplate, type Look, lookOf } from "./block-template.ts"
-import type { Editor } from "./editor.ts"
+import { type BlockState, blockStateOf, blockTemplate } from "./block-template.ts"
+import type { Editor, RowView } from "./editor.ts"
 import type { Row } from "./rows.ts"
 
 /** Fired on a block's element, from where it bubbles. */
@@ -19,16 +19,14 @@ declare global {
  * The element of one block. It is an empty box until the block first comes near the viewport, and from then on keeps
  * its contents, whatever hides or moves it.
  */
-export class BlockView {
+export class BlockView implements RowView {
   readonly element = document.createElement("div")
   order: number | undefined
-  /** Its place among the visible rows, or -1. */
   index = -1
-  /** Missing while it is in another tab or in a collapsed section. */
   row: Row | undefined
   /** Asleep, it is neither drawn nor laid out. It keeps its size, and whatever has been mounted in it. */
   awake = false
-  #look: Look | undefined
+  #drawn: BlockState | undefined
   #hasForm = false
   #active = false
   #classes = ""
@@ -51,7 +49,7 @@ export class BlockView {
   show(row: Row | undefined): void {
     if (Boolean(row) !== Boolean(this.row)) this.element.hidden = !row
     this.row = row
-    if (row) this.#shape(row)
+    if (row) this.#setClasses(row)
     if (row && this.awake) this.#draw(row)
     this.#activate(Boolean(row && this.#hasForm && !this.editor.session.collapsed.has(this.id)))
   }
@@ -60,7 +58,6 @@ export class BlockView {
     if (!this.awake && this.row) this.#setAwake(true)
   }
 
-  /** `height` is the one that it has now, or 0 if it is hidden. */
   sleep(height: number): void {
     this.#setAwake(false)
     if (height) this.element.style.height = `${height}px`
@@ -80,7 +77,7 @@ export class BlockView {
   }
 
   /** This runs for every block on every keystroke, so it touches the DOM only for what has changed. */
-  #shape({ node, kind }: Row): void {
+  #setClasses({ node, kind }: Row): void {
     const { collapsed, selection } = this.editor.session
     let classes = CLASSES[kind]
     if (collapsed.has(node.block.id)) classes += " is-collapsed"
@@ -88,8 +85,9 @@ export class BlockView {
       classes += ` is-awake${selection.has(node.block.id) ? " is-selected" : ""}${node.hidden ? " is-withheld" : ""}`
     }
     if (classes !== this.#classes) {
-      this.element.className = this.#classes = classes
-      if (this.awake || this.#look?.collapsed !== collapsed.has(this.id)) this.element.style.height = ""
+      this.#classes = classes
+      this.element.className = classes
+      if (this.awake || this.#drawn?.collapsed !== collapsed.has(this.id)) this.element.style.height = ""
     }
     if (!this.awake) return
     if (node.depth !== this.#depth) this.element.style.setProperty("--depth", node.depth ? String(node.depth) : null)
@@ -97,12 +95,12 @@ export class BlockView {
   }
 
   #draw(row: Row): void {
-    const look = lookOf(this.editor, row)
-    if (this.#look && isSame(look, this.#look)) return
-    const first = !this.#hasForm && !look.collapsed && look.kind !== "closer"
-    this.#look = look
+    const state = blockStateOf(this.editor, row)
+    if (this.#drawn && isSame(state, this.#drawn)) return
+    const first = !this.#hasForm && !state.collapsed && state.kind !== "closer"
+    this.#drawn = state
     this.#hasForm ||= first
-    render(blockTemplate(this.editor, look, this.#hasForm), this.element)
+    render(blockTemplate(this.editor, state, this.#hasForm), this.element)
     if (first) this.#fire("mount")
   }
 
@@ -113,14 +111,14 @@ export class BlockView {
   }
 
   #fire(name: string): void {
-    const detail = { id: this.id, type: this.#look?.block.type }
+    const detail = { id: this.id, type: this.#drawn?.block.type }
     this.element.dispatchEvent(new CustomEvent(`quoin-block-${name}`, { bubbles: true, detail }))
   }
 }
 
 const CLASSES = { block: "q-block", opener: "q-block is-opener", closer: "q-block is-closer" }
 
-function isSame(a: Look, b: Look): boolean {
-  for (const key in a) if (a[key as keyof Look] !== b[key as keyof Look]) return false
+function isSame(a: BlockState, b: BlockState): boolean {
+  for (const key in a) if (a[key as keyof BlockState] !== b[key as keyof BlockState]) return false
   return true
 }

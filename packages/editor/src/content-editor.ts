@@ -20,7 +20,6 @@ import { adoptContent } from "./adopt.ts"
 import { BlockList } from "./block-list.ts"
 import type { Editor } from "./editor.ts"
 import { History } from "./history.ts"
-import type { Inherited } from "./inherited.ts"
 import { listenToClipboard } from "./input/clipboard-events.ts"
 import { listenToFiles } from "./input/files.ts"
 import { focusIn, trackFocus } from "./input/focus.ts"
@@ -30,13 +29,18 @@ import { steerTab } from "./input/tab-order.ts"
 import { warnOnLeaving } from "./leave-warning.ts"
 import { outlineTemplate } from "./outline.ts"
 import { regionTemplate } from "./region.ts"
-import { Session } from "./session.ts"
+import { type Inherited, Session } from "./session.ts"
 import blocksCss from "./styles/blocks.css"
 import editorCss from "./styles/editor.css"
 import outlineCss from "./styles/outline.css"
 import { tabsTemplate } from "./tabs.ts"
 import { showProblem, toolbarTemplate } from "./toolbar.ts"
 import { ViewMemory } from "./view-memory.ts"
+
+/** Only the element may sync the list. */
+interface AssembledEditor extends Editor {
+  readonly list: BlockList
+}
 
 /**
  * Edits content: blocks in regions, with nested sections. It needs no server.
@@ -109,7 +113,9 @@ export class ContentEditor extends FormControl<Content> {
     if (content === this.value) return
     const before = session.content
     history.rebase((old) => mergeContent(session.model.plugins, before, old, content, () => "theirs"))
-    session.content = this.#loaded = this.value = content
+    this.value = content
+    this.#loaded = content
+    session.content = content
     // Fields update in microtasks, and look for this.
     this.toggleAttribute("data-receiving", true)
     setTimeout(() => this.removeAttribute("data-receiving"))
@@ -188,20 +194,23 @@ export class ContentEditor extends FormControl<Content> {
     return this.#failures.model || this.#failures.value
   }
 
-  #assemble(): Editor {
+  #assemble(): AssembledEditor {
     const session = new Session()
     const change = (content: Content) => {
       session.content = content
       this.#loaded = content
       this.commit(content)
     }
-    const editor: Omit<Editor, "list"> = {
+    const editor: AssembledEditor = {
       element: this,
       session,
+      get list() {
+        return list
+      },
       popup: new Popup(),
       history: new History(),
       commit: (content, field) => {
-        const focus = this.#editor.list.viewAround(focusIn(this.#editor) ?? null)?.id
+        const focus = list.viewAround(focusIn(editor) ?? null)?.id
         editor.history.record({ content: session.content, field, focus })
         change(content)
         if (!field) this.settle()
@@ -216,7 +225,8 @@ export class ContentEditor extends FormControl<Content> {
       },
       announce: (message, kind) => this.#announcer.say(message, kind),
     }
-    return Object.assign(editor, { list: new BlockList(editor as Editor) })
+    const list = new BlockList(editor)
+    return editor
   }
 
   #configure(): void {

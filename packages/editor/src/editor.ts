@@ -1,14 +1,42 @@
 import type { Content } from "@quoin/core"
 import type { Popup } from "@quoin/fields/kit"
-import type { BlockList } from "./block-list.ts"
 import type { FieldRef, History } from "./history.ts"
+import type { Row } from "./rows.ts"
 import type { Session } from "./session.ts"
+import type { LazyView, Viewport } from "./viewport.ts"
+
+/** The element of one block, and its place on screen. */
+export interface RowView extends LazyView {
+  readonly id: string
+  /** Its place among the visible rows, or -1. */
+  readonly index: number
+  /** Missing while it is in another tab or in a collapsed section. */
+  readonly row: Row | undefined
+}
+
+/** Finds the elements of blocks, and leads the user to them. */
+export interface RowList {
+  readonly element: HTMLElement
+  readonly viewport: Viewport
+  /** The views of the session's rows, in their order. */
+  readonly visible: readonly RowView[]
+  viewOf(id: string | undefined): RowView | undefined
+  /** The view that an event's target is in. */
+  viewAround(target: EventTarget | null): RowView | undefined
+  /**
+   * Brings a block into view, opening whatever hides it, and focuses its header, or with `pointer` one of its fields.
+   * Without a block, the focus goes to the end of the region.
+   */
+  reveal(id: string | undefined, pointer?: string): void
+  /** Brings a block into view, and leaves the focus where it is. */
+  follow(id: string | undefined): void
+}
 
 /** One editor as its parts see it. */
 export interface Editor {
   readonly element: HTMLElement
   readonly session: Session
-  readonly list: BlockList
+  readonly list: RowList
   readonly popup: Popup
   readonly history: History
   /** Makes an edit the editor's value, as a step of the history. `field` is given for an edit within a field. */

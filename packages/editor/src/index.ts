@@ -1,3 +1,3 @@
 export type { BlockEvent } from "./block-view.ts"
 export { ContentEditor } from "./content-editor.ts"
-export type { Inherited } from "./inherited.ts"
+export type { Inherited } from "./session.ts"

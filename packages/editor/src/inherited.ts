@@ -1,17 +1,10 @@
-import { type Block, type BlockNode, sectionTree } from "@quoin/core"
+import { type BlockNode, sectionTree } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { copiesOf, insert } from "./actions.ts"
 import { glyph } from "./block-template.ts"
 import type { Editor } from "./editor.ts"
-
-/** What a region shows while it is empty, and the page that it comes from. */
-export interface Inherited {
-  readonly title: string
-  /** Where that page is edited. */
-  readonly url?: string
-  readonly blocks: readonly Block[]
-}
+import type { Inherited } from "./session.ts"
 
 /** For an empty region that inherits: what visitors see there, read-only. */
 export function inheritedTemplate(editor: Editor, { title, url, blocks }: Inherited): TemplateResult {

@@ -17,7 +17,6 @@ import {
 } from "@quoin/core"
 import type { FieldServices } from "@quoin/fields"
 import { t, word } from "@quoin/fields/kit"
-import type { Inherited } from "./inherited.ts"
 import { type Row, rowsOf } from "./rows.ts"
 
 export interface Tab {
@@ -25,6 +24,14 @@ export interface Tab {
   readonly title: string
   /** False for a region that holds blocks but that the page type lacks. */
   readonly declared: boolean
+}
+
+/** What a region shows while it is empty, and the page that it comes from. */
+export interface Inherited {
+  readonly title: string
+  /** Where that page is edited. */
+  readonly url?: string
+  readonly blocks: readonly Block[]
 }
 
 /** The state of one editor. It knows nothing of the DOM; the element draws whatever it holds. */
@@ -87,8 +94,11 @@ export class Session {
     this.within = new Map()
     for (const problem of this.problems) {
       const id = problem.block ?? ""
-      if (!this.byBlock.get(id)?.push(problem)) this.byBlock.set(id, [problem])
-      for (let node = id === this.fresh ? undefined : this.find(id)?.node; node; node = node.parent) {
+      const ofBlock = this.byBlock.get(id) ?? []
+      ofBlock.push(problem)
+      this.byBlock.set(id, ofBlock)
+      if (id === this.fresh) continue
+      for (let node = this.find(id)?.node; node; node = node.parent) {
         this.within.set(node.block.id, (this.within.get(node.block.id) ?? 0) + 1)
       }
     }

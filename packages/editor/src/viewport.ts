@@ -1,10 +1,18 @@
-import type { BlockView } from "./block-view.ts"
 import { firstWhere } from "./rows.ts"
 
 /** How many blocks stay awake besides those near the viewport. */
 const SPARE = 12
 
 const whenIdle = globalThis.requestIdleCallback ?? ((run: () => void) => setTimeout(run, 20))
+
+/** An element that is drawn only while it is awake. */
+export interface LazyView {
+  readonly element: HTMLElement
+  readonly awake: boolean
+  wake(): void
+  /** `height` is the one that it has now, or 0 if it is hidden. */
+  sleep(height: number): void
+}
 
 /** The element that scrolls another one. */
 export function scrollerOf(element: Element): Element {
@@ -20,17 +28,17 @@ export function scrollerOf(element: Element): Element {
  * the frame is painted; an IntersectionObserver reports after it, and would show an empty block for one frame.
  */
 export class Viewport {
-  readonly #resizes = new ResizeObserver(() => this.#soon())
+  readonly #resizes = new ResizeObserver(() => this.#scheduleMount())
   /** The longest unseen first. */
-  readonly #awake = new Set<BlockView>()
+  readonly #awake = new Set<LazyView>()
   /** What was on screen last. That is what the eye follows, so it is what must not shift. */
-  #seen: readonly BlockView[] = []
+  #seen: readonly LazyView[] = []
   #frame = 0
   #idling = false
 
   constructor(
     private readonly list: HTMLElement,
-    private readonly views: () => readonly BlockView[],
+    private readonly views: () => readonly LazyView[],
   ) {}
 
   connect(signal: AbortSignal): void {
@@ -44,17 +52,17 @@ export class Viewport {
   rearranged(): void {
     // The browser would scroll along with whichever block it had anchored on, and that may be the one that moved.
     this.list.style.overflowAnchor = "none"
-    this.#soon()
+    this.#scheduleMount()
   }
 
   /** The first block that reaches below a height in the viewport. */
   indexAt(y: number): number {
     const views = this.views()
-    return firstWhere(views.length, (index) => rectOf(views[index] as BlockView).bottom > y)
+    return firstWhere(views.length, (index) => rectOf(views[index] as LazyView).bottom > y)
   }
 
   /** Wakes what is on screen, and keeps `steady`, or else what the user was looking at, where it is meanwhile. */
-  mount(steady?: BlockView): void {
+  mount(steady?: LazyView): void {
     // Real heights differ from the guessed ones, so waking some blocks may bring others on screen.
     for (let round = 0; round < 20; round++) {
       const onScreen = this.#within(0)
@@ -65,32 +73,32 @@ export class Viewport {
       }
       this.#wakeInPlace(asleep, steady)
     }
-    this.#prepare()
+    this.#wakeAhead()
   }
 
-  wake(view: BlockView): void {
+  wake(view: LazyView): void {
     view.wake()
     this.#awake.add(view)
   }
 
   /** Wakes a block and scrolls as little as it takes to show it, or its top if it is tall. */
-  scrollTo(view: BlockView): void {
+  scrollTo(view: LazyView): void {
     this.wake(view)
     const tall = rectOf(view).height > innerHeight / 2
-    for (const part of [view.element, tall && view.element.querySelector(".q-bar")]) {
-      if (part) part.scrollIntoView({ block: "nearest", behavior: "instant" })
-    }
+    const options = { block: "nearest", behavior: "instant" } as const
+    view.element.scrollIntoView(options)
+    if (tall) view.element.querySelector(".q-bar")?.scrollIntoView(options)
     this.mount(view)
   }
 
   /** The blocks on screen or within a distance of it. */
-  #within(margin: number): BlockView[] {
+  #within(margin: number): LazyView[] {
     if (!this.list.offsetWidth) return []
     const near = this.views().slice(this.indexAt(-margin), this.indexAt(innerHeight + margin) + 1)
     return near.filter((view) => rectOf(view).top < innerHeight + margin)
   }
 
-  #wakeInPlace(views: readonly BlockView[], steady?: BlockView): void {
+  #wakeInPlace(views: readonly LazyView[], steady?: LazyView): void {
     const onScreen = this.#within(0)
     const anchor = steady ?? onScreen.find((view) => this.#seen.includes(view)) ?? onScreen[0]
     const top = anchor && rectOf(anchor).top
@@ -101,7 +109,7 @@ export class Viewport {
   }
 
   /** In idle time, and one at a time so that no key waits long, wakes the blocks that scrolling would reach next. */
-  #prepare(): void {
+  #wakeAhead(): void {
     if (this.#idling) return
     this.#idling = true
     whenIdle(() => {
@@ -115,7 +123,9 @@ export class Viewport {
       }
       for (const view of near) this.#awake.delete(view)
       const far = [...this.#awake].slice(0, -SPARE).filter((view) => !view.element.matches(":focus-within"))
-      for (const [view, { height }] of far.map((view) => [view, rectOf(view)] as const)) {
+      // All are measured before any changes, so that the browser lays the page out once.
+      const measured = far.map((view) => ({ view, height: rectOf(view).height }))
+      for (const { view, height } of measured) {
         view.sleep(height)
         this.#awake.delete(view)
       }
@@ -123,7 +133,7 @@ export class Viewport {
     })
   }
 
-  #soon(): void {
+  #scheduleMount(): void {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0
       this.mount()
@@ -132,4 +142,4 @@ export class Viewport {
   }
 }
 
-const rectOf = (view: BlockView) => view.element.getBoundingClientRect()
+const rectOf = (view: LazyView) => view.element.getBoundingClientRect()
