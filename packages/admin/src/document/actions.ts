@@ -5,25 +5,34 @@ import { html, nothing } from "lit"
 import type { Listed } from "../api.ts"
 import { ask, showSecret } from "../dialog.ts"
 import { field, textField, usesList, when } from "../parts.ts"
-import type { DocumentEditor } from "./editor.ts"
+import type { Screen } from "../screen.ts"
+import type { OpenDocument } from "./open-document.ts"
 import { blockName } from "./values.ts"
 
-export function openMenu(editor: DocumentEditor, anchor: HTMLElement): void {
-  const { saving } = editor
+/** What the actions need of the screen. */
+interface ActionsHost extends OpenDocument, Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {
+  showProblem(problem: Problem): void
+  /** Leads to the first thing that the server has refused. */
+  showRefusal(): Promise<void>
+}
+
+export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
+  const { saving } = host
   const { status } = saving.document
-  const { kind, plain, singleton, mayWrite, mayPublish, actions } = editor.boot.screen
+  const { kind, plain, singleton, mayWrite, mayPublish, actions } = host.boot.screen
   const isEditor = mayPublish && !plain
-  const act = (action: string, done: string) => async () => (await saving.act(action)) && editor.notify(done)
-  const unpublish = act("unpublish", t`It is no longer on the site.`)
-  editor.menu(
+  const unpublish = async () => {
+    if (await saving.act("unpublish")) host.notify(t`It is no longer on the site.`)
+  }
+  host.menu(
     anchor,
     t`More`,
     [
-      mayWrite && !plain && { label: t`Share a preview…`, icon: "link", run: () => share(editor) },
-      { label: t`Where it is used…`, icon: "search", run: () => showUses(editor) },
+      mayWrite && !plain && { label: t`Share a preview…`, icon: "link", run: () => share(host) },
+      { label: t`Where it is used…`, icon: "search", run: () => showUses(host) },
     ],
     [
-      isEditor && { label: t`Schedule…`, icon: "calendar-clock", run: () => schedule(editor) },
+      isEditor && { label: t`Schedule…`, icon: "calendar-clock", run: () => schedule(host) },
       isEditor && status !== "draft" && { label: t`Unpublish`, icon: "eye-off", run: unpublish },
       mayWrite &&
         !plain &&
@@ -31,34 +40,38 @@ export function openMenu(editor: DocumentEditor, anchor: HTMLElement): void {
         (status === "changed" || saving.dirty) && {
           label: t`Discard the draft…`,
           icon: "rotate-ccw",
-          run: () => discard(editor),
+          run: () => discard(host),
         },
     ],
     actions.map(({ key, title }) => {
-      const run = async () => (await saving.save()) && editor.runAction(`toolbar/${key}`, kind, [saving.document.id])
+      const run = async () => {
+        if (await saving.save()) await host.runAction(`toolbar/${key}`, kind, [saving.document.id])
+      }
       return { label: word(title), icon: "puzzle", run }
     }),
     [
       mayPublish &&
         !singleton &&
-        saving.document.id !== editor.boot.user.subtree && {
+        saving.document.id !== host.boot.user.subtree && {
           label: t`Move to the trash`,
           icon: "trash-2",
-          run: () => trash(editor),
+          run: () => trash(host),
         },
     ],
   )
 }
 
-export async function publish(editor: DocumentEditor): Promise<void> {
-  const { saving } = editor
-  if (!(await saving.save()) || !(await heedsWarnings(editor, t`Publish anyway`))) return
-  if (!(await saving.act("publish", (version) => ({ version })))) await editor.showRefusal()
+export async function publish(host: ActionsHost): Promise<void> {
+  const { saving } = host
+  if (!(await saving.save())) return
+  if (!(await confirmWarnings(host, t`Publish anyway`))) return
+  const published = await saving.act("publish", (version) => ({ version }))
+  if (!published) await host.showRefusal()
 }
 
 /** Tells whether to go on. Problems come first, and the server names those. */
-async function heedsWarnings(editor: DocumentEditor, action: string): Promise<boolean> {
-  const { api, path, saving, plugins } = editor
+async function confirmWarnings(host: ActionsHost, action: string): Promise<boolean> {
+  const { api, path, saving, plugins } = host
   if (saving.document.problems.length) return true
   const { items } = await api.get<Listed<Problem>>(`${path}/warnings`).catch(() => ({ items: [] }))
   if (!items.length) return true
@@ -76,12 +89,12 @@ async function heedsWarnings(editor: DocumentEditor, action: string): Promise<bo
       return html`<ul class="uses">${items.map(item)}</ul>`
     },
   })
-  if (typeof answer === "object") editor.content?.showProblem(answer)
+  if (typeof answer === "object") host.showProblem(answer)
   return answer === true
 }
 
-async function schedule(editor: DocumentEditor): Promise<void> {
-  const { api, path, saving } = editor
+async function schedule(host: ActionsHost): Promise<void> {
+  const { api, path, saving } = host
   if (!(await saving.save())) return
   const { publishAt, unpublishAt } = saving.document
   const local = (time: string | null) =>
@@ -96,7 +109,7 @@ async function schedule(editor: DocumentEditor): Promise<void> {
       <p class="q-help">${t`Times are those of ${Intl.DateTimeFormat().resolvedOptions().timeZone}. Empty one to cancel it.`}</p>`,
     action: t`Save`,
     async run(values) {
-      if (values.publishAt && !(await heedsWarnings(editor, t`Schedule anyway`))) return
+      if (values.publishAt && !(await confirmWarnings(host, t`Schedule anyway`))) return
       const times = { publishAt: instant(values.publishAt), unpublishAt: instant(values.unpublishAt) }
       await api.send("POST", `${path}/schedule`, { ...times, version: saving.document.version })
       await saving.refresh()
@@ -104,24 +117,25 @@ async function schedule(editor: DocumentEditor): Promise<void> {
   })
 }
 
-async function discard(editor: DocumentEditor): Promise<void> {
-  const { saving } = editor
+async function discard(host: ActionsHost): Promise<void> {
+  const { saving } = host
   const body = html`<p>${t`It goes back to the live version. What has been saved stays in the history.`}</p>`
   if (!(await ask({ title: t`Discard the draft?`, body, action: t`Discard` }))) return
   if (!(await saving.save())) saving.revert()
   await saving.act("discard")
 }
 
-async function trash(editor: DocumentEditor): Promise<void> {
-  const { api, path, saving, boot } = editor
-  if (!(await saving.save()) || !(await editor.attempt(t`Not deleted`, () => api.send("DELETE", path)))) return
-  location.assign(`${boot.base}/trash`)
+async function trash(host: ActionsHost): Promise<void> {
+  const { api, path, saving, boot } = host
+  if (!(await saving.save())) return
+  const deleted = await host.attempt(t`Not deleted`, () => api.send("DELETE", path))
+  if (deleted) location.assign(`${boot.base}/trash`)
 }
 
-function share(editor: DocumentEditor): Promise<boolean> {
-  return editor.attempt(t`No link was made`, async () => {
-    await editor.saving.save()
-    const { url, expiresAt } = await editor.api.send<{ url: string; expiresAt: string }>("POST", `${editor.path}/share`)
+function share(host: ActionsHost): Promise<boolean> {
+  return host.attempt(t`No link was made`, async () => {
+    await host.saving.save()
+    const { url, expiresAt } = await host.api.send<{ url: string; expiresAt: string }>("POST", `${host.path}/share`)
     await showSecret(
       t`Share a preview`,
       t`Link`,
@@ -131,26 +145,26 @@ function share(editor: DocumentEditor): Promise<boolean> {
   })
 }
 
-function showUses(editor: DocumentEditor): Promise<boolean> {
-  return editor.attempt(t`Used on`, async () => {
-    const { items } = await editor.api.get<Listed<Use>>(`${editor.path}/uses`)
+function showUses(host: ActionsHost): Promise<boolean> {
+  return host.attempt(t`Used on`, async () => {
+    const { items } = await host.api.get<Listed<Use>>(`${host.path}/uses`)
     await ask({
       title: t`Used on`,
-      body: items.length ? usesList(editor.boot.base, items) : html`<p>${t`Nowhere.`}</p>`,
+      body: items.length ? usesList(host.boot.base, items) : html`<p>${t`Nowhere.`}</p>`,
     })
   })
 }
 
 /** Stores blocks as shared ones. They are published at once if they can be, since nothing live shows them yet. */
-export function shareBlocks(editor: DocumentEditor, blocks: readonly Block[]): Promise<string | undefined> {
-  const { api } = editor
+export function shareBlocks(host: ActionsHost, blocks: readonly Block[]): Promise<string | undefined> {
+  const { api } = host
   return ask({
     title: t`Share with other pages`,
     body: html`${textField(t`Title`, "title", "", true)}<p class="q-help">${t`The blocks are then edited in one place, for every page that shows them.`}</p>`,
     action: t`Share`,
     async run({ title }) {
       const { id, problems } = await api.send<Document>("POST", "/shared", { title, content: { main: blocks } })
-      if (editor.may("editor") && !problems.length) await api.send("POST", `/shared/${id}/publish`)
+      if (host.may("editor") && !problems.length) await api.send("POST", `/shared/${id}/publish`)
       return id
     },
   })

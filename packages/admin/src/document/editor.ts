@@ -24,6 +24,7 @@ import { fieldServices } from "../services.ts"
 import { openMenu, publish, shareBlocks } from "./actions.ts"
 import { Autosave } from "./autosave.ts"
 import { settleConflicts } from "./conflicts.ts"
+import type { OpenDocument } from "./open-document.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
 import { errorOf, pageSettings, propertiesForm, withSlug } from "./settings.ts"
@@ -33,7 +34,7 @@ type PanelName = "preview" | "history"
 const PANEL = "quoin:panel"
 
 /** The screen on which a document of any kind is edited and published. */
-export class DocumentEditor extends Screen<DocumentScreen> {
+export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocument {
   readonly path: string
   readonly plugins: Plugins
   readonly saving: Saving
@@ -108,7 +109,10 @@ export class DocumentEditor extends Screen<DocumentScreen> {
     this.updateComplete.then(() => this.content?.showBlock(id))
   }
 
-  /** Leads to the first thing that the server has refused. */
+  showProblem(problem: Problem): void {
+    this.content?.showProblem(problem)
+  }
+
   async showRefusal(): Promise<void> {
     const pointer = this.saving.refusal?.errors[0]?.pointer
     if (!pointer) return
@@ -209,8 +213,11 @@ export class DocumentEditor extends Screen<DocumentScreen> {
   }
 
   async #toggle(name: PanelName): Promise<void> {
-    const Panel = this.panel?.name !== name && (await import("../later.ts"))[name]
-    this.panel = Panel ? { name, element: new Panel(this) } : undefined
+    if (this.panel?.name === name) this.panel = undefined
+    else {
+      const panels = await import("../later.ts")
+      this.panel = { name, element: new panels[name](this) }
+    }
     sessionStorage.setItem(PANEL, this.panel?.name ?? "")
   }
 

@@ -6,8 +6,16 @@ import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import type { Listed } from "../api.ts"
 import { explain, failureBanner, field, when } from "../parts.ts"
-import type { DocumentEditor } from "./editor.ts"
+import type { OpenDocument } from "./open-document.ts"
 import { blockName, fieldName, picturesIn, valueTemplate, wordsFor } from "./values.ts"
+
+/** What the history needs of the screen. */
+interface HistoryHost extends OpenDocument {
+  /** The version that the address asks the history to start from. */
+  readonly since: number
+  notify(message: string): void
+  showBlock(id: string): void
+}
 
 /** Compares any two revisions block by block, and brings back either one or a single block. */
 export default class HistoryPanel extends LitElement {
@@ -22,20 +30,20 @@ export default class HistoryPanel extends LitElement {
   /** Whether the later of the pair is to stay the newest. */
   #follows = true
 
-  constructor(private readonly editor: DocumentEditor) {
+  constructor(private readonly host: HistoryHost) {
     super()
   }
 
   /** The editor calls it after each change. */
   sync(): void {
-    const { version, publishedAt } = this.editor.saving.document
+    const { version, publishedAt } = this.host.saving.document
     if (this.#listed === `${version} ${publishedAt}`) return
     this.#listed = `${version} ${publishedAt}`
     this.#guard(async () => {
-      const { api, path } = this.editor
+      const { api, path } = this.host
       const { items } = await api.get<Listed<Revision>>(`${path}/revisions`)
       const [newest = 1, previous = newest] = items.map(({ version }) => version)
-      const since = items.find(({ version }) => version === this.editor.since)?.version
+      const since = items.find(({ version }) => version === this.host.since)?.version
       const [from = since ?? previous, to = newest] =
         this.pair?.filter((one) => items.some(({ version }) => version === one)) ?? []
       this.revisions = items
@@ -60,16 +68,16 @@ export default class HistoryPanel extends LitElement {
         html`<option value=${revision.version} .selected=${revision.version === pair[index]}>${nameOf(revision, !at)}</option>`
       return html`<select class="q-input" @input=${onInput}>${revisions.map(option)}</select>`
     }
-    const isCurrent = pair[0] === this.editor.saving.document.version
+    const isCurrent = pair[0] === this.host.saving.document.version
     return html`<div class="pair">${field(t`Compare`, select(0))}${field(t`With`, select(1))}</div>
-      <button class="q-button" ?hidden=${!this.editor.boot.screen.mayWrite} ?disabled=${isCurrent} @click=${() => this.#restore()}>${t`Restore the first of these`}</button>
+      <button class="q-button" ?hidden=${!this.host.boot.screen.mayWrite} ?disabled=${isCurrent} @click=${() => this.#restore()}>${t`Restore the first of these`}</button>
       ${failureBanner(this.failure)}${this.#changes()}`
   }
 
   #changes(): TemplateResult {
     const [before, after] = this.drafts as [Draft, Draft]
     const settings = compareValues({ ...before, content: null }, { ...after, content: null })
-    const blocks = compareContent(this.editor.plugins, before.content, after.content)
+    const blocks = compareContent(this.host.plugins, before.content, after.content)
     if (!settings.length && !blocks.length) return html`<p class="blank">${t`These two are the same.`}</p>`
     return html`<ul class="changes" aria-label=${t`Changes`}>
       ${settings.length ? html`<li><h3>${t`Settings`}</h3>${settings.map((change) => this.#value(change))}</li>` : nothing}
@@ -78,20 +86,20 @@ export default class HistoryPanel extends LitElement {
   }
 
   #block({ id, before, after, moved, values }: BlockChange): TemplateResult {
-    const { api, plugins } = this.editor
+    const { api, plugins } = this.host
     const block = (after ?? before) as NonNullable<typeof after>
     const name = blockName(plugins, block)
     const what = !before ? [t`Added`] : !after ? [t`Removed`] : [moved && t`Moved`, values.length && t`Changed`]
     const whole = html`<span dir="auto">${valueTemplate(api, block, "")}</span>`
     const restore = html`<button class="q-button" aria-label=${t`Restore ${name}`} @click=${() => this.#restore(id)}>${t`Restore`}</button>`
     return html`<li>
-      <h3><span class="tag">${what.filter(Boolean).join(", ")}</span><span class="name">${name}</span>${before && this.editor.boot.screen.mayWrite && (!after || values.length) ? restore : nothing}</h3>
+      <h3><span class="tag">${what.filter(Boolean).join(", ")}</span><span class="name">${name}</span>${before && this.host.boot.screen.mayWrite && (!after || values.length) ? restore : nothing}</h3>
       ${before && after ? values.map((change) => this.#value(change)) : html`<p class="words">${after ? html`<ins>${whole}</ins>` : html`<del>${whole}</del>`}</p>`}
     </li>`
   }
 
   #value({ pointer, before, after }: ValueChange): TemplateResult {
-    const { api } = this.editor
+    const { api } = this.host
     const [old, now] = [wordsFor(before, pointer), wordsFor(after, pointer)]
     // Two long texts with nothing in common would take too long.
     const parts = diffWordsWithSpace(old, now, { timeout: 200 }) ?? [
@@ -109,16 +117,16 @@ export default class HistoryPanel extends LitElement {
   }
 
   async #compare(from: number, to: number): Promise<void> {
-    const { api, path } = this.editor
+    const { api, path } = this.host
     this.drafts = await Promise.all([from, to].map((version) => api.get<Draft>(`${path}/revisions/${version}`)))
     this.pair = [from, to]
   }
 
   async #restore(block?: string): Promise<void> {
-    const { editor } = this
-    if (!(await editor.saving.act("restore", () => ({ version: this.pair?.[0], block })))) return
-    editor.notify(t`Restored. What was there before stays in the history.`)
-    if (block) editor.showBlock(block)
+    const { host } = this
+    if (!(await host.saving.act("restore", () => ({ version: this.pair?.[0], block })))) return
+    host.notify(t`Restored. What was there before stays in the history.`)
+    if (block) host.showBlock(block)
   }
 
   async #guard(action: () => Promise<void>): Promise<void> {

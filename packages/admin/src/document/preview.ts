@@ -4,7 +4,12 @@ import { html, LitElement, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import morphdom from "morphdom"
 import { explain, failureBanner, tool } from "../parts.ts"
-import type { DocumentEditor } from "./editor.ts"
+import type { OpenDocument } from "./open-document.ts"
+
+/** What the preview needs of the screen. */
+interface PreviewHost extends OpenDocument, Pick<HTMLElement, "addEventListener"> {
+  showBlock(id: string): void
+}
 
 const WIDTHS = { smartphone: 390, tablet: 820, monitor: 1280 }
 
@@ -18,13 +23,13 @@ export default class PreviewPanel extends LitElement {
   #busy = true
   #focused: string | undefined
 
-  constructor(private readonly editor: DocumentEditor) {
+  constructor(private readonly host: PreviewHost) {
     super()
-    this.#shown = editor.saving.saved
+    this.#shown = host.saving.saved
     new ResizeObserver(() => {
       this.room = this.clientWidth
     }).observe(this)
-    editor.addEventListener("focusin", ({ target }) => {
+    host.addEventListener("focusin", ({ target }) => {
       const id = (target as Element).closest<HTMLElement>("[data-block-id]")?.dataset.blockId
       if (id && id !== this.#focused) this.#point(id)
       this.#focused = id
@@ -33,8 +38,8 @@ export default class PreviewPanel extends LitElement {
 
   /** The editor calls it after each change. One request is under way at a time, and the next has the latest draft. */
   async sync(): Promise<void> {
-    const { api, path, saving } = this.editor
-    if (this.#busy || !this.editor.boot.screen.mayWrite || this.#shown === saving.draft) return
+    const { api, path, saving } = this.host
+    if (this.#busy || !this.host.boot.screen.mayWrite || this.#shown === saving.draft) return
     this.#busy = true
     await new Promise((resolve) => setTimeout(resolve, 150))
     const { draft, document } = saving
@@ -65,7 +70,7 @@ export default class PreviewPanel extends LitElement {
     })
     return html`<div class="devices" role="group" aria-label=${t`Width`}>${devices}</div>${failureBanner(this.failure)}
       <div class="viewport" style="--width: ${width}px; --scale: ${Math.min(1, (this.room || width) / width)}">
-        <iframe title=${t`Preview`} src=${this.editor.api.url(`${this.editor.path}/preview`)} @load=${this.#onLoad}></iframe>
+        <iframe title=${t`Preview`} src=${this.host.api.url(`${this.host.path}/preview`)} @load=${this.#onLoad}></iframe>
       </div>`
   }
 
@@ -80,7 +85,7 @@ export default class PreviewPanel extends LitElement {
       // Sections come before what they hold, so the last match is the innermost.
       const [id] = [...this.#blocks()].findLast(([, range]) => range.comparePoint(target, 0) === 0) ?? []
       this.#focused = id
-      if (id) this.editor.showBlock(id)
+      if (id) this.host.showBlock(id)
     }
     this.#page?.addEventListener("click", onClick, { capture: true })
     this.#page?.addEventListener("submit", (event) => event.preventDefault(), { capture: true })

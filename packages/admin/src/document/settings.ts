@@ -8,14 +8,19 @@ import {
   type Validator,
   valueAt,
 } from "@quoin/core"
-import type { SchemaForm } from "@quoin/fields"
+import type { FieldServices, SchemaForm } from "@quoin/fields"
 import { problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { guard } from "lit/directives/guard.js"
 import { live } from "lit/directives/live.js"
 import type { Form } from "../boot.ts"
-import type { DocumentEditor } from "./editor.ts"
+import type { OpenDocument } from "./open-document.ts"
 import type { Saving } from "./saving.ts"
+
+/** What the settings need of the screen. */
+interface SettingsHost extends Pick<OpenDocument, "boot" | "saving"> {
+  readonly services: FieldServices
+}
 
 type Setting = "type" | "language" | "menu" | "slug" | "staticPath"
 
@@ -34,7 +39,7 @@ export function withSlug(draft: PageDraft, { slug, title, publishedAt }: Page): 
 
 /** Where a page is, and how it is listed. */
 export function pageSettings(
-  { boot: { pageTypes, menus, site, languageNames }, saving }: DocumentEditor,
+  { boot: { pageTypes, menus, site, languageNames }, saving }: SettingsHost,
   translations: unknown,
 ): TemplateResult {
   const [draft, page] = [saving.draft as PageDraft, saving.document as Page]
@@ -73,8 +78,8 @@ export function pageSettings(
 const BLANKS: JsonObject = { description: "", fields: {} }
 
 /** The properties of a draft that a schema describes. An entry has only its fields, which then stand in no box. */
-export function propertiesForm(editor: DocumentEditor, form: Form, validate: Validator | undefined): unknown {
-  const { saving, services, boot } = editor
+export function propertiesForm(host: SettingsHost, form: Form, validate: Validator | undefined): unknown {
+  const { saving, services, boot } = host
   const draft = saving.draft as Draft & JsonObject
   const names = Object.keys(form.schema.properties ?? {})
   const inner = boot.screen.kind === "page" ? "" : "/fields"

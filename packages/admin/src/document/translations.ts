@@ -1,35 +1,38 @@
 import type { Page, PageDraft, Translation } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
-import { html, nothing, type ReactiveController, type TemplateResult } from "lit"
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit"
 import type { Listed } from "../api.ts"
 import { editUrl, statusBadge } from "../parts.ts"
-import type { DocumentEditor } from "./editor.ts"
+import type { Screen } from "../screen.ts"
+import type { OpenDocument } from "./open-document.ts"
+
+type TranslationsHost = OpenDocument & ReactiveControllerHost & Pick<Screen, "attempt">
 
 /** A page's translations: where they are, which are missing, and whether this one has fallen behind its original. */
 export class Translations implements ReactiveController {
   #items: readonly Translation[] = []
   #readFor = ""
 
-  constructor(private readonly editor: DocumentEditor) {
-    editor.addController(this)
+  constructor(private readonly host: TranslationsHost) {
+    host.addController(this)
   }
 
   hostUpdated(): void {
-    const { api, path, saving } = this.editor
+    const { api, path, saving } = this.host
     const { language, translatedVersion, status } = saving.document as Page
     const state = `${language} ${translatedVersion} ${status}`
     if (state === this.#readFor) return
     this.#readFor = state
     const show = ({ items }: Listed<Translation>) => {
       this.#items = items
-      this.editor.requestUpdate()
+      this.host.requestUpdate()
     }
     // The page can be edited without them.
     api.get<Listed<Translation>>(`${path}/translations`).then(show, () => {})
   }
 
   list(): TemplateResult | typeof nothing {
-    const { boot, saving } = this.editor
+    const { boot, saving } = this.host
     const row = (code: string) => {
       const page = this.#items.find(({ language }) => language === code)
       if (page?.id === saving.document.id) return nothing
@@ -43,7 +46,7 @@ export class Translations implements ReactiveController {
   }
 
   notice(): TemplateResult | typeof nothing {
-    const { boot, saving } = this.editor
+    const { boot, saving } = this.host
     const { translationOf, translatedVersion } = saving.draft as PageDraft
     const original = this.#items.find(({ id }) => id === translationOf)
     const isBehind = this.#items.some(({ id, outdated }) => id === saving.document.id && outdated)
@@ -55,10 +58,11 @@ export class Translations implements ReactiveController {
   }
 
   async #translate(language: string): Promise<void> {
-    const { api, path, saving, boot } = this.editor
+    const { api, path, saving, boot } = this.host
     if (!(await saving.save())) return
-    await this.editor.attempt(t`Not translated`, async () => {
-      location.assign(editUrl(boot.base, "page", (await api.send<Page>("POST", `${path}/translate`, { language })).id))
+    await this.host.attempt(t`Not translated`, async () => {
+      const translation = await api.send<Page>("POST", `${path}/translate`, { language })
+      location.assign(editUrl(boot.base, "page", translation.id))
     })
   }
 }
