@@ -85,6 +85,6 @@ function readable(site: Site, value: string): unknown {
   try {
     return cleanRichText({ schema, value })
   } catch {
-    return cleanRichText({ schema, value: value.replace(/<\/?(?!p\b)[a-z][^>]*>/gi, " ") })
+    return cleanRichText({ schema, value: value.replace(/<\/?(?!p\b)[a-z][^>]*>?/gi, " ") })
   }
 }

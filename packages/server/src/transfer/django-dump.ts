@@ -10,12 +10,17 @@ export type Models = Map<string, Map<string, JsonObject>>
 async function readJson(file: string, warn: (warning: string) => void): Promise<unknown> {
   let text = ""
   for await (const chunk of textIn(file, warn)) text += chunk
-  text = text.slice(Math.max(0, text.search(/^\s*(\[\s*[{\]]|\{\s*["}])/m))).trim()
+  text = text.slice(Math.max(0, text.search(/^[ \t\ufeff]*(\[\s*[{\]]|\{\s*["}])/m))).trim()
   try {
-    return JSON.parse(/^\{.*\}\s*\n\s*\{/.test(text) ? `[${text.replace(/\s*\n\s*/g, ",")}]` : text)
+    return JSON.parse(/^\{.*\}[^\S\n]*\n\s*\{/.test(text) ? asList(text) : text)
   } catch (cause) {
     throw new QuoinError(`${file} is not valid JSON: ${messageOf(cause)}.`, { cause })
   }
+}
+
+function asList(jsonLines: string): string {
+  const rows = jsonLines.split("\n").map((line) => line.trim())
+  return `[${rows.filter(Boolean).join(",")}]`
 }
 
 export async function readDump(file: string, warn: (warning: string) => void): Promise<Models> {

@@ -66,17 +66,27 @@ async function contentsOf(parent: Element, origin: Origin): Promise<ImportedBloc
       add(await contentsOf(element, origin))
     } else {
       // Rich text has no pictures, so they stand before or behind the paragraph, list or table that they were in.
-      const leading = media.filter(
-        (one) => one === element || !wordsIn(element.outerHTML.split(one.outerHTML)[0] as string),
-      )
-      for (const one of leading) add(await mediaOf(one, origin))
+      const leading = media.length ? beforeWords(element) : new Set()
+      for (const one of media) if (leading.has(one)) add(await mediaOf(one, origin))
       const trailing: ImportedBlock[] = []
-      for (const one of media) if (!leading.includes(one)) trailing.push(...(await mediaOf(one, origin)))
+      for (const one of media) if (!leading.has(one)) trailing.push(...(await mediaOf(one, origin)))
       if (!media.length || (media[0] !== element && element.textContent?.trim())) run += element.outerHTML
       add(trailing)
     }
   }
   return [...blocks, ...text(run.trim())]
+}
+
+/** An element, and the nodes in it that start before its first word. */
+function beforeWords(element: Element): Set<Node> {
+  const nodes = new Set<Node>([element])
+  const walker = element.ownerDocument.createTreeWalker(element)
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    const isShown = node.nodeType === 3 && !node.parentElement?.matches("script, style")
+    if (isShown && node.textContent?.trim()) break
+    nodes.add(node)
+  }
+  return nodes
 }
 
 async function folding(details: Element, origin: Origin): Promise<ImportedBlock[]> {

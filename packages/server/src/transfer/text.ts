@@ -43,6 +43,7 @@ async function encodingOf(file: string): Promise<string | undefined> {
       const start = chunk.toString("latin1", 0, 1000)
       if (/^(\xff\xfe|[^\0]\0)/.test(start)) return "utf-16le"
       if (/^(\xfe\xff|\0[^\0])/.test(start)) return "utf-16be"
+      // Bounded: this is the first 1,000 bytes.
       declared = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/i.exec(start)?.[1] ?? ""
     }
     try {
@@ -78,5 +79,7 @@ function mixed(): (bytes: Buffer) => string {
 /** A percent-encoded slug or path as its text. One that has been cut within a letter loses that letter. */
 export function decoded(text: string): string {
   const letters = (run: string) => Buffer.from(run.replaceAll("%", ""), "hex").toString().replaceAll("\ufffd", "")
-  return text.replace(/(%[\da-f]{2})+/gi, letters).normalize("NFC")
+  const plain = text.replace(/(%[\da-f]{2})+/gi, letters)
+  // Normalising sorts a letter's marks in quadratic time, and no script has this many.
+  return /\p{M}{32}/u.test(plain) ? plain : plain.normalize("NFC")
 }

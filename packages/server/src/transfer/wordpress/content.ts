@@ -66,7 +66,7 @@ function grouped(blocks: ImportedBlock[]): ImportedBlock[] {
 const contents: Stock = ({ parts }, reader) => reader.parts(parts)
 const classic: Stock = (block, reader) => reader.loose(markupOf(block), true)
 const inline: Stock = (block, reader) => reader.loose(markupOf(block), false)
-const code: Stock = (block) => text(html`<pre>${markupOf(block).replace(/^\n+|\s+$/g, "")}</pre>`)
+const code: Stock = (block) => text(html`<pre>${markupOf(block).replace(/^\n+/, "").trimEnd()}</pre>`)
 const player: Stock = async (block, reader) => embedded(await reader.around.link(addressOf(block)))
 
 /** The plugin holds plain text, so a quote with more than that stays rich text. */
@@ -94,7 +94,12 @@ const gallery: Stock = (block, reader) => {
   const { ids, include } = block.attributes
   if (markupOf(block).includes("<img")) return reader.parts(block.parts)
   const listed = ids ?? include
-  const found = reader.around.attachments(listed ? String(listed).split(/\s*,\s*/) : undefined)
+  const chosen = listed
+    ? String(listed)
+        .split(",")
+        .map((id) => id.trim())
+    : undefined
+  const found = reader.around.attachments(chosen)
   if (!found.length) reader.around.warn("The pictures of a gallery are not in the file")
   return reader.markup(found.map(({ url, alt, caption }) => picture(url, alt, caption)).join(""))
 }

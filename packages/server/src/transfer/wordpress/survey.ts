@@ -69,7 +69,7 @@ export async function survey(file: string, warn: (warning: string, where?: strin
       const pretty = url.search ? [] : [pathOf(url), decoded(url.pathname)]
       const former = item.meta.get("_wp_old_slug")
       const renamed = former
-        ? pretty.slice(0, 1).map((path) => path.replace(/[^/]+\/$/, () => `${decoded(former)}/`))
+        ? pretty.slice(0, 1).map((path) => path.replace(/(?<![^/])[^/]+\/$/, () => `${decoded(former)}/`))
         : []
       posts.set(index, {
         ...{ type, id, title, order, url: url.href, date: dateOf(item) },
@@ -107,11 +107,9 @@ const urlOf = (text: string, base: string) =>
   new URL(URL.canParse(text, base) && /^(https?:|\/)/i.test(text) ? text : "", base)
 
 function titleOf({ fields }: Item): string {
-  const start = () =>
-    wordsIn((fields.get("content:encoded") ?? "").replace(/\[[^\]]*\]/g, ""))
-      .split(" ")
-      .slice(0, 8)
-      .join(" ")
+  const content = fields.get("content:encoded") ?? ""
+  const withoutShortcodes = () => content.replace(/\[[^\]]*(\]?)/g, (code, end) => (end ? "" : code))
+  const start = () => wordsIn(withoutShortcodes()).split(" ").slice(0, 8).join(" ")
   return [...(wordsIn(fields.get("title") ?? "") || start() || "Untitled")].slice(0, 500).join("")
 }
 

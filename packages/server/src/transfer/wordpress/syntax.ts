@@ -16,7 +16,7 @@ export function parseBlocks(content: string): (string | Parsed)[] {
   const root: Parsed = { name: "", attributes: {}, parts: [] }
   const open = [root]
   let at = 0
-  const comments = /<!--\s+(\/?)wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s+(\{(?:(?!-->)[\s\S])*\}\s+)?(\/?)-->/g
+  const comments = /<!--\s+(\/?)wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s+(\{(?:(?!-->|<!--)[\s\S])*\}\s+)?(\/?)-->/g
   for (const { 0: comment, 1: closes, 2: short = "", 3: json, 4: isEmpty, index } of content.matchAll(comments)) {
     const name = short.includes("/") ? short : `core/${short}`
     const parent = open.at(-1) as Parsed
@@ -41,15 +41,31 @@ function attributesOf(json = "{}"): JsonObject {
   }
 }
 
+/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first. */
+function closersIn(content: string): Map<number, number> {
+  const closers = new Map<number, number>()
+  const open = new Map<string, number>()
+  for (const { 1: opened, 2: closed = "", index } of content.matchAll(/\[(?:([a-z][\w-]*)|\/([a-z][\w-]*)\])/g)) {
+    if (opened) open.set(opened, index)
+    const start = open.get(closed)
+    if (start !== undefined) closers.set(start, index)
+    open.delete(closed)
+  }
+  return closers
+}
+
 /** Cuts text at the shortcodes that are known, which get names such as `[gallery]`. A value without a name is `0`. */
 export function parseShortcodes(content: string, isKnown: (name: string) => boolean, unknown: (name: string) => void) {
   const parts: (string | Parsed)[] = []
   let at = 0
-  for (const { 0: tag, 1: name, 2: rest = "", index } of content.matchAll(/(?<!\[)\[([a-z][\w-]*)([\s=][^\]]*)?\]/g)) {
-    if (index < at) continue
+  const closers = closersIn(content)
+  // A tag that never ends is matched too, or the rest would be searched again from each bracket in it.
+  const tags = /(?<!\[)\[([a-z][\w-]*)([\s=][^\]]*)?(?:\]|$)/g
+  for (const { 0: tag, 1: name, 2: rest = "", index } of content.matchAll(tags)) {
+    if (index < at || !tag.endsWith("]")) continue
     const [start, closer] = [index + tag.length, `[/${name}]`]
-    const [end, next] = [content.indexOf(closer, start), content.indexOf(`[${name}`, start)]
-    const isClosed = end >= 0 && (next < 0 || next > end)
+    const end = closers.get(index) ?? -1
+    const isClosed = end >= start
     if (!isKnown(`[${name}]`)) {
       if (isClosed || /^\s+[\w-]+=|^\s+\w{8}$/.test(rest) || /[_-]/.test(name as string)) unknown(`[${name}]`)
       continue
@@ -71,13 +87,14 @@ export function parseShortcodes(content: string, isKnown: (name: string) => bool
 }
 
 const BLOCK_TAG =
-  /\s*(<\/?(?:p|div|h[1-6]|[oud]l|li|d[dt]|t[rdh]|table|t(?:head|body|foot)|caption|blockquote|hr|figure|figcaption|section|address|details|summary)\b[^>]*>)\s*/gi
+  /(?:(?<!\s)\s+)?(<\/?(?:p|div|h[1-6]|[oud]l|li|d[dt]|t[rdh]|table|t(?:head|body|foot)|caption|blockquote|hr|figure|figcaption|section|address|details|summary)\b[^>]*>?)\s*/gi
+const VERBATIM = /<(?:pre|script|style|textarea)\b[\s\S]*?(<\/(?:pre|script|style|textarea)>|$)/gi
 
 /** A blank line starts a paragraph, and any other a new line. An address on a line of its own is embedded. */
 export function withParagraphs(content: string): string {
   const flow = (text: string) =>
     text
-      .replace(/<!--[\s\S]*?-->/g, "")
+      .replace(/<!--[\s\S]*?(-->|$)/g, (comment, end) => (end ? "" : comment))
       .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\s+/g, " "))
       .replace(/^[ \t]*(https?:\/\/[^\s<>"]+)[ \t]*$/gim, '\n\n<iframe src="$1"></iframe>\n\n')
       .replace(/\s+/g, (space) =>
@@ -86,6 +103,12 @@ export function withParagraphs(content: string): string {
       .replace(BLOCK_TAG, "$1")
       .replaceAll("\n\n", "<p>")
       .replace(/(<br\s*\/?>)?\n/gi, "<br>")
-  const pieces = content.split(/(<(?:pre|script|style|textarea)\b[\s\S]*?<\/(?:pre|script|style|textarea)>)/i)
-  return pieces.map((piece, index) => (index % 2 ? piece : `<p>${flow(piece.trim())}`)).join("")
+  let markup = ""
+  let at = 0
+  for (const { 0: verbatim, 1: endTag, index } of content.matchAll(VERBATIM)) {
+    if (!endTag) break
+    markup += `<p>${flow(content.slice(at, index).trim())}${verbatim}`
+    at = index + verbatim.length
+  }
+  return `${markup}<p>${flow(content.slice(at).trim())}`
 }

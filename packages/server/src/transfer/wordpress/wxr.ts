@@ -12,7 +12,7 @@ export interface Item {
 }
 
 const PREFIXES = [
-  [/wordpress\.org\/export\/.*excerpt/, "excerpt"],
+  [/wordpress\.org\/export\/.{0,20}excerpt/, "excerpt"],
   [/wordpress\.org\/export/, "wp"],
   [/modules\/content/, "content"],
   [/purl\.org\/dc/, "dc"],
