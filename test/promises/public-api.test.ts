@@ -1,54 +1,35 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "vitest"
 import { program } from "../../packages/cli/src/commands.ts"
-import manifest from "../../packages/editor/dist/custom-elements.json"
 import { ROOT } from "../../scripts/workspace.js"
-import { routesOf } from "../support/servers.ts"
-import { startSite } from "../support/site.ts"
-import { exportedLines } from "./exports.ts"
+import { exportsOf } from "./exports.ts"
+import { linesOf, missingFrom } from "./public-api-items.ts"
+import { commandsOf, elementsOf, filesOf, flagsOf, routes } from "./public-api-parts.ts"
 
-const commandsOf = (command, name = "quoin") => [
-  { name, command },
-  ...command.commands.flatMap((inner) => commandsOf(inner, `${name} ${inner.name()}`)),
-]
+const HERE = join(ROOT, "test/promises")
+const COMPILING = { timeout: 180_000 }
 
-const flags = () =>
-  commandsOf(program).flatMap(({ name, command }) => [
-    [name, ...command.registeredArguments.map((one) => (one.required ? `<${one.name()}>` : `[${one.name()}]`))].join(
-      " ",
-    ),
-    ...command.options.filter(({ hidden }) => !hidden).map(({ flags }) => `${name} ${flags}`),
-  ])
+const publicApi = async (wanted: string[] = []) => ({
+  Exports: [...exportsOf(ROOT, wanted), ...filesOf(ROOT)],
+  Elements: elementsOf(ROOT),
+  Routes: await routes(),
+  Commands: flagsOf(program),
+})
 
-const elements = () =>
-  manifest.modules[0].declarations.flatMap((element) =>
-    Object.entries({ attributes: "", members: ".", events: "@" }).flatMap(([kind, sign]) =>
-      (element[kind] ?? []).map(({ name }) => `<${element.tagName}> ${sign}${name}`),
-    ),
-  )
+test("the report shows the public API as it is", COMPILING, async () => {
+  const parts = Object.entries(await publicApi()).map(([title, items]) => `# ${title}\n${linesOf(items).join("\n")}\n`)
+  await expect(parts.join("\n")).toMatchFileSnapshot("public-api.txt")
+})
 
-async function routes() {
-  const { quoin, publish, visit } = await startSite({ keyedUrls: true, signIn: { visitors: true } })
-  await publish({ title: "Page" })
-  const lines = routesOf(quoin.admin).map(({ method, path }) => `${method} /admin${path}`)
-  // The site's handler has no table of routes, so these are asked for.
-  for (const path of ["/healthz", "/readyz", "/sitemap.xml", "/_api/pages/page/", "/_auth/sign-in"]) {
-    if ((await visit(path)).ok) lines.push(`GET ${path}`)
-  }
-  return lines
-}
-
-test("the public API is the one that has been promised", async () => {
-  const schemas = readdirSync(join(ROOT, "schemas")).map((name) => `quoin/schemas/${name}`)
-  const parts = {
-    Exports: [...exportedLines(), ...schemas],
-    Elements: elements(),
-    Routes: await routes(),
-    Commands: flags(),
-  }
-  const report = Object.entries(parts).map(([title, lines]) => `# ${title}\n${[...new Set(lines)].sort().join("\n")}\n`)
-  await expect(report.join("\n")).toMatchFileSnapshot("public-api.txt")
+// These lists are not snapshots, so that renewing the report cannot hide a loss.
+test("all that has been released is still there", COMPILING, async () => {
+  const lists = readdirSync(HERE).filter((file) => /^public-api-\d.*\.txt$/.test(file))
+  expect(lists).toContain("public-api-0.1.0.txt")
+  const lines = lists.flatMap((file) => readFileSync(join(HERE, file), "utf8").split("\n"))
+  const released = lines.filter((line) => line && !line.startsWith("#"))
+  const items = Object.values(await publicApi(released)).flat()
+  expect(missingFrom(items, released), "Bring these back, as deprecated if they are to go").toEqual([])
 })
 
 test("every command explains itself", () => {
