@@ -67,6 +67,6 @@ if (!process.env.QUOIN_SETUP) {
     const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"]
     if (!process.env.npm_config_user_agent?.startsWith("pnpm")) run("npx", "--yes", PNPM, "install", ...flags)
   })
-  run("node", "scripts/build.js")
+  if (!process.argv.includes("--install-only")) run("node", "scripts/build.js")
   if (process.argv.includes("--browser") && !findChromium()) installChromium()
 }

@@ -1,0 +1,73 @@
+// What `npm run dev` runs: it serves the demo, and after each change builds what is stale and starts the demo anew.
+import { spawn } from "node:child_process"
+import { once } from "node:events"
+import { join, relative, resolve } from "node:path"
+import { watch } from "chokidar"
+import { Demo } from "./dev/demo.js"
+import { ROOT } from "./workspace.js"
+
+const WATCHED = ["packages", "schemas", "src", "apps/demo"].map((folder) => join(ROOT, folder))
+const DATA = process.env.QUOIN_DATA && resolve(process.env.QUOIN_DATA)
+/** What is installed, built or hidden, tests, and the backups that text editors leave. */
+const IGNORED = /(^|[\\/])(\.|(node_modules|dist)([\\/]|$))|\.test\.ts$|~$/
+
+const demo = new Demo()
+let isStale = false
+let isEnding = false
+let updating
+let timer
+
+async function passes(...args) {
+  const [code] = await once(spawn(process.execPath, args, { cwd: ROOT, stdio: ["ignore", 2, 2] }), "exit")
+  return code === 0
+}
+
+/** Resolves to the sentence that says how it went. */
+async function update() {
+  const started = performance.now()
+  if (!(await passes("scripts/setup.js"))) {
+    return demo.isRunning ? "The build failed, so the demo stays as it was." : "The build failed."
+  }
+  await demo.stop()
+  if (isEnding) return
+  if (!(await demo.start())) return "The demo did not start."
+  console.error(`Ready in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
+  // The demo runs from its source, so its types need not hold up the start.
+  const isTyped = await passes("node_modules/typescript/bin/tsc", "-p", "apps/demo")
+  return isTyped ? "The demo is up to date." : "The demo runs, but has type errors."
+}
+
+async function updateWhileStale() {
+  while (isStale && !isEnding) {
+    isStale = false
+    const outcome = await update()
+    if (!isStale && !isEnding) console.error(`${outcome} Waiting for a change…`)
+  }
+  updating = undefined
+}
+
+function requestUpdate() {
+  if (isEnding) return
+  isStale = true
+  updating ??= updateWhileStale()
+}
+
+async function end() {
+  isEnding = true
+  await demo.stop()
+  await updating
+  process.exit(0)
+}
+
+// Not `once`: Ctrl-C arrives twice, from the terminal and from npm.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, end)
+
+const ignored = (path) => resolve(path) === DATA || IGNORED.test(relative(ROOT, path))
+watch(WATCHED, { ignoreInitial: true, ignored })
+  .on("ready", requestUpdate)
+  .on("error", (error) => console.error(`Some changes may go unnoticed: ${error.message}`))
+  .on("all", () => {
+    // Text editors save in several steps.
+    clearTimeout(timer)
+    timer = setTimeout(requestUpdate, 100)
+  })
