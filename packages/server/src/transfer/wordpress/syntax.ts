@@ -88,7 +88,7 @@ export function parseShortcodes(content: string, isKnown: (name: string) => bool
 
 const BLOCK_TAG =
   /(?:(?<!\s)\s+)?(<\/?(?:p|div|h[1-6]|[oud]l|li|d[dt]|t[rdh]|table|t(?:head|body|foot)|caption|blockquote|hr|figure|figcaption|section|address|details|summary)\b[^>]*>?)\s*/gi
-const VERBATIM = /<(?:pre|script|style|textarea)\b[\s\S]*?(<\/(?:pre|script|style|textarea)>|$)/gi
+const VERBATIM_TAG = /<(?:pre|script|style|textarea)\b|<\/(?:pre|script|style|textarea)>/gi
 
 /** A blank line starts a paragraph, and any other a new line. An address on a line of its own is embedded. */
 export function withParagraphs(content: string): string {
@@ -105,10 +105,15 @@ export function withParagraphs(content: string): string {
       .replace(/(<br\s*\/?>)?\n/gi, "<br>")
   let markup = ""
   let at = 0
-  for (const { 0: verbatim, 1: endTag, index } of content.matchAll(VERBATIM)) {
-    if (!endTag) break
-    markup += `<p>${flow(content.slice(at, index).trim())}${verbatim}`
-    at = index + verbatim.length
+  let start: number | undefined
+  for (const { 0: tag, index } of content.matchAll(VERBATIM_TAG)) {
+    if (!tag.startsWith("</")) start ??= index
+    else if (start !== undefined) {
+      const end = index + tag.length
+      markup += `<p>${flow(content.slice(at, start).trim())}${content.slice(start, end)}`
+      at = end
+      start = undefined
+    }
   }
   return `${markup}<p>${flow(content.slice(at).trim())}`
 }
