@@ -1,6 +1,7 @@
 import type { Readable } from "node:stream"
 import pLimit from "p-limit"
 import { CENTRE, type Ppoi } from "./geometry.ts"
+import { inEnglish, type Message } from "./i18n.ts"
 import { makerOf } from "./making.ts"
 import { type Processors, STOCK } from "./processors.ts"
 import { hashOf, inspectImage, MASTERS } from "./reading/inspect.ts"
@@ -39,13 +40,13 @@ export class ImagePipeline {
 
   /**
    * Checks an image and keeps it byte for byte. A file that is refused throws an `ImageError`, and leaves nothing
-   * behind. `note` says what of the file is not used, if anything.
+   * behind. `note` says what of the file is not used, if anything, and `noteI18n` is the same for translating.
    */
-  async add(bytes: Uint8Array): Promise<Source & { readonly note?: string }> {
+  async add(bytes: Uint8Array): Promise<Source & { readonly note?: string; readonly noteI18n?: Message }> {
     const { source, master, note } = await this.#queue(() => inspectImage(bytes))
     if (master) await this.#put(masterKey(source.hash), master)
     await this.#put(originalKey(source.hash), bytes)
-    return { ...source, ...(note && { note }) }
+    return { ...source, ...(note && { note: inEnglish(note), noteI18n: note }) }
   }
 
   /** Keeps any file as it is, unless it is there already. Resolves to its hash. */

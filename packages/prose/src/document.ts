@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, QuoinError } from "@quoin/core"
+import { isObject, type JsonObject, msg, QuoinError } from "@quoin/core"
 import { Fragment, type Node, type Schema } from "prosemirror-model"
 import { assertShallowJson } from "./limits.ts"
 import { proseParser } from "./parse.ts"
@@ -22,7 +22,8 @@ export function readProse(value: unknown, schema: Schema, parseHtml: HtmlParser)
     assertShallowJson(doc.toJSON())
     return trimmed(doc)
   }
-  if (!isObject(value) || value.type !== "doc") throw new QuoinError("Rich text must be a document or an HTML string")
+  if (!isObject(value) || value.type !== "doc")
+    throw new QuoinError(msg`Rich text must be a document or an HTML string`)
   assertShallowJson(value)
   try {
     const doc = schema.nodeFromJSON(value)

@@ -73,8 +73,16 @@ test("an upload tells its average colour, and says so if only its first page is 
   expect(await pipeline.add(pages)).toMatchObject({
     height: 40,
     note: "Only the first of this file's 3 pages is used.",
+    noteI18n: { template: "Only the first of this file's {0} pages is used.", values: [3] },
   })
   expect(await pipeline.add(await animation("gif"))).not.toHaveProperty("note")
+})
+
+test("an error carries the template and the values of its message", async () => {
+  await expect(setUp().pipeline.add(Buffer.from("%PDF-1.7"))).rejects.toMatchObject({
+    message: "PDF files are not supported. Use a JPEG, PNG, GIF, WebP, AVIF, HEIC, TIFF, BMP or SVG file.",
+    i18n: { template: "{0} files are not supported. Use a {1} or SVG file.", values: ["PDF", expect.any(String)] },
+  })
 })
 
 describe("an SVG", () => {

@@ -2,6 +2,7 @@ import { webcrypto } from "node:crypto"
 import sharp, { type Sharp } from "sharp"
 import { ImageError } from "../errors.ts"
 import type { Size } from "../geometry.ts"
+import { type Message, msg } from "../i18n.ts"
 import { MAX_BYTES, MAX_PIXELS, type Source } from "../source.ts"
 import { convertBmp, convertHeic } from "./convert.ts"
 import { isCutOff } from "./cut-off.ts"
@@ -32,13 +33,13 @@ export interface Inspection {
   readonly source: Source
   readonly master: Uint8Array | undefined
   /** What of the file is not used, for the person who chose it. */
-  readonly note: string | undefined
+  readonly note: Message | undefined
 }
 
 /** Finds out from its bytes what a file is, and decodes it in full. Throws an {@link ImageError} if it is of no use. */
 export async function inspectImage(bytes: Uint8Array): Promise<Inspection> {
   if (bytes.length > MAX_BYTES)
-    throw new ImageError("too-large", `This file is too large. The limit is ${MAX_BYTES / 1e6} MB.`)
+    throw new ImageError("too-large", msg`This file is too large. The limit is ${MAX_BYTES / 1e6} MB.`)
   const type = sniff(bytes)
   try {
     if (isCutOff(bytes, type)) throw new Error("Its last part is cut off")
@@ -51,7 +52,7 @@ export async function inspectImage(bytes: Uint8Array): Promise<Inspection> {
     return { source: { hash, type, ...size, transparent, animated, color }, master, note: noteOn(bytes, type, pages) }
   } catch (cause) {
     if (cause instanceof ImageError) throw cause
-    throw new ImageError("damaged", `This ${type.toUpperCase()} file is damaged or incomplete.`, { cause })
+    throw new ImageError("damaged", msg`This ${type.toUpperCase()} file is damaged or incomplete.`, { cause })
   }
 }
 
@@ -63,8 +64,13 @@ export async function hashOf(bytes: Uint8Array): Promise<string> {
 function assertPixels({ width, height }: Size, frames = 1): void {
   const pixels = width * height * frames
   if (pixels <= MAX_PIXELS) return
-  const size = `${Math.ceil(pixels / 1e6)} megapixels${frames > 1 ? ` in its ${frames} frames` : ""}`
-  throw new ImageError("too-large", `This image has ${size}; the limit is ${MAX_PIXELS / 1e6}.`)
+  const megapixels = Math.ceil(pixels / 1e6)
+  const limit = MAX_PIXELS / 1e6
+  const message =
+    frames > 1
+      ? msg`This image has ${megapixels} megapixels in its ${frames} frames; the limit is ${limit}.`
+      : msg`This image has ${megapixels} megapixels; the limit is ${limit}.`
+  throw new ImageError("too-large", message)
 }
 
 /** The header of a truncated file reads well. Shrinking reads every row, at a fraction of the cost of a full decode. */
@@ -76,12 +82,12 @@ async function colorOf(image: Sharp): Promise<string> {
   return `#${Buffer.from([0, 1, 2].map(mean)).toString("hex")}`
 }
 
-function noteOn(bytes: Uint8Array, type: Source["type"], pages: number): string | undefined {
-  if (type === "tiff" && pages > 1) return `Only the first of this file's ${pages} pages is used.`
+function noteOn(bytes: Uint8Array, type: Source["type"], pages: number): Message | undefined {
+  if (type === "tiff" && pages > 1) return msg`Only the first of this file's ${pages} pages is used.`
   const start = Buffer.from(bytes.subarray(0, 1_000_000))
   const moves =
     type === "png"
       ? start.subarray(0, start.indexOf("IDAT")).includes("acTL")
       : /^....ftyp.{0,24}(avis|msf1)/s.test(start.toString("latin1", 0, 40))
-  return moves ? "Only the first frame of this animation is used. An animated GIF or WebP keeps moving." : undefined
+  return moves ? msg`Only the first frame of this animation is used. An animated GIF or WebP keeps moving.` : undefined
 }

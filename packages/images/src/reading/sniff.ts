@@ -1,4 +1,5 @@
 import { ImageError } from "../errors.ts"
+import { msg } from "../i18n.ts"
 import type { Source } from "../source.ts"
 
 const SIGNATURES: [RegExp, Source["type"]][] = [
@@ -11,6 +12,8 @@ const SIGNATURES: [RegExp, Source["type"]][] = [
   [/^(II[*+]\0|MM\0[*+])/, "tiff"],
   [/^BM.{12}[(48l|]\0\0\0/s, "bmp"],
 ]
+
+const RASTER_TYPES = "JPEG, PNG, GIF, WebP, AVIF, HEIC, TIFF, BMP"
 
 const REFUSED: [RegExp, string][] = [
   [/^\0\0.\0.\0/s, "ICO"],
@@ -30,6 +33,8 @@ export function sniff(bytes: Uint8Array): Source["type"] {
   // Without its zero bytes, UTF-16 reads as ASCII.
   const firstTag = /<(?![?!])([\w:]+)/.exec(start.replaceAll("\0", "").replace(/<!--.*?(-->|$)/gs, ""))?.[1]
   if (!refused && /^(\w+:)?svg$/.test(firstTag ?? "")) return "svg"
-  const cause = refused ? `${refused} files are not supported.` : `This file is ${start ? "not an image" : "empty"}.`
-  throw new ImageError("unsupported", `${cause} Use a JPEG, PNG, GIF, WebP, AVIF, HEIC, TIFF, BMP or SVG file.`)
+  if (refused)
+    throw new ImageError("unsupported", msg`${refused} files are not supported. Use a ${RASTER_TYPES} or SVG file.`)
+  if (!start) throw new ImageError("unsupported", msg`This file is empty. Use a ${RASTER_TYPES} or SVG file.`)
+  throw new ImageError("unsupported", msg`This file is not an image. Use a ${RASTER_TYPES} or SVG file.`)
 }

@@ -2,6 +2,7 @@
 import { SaxesParser, type SaxesTagNS } from "saxes"
 import { ImageError } from "../errors.ts"
 import { type Size, thumbnailSize } from "../geometry.ts"
+import { msg } from "../i18n.ts"
 
 const SVG = "http://www.w3.org/2000/svg"
 const XLINK = "http://www.w3.org/1999/xlink"
@@ -26,7 +27,8 @@ export function cleanSvg(bytes: Uint8Array): Buffer {
   let [markup, css, length] = ["", "", 0]
   const count = (added: number) => {
     length += added
-    if (length > MAX_LENGTH) throw new ImageError("too-large", `An SVG file may have ${MAX_LENGTH / 1e6} MB at most.`)
+    if (length > MAX_LENGTH)
+      throw new ImageError("too-large", msg`An SVG file may have ${MAX_LENGTH / 1e6} MB at most.`)
   }
   count(bytes.length)
 
