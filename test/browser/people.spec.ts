@@ -66,5 +66,8 @@ test.describe("in a German browser", () => {
     await page.getByLabel("Walking time").fill("x")
     await page.keyboard.press("Tab")
     await expect(page.getByText(/eine Zahl/).first()).toBeVisible()
+    await page.getByLabel("Walking time").fill("")
+    await page.keyboard.press("Tab")
+    await expect(page.getByText("Bitte ausfüllen: Walking time").first()).toBeVisible()
   })
 })
