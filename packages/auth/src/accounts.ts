@@ -100,6 +100,8 @@ export class Accounts {
 
 /** An address as it is stored, whatever its case and whatever was copied along with it. */
 export function addressOf(typed: string): string | undefined {
+  // Normalising sorts combining marks, in quadratic time.
+  if (typed.length > 2000) return undefined
   const bare = /<([^<>]+)>\s*$/.exec(typed)?.[1] ?? typed
   const address = bare
     .replace(/[\u200b\u200e\u200f]/g, "")

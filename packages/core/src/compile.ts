@@ -4,6 +4,7 @@ import { messageOf, QuoinError } from "./errors.ts"
 import { formats } from "./formats.ts"
 import { pointerTo } from "./json.ts"
 import { inPlainWords } from "./messages.ts"
+import { boundedPattern } from "./pattern.ts"
 import type { Plugin } from "./plugin.ts"
 import type { Validator } from "./problem.ts"
 import { upgradeSchema } from "./schema/drafts.ts"
@@ -62,6 +63,7 @@ function compile(schema: JsonSchema, owner: string, references: readonly JsonSch
     const hasOwnDialect = references.some(({ $id }) => $id !== undefined && $id === schema.$schema)
     if (hasOwnDialect || checker.validateSchema(schema)) {
       const ajv = new Ajv2020({ ...OPTIONS, validateSchema: false, messages: false, schemas: [...references] })
+      ajv.removeKeyword("pattern").addKeyword(boundedPattern)
       return { ajv, validate: ajv.compile(schema) }
     }
   } catch (error) {

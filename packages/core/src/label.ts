@@ -30,7 +30,7 @@ function textOf(value: unknown, schema: JsonSchema): string {
   if (choice) return choice.title
   if (schema.format === "rich-text")
     return typeof value === "string"
-      ? value.replace(/<\/(p|h\d|li|t[dh])>|<br/g, " $&").replace(/<[^>]*>/g, "")
+      ? value.replace(/<\/(p|h\d|li|t[dh])>|<br/g, " $&").replace(/<[^<>]*>/g, "")
       : prose(value)
   if (schema.format === "translated" && isObject(value)) {
     const texts = Object.entries(schema.properties ?? {}).map(([code, part]) =>

@@ -1,3 +1,6 @@
+/** More than most web servers accept. */
+export const MAX_URL_LENGTH = 8192
+
 const SCHEMES = ["http", "https", "mailto", "tel", "page"]
 
 /** Whether a link is relative, leads to a page, or uses http, https, mailto or tel. */
@@ -43,6 +46,8 @@ declare const URL: { new (url: string): { href: string }; canParse(url: string):
 /** A URI may hold only ASCII, but an address bar shows spaces and letters of any script. */
 function completeUri(typed: string): string {
   const url = /^\s*[^\s@/:]+@|^[\d\s+()./-]*$/.test(typed) ? unwrap(typed) : completeUrl(typed)
+  // Encoding the name of a host takes quadratic time.
+  if (url.length > MAX_URL_LENGTH) return url
   return /[^!-~]/.test(url) && /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).href : url
 }
 

@@ -3,6 +3,8 @@ export function slugify(text: string): string {
   const words = text
     .toLowerCase()
     .replace(/['’\u00ad]/g, "")
+    // Normalising sorts a letter's marks in quadratic time, and a slug has no room for more than these.
+    .replace(/\p{M}+/gu, (marks) => marks.slice(0, 200))
     .normalize("NFC")
     .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)
   return [...(words ?? []).join("-")].slice(0, 100).join("").replace(/-$/, "")

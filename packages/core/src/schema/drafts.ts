@@ -1,9 +1,10 @@
 import { isObject } from "../json.ts"
 import type { JsonSchema } from "./schema.ts"
 
-const HOLD_SCHEMAS = `items prefixItems additionalItems unevaluatedItems contains additionalProperties propertyNames
+export const HOLD_SCHEMAS =
+  `items prefixItems additionalItems unevaluatedItems contains additionalProperties propertyNames
   unevaluatedProperties allOf anyOf oneOf not if then else contentSchema`.split(/\s+/)
-const HOLD_MAPS = ["properties", "patternProperties", "dependentSchemas", "dependencies", "$defs", "definitions"]
+export const HOLD_MAPS = ["properties", "patternProperties", "dependentSchemas", "dependencies", "$defs", "definitions"]
 
 const copies = new WeakMap<object, JsonSchema>()
 

@@ -2,6 +2,7 @@
 // need to follow references and try parts of a schema, in a browser that may not compile. An interpreter does that.
 import { dereference as index, type Schema, validate } from "@cfworker/json-schema"
 import { isObject } from "../json.ts"
+import { guarded } from "./guarded.ts"
 import type { JsonSchema, Subschema } from "./schema.ts"
 
 type Lookup = Record<string, Schema | boolean>
@@ -33,8 +34,9 @@ export function targetOf(schema: JsonSchema, root: JsonSchema): Subschema | unde
 /** Whether a value satisfies a part of `root`. */
 export function matches(schema: Subschema, value: unknown, root: JsonSchema): boolean {
   if (!isObject(schema)) return schema
+  const lookup = new Proxy(lookupOf(root), { get: (parts, uri: string) => guarded(parts[uri]) })
   try {
-    return validate(value, schema as Schema, "2020-12", lookupOf(root)).valid
+    return validate(value, guarded(schema) as Schema, "2020-12", lookup).valid
   } catch {
     return false
   }
