@@ -19,7 +19,7 @@ export function quote(custom: Customization = {}) {
     ...custom,
   })
   return withRenderer(plugin, ({ data: { text, source } }) => {
-    const paragraphs = text.split(/\s*\n\s*/).map((line) => line && html`<p>${line}</p>`)
+    const paragraphs = text.split(/(?<!\s)[^\S\n]*\n\s*/).map((line) => line && html`<p>${line}</p>`)
     return html`<figure class="quote"><blockquote>${paragraphs}</blockquote>${source && html`<figcaption>${source}</figcaption>`}</figure>`
   })
 }

@@ -6,7 +6,8 @@ import type { Customization } from "./customize.ts"
 // One expression is both the field's pattern and the parser, so whatever passes the form can be embedded.
 const YOUTUBE = String.raw`(?:youtu\.be/|youtube(?:-nocookie)?\.com/(?:watch/?\?(?:\S*&)?v=|(?:embed|shorts|live|v)/))(?<youtube>[\w-]{11})`
 const VIMEO = String.raw`vimeo\.com/(?:video/|channels/[\w-]+/|groups/[\w-]+/videos/|(?:showcase|album)/\d+/video/)?(?<vimeo>\d+)(?:/(?<unlisted>[\da-f]+))?`
-const VIDEO_URL = String.raw`^\s*(?:[Hh]ttps?://|//)?(?:(?:www|m|music|player)\.)?(?:${YOUTUBE}|${VIMEO})(?:[/?&#]\S*)?\s*$`
+// The lookahead refuses a space within the address once, and not anew after every `&v=`.
+const VIDEO_URL = String.raw`^\s*(?=\S+\s*$)(?:[Hh]ttps?://|//)?(?:(?:www|m|music|player)\.)?(?:${YOUTUBE}|${VIMEO})(?:[/?&#]\S*)?\s*$`
 
 /** The address of the player for a YouTube or Vimeo URL, in the variant that tracks the least. */
 export function playerUrl(url: string): string | undefined {

@@ -24,7 +24,7 @@ export function assertShallowJson(node: unknown, depth = 0): void {
 export function assertShallowHtml(html: string): void {
   const open = new Map<string, number>()
   let [depth, tags] = [0, 0]
-  for (const [, closes, tag = "", selfClosing] of html.matchAll(/<(\/?)([a-z][^\s/<>]{0,40})[^<>]*?(\/?)>/gi)) {
+  for (const [, closes, tag = "", selfClosing] of html.matchAll(/<(\/?)([a-z][^\s/<>]*)(?=[\s/>])[^<>]*?(\/?)>/gi)) {
     if (++tags > MAX_TAGS) throw new QuoinError(msg`This text is too long: it has more than ${MAX_TAGS} HTML tags`)
     const name = tag.toLowerCase()
     const count = open.get(name) ?? 0

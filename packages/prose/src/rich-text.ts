@@ -67,12 +67,16 @@ export interface RenderOptions {
 /** Turns a stored value into markup. */
 export function renderRichText(field: Pick<Field, "value" | "schema">, options: RenderOptions = {}): RichText {
   const { ids = new Set<string>(), prefix = "", pageUrl = () => undefined } = options
+  // Counting from the start for each of many equal headings would take quadratic time.
+  const lastNumbers = new Map<string, number>()
   const headings: Heading[] = []
   const anchor = ({ type, attrs, textContent: text }: Node) => {
     if (type.name !== "heading" || !text.trim()) return undefined
     const slug = prefix + (slugify(text) || "heading")
     let id = slug
-    for (let n = 2; ids.has(id); n++) id = `${slug}-${n}`
+    let number = lastNumbers.get(slug) ?? 1
+    while (ids.has(id)) id = `${slug}-${++number}`
+    lastNumbers.set(slug, number)
     ids.add(id)
     headings.push({ level: attrs.level, text, id })
     return { id }

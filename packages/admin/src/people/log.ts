@@ -26,7 +26,7 @@ export default class Log extends Screen {
     }
     const row = ({ at, by, action, title, detail = "" }: Happening) =>
       html`<tr><td>${when(at)}</td><td>${by ?? t`The site`}</td><td><span class="tag">${actions[action]}</span></td>
-        <td dir="auto">${title} <span class="q-help">${action === "scheduled" ? detail.replace(/\d\S+Z/g, when) : detail}</span></td></tr>`
+        <td dir="auto">${title} <span class="q-help">${action === "scheduled" ? detail.replace(/\d\S{1,30}Z/g, when) : detail}</span></td></tr>`
     const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`
     return this.frame(t`Log`, "", html`<div class="rows">${table}${this.#list.footer(t`Nothing here yet.`)}</div>`)
   }

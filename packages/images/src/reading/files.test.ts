@@ -144,6 +144,13 @@ describe("an SVG", () => {
     const swelling = `<!DOCTYPE svg [<!ENTITY a "${"a".repeat(30_000)}">]>${svg("&a;".repeat(30_000))}`
     await expect(make(Buffer.from(swelling), [])).rejects.toThrow("20 MB at most")
   })
+
+  test("nests its elements 256 deep at most", async () => {
+    const { pipeline } = setUp()
+    const nested = (depth) => Buffer.from(svg("<g>".repeat(depth) + "</g>".repeat(depth)))
+    expect(await pipeline.add(nested(250))).toMatchObject({ type: "svg" })
+    await expect(pipeline.add(nested(257))).rejects.toThrow("256 deep at most")
+  })
 })
 
 describe.skipIf(!hasCorpus)("real files", () => {

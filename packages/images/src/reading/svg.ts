@@ -7,6 +7,8 @@ import { msg } from "../i18n.ts"
 const SVG = "http://www.w3.org/2000/svg"
 const XLINK = "http://www.w3.org/1999/xlink"
 const MAX_LENGTH = 20_000_000
+/** The parser looks for a namespace in every open element, and sharp draws nothing deeper than this. */
+const MAX_DEPTH = 256
 /** A drawing has no real size, and a larger one could not be turned into pixels. */
 const LARGEST = { width: 8192, height: 8192 }
 
@@ -43,6 +45,9 @@ export function cleanSvg(bytes: Uint8Array): Buffer {
     }
   })
   parser.on("opentag", (tag) => {
+    if (open.length > MAX_DEPTH) {
+      throw new ImageError("too-large", msg`An SVG file may nest its elements ${MAX_DEPTH} deep at most.`)
+    }
     // Some programs leave the namespace out.
     const isSvg = tag.uri === SVG || !tag.uri
     const name = tag.local === "a" ? "g" : tag.local
@@ -75,6 +80,7 @@ function decode(bytes: Uint8Array): string {
   const start = Buffer.from(bytes.subarray(0, 200)).toString("latin1")
   const marked = { "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be", "\xef\xbb": "utf-8" }[start.slice(0, 2)]
   // A file that has been saved again may still declare UTF-16, but then the declaration could not be read here.
+  // Bounded: this is the first 200 bytes.
   const declared = /<\?xml[^>]*encoding=["'](?!utf-?16)([\w-]+)/i.exec(start)?.[1]
   return new TextDecoder(marked ?? declared ?? "utf-8").decode(bytes)
 }
@@ -122,7 +128,7 @@ function setUpRoot(attributes: Map<string, string>): void {
 }
 
 function pixels(length = ""): number | undefined {
-  const [, number, unit = "px"] = /^\s*([\d.e+]+?)\s*(px|pt|pc|mm|cm|in|em)?\s*$/.exec(length) ?? []
+  const [, number, unit = "px"] = /^([\d.e+]+?)\s*(px|pt|pc|mm|cm|in|em)?$/.exec(length.trim()) ?? []
   const perUnit = { pt: 4 / 3, pc: 16, mm: 96 / 25.4, cm: 96 / 2.54, in: 96, em: 16 }[unit] ?? 1
   return Math.min(Number(number) * perUnit, 1e9) || undefined
 }

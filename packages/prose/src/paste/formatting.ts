@@ -3,6 +3,10 @@ import { all, childrenOf, create, is, isElement, replace, unwrap } from "./dom.t
 
 type Style = Map<string, string>
 
+// A style sheet is copied into every element that uses it, so only its last words count, which win in CSS too.
+const MAX_STYLE_LENGTH = 2000
+const MAX_RULES = 20
+
 /** The tags that styles stand for. Each test answers `undefined` where the style says nothing either way. */
 const TAGS: Record<string, (style: Style) => boolean | undefined> = {
   strong: (style) => says(style.get("font-weight"), /^(bold|bolder|[6-9]00)$/),
@@ -25,14 +29,17 @@ export function inlineClassRules(document: Document): void {
   const rules = new Map<string, string>()
   for (const rule of sheet.split("}")) {
     const [selectors = "", declarations = ""] = rule.split("{")
+    // Cut before joining, or a long rule would be copied for each of its selectors.
+    const kept = declarations.slice(-MAX_STYLE_LENGTH)
     for (const selector of selectors.split(",").map((part) => part.trim())) {
-      rules.set(selector, `${rules.get(selector) ?? ""};${declarations}`.slice(-2000))
+      rules.set(selector, `${rules.get(selector) ?? ""};${kept}`.slice(-MAX_STYLE_LENGTH))
     }
   }
   for (const element of sheet ? all(document.body, "[class]") : []) {
     const tag = element.nodeName.toLowerCase()
     const names = (element.getAttribute("class") ?? "").split(/\s+/)
-    const inherited = names.flatMap((name) => [rules.get(`.${name}`), rules.get(`${tag}.${name}`)]).join(";")
+    const matching = names.flatMap((name) => [rules.get(`.${name}`), rules.get(`${tag}.${name}`)]).filter(Boolean)
+    const inherited = matching.slice(-MAX_RULES).join(";").slice(-MAX_STYLE_LENGTH)
     element.setAttribute("style", `${inherited};${element.getAttribute("style") ?? ""}`)
   }
 }

@@ -55,6 +55,7 @@ export function nestWordLists(body: Element): void {
   const entries = all(body, "p[style], h1[style], h2[style], h3[style], h4[style], h5[style], h6[style]").filter(
     entryOf,
   )
+  const formats = formatsOf(body)
   for (const parent of new Set(entries.map((entry) => entry.parentNode as Element))) {
     const nesting = new Nesting()
     for (const element of childrenOf(parent).filter((node) => node.nodeType !== 8 && !isBlankText(node))) {
@@ -65,7 +66,7 @@ export function nestWordLists(body: Element): void {
         continue
       }
       const spot = parent.insertBefore(create(element, "span"), element)
-      const numbering = numberingOf(takeMarker(element as Element), formatOf(body, list, level))
+      const numbering = numberingOf(takeMarker(element as Element), formats.get(`${list}:level${level}`))
       const item = { level: Number(level), list, indent, ...numbering, element: create(element, "li", [element]) }
       nesting.add(item, (top) => parent.insertBefore(top, spot))
       replace(spot)
@@ -100,15 +101,18 @@ function takeMarker(paragraph: Element): string {
   return marker.trim()
 }
 
-/** The format of a level in Word's style sheet, if the clipboard has that. */
-function formatOf(body: Element, list: string, level: string): string | undefined {
+/** The format of each level in Word's style sheet, by a name such as `l0:level1`, if the clipboard has that. */
+function formatsOf(body: Element): Map<string, string> {
   const sheet = body.ownerDocument.head?.textContent ?? ""
-  const rule = new RegExp(`@list ${list}:level${level}\\s*\\{([^}]*)`).exec(sheet)?.[1]
-  return rule === undefined ? undefined : (readStyle(rule).get("mso-level-number-format") ?? "decimal")
+  const formats = new Map<string, string>()
+  for (const [, level = "", rule = ""] of sheet.matchAll(/@list (l\d+:level\d+)\s*\{([^}]*)/g)) {
+    if (!formats.has(level)) formats.set(level, readStyle(rule).get("mso-level-number-format") ?? "decimal")
+  }
+  return formats
 }
 
 function numberingOf(marker: string, format: string | undefined): Pick<Item, "tag" | "start" | "type"> {
-  const [, label = ""] = /(\d+|[a-z]+)[.)\]]?$/i.exec(marker) ?? []
+  const [, label = ""] = /((?<!\d)\d+|(?<![a-z])[a-z]+)[.)\]]?$/i.exec(marker) ?? []
   // Word's hollow bullet is the letter o.
   if (format ? /bullet|image/.test(format) : !label || (/^\D$/.test(marker) && label === marker)) return { tag: "ul" }
   if (/^\d*$/.test(label)) return { tag: "ol", start: label }

@@ -23,9 +23,7 @@ export function tidyHtml(html: string, schema: Schema, parse: HtmlParser): { bod
   assertShallowHtml(html)
   // Cells that are copied without their table would be parsed as loose text.
   const document = parse(
-    /^(\s|\ufeff|<meta[^>]*>)*<t(body|head|[rdh])[\s>]/i.test(html)
-      ? `<table>${html}</table>`
-      : html.replace(/^\ufeff/, ""),
+    /^(\s|<meta[^>]*>)*<t(body|head|[rdh])[\s>]/i.test(html) ? `<table>${html}</table>` : html.replace(/^\ufeff/, ""),
   )
   const { body } = document
   if (!is(body, /^body$/)) return { body: create(document.documentElement, "body") as HTMLElement, images: 0 }
