@@ -312,6 +312,39 @@ importers:
         specifier: ^0.11.0
         version: 0.11.0
 
+  packages/engine:
+    dependencies:
+      '@quoin/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@quoin/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quoin/images':
+        specifier: workspace:*
+        version: link:../images
+      '@quoin/prose':
+        specifier: workspace:*
+        version: link:../prose
+      '@quoin/render':
+        specifier: workspace:*
+        version: link:../render
+      '@quoin/store':
+        specifier: workspace:*
+        version: link:../store
+      lru-cache:
+        specifier: ^11.5.3
+        version: 11.6.2
+      p-limit:
+        specifier: ^7.1.0
+        version: 7.3.3
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      tar-stream:
+        specifier: ^3.1.7
+        version: 3.3.0(bare-buffer@3.7.4)
+
   packages/fields:
     dependencies:
       '@quoin/core':
@@ -401,6 +434,33 @@ importers:
         specifier: ^1.4.7
         version: 1.4.7
 
+  packages/importers:
+    dependencies:
+      '@mixmark-io/domino':
+        specifier: ^2.2.0
+        version: 2.3.0
+      '@quoin/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quoin/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@quoin/images':
+        specifier: workspace:*
+        version: link:../images
+      '@quoin/prose':
+        specifier: workspace:*
+        version: link:../prose
+      '@quoin/render':
+        specifier: workspace:*
+        version: link:../render
+      '@quoin/store':
+        specifier: workspace:*
+        version: link:../store
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
+
   packages/plugins:
     dependencies:
       '@quoin/core':
@@ -448,9 +508,6 @@ importers:
 
   packages/server:
     dependencies:
-      '@mixmark-io/domino':
-        specifier: ^2.2.0
-        version: 2.3.0
       '@quoin/admin':
         specifier: workspace:*
         version: link:../admin
@@ -460,15 +517,21 @@ importers:
       '@quoin/core':
         specifier: workspace:*
         version: link:../core
+      '@quoin/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@quoin/images':
         specifier: workspace:*
         version: link:../images
-      '@quoin/prose':
+      '@quoin/importers':
         specifier: workspace:*
-        version: link:../prose
+        version: link:../importers
       '@quoin/render':
         specifier: workspace:*
         version: link:../render
+      '@quoin/site':
+        specifier: workspace:*
+        version: link:../site
       '@quoin/store':
         specifier: workspace:*
         version: link:../store
@@ -484,21 +547,48 @@ importers:
       helmet:
         specifier: ^8.3.0
         version: 8.3.1
-      htmlparser2:
-        specifier: ^10.0.0
-        version: 10.1.0
-      lru-cache:
-        specifier: ^11.5.3
-        version: 11.6.2
       p-limit:
         specifier: ^7.1.0
         version: 7.3.3
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      tar-stream:
-        specifier: ^3.1.7
-        version: 3.3.0(bare-buffer@3.7.4)
+
+  packages/site:
+    dependencies:
+      '@quoin/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@quoin/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quoin/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@quoin/images':
+        specifier: workspace:*
+        version: link:../images
+      '@quoin/importers':
+        specifier: workspace:*
+        version: link:../importers
+      '@quoin/prose':
+        specifier: workspace:*
+        version: link:../prose
+      '@quoin/render':
+        specifier: workspace:*
+        version: link:../render
+      '@quoin/store':
+        specifier: workspace:*
+        version: link:../store
+      '@types/express':
+        specifier: ^5.0.3
+        version: 5.0.6
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       typebox:
         specifier: ^1.4.7
         version: 1.4.7

@@ -19,16 +19,19 @@ export const LAYERS = {
   auth: ["core", "render"],
   plugins: ["core", "render", "prose", "images"],
   admin: ["core", "fields", "editor"],
-  server: ["core", "render", "prose", "images", "store", "auth", "admin"],
+  engine: ["core", "render", "prose", "images", "store", "auth"],
+  importers: ["core", "render", "prose", "images", "store", "engine"],
+  site: ["core", "render", "prose", "images", "store", "auth", "engine", "importers"],
+  server: ["core", "render", "images", "store", "auth", "admin", "engine", "importers", "site"],
   forms: ["core", "render", "server"],
   cli: ["core", "server"],
 }
 
 /** The packages that may import Node's own modules. */
-export const WITH_NODE = ["images", "store", "auth", "server", "cli"]
+export const WITH_NODE = ["images", "store", "auth", "engine", "importers", "site", "server", "cli"]
 
 /** The packages that import no HTTP library, not even its types. */
-export const WITHOUT_HTTP = ["images", "store"]
+export const WITHOUT_HTTP = ["images", "store", "engine", "importers"]
 
 /**
  * For a package named here, the folders of its src/, each after all that it may import. Files at the top of src/ may
@@ -36,7 +39,20 @@ export const WITHOUT_HTTP = ["images", "store"]
  *
  * @type {Record<string, string[]>}
  */
-export const FOLDERS = {}
+export const FOLDERS = {
+  engine: [
+    "model",
+    "operations",
+    "documents",
+    "pages",
+    "collections",
+    "media",
+    "users",
+    "editing",
+    "delivery",
+    "upkeep",
+  ],
+}
 
 export const folderOf = (name) => join(ROOT, "packages", name)
 

@@ -42,7 +42,7 @@ export class Accounts {
   async add(email: string, role: User["role"]): Promise<User | undefined> {
     const address = addressOf(email)
     if (!address) throw new QuoinError(`“${email}” is not an email address.`)
-    if (role !== "visitor" && !ROLES.includes(role))
+    if (role !== "visitor" && !ROLES.some((known) => known === role))
       throw new QuoinError(`There is no role “${role}”. Choose from: ${ROLES.join(", ")}.`)
     return this.#store.add(address, role)
   }

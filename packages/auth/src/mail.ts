@@ -1,3 +1,5 @@
+import type { Translator } from "@quoin/core/words"
+
 export interface Mail {
   readonly to: string | readonly string[]
   readonly subject: string
@@ -9,7 +11,49 @@ export interface Mail {
 /** Resolves once the mail has been handed over. */
 export type Mailer = (mail: Mail) => Promise<void>
 
-/** Sends through the server that a URL such as `smtps://user:password@mail.example.com` names. */
+export type MailTemplate = (facts: {
+  readonly url: string
+  readonly email: string
+  readonly site: string
+  readonly language: string
+}) => Omit<Mail, "to">
+
+export function signInMail(t: Translator["t"], site: string, url: string): Omit<Mail, "to"> {
+  const lines = [
+    t`This link signs you in. It works once, within an hour.`,
+    url,
+    t`If you did not ask for it, you can ignore this mail.`,
+  ]
+  return { subject: t`Sign in to ${site}`, text: lines.join("\n\n") }
+}
+
+/** What nodemailer adds to an error. */
+interface SmtpError extends Error {
+  readonly code?: string
+  readonly responseCode?: number
+  readonly recipient?: string
+  readonly accepted?: readonly unknown[]
+  readonly rejectedErrors?: readonly SmtpError[]
+}
+
+/** Whether the server will never take this mail. One that refuses the connection or the password may yet be mended. */
+export function isRefusedForGood(error: unknown): boolean {
+  const { code = "", responseCode } = (error ?? {}) as SmtpError
+  // Without an answer from the server, nodemailer itself has found the addresses unusable.
+  return ["EENVELOPE", "EMESSAGE"].includes(code) && (responseCode ?? 500) >= 500
+}
+
+/** The recipients that a server has turned away, if the mail had several. Any others have it. */
+export function rejectedRecipients(error: unknown): { address: string; isForGood: boolean }[] {
+  const { accepted = [], rejectedErrors = [] } = (error ?? {}) as SmtpError
+  if (accepted.length + rejectedErrors.length < 2) return []
+  return rejectedErrors.map((one) => ({ address: one.recipient ?? "", isForGood: isRefusedForGood(one) }))
+}
+
+/**
+ * Sends through the server that a URL such as `smtps://user:password@mail.example.com` names. It rejects if the server
+ * turns any recipient away.
+ */
 export function smtpMailer(url: string, from: string): Mailer {
   return async ({ to, subject, text, html, replyTo }) => {
     const { createTransport } = await import("nodemailer")
@@ -19,7 +63,16 @@ export function smtpMailer(url: string, from: string): Mailer {
       greetingTimeout: 15_000,
       socketTimeout: 30_000,
     })
-    await transport.sendMail({ from, to: [to].flat(), subject, text, html, replyTo })
+    const { accepted, rejectedErrors } = await transport.sendMail({
+      from,
+      to: [to].flat(),
+      subject,
+      text,
+      html,
+      replyTo,
+    })
+    const [first] = rejectedErrors ?? []
+    if (first) throw Object.assign(new Error(first.message), { accepted, rejectedErrors })
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Translator } from "@quoin/core/words"
 import { type Html, html } from "@quoin/render"
+import { type Mail, signInMail } from "./mail.ts"
 import type { Provider } from "./providers.ts"
 
 /** A page with one message. It is complete in itself, since the admin's own files are for signed-in users. */
@@ -66,14 +67,8 @@ export class Screens {
     )
   }
 
-  mail(url: string): { subject: string; text: string } {
-    const t = this.#t
-    const lines = [
-      t`This link signs you in. It works once, within an hour.`,
-      url,
-      t`If you did not ask for it, you can ignore this mail.`,
-    ]
-    return { subject: t`Sign in to ${this.site.name}`, text: lines.join("\n\n") }
+  mail(url: string): Omit<Mail, "to"> {
+    return signInMail(this.#t, this.site.name, url)
   }
 
   confirm(email: string): string {

@@ -1,21 +1,14 @@
-import { hasRole, type User } from "@quoin/core"
+import type { User } from "@quoin/core"
 import { Translator } from "@quoin/core/words"
 import { parse } from "cookie"
 import express, { type CookieOptions, type Request, type Response, Router } from "express"
 import { type Accounts, addressOf, LIFETIMES } from "./accounts.ts"
-import type { Mail, Mailer } from "./mail.ts"
+import type { Mailer, MailTemplate } from "./mail.ts"
 import type { Provider } from "./providers.ts"
 import { Screens } from "./screens.ts"
 
 /** Leads from the address that a provider gave to that of a staff account. */
 export type Pattern = readonly [RegExp, string | ((match: RegExpMatchArray) => string | undefined)]
-
-export type MailTemplate = (facts: {
-  readonly url: string
-  readonly email: string
-  readonly site: string
-  readonly language: string
-}) => Omit<Mail, "to">
 
 export interface SignInOptions {
   readonly accounts: Accounts
@@ -35,6 +28,11 @@ export interface SignInOptions {
   readonly patterns?: readonly Pattern[]
   /** Hears of mail that could not be sent, and of providers that failed. */
   readonly onError?: (error: unknown) => void
+  /**
+   * Takes over the sending of links, for any address that asks.
+   * @internal
+   */
+  readonly queue?: (request: { email: string; next: string; language: string }) => Promise<void>
   /** @internal */
   readonly translator?: (request: Request) => Translator
 }
@@ -102,7 +100,7 @@ export class SignIn {
 
   /** The answer says nothing of whether the address is known, and does not wait for the mail, which would. */
   async #ask(request: Request, response: Response): Promise<unknown> {
-    const { accounts, send, name: site, template, onError = console.error } = this.#options
+    const { accounts, send, queue, name: site, template, onError = console.error } = this.#options
     const screens = this.#screens(request)
     const refuse = () => response.status(429).set("Retry-After", "900").send(screens.tooMany())
     if (await accounts.isTooMany(`client ${request.ip}`, PER_CLIENT)) return refuse()
@@ -110,7 +108,9 @@ export class SignIn {
     const email = addressOf(String(typed))
     if (!send || !email) return response.status(422).send(screens.form(localPath(next), String(typed)))
     if (await accounts.isTooMany(`link ${email}`, PER_ADDRESS)) return refuse()
+    await queue?.({ email, next: localPath(next), language: screens.language })
     response.send(screens.sent(email))
+    if (queue) return
     const mail = async () => {
       const user = await accounts.find(email)
       if (user ? !this.#admits(user) : this.#names.session === "session") return
@@ -186,7 +186,7 @@ export class SignIn {
   }
 
   #admits(user: User | undefined): user is User {
-    return Boolean(user?.active && (this.#options.audience === "visitors" || hasRole(user, "author")))
+    return Boolean(user?.active && (this.#options.audience === "visitors" || user.role !== "visitor"))
   }
 
   async #enter(request: Request, response: Response, { email }: User, next: string): Promise<void> {

@@ -58,7 +58,7 @@ export interface Use {
 }
 
 /** Something that was done. It is written to the log, and is an event for extensions. */
-export interface Happening {
+export interface SiteEvent {
   readonly action:
     | ("created" | "published" | "unpublished" | "scheduled" | "moved")
     | ("deleted" | "restored" | "purged" | "changed" | "replaced")
@@ -72,6 +72,9 @@ export interface Happening {
   readonly by: string | null
   readonly at: string
 }
+
+/** @deprecated Use {@link SiteEvent}. */
+export type Happening = SiteEvent
 
 /** The draft of an entry in a collection. */
 export interface EntryDraft<Fields = JsonObject> extends Draft {

@@ -4,6 +4,14 @@ export { fillLabel } from "./label.ts"
 export { decimalSign, parseNumber } from "./numbers.ts"
 export { defaultsOf } from "./schema/defaults.ts"
 export { upgradeSchema } from "./schema/drafts.ts"
-export { alternativeFor, alternativesOf, NEVER, partOf, resolveSchema, suits } from "./schema/resolve.ts"
+export {
+  alternativeFor,
+  alternativesOf,
+  effectiveSchema,
+  NEVER,
+  partOf,
+  resolveSchema,
+  suits,
+} from "./schema/resolve.ts"
 export { type Choice, choicesOf, hasType, humanize, type Subschema, typesOf } from "./schema/schema.ts"
 export { chooseLanguage, forLanguages } from "./schema/translated.ts"

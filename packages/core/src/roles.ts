@@ -3,11 +3,17 @@ export const ROLES = ["author", "editor", "admin"] as const
 
 export type Role = (typeof ROLES)[number]
 
+/** The roles that extensions provide. One adds the name of its own by augmenting this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is there to be augmented
+export interface CustomRoles {}
+
+export type RoleName = Role | keyof CustomRoles
+
 export interface User {
   readonly id: string
   readonly email: string
   /** A visitor has registered on the site, and has no access to the admin. */
-  readonly role: Role | "visitor"
+  readonly role: RoleName | "visitor"
   readonly active: boolean
   /** The id of the page that all the user's work has to be at or below. */
   readonly subtree: string | null
@@ -28,5 +34,6 @@ export interface Credential {
 
 /** Whether the user has this role or a higher one. */
 export function hasRole({ role: own }: Pick<User, "role">, role: Role): boolean {
-  return own !== "visitor" && ROLES.indexOf(own) >= ROLES.indexOf(role)
+  const rank = (ROLES as readonly string[]).indexOf(own)
+  return rank >= 0 && rank >= ROLES.indexOf(role)
 }

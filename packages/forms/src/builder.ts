@@ -7,7 +7,7 @@ import { Form, type Posted } from "./form.ts"
 import { FormRenderer } from "./renderer.ts"
 
 /** What visitors have sent. */
-export const submissions: Collection<{ form: string; page: string; answers: JsonObject }, "form"> = {
+export const submissions: Collection<{ form: string; page: string; pageId?: string; answers: JsonObject }, "form"> = {
   name: "submissions",
   label: "{form}",
   drafts: false,
@@ -16,6 +16,7 @@ export const submissions: Collection<{ form: string; page: string; answers: Json
     properties: {
       form: { type: "string" },
       page: { type: "string" },
+      pageId: { type: "string", title: "Page id" },
       answers: { type: "object", additionalProperties: true },
     },
   },
@@ -23,7 +24,8 @@ export const submissions: Collection<{ form: string; page: string; answers: Json
   sort: "-updatedAt",
   columns: ["answers"],
   filters: ["form"],
-  access: { read: "editor", write: false },
+  // Submissions from before pages were named by id have only the address.
+  access: { read: "editor", write: false, page: ({ pageId, page }) => (pageId ?? page) as string },
 }
 
 const plugin = definePlugin({
@@ -123,7 +125,7 @@ function typedInto({ fields }: Form, posted: Posted): JsonObject {
   return Object.fromEntries([...fields].map(([key, { name }]) => [key, posted[name] ?? []])) as JsonObject
 }
 
-/** One transaction stores the submission and the mail, which is then sent however long the mail server is down. */
+/** One transaction stores the submission and the mail, which is then sent once the mail server takes it. */
 function store(
   { fields, value, translate }: Form,
   { name, mailTo }: Input["data"],
@@ -134,8 +136,11 @@ function store(
     typeof answer === "boolean" ? translate(answer ? "Yes" : "No") : [answer ?? "–"].flat().join(", ")
   const text = [...fields].map(([key, { label }]) => `${label}\n${shown(answers[key])}`).join("\n\n")
   const [sender = ""] = [...fields].find(([key, { schema }]) => schema.format === "email" && answers[key]) ?? []
-  return quoin.transaction(async (quoin) => {
-    await quoin.collection(submissions).create({ fields: { form: name, page: page.url, answers } })
-    if (mailTo) await quoin.mail({ to: mailTo, subject: name, text, replyTo: answers[sender] as string | undefined })
-  })
+  return quoin.transaction(
+    async (quoin) => {
+      await quoin.collection(submissions).create({ fields: { form: name, page: page.url, pageId: page.id, answers } })
+      if (mailTo) await quoin.mail({ to: mailTo, subject: name, text, replyTo: answers[sender] as string | undefined })
+    },
+    { locks: [] },
+  )
 }

@@ -64,7 +64,7 @@ test("the table of contents nests headings by rank, and is absent without any", 
 
 test("a snippet is one of the site's, and gets the context", async () => {
   expect(await render([["snippet", { name: "hours" }]], { day: "Monday" })).toBe("<p>Monday</p>")
-  expect(validate("snippet", { name: "other" })).toEqual([{ pointer: "/name", detail: "Choose one of: Hours" }])
+  expect(validate("snippet", { name: "other" })).toMatchObject([{ pointer: "/name", detail: "Choose one of: Hours" }])
 })
 
 test("only raw HTML is sent as it is", async () => {

@@ -1,64 +1,78 @@
 export {
-  type Collection,
-  type CollectionOptions,
-  defineCollection,
-  type LiveEntry,
-  type Plain,
-  type Query,
-  type Where,
-} from "./collections/collection.ts"
-export type { Entries, Entry, EntrySummary } from "./collections/entries.ts"
-export {
+  type CacheTag,
   type ChangedUrls,
-  definePageType,
-  defineSite,
-  type NamedServices,
-  type OwnUser,
-  type SiteConfig,
-  type SitePageType,
-} from "./config.ts"
-export type {
-  LanguageLink,
-  LivePage,
-  MenuItem,
-  PageContext,
-  PageLink,
-  Posted,
-  SiteContext,
-  TemplateContext,
-} from "./contexts.ts"
-export type { SiteData } from "./data.ts"
-export type { Documents } from "./documents/documents.ts"
-export type { Trash } from "./documents/trash.ts"
-export {
-  type Application,
-  type ApplicationRoute,
-  defineApplication,
+  type ContentInput,
+  cacheTag,
+  type Documents,
+  type Entries,
+  type Entry,
+  type EntrySummary,
+  type Finding,
+  type Job,
+  type Jobs,
+  type LanguageLink,
+  type Library,
+  type Listed,
+  type LiveEntry,
+  type MediaChange,
+  type MigrationReport,
+  type NewPage,
+  type PageInput,
+  type PageLink,
+  type PageMove,
+  type Pages,
+  type Plain,
+  type ProcessOptions,
+  type ProcessReport,
+  type Query,
+  type Redirects,
+  Refusal,
   type Reverse,
-  type ViewContext,
-  type ViewResult,
-} from "./extensions/application.ts"
+  type Schedule,
+  type Trash,
+  type Upkeep,
+  type Upload,
+  type UserChange,
+  type Users,
+  type Where,
+} from "@quoin/engine"
+export type {
+  DjangoMap,
+  ImportedBlock,
+  ImportOptions,
+  ImportReport,
+  WordPressBlock,
+  WordPressMapping,
+} from "@quoin/importers"
 export {
   type Action,
   type AdminScreen,
+  type Application,
+  type ApplicationRoute,
+  type Collection,
+  type CollectionOptions,
   type Command,
+  defineApplication,
+  defineCollection,
   defineExtension,
+  definePageType,
+  defineSite,
   type Extension,
+  type LivePage,
+  type MenuItem,
+  type NamedServices,
+  type OwnUser,
+  type PageContext,
+  type Posted,
   type Provides,
-} from "./extensions/extension.ts"
-export type { Library, MediaChange, Upload } from "./media/library.ts"
-export type { ProcessOptions, ProcessReport } from "./media/upkeep.ts"
-export type { Pages } from "./pages/pages.ts"
-export type { Redirects } from "./pages/redirects.ts"
-export type { Listed } from "./paging.ts"
-export type { UserChange, Users } from "./people/users.ts"
+  type SiteConfig,
+  type SiteContext,
+  type SiteData,
+  type SitePageType,
+  type TemplateContext,
+  type Transfer,
+  type ViewContext,
+  type ViewResult,
+} from "@quoin/site"
 export { createQuoin, type Quoin, type QuoinOptions } from "./quoin.ts"
-export { Refusal } from "./refusal.ts"
-export type { ContentInput, NewPage, PageInput, PageMove, Schedule } from "./schemas.ts"
 export type { ListenOptions } from "./serve.ts"
-export type { ImportedBlock } from "./transfer/blocks.ts"
-export type { DjangoMap } from "./transfer/django.ts"
-export type { ImportOptions, ImportReport } from "./transfer/landing.ts"
-export type { Transfer } from "./transfer/transfer.ts"
-export type { WordPressBlock, WordPressMapping } from "./transfer/wordpress/content.ts"
-export type { Finding, MigrationReport, Upkeep } from "./upkeep.ts"

@@ -1,16 +1,15 @@
 import type { Server } from "node:http"
 import { resolve } from "node:path"
+import { PreviewLinks, startBackground } from "@quoin/engine"
+import { openSite, type SiteConfig, type SiteData } from "@quoin/site"
 import type { RequestHandler } from "express"
 import { destination, type Logger, pino } from "pino"
 import { adminHandler } from "./admin/handler.ts"
-import { startBackground } from "./background.ts"
-import type { SiteConfig } from "./config.ts"
-import type { SiteData } from "./data.ts"
-import { open } from "./open.ts"
 import { type ListenOptions, serve } from "./serve.ts"
-import { Site } from "./site.ts"
+import { signInsOf } from "./sign-in.ts"
 import { notFound } from "./visitors/answer.ts"
 import { siteHandler } from "./visitors/handler.ts"
+import { cacheControlOf } from "./visitors/responses.ts"
 
 export interface QuoinOptions {
   /** The folder for the database, the media and the secret. `QUOIN_DATA`, or else `.quoin`, unless given. */
@@ -22,8 +21,8 @@ export interface QuoinOptions {
   /** A pino logger. Logs go to standard error unless given. */
   readonly log?: Logger
   /**
-   * Whether it carries out schedules, sends mail, hears of other processes' changes and catches up with changed image formats. Pass
-   * `false` in a script that serves nothing.
+   * Whether it runs all jobs, such as schedules and mail, hears of other processes' changes and catches up with changed
+   * image formats. Pass `false` in a script that serves nothing.
    */
   readonly background?: boolean
 }
@@ -38,7 +37,7 @@ export interface Quoin extends SiteData {
   readonly notFound: RequestHandler
   /** Serves the three handlers and `/healthz` without an application of yours. Resolves to the site's local URL. */
   listen(options?: ListenOptions): Promise<string>
-  /** Finishes the requests and renditions under way, and closes the database. */
+  /** Finishes the requests and jobs under way, and closes the database. */
   close(): Promise<void>
 }
 
@@ -51,34 +50,37 @@ export interface Quoin extends SiteData {
  */
 export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}): Promise<Quoin> {
   const { development = false, background = true, log = pino(destination({ dest: 2, sync: true })) } = options
-  const site = new Site(config, {
-    showErrors: development,
-    onError(err, { id, type }, context) {
-      log.error({ err, block: id, type }, "A block could not be rendered")
-      context.uncacheable()
-    },
-  })
-  const data = resolve(options.data ?? (process.env.QUOIN_DATA || ".quoin"))
+  const folder = resolve(options.data ?? (process.env.QUOIN_DATA || ".quoin"))
   const database = options.database ?? process.env.DATABASE_URL
-  const { services, close } = await open(site, { data, database, development, log })
-  const handlers: Pick<Quoin, "site" | "admin" | "notFound"> = {
-    site: siteHandler(services),
-    admin: adminHandler(services),
-    notFound: (request, response) => notFound(services, request, response),
+  const { site, engine, quoin } = await openSite(config, { folder, database, development, log })
+  const signIn = signInsOf(site, engine)
+  const host = { site, quoin, identifyVisitor: signIn.visitors?.identify.bind(signIn.visitors) }
+  const serving = { host, delivery: engine, cacheControl: cacheControlOf(site, background ? engine.store : undefined) }
+  const previewLinks = new PreviewLinks(engine.operations, engine.kinds, engine.secret)
+  let handlers: Pick<Quoin, "site" | "admin" | "notFound">
+  try {
+    handlers = {
+      site: siteHandler(serving, signIn.visitors, previewLinks),
+      admin: adminHandler(host, engine, signIn.staff, previewLinks),
+      notFound: (request, response) => notFound(serving, request, response),
+    }
+  } catch (error) {
+    await engine.close()
+    throw error
   }
-  const stopBackground = background ? startBackground(services) : undefined
+  const stopBackground = background ? startBackground(engine) : undefined
   const servers: Server[] = []
   let closed: Promise<void> | undefined
 
   return {
-    ...services.data(),
+    ...quoin,
     ...handlers,
     async listen(options) {
-      const { server, url } = await serve(services, handlers, { ...options, development, announce: background })
+      const { server, url } = await serve(site, engine, handlers, { ...options, development, announce: background })
       servers.push(server)
       return url
     },
-    close: () => (closed ??= Promise.all([...servers.map(stop), stopBackground?.()]).then(close)),
+    close: () => (closed ??= Promise.all([...servers.map(stop), stopBackground?.()]).then(engine.close)),
   }
 }
 

@@ -2,11 +2,12 @@ import { once } from "node:events"
 import { createServer, IncomingMessage, type Server, ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
 import { messageOf, QuoinError } from "@quoin/core"
+import { type Delivery, SERVED_AT } from "@quoin/engine"
 import { html } from "@quoin/render"
+import type { Site } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express"
-import type { Services } from "./services.ts"
-import { type Answer, isRead } from "./visitors/responses.ts"
+import { cachedPage, isRead } from "./visitors/responses.ts"
 
 export interface ListenOptions {
   /** `PORT`, or else 3000, unless given. 0 takes any free port. */
@@ -15,17 +16,10 @@ export interface ListenOptions {
   readonly host?: string
 }
 
-/** The setting under which a server notes its address, so that a command beside it can print links that work. */
-const SERVED_AT = "served-at"
-
-/** The site's and the admin's URL: as configured, or else where the site was last served. */
-export async function urlsOf({ site, store }: Pick<Services, "site" | "store">): Promise<{ site: URL; admin: URL }> {
-  return site.urls(site.config.url ?? (await store.settings.get(SERVED_AT)))
-}
-
 /** Serves a site by itself, in an Express application of its own. Resolves to the server and the site's local URL. */
 export async function serve(
-  { site, store, cache, log }: Services,
+  site: Site,
+  { store, cache, log }: Delivery,
   handlers: Record<"admin" | "site" | "notFound", RequestHandler>,
   {
     port = process.env.PORT || 3000,
@@ -68,7 +62,7 @@ export async function serve(
 
   const server = createServer(classesFor(app), (request, response) => {
     // Express costs more than all else that a cached page needs.
-    const cached = isRead(request) && cache.get<Answer>(`html ${request.url}`)
+    const cached = isRead(request) && cachedPage(cache, request.url ?? "")
     if (cached) cached.send(request, response)
     else app(request, response)
   }).listen(Number(port), host)

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import type { Draft } from "@quoin/core"
+import { isPostgres } from "./dialect.ts"
 import { type Db, inBatches, now } from "./tables.ts"
 
 /** How far a document has come. */
@@ -64,6 +65,26 @@ export class Documents {
     return inBatches(ids, (batch) => this.#records().where("id", "in", batch))
   }
 
+  /** The same, and no other transaction changes them until this one ends. */
+  lock(ids: Iterable<string>): Promise<DocumentRecord[]> {
+    if (!isPostgres(this.db)) return this.find(ids)
+    const locked = (batch: string[]) => this.#records().where("id", "in", batch).orderBy("id").forNoKeyUpdate()
+    return inBatches([...ids].sort(), locked)
+  }
+
+  async unpublishCount(id: string): Promise<number | undefined> {
+    const row = await this.db.selectFrom("documents").select("unpublish_count").where("id", "=", id).executeTakeFirst()
+    return row?.unpublish_count
+  }
+
+  async countUnpublish(id: string): Promise<void> {
+    await this.db
+      .updateTable("documents")
+      .set((eb) => ({ unpublish_count: eb("unpublish_count", "+", 1) }))
+      .where("id", "=", id)
+      .execute()
+  }
+
   async draft<D extends Draft>(id: string): Promise<D> {
     const row = await this.db.selectFrom("documents").select("draft").where("id", "=", id).executeTakeFirstOrThrow()
     return JSON.parse(row.draft)
@@ -115,12 +136,6 @@ export class Documents {
     await this.db.updateTable("documents").set(Object.fromEntries(values)).where("id", "=", id).execute()
   }
 
-  /** The documents of a kind that are not in the trash, by title. */
-  list(kind: string, offset: number, limit: number): Promise<DocumentRecord[]> {
-    const listed = this.#records().where("kind", "=", kind).where("trash_id", "is", null)
-    return listed.orderBy("title").orderBy("id").offset(offset).limit(limit).execute()
-  }
-
   /** Every document, or every one of a kind, in the trash or not, read a few at a time. */
   async *all(kind?: string): AsyncGenerator<DocumentRecord> {
     const records = kind ? this.#records().where("kind", "=", kind) : this.#records()
@@ -134,13 +149,6 @@ export class Documents {
       .select((eb) => eb.fn.countAll().as("n"))
       .executeTakeFirstOrThrow()
     return Number(row.n)
-  }
-
-  /** The documents whose time to be published or unpublished has come. */
-  due(): Promise<DocumentRecord[]> {
-    return this.#records()
-      .where((eb) => eb.or([eb("publish_at", "<=", now()), eb("unpublish_at", "<=", now())]))
-      .execute()
   }
 
   #records() {

@@ -19,7 +19,7 @@ const CONTENT: Record<string, readonly string[]> = {
   imports: [],
   log: ["entry"],
 }
-const SECRETS: typeof CONTENT = { credentials: [], outbox: ["mail"] }
+const SECRETS: typeof CONTENT = { credentials: [], jobs: ["payload"], preview_links: [] }
 /** The setting that lists the tables of extensions. Other tables in the same database are none of Quoin's business. */
 const EXTENSIONS = "extension-tables"
 

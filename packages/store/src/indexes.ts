@@ -1,4 +1,7 @@
 import { createHash } from "node:crypto"
+import { isPostgres } from "./dialect.ts"
+import { isWithin } from "./lineage.ts"
+import { hasWords } from "./search.ts"
 import { type Db, inBatches } from "./tables.ts"
 
 export type Comparison = "=" | "in" | "<" | "<=" | ">" | ">="
@@ -9,19 +12,32 @@ export interface IndexQuery {
   readonly where: readonly (readonly [name: string, Comparison, value: unknown])[]
   /** Only among these. */
   readonly ids?: readonly string[]
+  /** Only those whose draft has these words. */
+  readonly search?: string
+  /** Only those that belong to this page, or to one below it. */
+  readonly subtree?: string
+  /** Whether those in the trash count too. */
+  readonly trashed?: boolean
   /** An index that has one value for each document. */
   readonly sort: string
   readonly descending: boolean
-  readonly offset: number
-  readonly limit: number
 }
+
+/** The row that names the page which an entry belongs to. No field can have this name and be an index. */
+const PAGE = "\u0001page"
 
 /** The values that the entries of collections are filtered and sorted by. */
 export class Indexes {
   constructor(private readonly db: Db) {}
 
   /** A list is found by each of its items. */
-  async set(id: string, kind: string, live: boolean, values: { readonly [name: string]: unknown }): Promise<void> {
+  async set(
+    id: string,
+    kind: string,
+    live: boolean,
+    values: { readonly [name: string]: unknown },
+    page?: string,
+  ): Promise<void> {
     const owner = { document_id: id, live: Number(live) }
     await this.db
       .deleteFrom("indexes")
@@ -30,20 +46,57 @@ export class Indexes {
     const rows = Object.entries(values).flatMap(([name, all]) =>
       [...new Set([all].flat().map(keyOf))].map((value) => ({ ...owner, kind, name, value })),
     )
+    if (page) rows.push({ ...owner, kind, name: PAGE, value: page })
     await inBatches(rows, (batch) => this.db.insertInto("indexes").values(batch))
   }
 
-  async find(kind: string, query: IndexQuery): Promise<{ ids: string[]; total: number }> {
-    const { where, ids, sort, descending, offset, limit } = query
+  async find(
+    kind: string,
+    query: IndexQuery,
+    offset: number,
+    limit: number,
+  ): Promise<{ ids: string[]; total: number }> {
+    if (isHopeless(query)) return { ids: [], total: 0 }
+    const rows = await this.#sorted(kind, query).offset(offset).limit(limit).execute()
+    const ids = rows.map(({ id }) => id)
+    const isAll = rows.length < limit && (rows.length > 0 || offset === 0)
+    if (isAll) return { ids, total: offset + rows.length }
+    const counted = this.#matching(kind, query).select((eb) => eb.fn.countAll().as("n"))
+    return { ids, total: Number((await counted.executeTakeFirstOrThrow()).n) }
+  }
+
+  /** The ids of all that match, however many. */
+  async all(kind: string, query: IndexQuery): Promise<string[]> {
+    if (isHopeless(query)) return []
+    const sorted = this.#sorted(kind, query)
+    const ids: string[] = []
+    for await (const { id } of isPostgres(this.db) ? await sorted.execute() : sorted.stream()) ids.push(id)
+    return ids
+  }
+
+  #sorted(kind: string, query: IndexQuery) {
+    const order = query.descending ? "desc" : "asc"
+    const ids = this.#matching(kind, query).select("documents.id")
+    return ids.orderBy("sorted.value", order).orderBy("sorted.document_id", order)
+  }
+
+  #matching(kind: string, query: IndexQuery) {
+    const { where, ids, sort, search, subtree, trashed } = query
     const live = Number(query.live)
-    if (ids?.length === 0 || where.some(([, , value]) => Array.isArray(value) && !value.length))
-      return { ids: [], total: 0 }
     let found = this.db
       .selectFrom("indexes as sorted")
       .innerJoin("documents", "documents.id", "sorted.document_id")
       .where((eb) => eb.and({ "sorted.kind": kind, "sorted.live": live, "sorted.name": sort }))
-      .where("trash_id", "is", null)
+    if (!trashed) found = found.where("trash_id", "is", null)
     if (ids) found = found.where("documents.id", "in", ids)
+    if (search) found = found.where(hasWords(this.db, search))
+    if (subtree) {
+      const owned = this.db
+        .selectFrom("indexes as owner")
+        .select("document_id")
+        .where((eb) => eb.and({ kind, live, name: PAGE }))
+      found = found.where("documents.id", "in", owned.where(isWithin("owner.value", subtree)))
+    }
     for (const [name, comparison, value] of where) {
       const matching = this.db
         .selectFrom("indexes")
@@ -53,17 +106,17 @@ export class Indexes {
         .$if(comparison.startsWith("<"), (lower) => lower.where("value", ">", keyOf(null)))
       found = found.where("documents.id", "in", matching)
     }
-    const order = descending ? "desc" : "asc"
-    const sorted = found.select("documents.id").orderBy("sorted.value", order).orderBy("sorted.document_id", order)
-    const rows = await sorted.offset(offset).limit(limit).execute()
-    const isAll = rows.length < limit && (rows.length > 0 || offset === 0)
-    const counted = isAll ? undefined : await found.select((eb) => eb.fn.countAll().as("n")).executeTakeFirst()
-    return { ids: rows.map(({ id }) => id), total: Number(counted?.n ?? offset + rows.length) }
+    return found
   }
 }
 
+/** SQL has no empty list. */
+function isHopeless({ ids, where }: IndexQuery): boolean {
+  return ids?.length === 0 || where.some(([, , value]) => Array.isArray(value) && !value.length)
+}
+
 /** Text that sorts, byte by byte and so alike in any database, as people would sort the values. A missing one is first. */
-function keyOf(value: unknown): string {
+export function keyOf(value: unknown): string {
   if (value === undefined || value === null || value === "") return ""
   if (typeof value === "boolean") return `b${Number(value)}`
   if (typeof value === "number") {

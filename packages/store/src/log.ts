@@ -1,12 +1,12 @@
-import type { Happening } from "@quoin/core"
+import type { SiteEvent } from "@quoin/core"
 import { type Db, now } from "./tables.ts"
 
 /** Who did what. Entries outlast what they are about. */
 export class Log {
   constructor(private readonly db: Db) {}
 
-  async add(happening: Omit<Happening, "at">): Promise<Happening> {
-    const entry = { ...happening, at: now() }
+  async add(event: Omit<SiteEvent, "at">): Promise<SiteEvent> {
+    const entry = { ...event, at: now() }
     await this.db
       .insertInto("log")
       .values({ entry: JSON.stringify(entry) })
@@ -15,7 +15,7 @@ export class Log {
   }
 
   /** The latest first, from before an entry. */
-  async list(before: number, limit: number): Promise<(Happening & { seq: number })[]> {
+  async list(before: number, limit: number): Promise<(SiteEvent & { seq: number })[]> {
     const rows = this.db
       .selectFrom("log")
       .selectAll()

@@ -16,7 +16,6 @@ export class Presence {
       .where("seen_at", ">", now(-GONE))
       .execute()
     if (!here.some((row) => row.client === client && row.seen_at > now(-REFRESH))) {
-      await this.db.deleteFrom("presence").where("seen_at", "<=", now(-GONE)).execute()
       await this.db
         .insertInto("presence")
         .values({ document_id: id, client, email, seen_at: now() })

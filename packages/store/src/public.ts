@@ -1,4 +1,4 @@
-// What `quoin/store` offers. The rest of the store is the server's own.
+// What `quoin/store` offers. The rest of the store is the engine's own.
 import { openStore as open, type Store } from "./store.ts"
 
 export { type Kysely, sql } from "kysely"

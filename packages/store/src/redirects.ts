@@ -26,6 +26,11 @@ export class Redirects {
     return this.#all().where(by, "=", value).executeTakeFirst()
   }
 
+  /** Those that lead from any of the paths. */
+  from(paths: readonly string[]): Promise<RedirectRecord[]> {
+    return inBatches(paths, (batch) => this.#all().where("path", "in", batch))
+  }
+
   /** Those that lead to any of the links. */
   to(links: readonly string[]): Promise<RedirectRecord[]> {
     return inBatches(links, (batch) => this.#all().where("link", "in", batch))

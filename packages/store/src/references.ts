@@ -1,4 +1,5 @@
 import type { Use } from "@quoin/core"
+import { isPostgres } from "./dialect.ts"
 import { type Db, inBatches, type Tables } from "./tables.ts"
 
 export type ReferenceState = Tables["refs"]["state"]
@@ -20,10 +21,17 @@ export class References {
       (gone) =>
         this.db.deleteFrom("refs").where("document_id", "=", id).where("state", "=", state).where("target", "in", gone),
     )
-    await inBatches(
-      [...targets].filter((target) => !known.has(target)),
-      (added) => this.db.insertInto("refs").values(added.map((target) => ({ document_id: id, state, target }))),
+    const added = [...targets].filter((target) => !known.has(target))
+    await this.#lock(added, "shared")
+    await inBatches(added, (batch) =>
+      this.db.insertInto("refs").values(batch.map((target) => ({ document_id: id, state, target }))),
     )
+  }
+
+  /** The uses of what is about to be deleted. None is added until the transaction ends. */
+  async lockUsesOf(targets: readonly string[]): Promise<Use[]> {
+    await this.#lock(targets, "exclusive")
+    return this.usesOf(targets)
   }
 
   /** What these documents name, in any state. */
@@ -48,5 +56,16 @@ export class References {
         .orderBy("path"),
     )
     return [...new Map(rows.map(({ trash_id, ...use }) => [use.id, { ...use, trashed: trash_id !== null }])).values()]
+  }
+
+  /** The shared lock on a row's key stops only its deletion: the target can still be edited. */
+  async #lock(targets: readonly string[], mode: "shared" | "exclusive"): Promise<void> {
+    if (!isPostgres(this.db)) return
+    for (const table of ["documents", "media"] as const) {
+      await inBatches(targets.toSorted(), (batch) => {
+        const rows = this.db.selectFrom(table).select("id").where("id", "in", batch).orderBy("id")
+        return mode === "shared" ? rows.forKeyShare() : rows.forUpdate()
+      })
+    }
   }
 }

@@ -6,7 +6,8 @@ const MINUTE = 60_000
 /** A stretch of editing ends after this pause, and at the latest after this long. */
 const [PAUSE, LONGEST] = [10 * MINUTE, 60 * MINUTE]
 /** How far back a save may be based and still be merged, besides on a revision. */
-const [STEPS, STEP_AGE] = [2000, 7 * 24 * 60 * MINUTE]
+const STEPS = 2000
+export const STEP_AGE = 7 * 24 * 60 * MINUTE
 
 /**
  * The past of documents. A revision is a whole copy, kept for good: one for each stretch of editing and each publish.
@@ -65,9 +66,8 @@ export class Revisions {
     await this.db
       .deleteFrom("steps")
       .where("document_id", "=", id)
-      .where("version", "<=", version - STEPS)
+      .where((eb) => eb.or([eb("version", "<=", version - STEPS), eb("saved_at", "<", now(-STEP_AGE))]))
       .execute()
-    await this.db.deleteFrom("steps").where("saved_at", "<", now(-STEP_AGE)).execute()
   }
 
   /** Ends the stretch of editing, if one is going on at this version, with a copy of the draft. */

@@ -1,5 +1,6 @@
-import { sql } from "kysely"
+import { type RawBuilder, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
+import { isLive, isWithin } from "./lineage.ts"
 import { type Db, inBatches } from "./tables.ts"
 import { wordsOf } from "./words.ts"
 
@@ -11,6 +12,24 @@ const MAX_LENGTH = 200_000
  * So the words of titles start with a sign that no word has.
  */
 const SIGNS = { title: "§", text: "" }
+
+const searchedIn = (text: string) => wordsOf(text).slice(0, 20)
+
+function matches(db: Db, words: readonly string[], column: keyof typeof SIGNS, prefix: boolean) {
+  if (!isPostgres(db)) {
+    return sql`search match ${words.map((word) => `"${SIGNS[column]}${word}"${prefix ? "*" : ""}`).join(" AND ")}`
+  }
+  const query = words.map((word) => `'${word}'${prefix ? ":*" : ""}`).join(" & ")
+  return sql`${sql.ref(`search.${column}`)} @@ ${query}::tsquery`
+}
+
+/** A condition on `documents`: whether a draft has a word starting with each of the text's. */
+export function hasWords(db: Db, text: string): RawBuilder<boolean> {
+  const words = searchedIn(text)
+  if (!words.length) return sql`1 = 0`
+  return sql`documents.id in (select document_id from search cross join search_keys
+    where ${matches(db, words, "text", true)} and search_keys.key = search.rowid)`
+}
 
 /** Finds documents by the words of their drafts. Each database has its own kind of index, but is given the same words. */
 export class Search {
@@ -51,18 +70,20 @@ export class Search {
     )
   }
 
-  /** The ids of documents of a kind that have a word starting with each of the text's. Matches in the title come first. */
-  async find(kind: string, text: string, limit: number): Promise<string[]> {
-    const words = wordsOf(text).slice(0, 20)
+  /**
+   * The ids of pages that have a word starting with each of the text's. Matches in the title come first. With `subtree`, a
+   * page outside it counts only while its draft is what visitors see.
+   */
+  async pages(text: string, limit: number, subtree?: string): Promise<string[]> {
+    const words = searchedIn(text)
     if (!words.length) return []
+    const isPublic = sql`clean_version = documents.version and ${isLive("documents.id")}`
+    const isAllowed = subtree === undefined ? sql`` : sql`and (${isWithin("documents.id", subtree)} or ${isPublic})`
     const matching = async (column: keyof typeof SIGNS, prefix: boolean) => {
-      const matches = isPostgres(this.db)
-        ? sql`${sql.ref(`search.${column}`)} @@ ${words.map((word) => `'${word}'${prefix ? ":*" : ""}`).join(" & ")}::tsquery`
-        : sql`search match ${words.map((word) => `"${SIGNS[column]}${word}"${prefix ? "*" : ""}`).join(" AND ")}`
       // In SQLite a cross join keeps the index in the lead, so the query stops at the limit however common the words are.
       const query = sql<{ id: string }>`select documents.id from search cross join search_keys cross join documents
-        where ${matches} and search_keys.key = search.rowid and documents.id = search_keys.document_id
-        and kind = ${kind} and trash_id is null limit ${limit}`
+        where ${matches(this.db, words, column, prefix)} and search_keys.key = search.rowid and documents.id = search_keys.document_id
+        and kind = 'page' and trash_id is null ${isAllowed} limit ${limit}`
       return (await query.execute(this.db)).rows.map(({ id }) => id)
     }
     const found = new Set<string>()

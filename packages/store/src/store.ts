@@ -7,11 +7,13 @@ import { Documents } from "./documents.ts"
 import { Dump } from "./dump.ts"
 import { Imports } from "./imports.ts"
 import { Indexes } from "./indexes.ts"
+import { Jobs } from "./jobs.ts"
 import { Log } from "./log.ts"
 import { Media } from "./media.ts"
 import { migrate } from "./migrate.ts"
-import { Outbox } from "./outbox.ts"
 import { Presence } from "./presence.ts"
+import { PreviewLinks } from "./preview-links.ts"
+import { prune } from "./pruning.ts"
 import { Redirects } from "./redirects.ts"
 import { References } from "./references.ts"
 import { Revisions } from "./revisions.ts"
@@ -39,7 +41,8 @@ export class Store {
   readonly settings: Settings
   readonly indexes: Indexes
   readonly log: Log
-  readonly outbox: Outbox
+  readonly jobs: Jobs
+  readonly previewLinks: PreviewLinks
   readonly imports: Imports
   readonly dump: Dump
   readonly changes: Changes
@@ -64,7 +67,8 @@ export class Store {
     this.settings = new Settings(db)
     this.indexes = new Indexes(db)
     this.log = new Log(db)
-    this.outbox = new Outbox(db)
+    this.jobs = new Jobs(db)
+    this.previewLinks = new PreviewLinks(db)
     this.imports = new Imports(db)
     this.dump = new Dump(db)
   }
@@ -108,6 +112,11 @@ export class Store {
   /** For tables that are not Quoin's. */
   query<Own>(): Kysely<Own> {
     return this.db as Kysely<unknown> as Kysely<Own>
+  }
+
+  /** Deletes what has expired, and the entries of the log that are older than so many days. */
+  prune(logDays: number): Promise<void> {
+    return prune(this.db, logDays)
   }
 
   /** Resolves if the database answers. */

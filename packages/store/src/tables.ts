@@ -25,7 +25,28 @@ export interface Tables {
   }
   attempts: { key: string; count: number; until: string }
   log: { seq: Generated<number>; entry: string }
-  outbox: { id: string; due_at: string; attempts: number; mail: string }
+  /** One that has been given up has no `due_at`. */
+  jobs: {
+    id: Generated<number>
+    name: string
+    key: string | null
+    origin: string | null
+    due_at: string | null
+    attempts: number
+    created_at: string
+    title: string
+    error: string | null
+    payload: string
+  }
+  preview_links: {
+    id: string
+    document_id: string
+    email: string
+    role: User["role"]
+    subtree: string | null
+    created_at: string
+    expires_at: string
+  }
   /** `state` is how the import left its target, which tells whether anyone has worked on that since. */
   imports: { source: string; target: string; state: string }
   documents: {
@@ -48,6 +69,8 @@ export interface Tables {
     trash_id: string | null
     updated_at: string
     draft: string
+    /** How often someone has asked to unpublish it. A publish that has had to wait can tell that it is too late. */
+    unpublish_count: Generated<number>
   }
   /** The stretch of editing that is still going on has no `data`: that is the draft. */
   revisions: {

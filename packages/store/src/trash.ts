@@ -27,14 +27,13 @@ export class Trash {
     )
   }
 
-  /** The latest first: of some kinds, and if wanted only what one person has deleted. */
-  list(kinds: readonly string[], by: string | undefined, offset: number, limit: number): Promise<TrashEntry[]> {
+  /** The latest first. */
+  list(kinds: readonly string[], offset: number, limit: number): Promise<TrashEntry[]> {
     return this.db
       .selectFrom("trash")
       .innerJoin("documents", "documents.id", "trash.id")
       .select(["trash.id", "kind", "title", "count", "trashed_at as trashedAt", "trashed_by as trashedBy"])
       .where("kind", "in", kinds)
-      .$if(by !== undefined, (all) => all.where("trashed_by", "=", by as string))
       .orderBy("trashed_at", "desc")
       .orderBy("trash.id")
       .offset(offset)

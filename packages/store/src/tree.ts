@@ -1,5 +1,6 @@
 import { sql } from "kysely"
 import { type DocumentState, STATE } from "./documents.ts"
+import { isLive, isWithin } from "./lineage.ts"
 import { batches, type Db, inBatches } from "./tables.ts"
 
 /** What the tree keeps of a page's draft or live version. */
@@ -27,7 +28,17 @@ export interface TreeNode extends Place, DocumentState {
   readonly hasChildren: boolean
 }
 
-/** The places of pages. It keeps what it is told; the rules for paths are the server's. */
+export const isPublished = (node: TreeNode): boolean => node.liveVersion !== null
+
+/** The nodes for which a test holds, as it does for all above them. `nodes` must hold the ancestors of each. */
+export function alongLineage(nodes: readonly TreeNode[], test = isPublished): Map<string, TreeNode> {
+  const byId = new Map(nodes.map((node) => [node.id, node]))
+  const holds = (node?: TreeNode): boolean =>
+    Boolean(node && test(node) && (!node.parent || holds(byId.get(node.parent))))
+  return new Map([...byId].filter(([, node]) => holds(node)))
+}
+
+/** The places of pages. It keeps what it is told; the rules for paths are the engine's. */
 export class Tree {
   constructor(private readonly db: Db) {}
 
@@ -54,6 +65,17 @@ export class Tree {
     return [...new Map(rows.map((row) => [row.id, nodeOf(row)])).values()]
   }
 
+  /** Those of the pages and their ancestors that are live, by id. It takes one query, and none for no pages. */
+  async liveAmong(ids: Iterable<string>): Promise<Map<string, TreeNode>> {
+    return alongLineage(await this.withAncestors("id", ids))
+  }
+
+  /** Those of the pages that are `root`, or below it. */
+  async within(root: string, ids: Iterable<string>): Promise<string[]> {
+    const pages = this.db.selectFrom("pages").select("id").where(isWithin("pages.id", root))
+    return (await inBatches(ids, (batch) => pages.where("id", "in", batch))).map(({ id }) => id)
+  }
+
   /** The pages that have any of these ids or paths, in no order. */
   async find(by: "id" | "path" | "type" | "original", values: Iterable<string>): Promise<TreeNode[]> {
     return (await inBatches(values, (batch) => this.#nodes().where(`pages.${by}`, "in", batch))).map(nodeOf)
@@ -67,22 +89,33 @@ export class Tree {
     ) select id from down)`
     const nodes = await read(this.#nodes().where("pages.id", "in", ids).orderBy("position"))
     const children = new Map<string | null, TreeNode[]>()
-    for (const node of nodes) if (!children.get(node.parent)?.push(node)) children.set(node.parent, [node])
+    for (const node of nodes) {
+      const siblings = children.get(node.parent) ?? []
+      siblings.push(node)
+      children.set(node.parent, siblings)
+    }
     const ordered = nodes.filter((node) => node.id === id)
     // The loop visits what it appends.
     for (const node of ordered) for (const child of children.get(node.id) ?? []) ordered.push(child)
     return ordered
   }
 
-  /** The children of a page, or the top level for `null`, behind a position. */
-  children(parent: string | null, after: number, limit: number): Promise<TreeNode[]> {
-    const siblings = this.#nodes().where("parent_id", parent === null ? "is" : "=", parent)
+  /** The children of a page, or the top level for `null`, behind a position. With `subtree`, as {@link all}. */
+  children(parent: string | null, after: number, limit: number, subtree?: string): Promise<TreeNode[]> {
+    const siblings = this.#liveOrWithin(subtree).where("parent_id", parent === null ? "is" : "=", parent)
     return read(siblings.where("position", ">", after).orderBy("position").limit(limit))
   }
 
-  /** All pages by path, behind one. */
-  all(after: string, limit: number): Promise<TreeNode[]> {
-    return read(this.#nodes().where("path", ">", after).orderBy("path").limit(limit))
+  /** All pages by path, behind one. With `subtree`, only the live ones among those outside it. */
+  all(after: string, limit: number, subtree?: string): Promise<TreeNode[]> {
+    return read(this.#liveOrWithin(subtree).where("path", ">", after).orderBy("path").limit(limit))
+  }
+
+  /** The live pages that have each of the words in the title or the path that visitors see. */
+  liveNamed(words: readonly string[], limit: number): Promise<TreeNode[]> {
+    let nodes = this.#nodes()
+    for (const word of words) nodes = nodes.where(sql`lower(pages.title || ' ' || slug)`, "like", `%${word}%`)
+    return read(nodes.where(isLive("pages.id")).limit(limit))
   }
 
   /** The pages that are published, as all above them are, and that do not redirect. By path. */
@@ -149,6 +182,11 @@ export class Tree {
         this.db,
       )
     }
+  }
+
+  #liveOrWithin(subtree: string | undefined) {
+    if (subtree === undefined) return this.#nodes()
+    return this.#nodes().where((eb) => eb.or([isWithin("pages.id", subtree), isLive("pages.id")]))
   }
 
   #nodes() {

@@ -40,7 +40,7 @@ export class Users {
     hash: string,
     { kind, email, label, expiresAt }: Omit<Credential, "id" | "createdAt">,
   ): Promise<void> {
-    await this.db.deleteFrom("credentials").where("expires_at", "<=", now()).execute()
+    await this.db.deleteFrom("credentials").where("email", "=", email).where("expires_at", "<=", now()).execute()
     await this.db
       .insertInto("credentials")
       .values({ id: randomUUID(), hash, kind, email, label, created_at: now(), expires_at: expiresAt })
@@ -66,7 +66,7 @@ export class Users {
 
   /** Counts an attempt, for all processes alike, and resolves to how many there have been in the period. */
   async attempt(key: string, period: number): Promise<number> {
-    await this.db.deleteFrom("attempts").where("until", "<=", now()).execute()
+    await this.db.deleteFrom("attempts").where("key", "=", key).where("until", "<=", now()).execute()
     const { count } = await this.db
       .insertInto("attempts")
       .values({ key, count: 1, until: now(period) })

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs"
 import { gzipSync } from "node:zlib"
 import { browserFolder } from "@quoin/admin"
 import { validatorsModule } from "@quoin/core/compile"
+import type { Site } from "@quoin/site"
 import type { Request, Response } from "express"
-import type { Site } from "../site.ts"
 
 /** The admin's scripts and the site's validators and widgets. Each has a hash in its name, and is compressed once. */
 export class Assets {

@@ -1,12 +1,14 @@
-import { isCrossOriginWrite } from "@quoin/auth"
+import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
+import { msg } from "@quoin/core"
+import { Editing, type Engine, type PreviewLinks, Refusal } from "@quoin/engine"
+import type { Host } from "@quoin/site"
 import { type RequestHandler, Router } from "express"
 import helmet from "helmet"
-import { identify } from "../people/sign-in.ts"
-import { Refusal } from "../refusal.ts"
-import type { Services } from "../services.ts"
-import { api } from "./api/router.ts"
+import { identify } from "../sign-in.ts"
+import { type Caller, routerOf } from "./api/route.ts"
+import { apiRoutes } from "./api/routes.ts"
 import { problemHandler } from "./problems.ts"
-import { screens } from "./screens.ts"
+import { screenRoutes } from "./screens.ts"
 
 const securityHeaders = helmet({
   contentSecurityPolicy: {
@@ -30,8 +32,8 @@ const securityHeaders = helmet({
 })
 
 /** The admin: signing in, and behind that its screens and its API. */
-export function adminHandler(services: Services): RequestHandler {
-  const { site, signIn } = services
+export function adminHandler(host: Host, engine: Engine, signIn: SignIn, previewLinks: PreviewLinks): RequestHandler {
+  const { site, quoin } = host
   const configured = site.config.url ? site.urls().admin : undefined
   return Router()
     .use(securityHeaders, (request, response, next) => {
@@ -39,26 +41,33 @@ export function adminHandler(services: Services): RequestHandler {
       if (isCrossOriginWrite(request, configured?.origin)) {
         throw new Refusal(
           403,
-          "This request comes from another origin. Changes are accepted only from the admin itself.",
+          msg`This request comes from another origin. Changes are accepted only from the admin itself.`,
         )
       }
       next()
     })
-    .use(site.config.signIn?.currentUser ? Router() : signIn.staff.routes)
+    .use(site.config.signIn?.currentUser ? Router() : signIn.routes)
     .use(async (request, response, next) => {
-      response.locals.user = await identify(services, request)
-      if (!response.locals.user) throw new Refusal(401, "You are not signed in. Sign in, or send a valid API token.")
+      const user = await identify(site, signIn, request)
+      if (!user) throw new Refusal(401, msg`You are not signed in. Sign in, or send a valid API token.`)
+      const caller: Caller = {
+        user,
+        quoin: quoin.as(user),
+        editing: new Editing(engine.operations, engine.kinds, user),
+      }
+      response.locals.user = user
+      response.locals.caller = caller
       next()
     })
-    .use("/api", api(services))
-    .use(screens(services))
+    .use("/api", routerOf(site.policy, apiRoutes(host, engine, previewLinks)))
+    .use(routerOf(site.policy, screenRoutes(host)))
     .use((request) => {
       const path = request.baseUrl + request.path
       const { method } = request
       throw new Refusal(
         404,
-        method === "GET" ? `There is nothing at ${path}.` : `There is nothing to ${method} at ${path}.`,
+        method === "GET" ? msg`There is nothing at ${path}.` : msg`There is nothing to ${method} at ${path}.`,
       )
     })
-    .use(problemHandler(services))
+    .use(problemHandler(site, signIn, engine.log))
 }

@@ -1,29 +1,33 @@
 import { STATUS_CODES } from "node:http"
-import { noticeScreen } from "@quoin/auth"
+import { noticeScreen, type SignIn } from "@quoin/auth"
+import { msg } from "@quoin/core"
+import { translatableOf } from "@quoin/core/words"
+import { Refusal } from "@quoin/engine"
 import { html } from "@quoin/render"
+import type { Site } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import type { ErrorRequestHandler } from "express"
 import type { Logger } from "pino"
-import { Refusal } from "../refusal.ts"
-import type { Services } from "../services.ts"
+import { translatorFor } from "../sign-in.ts"
 
 /** Answers errors: in the API as RFC 9457 problem documents, elsewhere as a page. */
-export function problemHandler({ site, signIn, log }: Services): ErrorRequestHandler {
+export function problemHandler(site: Site, signIn: SignIn, log: Logger): ErrorRequestHandler {
   return (error, request, response, next) => {
     if (response.headersSent) return next(error)
-    const { status, message: detail, members } = asRefusal(error, log)
+    const refusal = asRefusal(error, log)
+    const { status, message: detail, i18n, members } = refusal
     const title = STATUS_CODES[status] ?? "Error"
     response.status(status)
     if (status === 401) response.set("WWW-Authenticate", "Bearer")
     if (/^\/api(\/|$)/i.test(request.path)) {
-      response.type("application/problem+json").json({ title, status, detail, ...members })
+      response.type("application/problem+json").json({ title, status, detail, i18n, ...members })
       return
     }
     const { currentUser, url } = site.config.signIn ?? {}
     if (status === 401 && url) return response.redirect(url(request.originalUrl))
-    if (status === 401 && !currentUser) return response.send(signIn.staff.form(request, request.originalUrl))
-    const { t, message, language } = site.translatorFor(request, response.locals.user?.language)
-    const body = html`<p>${message(detail)}</p><p><a href="${request.baseUrl}/">${t`Back to the pages`}</a></p>`
+    if (status === 401 && !currentUser) return response.send(signIn.form(request, request.originalUrl))
+    const { t, message, language } = translatorFor(site, request, response.locals.user?.language)
+    const body = html`<p>${message(translatableOf(refusal))}</p><p><a href="${request.baseUrl}/">${t`Back to the pages`}</a></p>`
     response.send(noticeScreen(t`That did not work`, body, language))
   }
 }
@@ -31,14 +35,19 @@ export function problemHandler({ site, signIn, log }: Services): ErrorRequestHan
 /** Express and its body parser throw errors with a status and a type. */
 function asRefusal(err: Error & { status?: number; type?: string; limit?: number }, log: Logger): Refusal {
   if (err instanceof Refusal && err.status < 500) return err
-  if (err.type === "entity.parse.failed") return new Refusal(400, `The body is not valid JSON: ${err.message}.`)
+  if (err.type === "entity.parse.failed") return new Refusal(400, msg`The body is not valid JSON: ${err.message}.`)
   if (err.type === "entity.too.large") {
-    return new Refusal(413, `The request is too large. The limit is ${Math.round((err.limit ?? 0) / 2 ** 20)} MB.`)
+    return new Refusal(413, msg`The request is too large. The limit is ${Math.round((err.limit ?? 0) / 2 ** 20)} MB.`)
   }
-  if (err.status && err.status < 500) return new Refusal(err.status, `The request could not be read: ${err.message}.`)
+  if (err.status && err.status < 500)
+    return new Refusal(err.status, msg`The request could not be read: ${err.message}.`)
   log.error({ err }, "A request to the admin failed")
-  const trouble = outageOf(err)
-  if (trouble === "full") return new Refusal(507, "The server’s disk is full, so nothing can be stored for now.")
-  if (trouble === "away") return new Refusal(503, "The database or the storage cannot be reached for now.")
-  return err instanceof Refusal ? err : new Refusal(500, "Something went wrong on the server. Its log has the cause.")
+  const outage = outageOf(err)
+  if (outage === "full") return new Refusal(507, msg`The server’s disk is full, so nothing can be stored for now.`)
+  if (outage === "busy")
+    return new Refusal(503, msg`Another change is keeping the database busy. Try again in a moment.`)
+  if (outage === "away") return new Refusal(503, msg`The database or the storage cannot be reached for now.`)
+  return err instanceof Refusal
+    ? err
+    : new Refusal(500, msg`Something went wrong on the server. Its log has the cause.`)
 }

@@ -1,76 +1,36 @@
 import { type KindFacts, rootOf } from "@quoin/admin"
-import type { User } from "@quoin/core"
-import express, { type Router } from "express"
-import type { Entries } from "../collections/entries.ts"
-import { nameOf } from "../collections/kind.ts"
-import { indexesOf } from "../collections/queries.ts"
-import { describe } from "../documents/drafts.ts"
-import type { Kind } from "../documents/kind.ts"
-import { inheritedBy } from "../pages/kind.ts"
-import { Refusal } from "../refusal.ts"
-import { type Services, transact } from "../services.ts"
-import { type Call, type Route, routerOf } from "./api/route.ts"
-import { allows, LISTS, type Section, Shell } from "./shell.ts"
+import { msg, type User } from "@quoin/core"
+import { indexesOf, nameOf, permissionTo, Refusal, type Requirement } from "@quoin/engine"
+import type { Collection, Host, Site } from "@quoin/site"
+import express from "express"
+import { type Call, type Route, requirementOf, route } from "./api/route.ts"
+import { LISTS, Shell } from "./shell.ts"
 
 const parseForm = express.urlencoded({ limit: "1mb" })
 
+function screen(at: Route["at"], needs: Requirement, run: (call: Call) => unknown): Route {
+  return route({ at, needs, summary: "A screen", answer: "text/html", run })
+}
+
 /** The admin's screens and their scripts. */
-export function screens(services: Services): Router {
-  const { site, kinds } = services
-  const data = services.data()
-  const shell = new Shell(services)
+export function screenRoutes({ site, quoin }: Host): Route[] {
+  const shell = new Shell(site)
   const plugins = [...site.plugins.values()].map((plugin) => ({
     ...plugin,
     rendering: undefined,
     migrations: undefined,
   }))
-  const page = (at: Route["at"], { role, whole }: Pick<Route, "role" | "whole">, run: Route["run"]): Route => {
-    return { at, role, whole, summary: "A screen", answer: "text/html", run }
+
+  async function edit(call: Call, kind: string, id: string): Promise<void> {
+    const opened = await call.editing.open(kind, id)
+    const facts = factsOf(site, kind, call.user, "toolbarActions")
+    shell.send(call, opened.document.title, { name: "document", ...facts, ...opened, plugins })
   }
 
-  function factsOf(
-    { name, roles, plain = false }: Kind,
-    user: User,
-    actions: "toolbarActions" | "bulkActions",
-  ): KindFacts {
-    const collection = site.collections.get(name)
-    const shapes = [...site.shapes.values()].filter(({ type }) => `${type}/`.startsWith(`/${name}/`))
-    const may = (role: Kind["roles"]["write"]) => Boolean(role && allows(user, { role, whole: name !== "page" }))
-    return {
-      ...{ kind: name, plain, mayWrite: may(roles.write), mayPublish: may(roles.publish) },
-      title: collection ? nameOf(collection) : "Pages",
-      singleton: Boolean(collection?.singleton),
-      titled: !collection?.label && !collection?.singleton,
-      forms: shapes.map(({ type, model, schema }) => ({ type, regions: [...model.regions.values()], schema })),
-      actions: site.registry
-        .of(actions)
-        .flatMap(({ name: key, value }) =>
-          value.kinds.includes(name) && allows(user, value) ? { key, title: value.title } : [],
-        ),
-    }
-  }
-
-  async function edit(call: Call, kind: Kind, id: string): Promise<void> {
-    const found = await transact(services, call.user, async (work) => {
-      const document = await describe(work, kind, id)
-      const above = (await work.store.tree.lineage("id", id)).slice(0, -1)
-      const start = Math.max(0, [...above.map(({ id }) => id), id].indexOf(call.user.subtree ?? ""))
-      const ancestors = above.slice(start).map(({ id, draftTitle: title }) => ({ id, title }))
-      return { document, ancestors, inherited: await inheritedBy(work, above) }
-    })
-    shell.send(call, found.document.title, {
-      name: "document",
-      ...factsOf(kind, call.user, "toolbarActions"),
-      ...found,
-      plugins,
-    })
-  }
-
-  async function list(call: Call, entries: Entries): Promise<void> {
-    const { collection, kind } = entries
-    if (collection.singleton) return edit(call, kind, (await entries.single()).id)
-    const { columns = [], filters = [], sort = "title" } = collection
-    const facts = factsOf(kind, call.user, "bulkActions")
+  async function list(call: Call, collection: Collection): Promise<void> {
+    const { name, singleton, columns = [], filters = [], sort = "title" } = collection
+    if (singleton) return edit(call, name, (await call.quoin.collection(name).single()).id)
+    const facts = factsOf(site, name, call.user, "bulkActions")
     shell.send(call, facts.title, {
       name: "collection",
       ...facts,
@@ -81,25 +41,28 @@ export function screens(services: Services): Router {
     })
   }
 
-  return routerOf([
-    page("GET /assets/:name", { role: "author" }, ({ request, response }) => {
-      if (!shell.assets.send(String(request.params.name), request, response))
-        throw new Refusal(404, "There is no such file.")
+  const editor = (kind: string) =>
+    screen(`GET ${rootOf(kind)}/:id`, permissionTo("read", kind), (call) => edit(call, kind, call.id))
+
+  return [
+    screen("GET /assets/:name", "account", ({ request, response }) => {
+      const isSent = shell.assets.send(String(request.params.name), request, response)
+      if (!isSent) throw new Refusal(404, msg`There is no such file.`)
     }),
-    ...(Object.entries(LISTS) as [keyof typeof LISTS, Section][]).map(([name, section]) =>
-      page(`GET ${section.path}`, section, (call) => shell.send(call, section.title, { name })),
-    ),
-    ...[...kinds.values()].flatMap((kind) => {
-      const [root, rule] = [rootOf(kind.name), { role: kind.roles.read }]
-      const editor = page(`GET ${root}/:id`, rule, (call) => edit(call, kind, call.id))
-      return kind.name === "page"
-        ? editor
-        : [editor, page(`GET ${root}`, rule, (call) => list(call, data.collection(kind.name)))]
+    ...(Object.keys(LISTS) as (keyof typeof LISTS)[]).map((name) => {
+      const { path, needs, title } = LISTS[name]
+      return screen(`GET ${path}`, needs, (call) => shell.send(call, title, { name }))
     }),
-    ...site.registry.of("screens").flatMap(({ name, value: { title, role = "editor", render } }) =>
+    editor("page"),
+    ...[...site.collections].flatMap(([name, collection]) => [
+      editor(name),
+      screen(`GET ${rootOf(name)}`, permissionTo("read", name), (call) => list(call, collection)),
+    ]),
+    ...site.registry.of("screens").flatMap(({ name, value }) =>
       (["GET", "POST"] as const).map((method) =>
-        page(`${method} /screens/${name}`, { role, whole: true }, async (call) => {
+        screen(`${method} /screens/${name}`, requirementOf(value), async (call) => {
           const { request, response, user } = call
+          const { title, render } = value
           await new Promise((resolve, reject) =>
             parseForm(request, response, (error) => (error ? reject(error) : resolve(null))),
           )
@@ -107,10 +70,30 @@ export function screens(services: Services): Router {
           shell.send(call, title, {
             name: "custom",
             title,
-            html: String(await render({ quoin: data, user, request, posted })),
+            html: String(await render({ quoin, user, request, posted })),
           })
         }),
       ),
     ),
-  ])
+  ]
+}
+
+function factsOf(site: Site, kind: string, user: User, place: "toolbarActions" | "bulkActions"): KindFacts {
+  const { policy } = site
+  const collection = site.collections.get(kind)
+  const shapes = [...site.shapes.values()].filter(({ type }) => `${type}/`.startsWith(`/${kind}/`))
+  const actions = site.registry
+    .of(place)
+    .filter(({ value }) => value.kinds.includes(kind) && policy.allows(user, requirementOf(value)))
+  return {
+    kind,
+    title: collection ? nameOf(collection) : "Pages",
+    plain: collection?.drafts === false,
+    singleton: Boolean(collection?.singleton),
+    titled: !collection?.label && !collection?.singleton,
+    mayWrite: policy.allows(user, permissionTo("write", kind)),
+    mayPublish: policy.allows(user, permissionTo("publish", kind)),
+    forms: shapes.map(({ type, model, schema }) => ({ type, regions: [...model.regions.values()], schema })),
+    actions: actions.map(({ name, value }) => ({ key: name, title: value.title })),
+  }
 }

@@ -1,78 +1,82 @@
-import type { Boot, Screen } from "@quoin/admin"
-import { rootOf } from "@quoin/admin"
-import { findFormat, hasRole, type Role, type User } from "@quoin/core"
+import { type Boot, rootOf, type Screen } from "@quoin/admin"
+import { findFormat } from "@quoin/core"
 import { languageName } from "@quoin/core/words"
+import { nameOf, permissionTo, type Requirement } from "@quoin/engine"
 import { html, raw } from "@quoin/render"
-import { nameOf } from "../collections/kind.ts"
-import type { Services } from "../services.ts"
-import type { Call } from "./api/route.ts"
+import type { Site } from "@quoin/site"
+import { translatorFor } from "../sign-in.ts"
+import { type Call, requirementOf } from "./api/route.ts"
 import { Assets } from "./assets.ts"
 
 export interface Section {
-  readonly path: `/${string}`
+  /** Below the admin, unless it is `external`. */
+  readonly path: string
+  readonly external?: boolean
   readonly title: string
-  readonly role: Role
-  readonly whole?: boolean
+  readonly needs: Requirement
   readonly group: Boot["navigation"][number]["group"]
 }
 
 export const LISTS = {
-  pages: { path: "/", title: "Pages", role: "author", group: "content" },
-  media: { path: "/media", title: "Media", role: "author", group: "content" },
-  redirects: { path: "/redirects", title: "Redirects", role: "editor", whole: true, group: "site" },
-  trash: { path: "/trash", title: "Trash", role: "editor", group: "site" },
-  users: { path: "/users", title: "Users", role: "admin", group: "people" },
-  log: { path: "/log", title: "Log", role: "admin", group: "people" },
-  account: { path: "/account", title: "Your account", role: "author", group: "people" },
-} satisfies Record<string, Section>
+  pages: { path: "/", title: "Pages", needs: "pages.read", group: "content" },
+  media: { path: "/media", title: "Media", needs: "media.read", group: "content" },
+  redirects: { path: "/redirects", title: "Redirects", needs: "redirects.manage", group: "site" },
+  trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
+  users: { path: "/users", title: "Users", needs: "users.manage", group: "people" },
+  log: { path: "/log", title: "Log", needs: "log.read", group: "people" },
+  account: { path: "/account", title: "Your account", needs: "account", group: "people" },
+} as const satisfies Record<string, Section>
 
-export const allows = (user: User, { role = "editor", whole = true }: { role?: Role; whole?: boolean }): boolean =>
-  hasRole(user, role) && !(whole && user.subtree)
+/** The entries of the admin's menu. */
+function sectionsOf({ plugins, registry, config }: Site): Section[] {
+  const shares = findFormat([...plugins.values()], "reference").some(({ schema }) => schema.to === "shared")
+  const collections = registry.of("collections").filter(({ name }) => shares || name !== "shared")
+  const hidden: Section[] = config.signIn?.currentUser ? [LISTS.users, LISTS.account] : []
+  return [
+    ...Object.values(LISTS).filter((section) => !hidden.includes(section)),
+    ...collections.map(({ name, provider, value }): Section => {
+      const group = provider === "quoin" || value.singleton ? "site" : "content"
+      return { path: rootOf(name), title: nameOf(value), needs: permissionTo("read", name), group }
+    }),
+    ...registry.of("screens").map(({ name, value }): Section => {
+      return { path: `/screens/${name}`, title: value.title, needs: requirementOf(value), group: "content" }
+    }),
+    ...registry.of("menuItems").map(({ value }): Section => {
+      return { path: value.url, external: true, title: value.title, needs: requirementOf(value), group: "content" }
+    }),
+  ]
+}
 
 /** The HTML page around every screen of the admin. */
 export class Shell {
   #assets: Assets | undefined
-  readonly #sections: readonly (Omit<Section, "path"> & { path: string })[]
+  readonly #sections: readonly Section[]
 
-  constructor(private readonly services: Services) {
-    const { site, kinds } = services
-    const shares = findFormat([...site.plugins.values()], "reference").some(({ schema }) => schema.to === "shared")
-    const collections = site.registry.of("collections").filter(({ name }) => shares || name !== "shared")
-    const extra = { role: "editor", whole: true, group: "content" } as const
-    const hasOwnSignIn = Boolean(site.config.signIn?.currentUser)
-    this.#sections = [
-      ...Object.values<Section>(LISTS).filter(
-        ({ path }) => !hasOwnSignIn || (path !== "/users" && path !== "/account"),
-      ),
-      ...collections.map(({ name, provider, value }) => {
-        const group = provider === "quoin" || value.singleton ? "site" : "content"
-        return {
-          path: rootOf(name),
-          title: nameOf(value),
-          role: kinds.get(name)?.roles.read ?? "admin",
-          group,
-        } as const
-      }),
-      ...site.registry.of("screens").map(({ name, value }) => ({ ...extra, ...value, path: `/screens/${name}` })),
-      ...site.registry.of("menuItems").map(({ value }) => ({ ...extra, ...value, path: value.url })),
-    ]
+  constructor(private readonly site: Site) {
+    this.#sections = sectionsOf(site)
+    // A permission that does not exist stops the start.
+    for (const { needs } of this.#sections) site.policy.ruleOf(needs)
   }
 
   /** Read when first needed, so that a process which serves only visitors never holds them. */
   get assets(): Assets {
-    this.#assets ??= new Assets(this.services.site)
+    this.#assets ??= new Assets(this.site)
     return this.#assets
   }
 
   send({ request, response, user }: Call, title: string, screen: Screen): void {
-    const { site } = this.services
+    const { site } = this
     const { url, menus = [], signIn } = site.config
     const { baseUrl: base } = request
-    const { language, words, word } = site.translatorFor(request, user.language)
+    const { language, words, word } = translatorFor(site, request, user.language)
     const asset = (file: string) => `${base}/assets/${file}`
-    const menuItems = site.registry.of("menuItems").map(({ value }) => value.url)
     const boot: Boot = {
-      ...{ base, user, menus, screen, language, words },
+      base,
+      user,
+      menus,
+      screen,
+      language,
+      words,
       site: { name: site.name, url: url ? site.urls().site.href.slice(0, -1) : "", languages: site.languages },
       adminLanguages: site.adminLanguages,
       languageNames: Object.fromEntries(
@@ -81,9 +85,9 @@ export class Shell {
       signsOut: !signIn?.currentUser,
       pageTypes: site.pageTypes.map(({ key, title }) => ({ key, title })),
       navigation: this.#sections
-        .filter(({ role, whole = false }) => allows(user, { role, whole }))
-        .map(({ path, title, group }) => ({
-          url: menuItems.includes(path) ? path : base + path,
+        .filter(({ needs }) => site.policy.allows(user, needs))
+        .map(({ path, external, title, group }) => ({
+          url: external ? path : base + path,
           title: word(title),
           group,
         })),

@@ -1,52 +1,51 @@
 import { fileURLToPath } from "node:url"
-import { isCrossOriginWrite } from "@quoin/auth"
+import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
+import { keyedUrl, type PreviewLinks, redirectFrom } from "@quoin/engine"
+import { queryOf } from "@quoin/site"
 import express, { type NextFunction, type Request, type RequestHandler, type Response, Router } from "express"
-import { keyedUrl } from "../collections/live.ts"
-import type { Services } from "../services.ts"
 import { answer } from "./answer.ts"
-import { queryOf } from "./context.ts"
 import { headless } from "./headless.ts"
-import { redirectFrom } from "./live.ts"
 import { mediaHandler } from "./media.ts"
 import { sharedDraft } from "./preview.ts"
-import { type Answer, askedFor, isRead, secure } from "./responses.ts"
+import { askedFor, cachedPage, isRead, type Serving, secure } from "./responses.ts"
 import { sitemap } from "./sitemap.ts"
 
 /** Serves live pages and what goes with them. Any other request is passed on. */
-export function siteHandler(services: Services): RequestHandler {
-  const { cache } = services
+export function siteHandler(serving: Serving, signIn: SignIn | undefined, previewLinks: PreviewLinks): RequestHandler {
+  const { delivery } = serving
   const caches = process.env.QUOIN_CACHE?.trim().toLowerCase() !== "off"
-  const others = besidePages(services)
+  const others = besidePages(serving, signIn, previewLinks)
   return (request, response, next) => {
     // WordPress gives everything such an address, and an import leaves a redirect from it.
     const numbered = isRead(request) && /^\/\?(?:p|page_id)=(\d+)/.exec(request.url)
     if (!numbered) return serve(request, response, next)
-    return redirectFrom({ services, base: request.baseUrl }, `/?p=${numbered[1]}`).then((url) =>
+    return redirectFrom({ delivery, base: request.baseUrl }, `/?p=${numbered[1]}`).then((url) =>
       url ? secure(response).set("Cache-Control", "no-cache").redirect(301, url) : serve(request, response, next),
     )
   }
 
   function serve(request: Request, response: Response, next: NextFunction): unknown {
     // Entries are kept under their page's own URL, so no other spelling of it, and no query, makes a new one.
-    const cached = isRead(request) && cache.get<Answer>(`html ${askedFor(request)}`)
+    const cached = isRead(request) && cachedPage(delivery.cache, askedFor(request))
     if (cached && !cached.unless?.some((name) => queryOf(request).has(name))) return cached.send(request, response)
     const page = (error?: unknown) =>
-      error ? next(error) : answer(services, request, response, caches).then((done) => done || next(), next)
+      error ? next(error) : answer(serving, request, response, caches).then((done) => done || next(), next)
     return /^\/(static|media|_|sitemap)/.test(request.url) ? others(request, response, page) : page()
   }
 }
 
-function besidePages(services: Services): Router {
-  const { site, signIn } = services
+function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks: PreviewLinks): Router {
+  const { host, delivery } = serving
+  const { site } = host
   const { staticFolder: folder, keyedUrls, url } = site.config
   const router = Router()
-  if (signIn.visitors) {
+  if (signIn) {
     const guard: RequestHandler = (request, response, next) => {
       secure(response).set({ "Cache-Control": "no-store", "X-Robots-Tag": "noindex", "Referrer-Policy": "same-origin" })
       if (isCrossOriginWrite(request, url && site.urls().site.origin)) response.sendStatus(403)
       else next()
     }
-    router.use("/_auth", guard, signIn.visitors.routes)
+    router.use("/_auth", guard, signIn.routes)
   }
   router.use((request, _, next) => next(isRead(request) ? undefined : "router"))
   if (folder) {
@@ -57,7 +56,7 @@ function besidePages(services: Services): Router {
     router.use("/_go", async (request, response, next) => {
       const asked = queryOf(request).get("language") ?? request.acceptsLanguages(...site.languages)
       const language = site.languages.find((code) => code === asked) ?? site.languages[0]
-      const view = { services, base: request.baseUrl.slice(0, -"/_go".length), language }
+      const view = { delivery, base: request.baseUrl.slice(0, -"/_go".length), language }
       const target = await keyedUrl(view, request.path.replaceAll("/", "").slice(0, 200))
       return target
         ? secure(response).set("Cache-Control", "no-cache").vary("Accept-Language").redirect(302, target)
@@ -65,8 +64,8 @@ function besidePages(services: Services): Router {
     })
   }
   return router
-    .use("/media", mediaHandler(services))
-    .use("/_preview", sharedDraft(services))
-    .use("/_api/pages", headless(services))
-    .use(sitemap(services))
+    .use("/media", mediaHandler(delivery))
+    .use("/_preview", sharedDraft(serving, previewLinks))
+    .use("/_api/pages", headless(serving))
+    .use(sitemap(serving))
 }

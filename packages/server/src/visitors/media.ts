@@ -1,24 +1,24 @@
 import { extname } from "node:path"
+import { downloadOf, type Files, renditionReader } from "@quoin/engine"
 import type { RequestHandler } from "express"
-import { downloadOf, renditionReader, sendOriginal } from "../media/files.ts"
-import type { Services } from "../services.ts"
+import { sendOriginal } from "../originals.ts"
 import { secure } from "./responses.ts"
 
 const FOR_GOOD = "public, max-age=31536000, immutable"
 const TYPES: Record<string, string> = { ".jpg": "jpeg", ".svg": "svg+xml" }
 
 /** Serves renditions and downloads. A middleware, since a route would make an error of a badly encoded name. */
-export function mediaHandler(services: Services): RequestHandler {
-  const read = renditionReader(services)
+export function mediaHandler(files: Files): RequestHandler {
+  const read = renditionReader(files)
   return async (request, response, next) => {
     const [, name = "", hash] = request.path.split("/")
     if (hash) {
-      const record = (await services.store.media.find([name])).get(name)
+      const record = (await files.store.media.find([name])).get(name)
       if (record?.kind !== "file") return next()
       const { url } = downloadOf(record, request.baseUrl.slice(0, -"/media".length))
       // Someone may have kept a link from before the file was replaced.
       if (hash !== record.hash.slice(0, 12)) return response.redirect(302, url)
-      return sendOriginal(services, record, secure(response).set("Cache-Control", FOR_GOOD))
+      return sendOriginal(files.pipeline, record, secure(response).set("Cache-Control", FOR_GOOD))
     }
     const file = await read(name)
     if (!file) return next()

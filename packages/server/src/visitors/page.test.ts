@@ -17,7 +17,7 @@ test("a page type's own fields are cleaned, checked, indexed and resolved as a b
   const template = ({ page: { fields } }) => html`<main>${fields.lead}${fields.next}</main>`
   const { create, republish, api, inside } = await startSite({ plugins: [], ...rendering(template, { schema }) })
   const [page, next] = [await create({}), await create({ title: "Next" })]
-  expect(page.problems).toEqual([{ pointer: "/fields/lead", detail: "Enter a lead" }])
+  expect(page.problems).toMatchObject([{ pointer: "/fields/lead", detail: "Enter a lead" }])
   await republish(next.id, { fields: { lead: "Other" } })
   await republish(page.id, { fields: { lead: "<b onclick=x>Hi</b>", next: `page:${next.id}` } })
   expect(await inside("main", "/page/")).toBe("<p><strong>Hi</strong></p>/next/")
@@ -117,7 +117,8 @@ test("a preview shows an unsaved draft with marks and placeholders, and stores a
 test("a signed link shares a draft for a week, uncached and unindexed", async () => {
   const { create, edit, api } = await startSite()
   const [{ id }, other] = [await create({}), await create({})]
-  const { url } = (await api("POST", `/pages/${id}/share`)).body
+  const { url, id: link } = (await api("POST", `/pages/${id}/share`)).body
+  const { id: otherLink } = (await api("POST", `/pages/${other.id}/share`)).body
   await edit(id, { content: { main: [text("Draft")] } })
   const response = await fetch(url)
   expect(await response.text()).toContain("<main><p>Draft</p></main>")
@@ -125,7 +126,7 @@ test("a signed link shares a draft for a week, uncached and unindexed", async ()
     "cache-control": "private, no-store",
     "x-robots-tag": "noindex, nofollow",
   })
-  for (const forged of [url.replace(id, other.id), url.replace(/\/(\d{13})\//, "/9$1/")])
+  for (const forged of [url.replace(link, otherLink), url.replace(/\/(\d{13})\//, "/9$1/")])
     expect((await fetch(forged)).status).toBe(404)
   onTestFinished(() => void vi.useRealTimers())
   vi.setSystemTime(Date.now() + 7 * 86_400_000 + 1000)

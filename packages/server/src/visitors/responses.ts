@@ -1,8 +1,24 @@
 import { createHash } from "node:crypto"
 import type { IncomingMessage, ServerResponse } from "node:http"
 import { gzipSync } from "node:zlib"
+import { type Delivery, isBehind, type TaggedCache } from "@quoin/engine"
 import type { Html } from "@quoin/render"
+import type { Host, Site } from "@quoin/site"
+import type { Store } from "@quoin/store"
 import type { Request, Response } from "express"
+
+/** What visitors' requests are answered with. */
+export interface Serving {
+  readonly host: Host
+  readonly delivery: Delivery
+  readonly cacheControl: () => string
+}
+
+/** The header of what may be cached. `polled` is missing in a process that does not ask for others' changes. */
+export function cacheControlOf({ config }: Site, polled: Store | undefined): () => string {
+  const { control = "no-cache", onChange } = config.cache ?? {}
+  return () => (onChange && polled && isBehind(polled) ? "no-store" : control)
+}
 
 // No Content-Security-Policy: what a site's pages load is the site's decision.
 const HEADERS = Object.entries({
@@ -21,8 +37,8 @@ export const isRead = ({ method }: IncomingMessage): boolean => method === "GET"
 
 const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i
 
-/** An answer that is ready to be sent any number of times. It is compressed when first asked for, and once. */
-export class Answer {
+/** A response that is ready to be sent any number of times. It is compressed when first asked for, and once. */
+export class CachedResponse {
   readonly #plain: Buffer
   readonly #etag: string
   #gzip: Buffer | undefined
@@ -30,7 +46,7 @@ export class Answer {
   constructor(
     text: string,
     private readonly type: string,
-    private readonly control: string,
+    private readonly control: () => string,
     /** It is not for a request that has one of these parameters. */
     readonly unless?: readonly string[],
   ) {
@@ -45,7 +61,7 @@ export class Answer {
 
   send(request: IncomingMessage, response: ServerResponse): void {
     secure(response).setHeader("ETag", this.#etag)
-    if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", this.control)
+    if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", this.control())
     response.appendHeader("Vary", "Accept-Encoding")
     const { "if-none-match": known, "accept-encoding": encodings } = request.headers
     if (known?.includes(this.#etag.slice(2))) return void response.writeHead(304).end()
@@ -57,6 +73,11 @@ export class Answer {
     response.setHeader("Content-Type", this.type).setHeader("Content-Length", body.length).end(body)
   }
 }
+
+/** `url` is the path with its prefix. */
+export const pageKey = (url: string): string => `html ${url}`
+
+export const cachedPage = (cache: TaggedCache, url: string): CachedResponse | undefined => cache.get(pageKey(url))
 
 /** Sends what was made for this visitor alone. */
 export function sendPrivate(response: Response, body: Html | string, type = HTML): void {

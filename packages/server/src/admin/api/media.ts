@@ -1,61 +1,56 @@
-import type { Block } from "@quoin/core"
-import type { SiteData } from "../../data.ts"
-import { previewsOf, sendOriginal } from "../../media/files.ts"
-import { findMedia } from "../../media/library.ts"
-import { formatsOf } from "../../media/renditions.ts"
-import { Refusal } from "../../refusal.ts"
-import { check } from "../../schemas.ts"
-import type { Services } from "../../services.ts"
-import { CURSOR, type Route } from "./route.ts"
+import { msg } from "@quoin/core"
+import { check, type Files, findMedia, formatsOf, previewsOf, Refusal } from "@quoin/engine"
+import { sendOriginal } from "../../originals.ts"
+import { CURSOR, type Route, route } from "./route.ts"
 import { withUpload } from "./upload.ts"
 
 const FOLDER = { folder: "The folder to put it in" }
 
-export function mediaRoutes(services: Services, { media }: SiteData): Route[] {
-  const { site, store, pipeline, renditions } = services
+export function mediaRoutes({ site, store, pipeline, renditions }: Files): Route[] {
   // An item is found under both names.
   const item = (root: "/media" | "/images"): Route[] => [
-    {
+    route({
       at: `GET ${root}/:id`,
-      role: "author",
+      needs: "media.read",
       summary: "An item of the library",
       answer: "Media",
-      run: ({ id }) => media.get(id),
-    },
-    {
+      run: ({ id, quoin }) => quoin.media.get(id),
+    }),
+    route({
       at: `DELETE ${root}/:id`,
-      whole: true,
-      role: "editor",
+      needs: "media.manage",
       summary: "Delete it for good; 409 with the uses if it has any",
-      run: ({ id, user }) => media.delete(id, user),
-    },
+      run: ({ id, quoin }) => quoin.media.delete(id),
+    }),
   ]
   return [
     ...item("/media"),
     ...item("/images"),
-    {
+    route({
       at: "POST /images",
-      role: "author",
+      needs: "media.add",
       summary: "Add an image to the library",
       query: FOLDER,
       body: "upload",
       answer: "Media",
       created: true,
-      run: ({ request, query }) => withUpload(request, (bytes, name) => media.addImage(bytes, name, query.folder)),
-    },
-    {
+      run: ({ request, query, quoin }) =>
+        withUpload(request, (bytes, name) => quoin.media.addImage(bytes, name, query.folder)),
+    }),
+    route({
       at: "POST /files",
-      role: "author",
+      needs: "media.add",
       summary: "Add a download to the library",
       query: FOLDER,
       body: "upload",
       answer: "Media",
       created: true,
-      run: ({ request, query }) => withUpload(request, (bytes, name) => media.addFile(bytes, name, query.folder)),
-    },
-    {
+      run: ({ request, query, quoin }) =>
+        withUpload(request, (bytes, name) => quoin.media.addFile(bytes, name, query.folder)),
+    }),
+    route({
       at: "GET /media",
-      role: "author",
+      needs: "media.read",
       summary: "The library, the newest first",
       query: {
         kind: "“image” or “file”",
@@ -64,67 +59,65 @@ export function mediaRoutes(services: Services, { media }: SiteData): Route[] {
         ...CURSOR,
       },
       answer: "Library",
-      run({ query: { kind, ...query } }) {
-        if (kind && kind !== "image" && kind !== "file") throw new Refusal(400, "The kind is “image” or “file”.")
-        return media.list({ ...query, kind: (kind as "image" | "file") || undefined })
+      run({ query: { kind, ...query }, quoin }) {
+        if (kind && kind !== "image" && kind !== "file") throw new Refusal(400, msg`The kind is “image” or “file”.`)
+        return quoin.media.list({ ...query, kind: (kind as "image" | "file") || undefined })
       },
-    },
-    {
+    }),
+    route({
       at: "PATCH /media/:id",
-      whole: true,
-      role: "editor",
+      needs: "media.manage",
       summary: "Change its name, folder or defaults. That is live at once",
       body: "MediaChange",
       answer: "Media",
-      run: ({ id, body, user }) => media.update(id, body, user),
-    },
-    {
+      run: ({ id, body, quoin }) => quoin.media.update(id, body),
+    }),
+    route({
       at: "POST /media/:id/replace",
-      whole: true,
-      role: "editor",
+      needs: "media.manage",
       summary: "Put another file in its place, wherever it is used",
       body: "upload",
       answer: "Media",
-      run: ({ id, user, request }) => withUpload(request, (bytes, name) => media.replace(id, bytes, name, user)),
-    },
-    {
+      run: ({ id, quoin, request }) => withUpload(request, (bytes, name) => quoin.media.replace(id, bytes, name)),
+    }),
+    route({
       at: "GET /media/:id/uses",
-      role: "author",
+      needs: "media.read",
       summary: "The documents that use it",
       answer: "Uses",
-      run: async ({ id }) => ({ items: await media.uses(id) }),
-    },
-    {
+      run: async ({ id, quoin }) => ({ items: await quoin.media.uses(id) }),
+    }),
+    route({
       at: "GET /media/:id/original",
-      role: "author",
+      needs: "media.read",
       summary: "The file, byte for byte",
       answer: "application/octet-stream",
-      run: async ({ id, response }) => sendOriginal(services, await findMedia(store, id), response),
-    },
-    {
+      run: async ({ id, response }) => sendOriginal(pipeline, await findMedia(store, id), response),
+    }),
+    route({
       at: "GET /media/:id/preview",
-      role: "author",
+      needs: "media.read",
       summary: "The whole picture, within 960×640",
       query: { size: "“small” for one within 320×320" },
       answer: "image/webp",
       async run({ id, query, request, response }) {
         const record = await findMedia(store, id)
-        if (record.kind !== "image") throw new Refusal(404, `“${record.name}” is not an image.`)
+        if (record.kind !== "image") throw new Refusal(404, msg`“${record.name}” is not an image.`)
         const preview = previewsOf(pipeline, record)[query.size === "small" ? "small" : "large"]
         response.set({ "Cache-Control": "private, no-cache", ETag: `"${preview.name}"` })
         if (request.fresh) return response.status(304).end()
         await pipeline.make([preview])
         return response.type("image/webp").send(await pipeline.read(preview.name))
       },
-    },
-    {
+    }),
+    route({
       at: "POST /formats",
-      role: "author",
+      needs: "media.read",
       summary: "The processors of each image format in a block, with those that functions choose",
       body: "FormatsQuery",
       answer: "Formats",
       async run({ body }) {
-        const { block } = check<{ block?: Block }>("FormatsQuery", body)
+        const { block } = check("FormatsQuery", body)
         const draft = { title: "", content: { main: block ? [block] : [] } }
         const uses = (await renditions.plan(store, site.shapeOf("shared", draft), draft)).filter((use) => !use.failure)
         const entries = uses.map(({ field, source }) => {
@@ -136,6 +129,6 @@ export function mediaRoutes(services: Services, { media }: SiteData): Route[] {
         })
         return Object.fromEntries(entries)
       },
-    },
+    }),
   ]
 }

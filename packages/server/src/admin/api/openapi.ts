@@ -1,5 +1,5 @@
-import { SCHEMAS } from "../../schemas.ts"
-import type { Site } from "../../site.ts"
+import { type Policy, SCHEMAS } from "@quoin/engine"
+import type { Site } from "@quoin/site"
 import type { Route } from "./route.ts"
 
 const TEXT = { type: "string" }
@@ -21,7 +21,7 @@ export function openApi(routes: readonly Route[], base: string, site: Site): obj
   const paths: Record<string, Record<string, object>> = {}
   for (const route of routes) {
     const [method, path] = route.at.replace(/:(\w+)/g, "{$1}").split(" ") as [string, string]
-    paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(route) }
+    paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(route, site.policy) }
   }
   paths["/_api/pages/{path}"] = {
     get: {
@@ -42,12 +42,13 @@ export function openApi(routes: readonly Route[], base: string, site: Site): obj
   }
 }
 
-function operationOf({ at, role, summary, query = {}, body, answer, created }: Route): object {
+function operationOf({ at, needs, summary, query = {}, body, answer, created }: Route, policy: Policy): object {
   const content = body === "upload" ? { "multipart/form-data": { schema: FILE } } : body && json(body)
   const result = answer && (answer.includes("/") ? { [answer]: {} } : json(answer))
   return {
     summary,
-    "x-role": role,
+    "x-role": policy.ruleOf(needs).role,
+    "x-permission": typeof needs === "string" ? needs : undefined,
     parameters: [
       ...[...at.matchAll(/:(\w+)/g)].map(([, name]) => ({ name, in: "path", required: true, schema: TEXT })),
       ...Object.entries(query).map(([name, description]) => ({ name, in: "query", description, schema: TEXT })),
@@ -62,6 +63,7 @@ function components(): object {
   const files = Object.entries(SCHEMAS).map(([file, schema]) => {
     const adjust = (key: string, value: unknown) => {
       if (key !== "$ref") return key === "$id" || key === "$schema" ? undefined : value
+      // Trusted: these are Quoin's own schemas.
       return named(/(\w+)(\.schema\.json)?$/.exec(String(value))?.[1] ?? "").$ref
     }
     const { $defs, ...rest } = JSON.parse(JSON.stringify(schema, adjust))

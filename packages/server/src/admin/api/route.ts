@@ -1,55 +1,84 @@
-import type { Role, User } from "@quoin/core"
+import { msg, type User } from "@quoin/core"
+import { type Editing, type Inputs, type Policy, Refusal, type Requirement } from "@quoin/engine"
+import type { Offered, SiteData } from "@quoin/site"
 import express, { type Request, type Response, Router } from "express"
-import { Refusal, requireRole } from "../../refusal.ts"
+import type { Answers } from "./answers.ts"
 
-export interface Call {
-  readonly id: string
+/** The user who is signed in, and the site as it is for them. */
+export interface Caller {
   readonly user: User
-  /** Unchecked: the function that it is passed to checks it against its schema. */
-  readonly body: never
+  readonly quoin: SiteData
+  readonly editing: Editing
+}
+
+export interface Call<Body = unknown> extends Caller {
+  readonly id: string
+  /** The function that it is passed to checks it against its definition. */
+  readonly body: Body
   readonly query: Readonly<Record<string, string | undefined>>
   readonly request: Request
   readonly response: Response
 }
 
+type BodyName = keyof Inputs | "upload" | undefined
+type AnswerName = keyof Answers | `${string}/${string}` | undefined
+type Soon<Value> = Value | Promise<Value>
+
 /** A route of the admin. The routers and the OpenAPI document are made of these. */
-export interface Route {
+export interface Route<Body extends BodyName = BodyName, Answer extends AnswerName = AnswerName> {
   /** Such as `GET /pages/:id`. */
   readonly at: `${"GET" | "POST" | "PATCH" | "DELETE"} /${string}`
-  readonly role: Role
-  /** It concerns the whole site, and so is not for users who are limited to a subtree. */
-  readonly whole?: boolean
+  /** The engine enforces this in any case. Asking first spares reading the body of a request that would be refused. */
+  readonly needs: Requirement
   readonly summary: string
   /** The parameters that it reads, each with what it means. */
   readonly query?: Readonly<Record<string, string>>
   /** A definition in `api.schema.json`, or `upload` for a file. */
-  readonly body?: string
+  readonly body?: Body
   /** A definition too; or a media type, if `run` sends the answer itself. Without it the answer is a 204. */
-  readonly answer?: string
+  readonly answer?: Answer
   readonly created?: true
-  run(call: Call): unknown
+  readonly run: (
+    call: Call<Body extends keyof Inputs ? Inputs[Body] : undefined>,
+  ) => Answer extends keyof Answers ? Soon<Answers[Answer]> : unknown
+}
+
+/** Has the compiler check a route's `run` against the definitions that it names. */
+export function route<Body extends BodyName = undefined, Answer extends AnswerName = undefined>(
+  route: Route<Body, Answer>,
+): Route {
+  return route as unknown as Route
+}
+
+/** What an extension's screen, action or menu item takes. */
+export function requirementOf({ role = "editor", permission }: Offered): Requirement {
+  return permission ?? { role, siteWide: true }
 }
 
 export const SEARCH = { search: "Words to look for" }
 export const ID = { id: "Only the one with this id, if there is one" }
 export const CURSOR = { cursor: "The “next” of the previous answer" }
 
-/** It expects the signed-in user in `response.locals.user`. Each handler is marked with the rule that it enforces. */
-export function routerOf(routes: readonly Route[]): Router {
+/** It expects a `Caller` in `response.locals.caller`. */
+export function routerOf(policy: Policy, routes: readonly Route[]): Router {
   const router = Router()
   for (const route of routes) {
-    const { at, role, whole = false, answer: type } = route
-    const [method, path] = at.split(" ") as [string, string]
+    const [method, path] = route.at.split(" ") as [string, string]
+    const rule = policy.ruleOf(route.needs)
     const handle = async (request: Request, response: Response) => {
-      const user: User = response.locals.user
-      requireRole(user, role, whole)
-      const body = (route.body && route.body !== "upload" ? await readJson(request, response) : undefined) as never
+      const caller: Caller = response.locals.caller
+      const objection = policy.objection(caller.user, route.needs)
+      if (objection) throw new Refusal(403, objection)
+      const body = route.body && route.body !== "upload" ? await readJson(request, response) : undefined
       const query = Object.fromEntries(Object.keys(route.query ?? {}).map((name) => [name, parameter(request, name)]))
-      const answer = await route.run({ id: String(request.params.id), user, body, query, request, response })
-      if (!type) response.status(204).end()
-      else if (!type.includes("/")) response.status(route.created ? 201 : 200).json(answer)
+      const answer = await route.run({ ...caller, id: String(request.params.id), body, query, request, response })
+      if (!route.answer) response.status(204).end()
+      else if (!route.answer.includes("/")) response.status(route.created ? 201 : 200).json(answer)
     }
-    router[method.toLowerCase() as "get"](path, Object.assign(handle, { rule: { role, whole } }))
+    router[method.toLowerCase() as "get"](
+      path,
+      Object.assign(handle, { rule: { role: rule.role, whole: rule.siteWide } }),
+    )
   }
   return router
 }
@@ -57,15 +86,15 @@ export function routerOf(routes: readonly Route[]): Router {
 function parameter(request: Request, name: string): string | undefined {
   const value = request.query[name]
   if (value === undefined || typeof value === "string") return value
-  throw new Refusal(400, `Give the parameter “${name}” only once.`)
+  throw new Refusal(400, msg`Give the parameter “${name}” only once.`)
 }
 
 const parseJson = express.json({ limit: "20mb", type: ["json", "+json"] })
 
-function readJson(request: Request, response: Response): Promise<unknown> {
+function readJson(request: Request, response: Response): Promise<Inputs[keyof Inputs]> {
   return new Promise((resolve, reject) => {
     if (request.is(["json", "+json"]) === false && request.get("content-length") !== "0") {
-      throw new Refusal(415, "Send JSON, with the header Content-Type: application/json.")
+      throw new Refusal(415, msg`Send JSON, with the header Content-Type: application/json.`)
     }
     parseJson(request, response, (error?: unknown) => (error ? reject(error) : resolve(request.body ?? {})))
   })

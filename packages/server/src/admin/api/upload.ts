@@ -3,12 +3,12 @@ import { mkdtemp, readFile, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { finished } from "node:stream/promises"
+import { type Message, msg } from "@quoin/core"
+import { fieldRefusal, Refusal, tooLarge } from "@quoin/engine"
 import { MAX_BYTES } from "@quoin/images"
 import busboy from "busboy"
 import type { Request } from "express"
 import pLimit from "p-limit"
-import { tooLarge } from "../../media/library.ts"
-import { fieldRefusal, Refusal } from "../../refusal.ts"
 
 const inMemory = pLimit(2)
 
@@ -26,14 +26,14 @@ export async function withUpload<Result>(request: Request, use: (bytes: Buffer, 
 
 /** Resolves to the name of the file. */
 function receive(request: Request, path: string): Promise<string> {
-  const malformed = (cause: string) => new Refusal(400, `The upload could not be read: ${cause}.`)
+  const malformed = (cause: string | Message) => new Refusal(400, msg`The upload could not be read: ${cause}.`)
   return new Promise((resolve, reject) => {
     if (!request.is("multipart/form-data"))
-      throw new Refusal(415, "Send the file as multipart/form-data, in the field “file”.")
+      throw new Refusal(415, msg`Send the file as multipart/form-data, in the field “file”.`)
     // The margin is for the multipart framing.
     if (Number(request.get("content-length")) > MAX_BYTES + 65_536) throw tooLarge()
-    if (!/boundary=/i.test(request.get("content-type") ?? "")) throw malformed("its Content-Type names no boundary")
-    if (request.destroyed) throw malformed("it was cancelled")
+    if (!/boundary=/i.test(request.get("content-type") ?? "")) throw malformed(msg`its Content-Type names no boundary`)
+    if (request.destroyed) throw malformed(msg`it was cancelled`)
 
     const parser = busboy({ headers: request.headers, defParamCharset: "utf8", limits: { fileSize: MAX_BYTES + 1 } })
     let written: Promise<string> | undefined
@@ -54,4 +54,4 @@ function receive(request: Request, path: string): Promise<string> {
   })
 }
 
-const noFile = () => fieldRefusal("/file", "Send a file in the field “file”")
+const noFile = () => fieldRefusal("/file", msg`Send a file in the field “file”`)

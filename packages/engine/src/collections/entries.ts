@@ -1,0 +1,139 @@
+import {
+  type Document,
+  type DocumentSummary,
+  type EntryDraft,
+  isObject,
+  type JsonObject,
+  msg,
+  type User,
+} from "@quoin/core"
+import { defaultsOf } from "@quoin/core/forms"
+import { term } from "@quoin/core/words"
+import type { IndexQuery, Store } from "@quoin/store"
+import { accept } from "../documents/accept.ts"
+import { Documents } from "../documents/documents.ts"
+import { describe, insert } from "../documents/drafts.ts"
+import type { Kind } from "../documents/kind.ts"
+import type { Renditions } from "../documents/renditions.ts"
+import { summarize } from "../documents/summary.ts"
+import { type CollectionModel, nameOf, type Plain, type Query } from "../model/collection.ts"
+import { check, type EntryInput } from "../model/inputs.ts"
+import { indexQuery, rangeOf } from "../model/queries.ts"
+import { Refusal } from "../model/refusal.ts"
+import type { Access } from "../operations/access.ts"
+import { locks, type Operation, type Operations } from "../operations/operation.ts"
+import { permissionTo } from "../operations/policy.ts"
+import { kindOf, reviseEntry } from "./kind.ts"
+
+/** An entry as it is stored. */
+export type Entry<Fields = JsonObject> = Document<EntryDraft<Plain<Fields>>>
+
+export type EntrySummary<Fields = JsonObject> = DocumentSummary & { readonly fields: Plain<Fields> }
+
+export type EntryQuery<Fields = JsonObject, Index extends string = string> = Query<Fields, Index> & {
+  readonly search?: string
+  readonly live?: boolean
+  readonly ids?: readonly string[]
+}
+
+const BATCH = 200
+
+/** The entries of one collection. */
+export class Entries<Fields = JsonObject, Index extends string = string> extends Documents<
+  EntryDraft<Plain<Fields>>,
+  Entry<Fields>,
+  EntryInput<Plain<Fields>>
+> {
+  readonly #operations: Operations
+  readonly #collection: CollectionModel
+  readonly #kind: Kind<EntryDraft<Plain<Fields>>>
+
+  /** @internal */
+  constructor(operations: Operations, collection: CollectionModel, renditions: Renditions) {
+    const kind = kindOf(collection) as Kind as Kind<EntryDraft<Plain<Fields>>>
+    super(operations, kind, renditions)
+    this.#operations = operations
+    this.#collection = collection
+    this.#kind = kind
+  }
+
+  /** The drafts that match, or with `live` the live versions, and how many there are in all. */
+  find(query: EntryQuery<Fields, Index> = {}, user?: User): Promise<{ items: EntrySummary<Fields>[]; total: number }> {
+    return this.read(user, async ({ store, access }) => {
+      const range = rangeOf(query as Query)
+      const { ids, total } = await store.indexes.find(this.#kind.name, this.#narrowed(access, query), ...range)
+      return { items: await this.#summaries(store, ids, query.live), total }
+    })
+  }
+
+  /** All that match, however many. They are read a few at a time, and other work goes on between. */
+  async *all(query: Omit<EntryQuery<Fields, Index>, "limit" | "offset"> = {}): AsyncGenerator<EntrySummary<Fields>> {
+    const { store, access } = this.#operations.authorise(permissionTo("read", this.#kind.name))
+    const ids = await store.indexes.all(this.#kind.name, this.#narrowed(access, query))
+    for (let start = 0; start < ids.length; start += BATCH) {
+      yield* await this.#summaries(store, ids.slice(start, start + BATCH), query.live)
+    }
+  }
+
+  /** Adds an entry, with the schema's defaults for the fields that are not given. */
+  create(input: EntryInput<Plain<Fields>>, user?: User): Promise<Entry<Fields>> {
+    return this.write("write", user, async (operation) => {
+      if (await this.#lockSingleton(operation.store)) {
+        throw new Refusal(409, msg`“${term(nameOf(this.#collection))}” has its one entry already.`)
+      }
+      const id = await this.#add(operation, check("NewEntry", input as EntryInput))
+      return describe(operation, this.#kind, id)
+    })
+  }
+
+  /** The entry of a singleton. It is made when first asked for. */
+  async single(): Promise<Entry<Fields>> {
+    const { name, singleton } = this.#collection
+    if (!singleton) throw new Refusal(400, msg`“${name}” is no singleton.`)
+    const known = await this.read(undefined, ({ store }) => this.#firstId(store))
+    if (known) return this.get(known)
+    const make = async (operation: Operation) =>
+      (await this.#lockSingleton(operation.store)) ?? this.#add(operation, {})
+    return this.get(await this.#operations.as(undefined).write(permissionTo("write", name), undefined, make))
+  }
+
+  #narrowed(access: Access, { search, live = false, ids, ...query }: EntryQuery<Fields, Index>): IndexQuery {
+    const asked = indexQuery(this.#collection, query as Query, live)
+    return access.narrow(this.#collection, { ...asked, ids, search: search?.slice(0, 1000).trim() })
+  }
+
+  async #summaries({ documents }: Store, ids: readonly string[], live = false): Promise<EntrySummary<Fields>[]> {
+    const records = new Map((await documents.find(ids)).map((record) => [record.id, record]))
+    const drafts = await (live
+      ? documents.live<Entry<Fields>>(this.#kind.name, ids)
+      : documents.drafts<Entry<Fields>>(ids))
+    return ids.flatMap((id) => {
+      const record = records.get(id)
+      const draft = drafts.get(id)
+      return record && draft ? { ...summarize(record), title: draft.title, fields: draft.fields } : []
+    })
+  }
+
+  async #firstId(store: Store): Promise<string | undefined> {
+    const { ids } = await store.indexes.find(this.#kind.name, indexQuery(this.#collection, {}, false), 0, 1)
+    return ids[0]
+  }
+
+  /** The id of a singleton's entry. If it has none, nobody else adds one meanwhile. */
+  async #lockSingleton(store: Store): Promise<string | undefined> {
+    if (!this.#collection.singleton) return undefined
+    await store.lock(locks.singleton(this.#kind.name))
+    return this.#firstId(store)
+  }
+
+  async #add(operation: Operation, input: EntryInput): Promise<string> {
+    const { site } = operation
+    const schema = site.fieldsSchema(this.#collection)
+    const defaults = defaultsOf(schema, schema)
+    const base: EntryDraft = { title: "", fields: {}, content: {} }
+    const fields = { ...(isObject(defaults) && defaults), ...input.fields }
+    const revised = reviseEntry(site, this.#collection, base, { ...input, fields })
+    const draft = await accept(operation, site.shapeOf(this.#kind.name, base), { base, revised }, input.content)
+    return insert(operation, this.#kind, draft)
+  }
+}

@@ -1,0 +1,52 @@
+import { type EntryDraft, type JsonObject, pageLink } from "@quoin/core"
+import { draftAt } from "../documents/versions.ts"
+import { type CollectionModel, indexesOf } from "../model/collection.ts"
+import type { Repository } from "../operations/access.ts"
+import { pathInUrl } from "../pages/paths.ts"
+
+export async function indexEntry(
+  repository: Repository,
+  collection: CollectionModel,
+  id: string,
+  draft: EntryDraft,
+  live: boolean,
+  updatedAt = new Date().toISOString(),
+): Promise<void> {
+  const all: JsonObject = { ...draft.fields, title: draft.title, updatedAt }
+  const values = Object.fromEntries(indexesOf(collection).map((name) => [name, all[name]]))
+  const page = await pageIdOf(repository, collection.access?.page?.(draft.fields))
+  await repository.store.indexes.set(id, collection.name, live, values, page)
+}
+
+/** A path is looked up once, when the entry is indexed: another page may have it later. */
+async function pageIdOf({ site, store }: Repository, page: string | undefined): Promise<string | undefined> {
+  if (!page?.startsWith("/")) return page
+  const prefix = site.urls().site.pathname
+  const path = pathInUrl(page.startsWith(prefix) ? page.slice(prefix.length - 1) : page) ?? ""
+  const [node] = await store.tree.find("path", [path])
+  return node?.id ?? pageLink((await store.redirects.find("path", path))?.link ?? "")?.id
+}
+
+/** Indexes an entry anew, as after a change of what its collection declares. */
+export async function reindex(repository: Repository, collection: CollectionModel, id: string): Promise<void> {
+  const [record] = await repository.store.documents.find([id])
+  if (!record) return
+  const draft = await draftAt<EntryDraft>(repository, id, record.version)
+  if (draft) await indexEntry(repository, collection, id, draft, false, record.updatedAt)
+  const live = await draftAt<EntryDraft>(repository, id, record.liveVersion)
+  if (live) await indexEntry(repository, collection, id, live, true, record.publishedAt ?? record.updatedAt)
+}
+
+/** Brings the indexes of each collection into line with what it declares. */
+export async function updateIndexes(repository: Repository): Promise<void> {
+  const { site, store } = repository
+  for (const collection of site.collections.values()) {
+    const key = `indexes:${collection.name}`
+    const declared = [...indexesOf(collection), ...(collection.access?.page ? ["(page)"] : [])].join()
+    if ((await store.settings.get(key)) === declared) continue
+    await store.transaction(async () => {
+      for await (const { id } of store.documents.all(collection.name)) await reindex(repository, collection, id)
+      await store.settings.set(key, declared)
+    })
+  }
+}

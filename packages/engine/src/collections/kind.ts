@@ -1,0 +1,109 @@
+import { type Draft, type EntryDraft, isObject, msg, type Problem, pointerTo } from "@quoin/core"
+import { fillLabel } from "@quoin/core/forms"
+import { described, term } from "@quoin/core/words"
+import { keyOf } from "@quoin/store"
+import { findRecord } from "../documents/drafts.ts"
+import type { Kind, Stored } from "../documents/kind.ts"
+import { problemAt, problemsOf } from "../documents/problems.ts"
+import { goLive } from "../documents/publishing.ts"
+import { referencesIn } from "../documents/references.ts"
+import { draftAt } from "../documents/versions.ts"
+import { type CollectionModel, nameOf } from "../model/collection.ts"
+import type { EntryInput } from "../model/inputs.ts"
+import { indexQuery } from "../model/queries.ts"
+import { fieldRefusal, Refusal, refuseIfAny } from "../model/refusal.ts"
+import type { SiteModel } from "../model/site-model.ts"
+import type { Repository } from "../operations/access.ts"
+import { locks } from "../operations/operation.ts"
+import { indexEntry } from "./indexing.ts"
+
+/** Applies what was sent to an entry, the content aside. */
+export function reviseEntry(
+  site: SiteModel,
+  collection: CollectionModel,
+  draft: EntryDraft,
+  input: EntryInput,
+): EntryDraft {
+  const schema = site.fieldsSchema(collection)
+  const { label, singleton } = collection
+  const given = input.fields ?? draft.fields
+  const derived = label ? fillLabel(label, given, schema, schema) || "…" : singleton && nameOf(collection)
+  const title = derived || (input.title ?? draft.title).trim()
+  if (!title) throw fieldRefusal("/title", msg`Enter a title`)
+  const slugs = Object.entries(schema.properties ?? {})
+    .filter(([, field]) => isObject(field) && field.format === "slug")
+    .map(([name]) => [name, site.slugs(String(given[name] || title)) || "entry"])
+  return { ...draft, title, fields: { ...given, ...Object.fromEntries(slugs) } }
+}
+
+/** What a collection's entries have beyond any document: fields, and indexes of those. */
+export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
+  const { name, drafts = true, unique = [] } = collection
+  const uniqueIn = (draft: EntryDraft | undefined) => unique.filter((field) => draft?.fields[field] !== undefined)
+
+  async function clashes({ store }: Repository, id: string, draft: EntryDraft): Promise<Problem[]> {
+    const problems: Problem[] = []
+    for (const field of uniqueIn(draft)) {
+      const query = indexQuery(collection, { where: { [field]: draft.fields[field] } }, true)
+      const { ids } = await store.indexes.find(name, query, 0, 2)
+      if (ids.every((other) => other === id)) continue
+      problems.push({ pointer: pointerTo("fields", field), ...described(msg`Another entry has this already`) })
+    }
+    return problems
+  }
+
+  const kind: Kind<EntryDraft> = {
+    name,
+    change: "EntryChange",
+    plain: !drafts,
+    labelled: Boolean(collection.label),
+    private: collection.private,
+    problems: clashes,
+    revise: async ({ site }, { draft }, input) => reviseEntry(site, collection, draft, input),
+    saving: name === "shared" ? assertNoCycle : undefined,
+    liveLocks: (draft) => uniqueIn(draft).map((field) => locks.unique(name, field, keyOf(draft?.fields[field]))),
+    published: (operation, { record, draft }) => indexEntry(operation, collection, record.id, draft, true),
+    unpublished: ({ store }, id) => store.indexes.set(id, name, true, {}),
+
+    async saved(operation, id, draft) {
+      const { store, access } = operation
+      await indexEntry(operation, collection, id, draft, false)
+      const record = await findRecord(operation, kind, id)
+      if (drafts) return
+      // A singleton is there before anyone has filled it in.
+      const isBlank = collection.singleton && record.version === 1
+      if (isBlank && (await problemsOf(operation, kind, id, draft)).length) return
+      await store.revisions.seal(id, record.version)
+      await goLive(operation, kind, record, record.version, access.user?.email)
+      await store.revisions.forget(id, record.version)
+    },
+
+    async remove() {
+      if (collection.singleton) throw new Refusal(409, msg`“${term(nameOf(collection))}” cannot be deleted.`)
+      return []
+    },
+
+    async putBack(operation, _, record) {
+      const live = await draftAt<EntryDraft>(operation, record.id, record.liveVersion)
+      if (!live) return
+      await operation.store.lock(...kind.liveLocks(live))
+      refuseIfAny(await clashes(operation, record.id, live), 409)
+    },
+  }
+  return kind
+}
+
+/** Drafts, live versions and scheduled ones all count, so that no order of publishing can close a cycle. */
+async function assertNoCycle({ site, store }: Repository, { record }: Stored, next: Draft): Promise<void> {
+  const included = referencesIn(site.shapeOf("shared", next), next).filter(({ to }) => to === "shared")
+  if (included.length) await store.lock(locks.sharedBlocks)
+  for (const { id, field } of included) {
+    const reached = new Set([id])
+    // A set visits what is added while it is iterated.
+    for (const one of reached) {
+      const targets = await store.documents.find(await store.references.targetsOf([one]))
+      for (const target of targets) if (target.kind === "shared") reached.add(target.id)
+    }
+    if (reached.has(record.id)) refuseIfAny([problemAt(field, msg`“${next.title}” would contain itself`)])
+  }
+}

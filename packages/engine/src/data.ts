@@ -1,0 +1,70 @@
+import type { Mail } from "@quoin/auth/mail"
+import { type JsonObject, QuoinError, type User } from "@quoin/core"
+import type { Kysely } from "@quoin/store"
+import { Entries } from "./collections/entries.ts"
+import { Trash } from "./documents/trash.ts"
+import type { Engine } from "./engine.ts"
+import { Library } from "./media/library.ts"
+import type { CollectionModel } from "./model/collection.ts"
+import { SHARED } from "./model/stock-collections.ts"
+import { Jobs } from "./operations/job-list.ts"
+import { invalidate } from "./operations/operation.ts"
+import type { CacheTag } from "./operations/tags.ts"
+import { Pages } from "./pages/pages.ts"
+import { Redirects } from "./pages/redirects.ts"
+import { Upkeep } from "./upkeep/upkeep.ts"
+import { queueMail } from "./users/mail.ts"
+import { Users } from "./users/users.ts"
+
+/** All that a site keeps. */
+export interface Data {
+  readonly pages: Pages
+  /** Blocks that are edited once, and shown wherever a block refers to them. Their one region is `main`. */
+  readonly shared: Entries
+  readonly redirects: Redirects
+  readonly trash: Trash
+  readonly media: Library
+  readonly users: Users
+  readonly jobs: Jobs
+  readonly upkeep: Upkeep
+  collection<Fields = JsonObject, Index extends string = string>(
+    collection: CollectionModel<Fields, Index> | string,
+  ): Entries<Fields, Index>
+  /** Whether a user has a permission, such as `pages.publish` or one that an extension provides. */
+  may(user: User, permission: string): boolean
+  /** Stores a mail. A server sends it, and tries again for three days while that fails. */
+  mail(mail: Mail): Promise<void>
+  /** Drops the pages that depend on any of these tags from every cache. Within a transaction, once that has committed. */
+  invalidate(...tags: CacheTag[]): Promise<void>
+  /** Counts an attempt at something, and tells whether there have been more than `allowed` in a quarter of an hour. */
+  isTooMany(key: string, allowed: number): Promise<boolean>
+  /** The database, for an extension's own tables. */
+  db<Tables>(): Kysely<Tables>
+}
+
+/** For scripts; or with a user, only what that user may see and do. */
+export function dataOf(engine: Engine, user?: User): Data {
+  const { site, store, renditions, kinds, jobs, signInLinks } = engine
+  const operations = engine.operations.as(user)
+  return {
+    pages: new Pages(operations, renditions),
+    shared: new Entries(operations, SHARED, renditions),
+    redirects: new Redirects(operations),
+    trash: new Trash(operations, kinds),
+    media: new Library(operations, engine),
+    users: new Users(operations, signInLinks, engine.log),
+    jobs: new Jobs(operations),
+    upkeep: new Upkeep(operations, engine, kinds, engine.contributions),
+    collection(given) {
+      const name = typeof given === "string" ? given : given.name
+      const collection = site.collections.get(name)
+      if (collection) return new Entries(operations, collection, renditions)
+      throw new QuoinError(`There is no collection "${name}". There are: ${[...site.collections.keys()].join(", ")}.`)
+    },
+    may: (user, permission) => operations.policy.allows(user, permission),
+    mail: (mail) => queueMail(jobs, mail),
+    invalidate: (...tags) => store.transaction(async () => invalidate(store, tags), { locks: [] }),
+    isTooMany: (key, allowed) => signInLinks.accounts.isTooMany(key, allowed),
+    db: () => store.query(),
+  }
+}

@@ -1,0 +1,200 @@
+import {
+  type Block,
+  type Draft,
+  type DraftField,
+  type EntryDraft,
+  type JsonObject,
+  mapDraft,
+  type PageDraft,
+  resolveLink,
+} from "@quoin/core"
+import { chooseLanguage } from "@quoin/core/forms"
+import type { ImageFormat, PlannedFormat, Rendition } from "@quoin/images"
+import { type Heading, renderRichText } from "@quoin/prose"
+import { alongLineage } from "@quoin/store"
+import { isShown, problemAt } from "../documents/problems.ts"
+import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
+import { filesOf, type ImageUse } from "../documents/renditions.ts"
+import { migrated } from "../documents/versions.ts"
+import { downloadOf } from "../media/files.ts"
+import type { Shape } from "../model/shapes.ts"
+import { tags } from "../operations/tags.ts"
+import { urlOfEntry } from "./applications.ts"
+import { linkTo } from "./live.ts"
+import { publicPartOf } from "./public-fields.ts"
+import type { View } from "./view.ts"
+
+/** A document with its fields in the form that renderers receive. */
+export type Prepared<D extends Draft = PageDraft> = D & {
+  readonly model: Shape["model"]
+  /** It may, and still have no `redirect`: one to a page that is not live has no URL. */
+  readonly redirects: boolean
+  /** By the list of blocks that they are in, since that list may be inherited by another page. */
+  readonly headings: ReadonlyMap<readonly Block[], readonly Heading[]>
+  /** How much memory it takes, roughly. */
+  readonly size: number
+}
+
+/** Shared blocks that include others many times over could otherwise make a page of any size. */
+const MAX_SHARED_BLOCKS = 20_000
+
+/** The number of queries does not depend on the number of blocks. */
+export async function prepare<D extends Draft>(
+  view: View,
+  kind: string,
+  page: D,
+  preview?: { readonly sharedDrafts: boolean },
+): Promise<Prepared<D>> {
+  const { delivery, base, reads } = view
+  const { site, store, renditions, log } = delivery
+  const shape = site.shapeOf(kind, page)
+  const { shared, references } = await withShared(view, referencesIn(shape, page), preview?.sharedDrafts ?? false)
+  const nodes = await store.tree.withAncestors("id", idsOf(references, "page"))
+  const pages = alongLineage(nodes)
+  const library = await store.media.find(idsOf(references, "image", "file"))
+  const entries = await entriesOf(view, references)
+  for (const { id } of nodes) reads?.add(tags.place(id))
+  for (const { id, to } of references) reads?.add(to === "page" ? tags.place(id) : tags.content(id))
+
+  const linkOf = (id: string) => {
+    const node = pages.get(id)
+    return node && linkTo(node, base)
+  }
+  const pageUrl = (id: string) => linkOf(id)?.url
+  // Only publishing waits for renditions. A bucket cannot make one that is missing, as the site can.
+  const isPlain = site.collections.get(kind)?.drafts === false
+  const areMade = renditions.isComplete && !preview && !isPlain
+  const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${base}/media/${name}`
+  const anchors = new Set<string>()
+  const headings = new Map(Object.keys(page.content).map((region): [string, Heading[]] => [region, []]))
+  let size = JSON.stringify(page).length
+  let room = MAX_SHARED_BLOCKS
+
+  /** `host` is the region of the page that a shared draft is shown in, and `within` the shared drafts around it. */
+  function resolve<D extends Draft>(shape: Shape, draft: D, host?: string, within: readonly string[] = []): D {
+    const shown = (read: (field: DraftField, region: string) => unknown) => (field: DraftField) => {
+      try {
+        return isShown(shape, draft, problemAt(field, "")) ? read(field, host ?? field.region ?? "") : undefined
+      } catch (err) {
+        log.error({ err, page: page.title, block: field.block?.id }, "A field could not be read")
+        return undefined
+      }
+    }
+    const include = (id: string, region: string) => {
+      const inner = shared.get(id)
+      room -= inner?.content.main?.length ?? 0
+      if (!inner || within.includes(id) || room < 0) return undefined
+      size += JSON.stringify(inner).length
+      const { main: blocks = [] } = resolve(site.shapeOf("shared", inner), inner, region, [...within, id]).content
+      return { id, title: inner.title, blocks }
+    }
+    const inLanguage = (draft: D, pick: (field: DraftField) => unknown) =>
+      site.translatesFields ? mapDraft(site.plugins, shape.schema, draft, { translated: pick }) : draft
+    // The other languages go first, and the one that is left is unwrapped last: only there does the schema describe it.
+    const narrowed = inLanguage(view.isPublic ? publicPartOf(shape, draft) : draft, ({ schema, value }) => {
+      const code = chooseLanguage(schema, value, view.language)
+      return code && { [code]: (value as JsonObject)[code] }
+    })
+    const resolved = mapDraft(site.plugins, shape.schema, narrowed, {
+      "rich-text": shown((field, region) => {
+        // Regions of one page may come from different snapshots. The prefix keeps their anchors apart.
+        const text = renderRichText(field, {
+          ids: anchors,
+          pageUrl,
+          prefix: region === "main" ? "" : `${region || "page"}-`,
+        })
+        headings.get(region)?.push(...text.headings)
+        return text
+      }),
+      link: shown(({ value, pointer }) => {
+        // Like any redirect, that of a page takes a path to be one on the site.
+        const link = pointer === "/redirect" ? String(value).replace(/^\/(?!\/)/, `${base}/`) : String(value)
+        return resolveLink(link, pageUrl)
+      }),
+      reference: shown(({ value, schema }, region) => {
+        if (schema.to === "shared") return include(String(value), region)
+        if (schema.to && schema.to !== "page") return entries.get(String(value))
+        reads?.add(tags.title(String(value)))
+        return linkOf(String(value))
+      }),
+      image: shown((field) => {
+        size += 1000
+        return imageOf(renditions.useOf(field, library), urlOf)
+      }),
+      file: shown(({ value }) => {
+        const record = library.get(String(value))
+        return record?.kind === "file" ? downloadOf(record, base) : undefined
+      }),
+    })
+    return inLanguage(resolved, ({ value }) => Object.values(value as JsonObject)[0])
+  }
+
+  const resolved = resolve(shape, page)
+  const byBlocks = Object.entries(resolved.content).map(([key, blocks]) => [blocks, headings.get(key) ?? []] as const)
+  return {
+    ...resolved,
+    model: shape.model,
+    redirects: "redirect" in page && Boolean(page.redirect),
+    headings: new Map(byBlocks),
+    size: size * 3,
+  }
+}
+
+/** The live entries that references lead to, with one query for each collection. */
+async function entriesOf(view: View, references: readonly Reference[]): Promise<Map<string, object>> {
+  const { site, store } = view.delivery
+  const entries = new Map<string, object>()
+  for (const collection of site.collections.values()) {
+    if (collection.private || collection.name === "shared") continue
+    for (const [id, draft] of await store.documents.live<EntryDraft>(
+      collection.name,
+      idsOf(references, collection.name),
+    )) {
+      entries.set(id, { id, title: draft.title, url: await urlOfEntry(view, collection, id, draft) })
+    }
+  }
+  return entries
+}
+
+/** Reads the shared blocks that references lead to, a level at a time, and adds what those refer to. */
+async function withShared({ delivery }: View, references: Reference[], drafts: boolean) {
+  const { site, store } = delivery
+  const shared = new Map<string, Draft | undefined>()
+  for (;;) {
+    const ids = [...idsOf(references, "shared")].filter((id) => !shared.has(id))
+    if (!ids.length) return { shared, references }
+    const found = await store.documents.live("shared", ids)
+    for (const { id, kind, trashId } of drafts ? await store.documents.find(ids) : []) {
+      if (kind === "shared" && !trashId && !found.has(id)) found.set(id, await store.documents.draft(id))
+    }
+    for (const id of ids) shared.set(id, undefined)
+    for (const [id, stored] of found) {
+      const draft = migrated(site, stored)
+      shared.set(id, draft)
+      references = [...references, ...referencesIn(site.shapeOf("shared", draft), draft)]
+    }
+  }
+}
+
+function imageOf(use: ImageUse | undefined, url: (rendition: Rendition) => string): object | undefined {
+  if (!use) return undefined
+  const { id, ppoi, alt, decorative, source, formats, failure } = use
+  if (failure) throw failure
+  const formatOf = (planned: PlannedFormat): ImageFormat => {
+    const files = filesOf(planned)
+    const srcsetOf = (type: string) =>
+      files
+        .filter((file) => file.type === type)
+        .sort((a, b) => a.width - b.width)
+        .map((file) => `${url(file)} ${file.width}w`)
+    const [own, ...others] = [...new Set(files.map(({ type }) => type))] as [string, ...string[]]
+    return Object.freeze({
+      ...{ url: url(planned), width: planned.width, height: planned.height, alt, ppoi: planned.ppoi },
+      ...(!source.transparent && { color: source.color }),
+      ...(srcsetOf(own).length > 1 && { srcset: srcsetOf(own).join(", ") }),
+      sources: others.map((type) => ({ type: `image/${type}`, srcset: srcsetOf(type).join(", ") })),
+    })
+  }
+  const named = Object.fromEntries(formats.map(([name, planned]) => [name, formatOf(planned)]))
+  return { id, ppoi, alt, decorative, width: source.width, height: source.height, ...named }
+}

@@ -1,0 +1,21 @@
+import type { Logger } from "pino"
+import type { Files } from "../media/files.ts"
+import type { Reads, TaggedCache } from "./cache.ts"
+
+/** What the live site is read with. */
+export interface Delivery extends Files {
+  readonly cache: TaggedCache
+  readonly log: Logger
+}
+
+/** One look at the live site. */
+export interface View {
+  readonly delivery: Delivery
+  /** What the site's URLs start with. */
+  readonly base: string
+  readonly language: string
+  /** The data itself is handed out, and not only what renderers make of it. */
+  readonly isPublic?: boolean
+  /** Missing if what is made will not be cached. */
+  readonly reads?: Reads
+}

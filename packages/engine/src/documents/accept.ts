@@ -1,0 +1,167 @@
+import {
+  type Block,
+  type Content,
+  type Draft,
+  type DraftField,
+  isObject,
+  mapDraft,
+  migrateContent,
+  msg,
+  newId,
+  newViolations,
+  type Problem,
+  pointerTo,
+  QuoinError,
+  repeatedIds,
+  sameJson,
+  TIDY,
+  valueAt,
+} from "@quoin/core"
+import { described, term, translatableOf } from "@quoin/core/words"
+import { CENTRE, parsePpoi } from "@quoin/images"
+import { cleanRichText } from "@quoin/prose"
+import type { ContentInput } from "../model/inputs.ts"
+import { refuseIfAny } from "../model/refusal.ts"
+import type { Shape } from "../model/shapes.ts"
+import type { SiteModel } from "../model/site-model.ts"
+import type { Repository } from "../operations/access.ts"
+import type { Reading } from "../operations/operation.ts"
+import { inDraft, problemAt } from "./problems.ts"
+import { idsOf, referencesIn } from "./references.ts"
+
+export const PPOI_HINT = msg`A point of interest is two numbers from 0 to 1, as [0.5, 0.3] or "0.5x0.3"`
+
+/** The blocks of a draft that are new or hold other data than they did. */
+export function changedBlocks(before: Content, after: Content): Set<Block> {
+  const known = new Map(Object.values(before).flatMap((blocks) => blocks.map((block) => [block.id, block] as const)))
+  const isChanged = ({ id, type, data }: Block) => known.get(id)?.type !== type || !sameJson(known.get(id)?.data, data)
+  return new Set(Object.values(after).flatMap((blocks) => blocks.filter(isChanged)))
+}
+
+/**
+ * Turns what was sent into a draft to store, or refuses it. Half-filled blocks pass. Blocks that `base` has too pass
+ * untouched, whatever has become of their plugin, region or schema. `id` is missing for a new document.
+ */
+export async function accept<D extends Draft>(
+  reading: Reading,
+  shape: Shape,
+  { id, base, revised }: { id?: string; base: D; revised: D },
+  input: ContentInput | undefined,
+): Promise<D> {
+  const { site, store, access } = reading
+  const content = input ? migrateContent(site.plugins, complete(input)).content : base.content
+  refuseIfAny(repeatedIds(content).map(inDraft))
+
+  const changed = changedBlocks(base.content, content)
+  const violations = misplaced(site, shape, base.content, content)
+  const forbidden = [
+    ...beyondRole(reading, content, changed),
+    ...(await beyondReach(reading, shape, base, { ...revised, content })),
+  ]
+  // Undo brings back what an autosave has just removed, even a block that this user could not have added.
+  const mayBeUndo = id && access.user && (violations.length || forbidden.length)
+  const removed = mayBeUndo ? await store.revisions.replacedBy(id, access.user.email) : []
+  const undone = new Set(
+    [...changed].filter((block) => removed.some((old) => sameJson(old, block))).map(({ id }) => id),
+  )
+  const isNew = ({ block }: Problem) => !undone.has(block ?? "")
+  const refused = violations.filter((violation) => violation.kind !== "orphaned" || isNew(violation))
+  refuseIfAny(refused.map(violationInDraft))
+  refuseIfAny(forbidden.filter(isNew), 403)
+
+  const regions = Object.fromEntries([...shape.model.regions.keys()].map((key) => [key, []]))
+  const isChanged = ({ block, pointer, value }: DraftField) =>
+    block ? changed.has(block) : !sameJson(valueAt(base, pointer), value)
+  return clean(reading, shape, { ...revised, content: { ...regions, ...content } }, isChanged)
+}
+
+export function violationInDraft({ pointer, detail, i18n, region, block }: Problem): Problem {
+  return inDraft({ pointer, ...described(i18n ?? detail), region, block })
+}
+
+/** The blocks among `changed` that the user's role may not write. */
+export function beyondRole({ site, access }: Reading, content: Content, changed: ReadonlySet<Block>): Problem[] {
+  return Object.entries(content).flatMap(([region, blocks]) =>
+    blocks.flatMap((block, index) => {
+      const { role, title = "" } = site.plugins.get(block.type) ?? {}
+      if (!role || !changed.has(block) || access.holds({ role })) return []
+      const detail = described(msg`Only an ${term(role)} can add or change “${term(title)}”`)
+      return inDraft({ pointer: pointerTo(region, index), ...detail, region, block: block.id })
+    }),
+  )
+}
+
+/** New references to entries that the user may not read, and that have no public address. A page would show their titles. */
+async function beyondReach(
+  { site, store, access }: Reading,
+  shape: Shape,
+  base: Draft,
+  next: Draft,
+): Promise<Problem[]> {
+  if (!access.user) return []
+  const references = referencesIn(shape, next).filter(({ to }) => site.collections.has(to))
+  if (!references.length) return []
+  const known = idsOf(referencesIn(shape, base))
+  const targets = await store.documents.find([...idsOf(references)].filter((id) => !known.has(id)))
+  const readable = new Set(await access.readable(targets))
+  const hidden = targets.filter((target) => {
+    const isPublic = target.liveVersion && (target.kind === "shared" || site.collections.get(target.kind)?.url)
+    return !isPublic && !readable.has(target)
+  })
+  return references
+    .filter(({ id }) => hidden.some((target) => target.id === id))
+    .map(({ field }) => problemAt(field, msg`This entry is not among those that you may see`))
+}
+
+function complete(input: ContentInput): Content {
+  return Object.fromEntries(
+    Object.entries(input).map(([region, blocks]) => [
+      region,
+      blocks.map(({ id = newId(), type, data = {}, ...rest }) => ({ id, type, data, ...rest })),
+    ]),
+  )
+}
+
+function misplaced(site: SiteModel, { type, model }: Shape, before: Content, after: Content) {
+  // Someone may add blocks, switch to a page type without their region, and only then save.
+  const types = type.startsWith("/page/") ? site.pageTypes : []
+  const others = types.flatMap(({ regions }) => regions.map(({ key }) => [key, { key }] as const))
+  return newViolations({ ...model, regions: new Map([...others, ...model.regions]) }, before, after)
+}
+
+async function clean<D extends Draft>(
+  { store }: Repository,
+  shape: Shape,
+  draft: D,
+  isChanged: (field: DraftField) => boolean,
+) {
+  const pointless = referencesIn(shape, draft).filter(({ field }) => isObject(field.value) && !field.value.ppoi)
+  const library = await store.media.find(idsOf(pointless, "image"))
+  const cleanImage = ({ value }: DraftField) => {
+    if (!isObject(value)) return value
+    const ppoi = parsePpoi(value.ppoi ?? library.get(String(value.id))?.ppoi ?? CENTRE)
+    if (!ppoi) throw new QuoinError(PPOI_HINT)
+    return { ...value, ppoi }
+  }
+
+  const malformed: Problem[] = []
+  const cleaning = (cleaner: (field: DraftField) => unknown) => (field: DraftField) => {
+    try {
+      return isChanged(field) ? cleaner(field) : field.value
+    } catch (error) {
+      if (!(error instanceof QuoinError)) throw error
+      malformed.push(problemAt(field, translatableOf(error)))
+      return field.value
+    }
+  }
+  const tidying = Object.entries(TIDY).map(([format, tidy]) => {
+    return [format, cleaning(({ value }) => (typeof value === "string" ? tidy(value) : value))]
+  })
+  const cleaned = mapDraft(shape.model.plugins, shape.schema, draft, {
+    ...Object.fromEntries(tidying),
+    "rich-text": cleaning(cleanRichText),
+    image: cleaning(cleanImage),
+  })
+  refuseIfAny(malformed)
+  return cleaned
+}

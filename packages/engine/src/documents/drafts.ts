@@ -1,0 +1,147 @@
+import { type Document, type Draft, mergeDrafts, msg, sameJson } from "@quoin/core"
+import { textOf } from "@quoin/core/changes"
+import type { DocumentRecord, Store } from "@quoin/store"
+import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
+import { Refusal } from "../model/refusal.ts"
+import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
+import { accept } from "./accept.ts"
+import type { Kind, Stored } from "./kind.ts"
+import { problemsOf } from "./problems.ts"
+import { idsOf, referencesIn } from "./references.ts"
+import { queueRenditions } from "./rendition-jobs.ts"
+import { failureOf, summarize } from "./summary.ts"
+import { draftAt, migrated } from "./versions.ts"
+
+/** Refuses what is not there, and what the actor may not work on. */
+export async function findRecord(reading: Reading, kind: Kind, id: string): Promise<DocumentRecord> {
+  const [record] = await reading.store.documents.find([id])
+  return admit(reading, kind, id, record)
+}
+
+/** The same, and nobody else changes the document until the transaction ends. */
+export async function lockRecord(operation: Operation, kind: Kind, id: string): Promise<DocumentRecord> {
+  const [record] = await operation.store.documents.lock([id])
+  return admit(operation, kind, id, record)
+}
+
+async function admit({ access }: Reading, kind: Kind, id: string, record: DocumentRecord | undefined) {
+  if (record?.kind !== kind.name) {
+    const isPage = kind.name === "page"
+    throw new Refusal(
+      404,
+      isPage ? msg`There is no page with the id “${id}”.` : msg`There is no entry with the id “${id}”.`,
+    )
+  }
+  if (record.trashId) {
+    if (!(await access.reaches(kind.name, id)))
+      throw new Refusal(404, msg`This is in the trash. Restore it to work on it.`)
+    throw new Refusal(404, msg`“${record.title}” is in the trash. Restore it to work on it.`)
+  }
+  await access.requireScope(kind.name, id)
+  return record
+}
+
+export async function withDraft<D extends Draft>({ site, store }: Reading, record: DocumentRecord): Promise<Stored<D>> {
+  return { record, draft: migrated(site, await store.documents.draft<D>(record.id)) }
+}
+
+export async function load<D extends Draft>(reading: Reading, kind: Kind<D>, id: string): Promise<Stored<D>> {
+  return withDraft(reading, await findRecord(reading, kind, id))
+}
+
+export async function loadLocked<D extends Draft>(operation: Operation, kind: Kind<D>, id: string): Promise<Stored<D>> {
+  return withDraft(operation, await lockRecord(operation, kind, id))
+}
+
+/** The document as the API shows it. After a change, this also refuses one that has left the actor's scope. */
+export async function describe<D extends Draft, Described extends Document<D>>(
+  reading: Reading,
+  kind: Kind<D, Described>,
+  id: string,
+): Promise<Described> {
+  const { record, draft } = await load(reading, kind, id)
+  const problems = await problemsOf(reading, kind, id, draft)
+  const { scheduledVersion } = record
+  const document: Document<D> = { ...summarize(record), ...draft, problems, scheduledVersion, ...failureOf(record) }
+  return kind.describe?.(reading, document) ?? (document as Described)
+}
+
+/** Stores a first draft, and returns its id. */
+export async function insert(operation: Operation, kind: Kind, draft: Draft): Promise<string> {
+  const { store, access } = operation
+  const id = await store.documents.create(kind.name, draft)
+  await store.revisions.begin(id, 1, access.user?.email)
+  await index(operation, kind, id, { title: "", content: {} }, draft)
+  await recordEvent(operation, "created", { kind: kind.name, id, title: draft.title })
+  return id
+}
+
+/** What a change makes of the draft. One that is based on an older version is merged with what has been saved since. */
+export async function revise<D extends Draft>(
+  reading: Reading,
+  kind: Kind<D>,
+  { record, draft: theirs }: Stored<D>,
+  change: DraftInput & Versioned,
+): Promise<D> {
+  const { site } = reading
+  const { id } = record
+  const { version, merge = true } = check(kind.change, change)
+  const base = version === record.version ? theirs : merge && (await draftAt<D>(reading, id, version))
+  if (!base) throw outdated(kind, record.version, version)
+  const revised = await kind.revise(reading, { record, draft: base }, change)
+  const mine = await accept(reading, site.shapeOf(kind.name, revised), { id, base, revised }, change.content)
+  if (base === theirs) return mine
+
+  const comparable = kind.labelled ? { ...mine, title: base.title } : mine
+  const { draft, conflicts } = mergeDrafts(site.plugins, base, comparable, theirs)
+  if (!conflicts.length) return kind.labelled ? kind.revise(reading, { record, draft }, {}) : draft
+  const detail =
+    conflicts.length === 1
+      ? msg`Since version ${version}, another save has changed the same thing as this one, in one place.`
+      : msg`Since version ${version}, another save has changed the same thing as this one, in ${conflicts.length} places.`
+  throw new Refusal(409, detail, { conflicts })
+}
+
+/** Replaces a locked draft, unless it is the same. With `apart`, what it was stays as a revision of its own. */
+export async function write<D extends Draft>(
+  operation: Operation,
+  kind: Kind<D>,
+  stored: Stored<D>,
+  next: D,
+  apart = false,
+): Promise<void> {
+  const { documents, revisions } = operation.store
+  const { id, version, liveVersion } = stored.record
+  if (sameJson(stored.draft, next)) return
+  await kind.saving?.(operation, stored, next)
+  await revisions.record(id, version, stored.draft, next, operation.access.user?.email, apart)
+  await documents.save(id, next)
+  const live = await draftAt(operation, id, liveVersion)
+  if (sameJson(next, live)) await documents.set(id, { cleanVersion: version + 1 })
+  await index(operation, kind, id, stored.draft, next)
+  if (kind.plain) await recordEvent(operation, "changed", { kind: kind.name, id, title: next.title })
+}
+
+export function outdated({ name }: Kind, version: number, based: number): Refusal {
+  const detail =
+    name === "page"
+      ? msg`The page has been changed in the meantime: it is at version ${version}, not ${based}.`
+      : msg`The entry has been changed in the meantime: it is at version ${version}, not ${based}.`
+  return new Refusal(409, detail)
+}
+
+/** Notes what a draft refers to and the words in it, and has the renditions made that are new to it. */
+async function index(operation: Operation, kind: Kind, id: string, before: Draft, draft: Draft): Promise<void> {
+  const { site, store, jobs } = operation
+  const shape = site.shapeOf(kind.name, draft)
+  await kind.saved?.(operation, id, draft)
+  await store.references.set(id, "draft", idsOf(referencesIn(shape, draft)))
+  await indexWords(store, id, draft)
+  await queueRenditions(jobs, shape, id, before, draft)
+}
+
+export function indexWords(store: Store, id: string, draft: Draft): Promise<void> {
+  const { description, fields } = draft as Draft & Record<string, unknown>
+  const data = Object.values(draft.content).flatMap((blocks) => blocks.map((block) => block.data))
+  return store.search.index(id, draft.title, textOf([description, fields, data]))
+}

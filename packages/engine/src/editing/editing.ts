@@ -1,0 +1,115 @@
+import { type Document, type DocumentSummary, type Draft, msg, type User } from "@quoin/core"
+import { alongLineage, type TreeNode } from "@quoin/store"
+import { describe, findRecord, load, revise } from "../documents/drafts.ts"
+import type { Kind, Kinds } from "../documents/kind.ts"
+import { summarize } from "../documents/summary.ts"
+import { check, type DraftInput, type Inputs } from "../model/inputs.ts"
+import { fieldRefusal, Refusal } from "../model/refusal.ts"
+import type { Operations, Reading } from "../operations/operation.ts"
+import { permissionTo } from "../operations/policy.ts"
+import { type Inherited, inheritedFrom } from "../pages/inheritance.ts"
+import { pathOf } from "../pages/paths.ts"
+
+export type Presence = DocumentSummary & { readonly others: readonly string[] }
+
+/** A draft to show as visitors would get it, with what of its surroundings its reader may see. */
+export interface Preview {
+  readonly id: string
+  readonly kind: string
+  readonly draft: Draft
+  /** For a page: its ancestors, and then the page itself. */
+  readonly line: readonly TreeNode[]
+  /** Where a page would be. */
+  readonly path: string
+  /** Whether shared blocks that are not published show too. */
+  readonly sharedDrafts: boolean
+}
+
+/** What the admin needs for one user, beyond what scripts can do. */
+export class Editing {
+  readonly #operations: Operations
+
+  constructor(
+    operations: Operations,
+    private readonly kinds: Kinds,
+    private readonly user: User,
+  ) {
+    this.#operations = operations.as(user)
+  }
+
+  /** A document with all that its screen shows of others. */
+  open(
+    kind: string,
+    id: string,
+  ): Promise<{ document: Document; ancestors: { id: string; title: string }[]; inherited: Inherited }> {
+    return this.#read(kind, async (reading, kind) => {
+      const document = await describe(reading, kind, id)
+      const above = (await reading.store.tree.lineage("id", id)).slice(0, -1)
+      const own = await reading.access.inScope(
+        "page",
+        above.map(({ id }) => id),
+      )
+      const ancestors = above.filter(({ id }) => own.has(id)).map(({ id, draftTitle }) => ({ id, title: draftTitle }))
+      return { document, ancestors, inherited: await inheritedFrom(reading, await knownAmong(reading, above)) }
+    })
+  }
+
+  /** Refuses ids that are not the user's to read. */
+  assertReadable(kind: string, ids: readonly string[]): Promise<void> {
+    return this.#read(kind, async (reading, kind) => {
+      for (const id of ids) await findRecord(reading, kind, id)
+    })
+  }
+
+  /** Notes that a browser tab has the document open, or no longer, and tells it what others are doing. */
+  async visit(kind: string, id: string, visit: Inputs["Visit"]): Promise<Presence> {
+    const reading = this.#operations.authorise(permissionTo("read", kind))
+    const { presence } = reading.store
+    const summary = summarize(await findRecord(reading, this.kinds.get(kind) as Kind, id))
+    const { client, leaving } = check("Visit", visit)
+    const others = await (leaving ? presence.leave(id, client) : presence.visit(id, client, this.user.email))
+    return { ...summary, others: others ?? [] }
+  }
+
+  /** A change is previewed on the latest draft, whatever version it is based on: nothing is stored. */
+  preview(kind: string, id: string, change?: DraftInput): Promise<Preview> {
+    return this.#read(kind, async (reading, kind) => {
+      const stored = await load(reading, kind, id)
+      if (change) reading.access.require(permissionTo("write", kind.name))
+      const { version } = stored.record
+      const draft = change ? await revise(reading, kind, stored, { ...change, version }) : stored.draft
+      const line = await reading.store.tree.lineage("id", id)
+      const path = pathOf({ slug: "", staticPath: null, ...draft }, line.at(-2)?.path)
+      const sharedDrafts = reading.access.holds(permissionTo("read", "shared"))
+      return { id, kind: kind.name, draft, path, line: await knownAmong(reading, line), sharedDrafts }
+    })
+  }
+
+  async setLanguage(change: Inputs["AccountChange"]): Promise<User> {
+    const { site, store } = this.#operations.authorise("account")
+    const { language } = check("AccountChange", change)
+    if (language !== null && !site.adminLanguages.includes(language)) {
+      throw fieldRefusal("/language", msg`Choose one of: ${site.adminLanguages.join(", ")}`)
+    }
+    const isStored = await store.users.find("id", this.user.id)
+    if (!isStored) throw new Refusal(409, msg`This account is kept by the site’s own sign-in.`)
+    await store.users.update(this.user.id, { language })
+    return { ...this.user, language }
+  }
+
+  #read<Result>(kind: string, work: (reading: Reading, kind: Kind) => Promise<Result>): Promise<Result> {
+    return this.#operations.read(permissionTo("read", kind), undefined, (reading) =>
+      work(reading, this.kinds.get(kind) as Kind),
+    )
+  }
+}
+
+/** Those in a line of pages that are the user's own, or live. */
+async function knownAmong({ access }: Reading, line: readonly TreeNode[]): Promise<TreeNode[]> {
+  const own = await access.inScope(
+    "page",
+    line.map(({ id }) => id),
+  )
+  const live = alongLineage(line)
+  return line.filter(({ id }) => own.has(id) || live.has(id))
+}

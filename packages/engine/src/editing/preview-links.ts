@@ -1,0 +1,88 @@
+import { createHmac, timingSafeEqual } from "node:crypto"
+import { msg, type User } from "@quoin/core"
+import type { PreviewLinkRecord, Store } from "@quoin/store"
+import { findRecord } from "../documents/drafts.ts"
+import type { Kind, Kinds } from "../documents/kind.ts"
+import { Refusal } from "../model/refusal.ts"
+import type { Operations } from "../operations/operation.ts"
+import { permissionTo } from "../operations/policy.ts"
+import { Editing, type Preview } from "./editing.ts"
+
+const WEEK = 7 * 24 * 3_600_000
+
+export interface PreviewLink {
+  readonly id: string
+  /** On the site. */
+  readonly path: string
+  readonly createdBy: string
+  readonly expiresAt: string
+}
+
+/** Links at which anyone can see a document's latest draft: for a week, and only while their maker could. */
+export class PreviewLinks {
+  constructor(
+    private readonly operations: Operations,
+    private readonly kinds: Kinds,
+    private readonly secret: string,
+  ) {}
+
+  create(user: User, kind: string, id: string): Promise<PreviewLink> {
+    return this.operations.as(user).write(permissionTo("write", kind), undefined, async (operation) => {
+      await findRecord(operation, this.kinds.get(kind) as Kind, id)
+      return this.#describe(await operation.store.previewLinks.add(id, user, WEEK))
+    })
+  }
+
+  /** The newest first. */
+  list(user: User, kind: string, id: string): Promise<PreviewLink[]> {
+    return this.operations.as(user).read(permissionTo("write", kind), undefined, async (reading) => {
+      await findRecord(reading, this.kinds.get(kind) as Kind, id)
+      const links = await reading.store.previewLinks.find("document_id", id)
+      return links.map((link) => this.#describe(link))
+    })
+  }
+
+  /** Whoever may share a document may end any link to it. */
+  revoke(user: User, kind: string, id: string, link: string): Promise<void> {
+    return this.operations.as(user).write(permissionTo("write", kind), undefined, async ({ store }) => {
+      const isKnown = (await this.list(user, kind, id)).some(({ id }) => id === link)
+      if (!isKnown) throw new Refusal(404, msg`This link has ended already.`)
+      await store.previewLinks.delete("id", link)
+    })
+  }
+
+  /** What a path below `/_preview` shows. Nothing means that it has never been a link. */
+  async open(path: string): Promise<Preview | "ended" | undefined> {
+    const [, claim = "", id = "", signature] = /^\/(([\w-]+)\/\d+)\/([\da-f]{64})\/?$/.exec(path) ?? []
+    if (!signature || !timingSafeEqual(Buffer.from(signature), Buffer.from(this.#sign(claim)))) return undefined
+    const { store } = this.operations.authorise("site.manage")
+    const [link] = await store.previewLinks.find("id", id)
+    const [record] = await store.documents.find(link ? [link.documentId] : [])
+    if (!link || !record || !this.kinds.has(record.kind)) return "ended"
+    try {
+      const maker = await makerOf(store, link)
+      this.operations.as(maker).authorise(permissionTo("write", record.kind))
+      return await new Editing(this.operations, this.kinds, maker).preview(record.kind, record.id)
+    } catch (error) {
+      if (error instanceof Refusal && error.status < 500) return "ended"
+      throw error
+    }
+  }
+
+  #describe({ id, email, expiresAt }: PreviewLinkRecord): PreviewLink {
+    const claim = `${id}/${Date.parse(expiresAt)}`
+    return { id, path: `/_preview/${claim}/${this.#sign(claim)}`, createdBy: email, expiresAt }
+  }
+
+  #sign(claim: string): string {
+    return createHmac("sha256", this.secret).update(`preview ${claim}`).digest("hex")
+  }
+}
+
+/** As they are now; or as they were, if the site's own sign-in keeps the account. */
+async function makerOf(store: Store, { email, role, subtree }: PreviewLinkRecord): Promise<User> {
+  const account = await store.users.find("email", email)
+  return account && account.role !== "visitor"
+    ? account
+    : { id: email, email, role, subtree, active: true, language: null }
+}

@@ -1,0 +1,135 @@
+import { join } from "node:path"
+import { Accounts } from "@quoin/auth/accounts"
+import type { Mailer, MailTemplate } from "@quoin/auth/mail"
+import { QuoinError, type SiteEvent } from "@quoin/core"
+import { ImagePipeline, type Processors, type Storage } from "@quoin/images"
+import { openStore } from "@quoin/store"
+import type { Logger } from "pino"
+import { updateIndexes } from "./collections/indexing.ts"
+import { kindOf } from "./collections/kind.ts"
+import { TaggedCache } from "./delivery/cache.ts"
+import type { ChangedUrls } from "./delivery/changed-urls.ts"
+import { PURGE, purgeHandler, queuePurge } from "./delivery/purging.ts"
+import type { Delivery } from "./delivery/view.ts"
+import type { Kind, Kinds } from "./documents/kind.ts"
+import { RENDITIONS, renditionsHandler } from "./documents/rendition-jobs.ts"
+import { Renditions } from "./documents/renditions.ts"
+import { SCHEDULE, scheduleHandler } from "./documents/schedules.ts"
+import { REMOVE_FILE, removeFileHandler } from "./media/files.ts"
+import type { SiteModel } from "./model/site-model.ts"
+import { deliveryTo, Events, type Subscription } from "./operations/events.ts"
+import { JobRunner } from "./operations/job-runner.ts"
+import { JobQueue } from "./operations/jobs.ts"
+import { Operations } from "./operations/operation.ts"
+import type { Policy } from "./operations/policy.ts"
+import { PAGE } from "./pages/kind.ts"
+import { type Migration, migrateExtensions } from "./upkeep/migrations.ts"
+import { PRUNE, pruneHandler } from "./upkeep/pruning.ts"
+import { MAIL, mailHandler } from "./users/mail.ts"
+import { loadSecret } from "./users/secret.ts"
+import { SIGN_IN_MAIL, SignInLinks } from "./users/sign-in-mail.ts"
+
+export interface EngineOptions {
+  /** For the secret, and for the database unless that is given. */
+  readonly folder: string
+  /** A `postgres://` URL. */
+  readonly database?: string
+  readonly log: Logger
+  readonly policy: Policy
+  readonly storage: Storage
+  readonly processors: Processors
+  readonly send?: Mailer
+  readonly signInTemplate?: MailTemplate
+  readonly cacheMegabytes?: number
+  readonly purge?: (changed: ChangedUrls) => unknown
+  readonly logDays?: number
+  readonly subscriptions: readonly (Subscription & { handle(event: SiteEvent): unknown })[]
+  /** By an id that never changes. */
+  readonly migrations: ReadonlyMap<string, Migration>
+  readonly contributions: readonly { id: string; blocked: boolean }[]
+}
+
+/** The parts of a running site. Only the files beside this one know them all. */
+export interface Engine extends Delivery, Pick<EngineOptions, "folder" | "processors" | "contributions"> {
+  readonly operations: Operations
+  readonly kinds: Kinds
+  readonly jobs: JobQueue
+  readonly runner: JobRunner
+  readonly signInLinks: SignInLinks
+  readonly secret: string
+  /** Finishes the jobs under way, and closes the database. */
+  close(): Promise<void>
+}
+
+/** Puts the parts of a site together, and brings its data up to date. */
+export async function openEngine(site: SiteModel, options: EngineOptions): Promise<Engine> {
+  const { folder, log, policy, processors, contributions } = options
+  const database = options.database?.trim()
+  if (database && !/^postgres(ql)?:\/\//i.test(database))
+    throw new QuoinError("DATABASE_URL must start with postgres://.")
+  const pipeline = new ImagePipeline(options.storage, { processors })
+  site.imageFields.check(pipeline)
+  const secret = loadSecret(folder)
+  const renditions = new Renditions(pipeline)
+  await Promise.all([renditions.addFallbacks(site.imageFields), site.loadWords()])
+
+  const store = await openStore(database || join(folder, "quoin.db"))
+  const cache = new TaggedCache((options.cacheMegabytes ?? 64) * 1e6, () => store.isInTransaction)
+  store.changes.listen((tags) => cache.drop(tags))
+  const jobs = new JobQueue(store)
+  const runner = new JobRunner(store, jobs, log)
+  const events = new Events(store, jobs, options.subscriptions)
+  const accounts = new Accounts(store.users, secret)
+  const kinds: Kind[] = [PAGE, ...[...site.collections.values()].map(kindOf)]
+  const engine: Engine = {
+    site,
+    store,
+    pipeline,
+    renditions,
+    cache,
+    log,
+    folder,
+    secret,
+    processors,
+    contributions,
+    jobs,
+    runner,
+    operations: new Operations({ site, store, jobs, events, policy }),
+    kinds: new Map(kinds.map((kind) => [kind.name, kind])),
+    signInLinks: new SignInLinks({ site, store }, accounts, options.send, options.signInTemplate),
+    async close() {
+      await runner.stop()
+      await pipeline.idle()
+      await store.close()
+    },
+  }
+  handleJobs(engine, options)
+
+  try {
+    await migrateExtensions(store, options.migrations)
+    await updateIndexes(engine)
+  } catch (error) {
+    await engine.close()
+    throw error
+  }
+  return engine
+}
+
+function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 }: EngineOptions): void {
+  const { store, runner, jobs, renditions } = engine
+  runner.handle(RENDITIONS, renditionsHandler(engine, renditions))
+  runner.handle(SCHEDULE, scheduleHandler(engine.operations, engine.kinds, renditions))
+  runner.handle(REMOVE_FILE, removeFileHandler(engine))
+  runner.handle(PRUNE, pruneHandler(store, jobs, logDays))
+  for (const subscription of subscriptions) {
+    runner.handle(deliveryTo(subscription), { run: async (event) => subscription.handle(event) })
+  }
+  if (send) {
+    runner.handle(MAIL, mailHandler(send, jobs))
+    runner.handle(SIGN_IN_MAIL, engine.signInLinks)
+  }
+  if (purge) {
+    store.changes.beforeCommit = (changed) => queuePurge(jobs, changed)
+    runner.handle(PURGE, purgeHandler(engine, purge))
+  }
+}

@@ -1,0 +1,83 @@
+// For Quoin's own packages. What of this is public, `@quoin/server` exports again.
+export { startBackground } from "./background.ts"
+export type { Entries, Entry, EntryQuery, EntrySummary } from "./collections/entries.ts"
+export { type Data, dataOf } from "./data.ts"
+export { matchRoute, mountsOf, type RouteMatch, reverser, urlOfEntry } from "./delivery/applications.ts"
+export type { TaggedCache } from "./delivery/cache.ts"
+export type { ChangedUrls } from "./delivery/changed-urls.ts"
+export { findLive, keyedUrl, liveEntry } from "./delivery/entries.ts"
+export { directionOf, homeFor, type LanguageLink, languageLinks } from "./delivery/languages.ts"
+export {
+  childrenOf,
+  isHome,
+  lineageAt,
+  linkTo,
+  type MenuNode,
+  menuOf,
+  type PageLink,
+  redirectFrom,
+} from "./delivery/live.ts"
+export { type Prepared, prepare } from "./delivery/prepare.ts"
+export { isBehind } from "./delivery/purging.ts"
+export { inheritableAt, snapshotOf } from "./delivery/snapshots.ts"
+export type { Delivery, View } from "./delivery/view.ts"
+export type { Documents } from "./documents/documents.ts"
+export { formatsOf } from "./documents/renditions.ts"
+export type { Trash } from "./documents/trash.ts"
+export { Editing, type Presence, type Preview } from "./editing/editing.ts"
+export { type PreviewLink, PreviewLinks } from "./editing/preview-links.ts"
+export { type Engine, openEngine } from "./engine.ts"
+export { downloadOf, type Files, previewsOf, renditionReader } from "./media/files.ts"
+export { findMedia, type Library, tooLarge, type Upload } from "./media/library.ts"
+export type { ProcessOptions, ProcessReport } from "./media/upkeep.ts"
+export type { Reverse } from "./model/application.ts"
+export {
+  type CollectionModel,
+  type CollectionSettings,
+  indexesOf,
+  type LiveEntry,
+  nameOf,
+  type Plain,
+  type Query,
+  type Where,
+} from "./model/collection.ts"
+export {
+  type ContentInput,
+  check,
+  type DraftInput,
+  type EntryInput,
+  type Inputs,
+  type MediaChange,
+  type NewPage,
+  type PageInput,
+  type PageMove,
+  SCHEMAS,
+  type Schedule,
+  type UserChange,
+} from "./model/inputs.ts"
+export { fieldRefusal, Refusal } from "./model/refusal.ts"
+export { type SiteDefinition, SiteModel } from "./model/site-model.ts"
+export { KEYED_URLS, SHARED } from "./model/stock-collections.ts"
+export type { Repository } from "./operations/access.ts"
+export type { Job, Jobs } from "./operations/job-list.ts"
+export { invalidate, locks } from "./operations/operation.ts"
+export { type Listed, pagedByCount } from "./operations/paging.ts"
+export {
+  type DocumentAction,
+  type Permission,
+  Policy,
+  permissionTo,
+  type Requirement,
+  type RoleDefinition,
+} from "./operations/policy.ts"
+export { type CacheTag, cacheTag, tags } from "./operations/tags.ts"
+export { SERVED_AT, urlsOf } from "./operations/urls.ts"
+export { BLANK_PAGE } from "./pages/creating.ts"
+export type { Pages } from "./pages/pages.ts"
+export { cleanPath, encodePath, freeSlug, pathInUrl } from "./pages/paths.ts"
+export type { Redirects } from "./pages/redirects.ts"
+export { Archives } from "./upkeep/archives.ts"
+export { bytesOf } from "./upkeep/input-files.ts"
+export type { Finding, MigrationReport, Upkeep } from "./upkeep/upkeep.ts"
+export { SIGN_IN_MAIL } from "./users/sign-in-mail.ts"
+export type { Users } from "./users/users.ts"

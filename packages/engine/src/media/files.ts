@@ -1,0 +1,95 @@
+import type { Download, Format, ImagePipeline, Rendition } from "@quoin/images"
+import type { MediaRecord } from "@quoin/store"
+import { LRUCache } from "lru-cache"
+import pLimit from "p-limit"
+import { filesOf, type Renditions, sourceOf } from "../documents/renditions.ts"
+import { statesOf } from "../documents/versions.ts"
+import type { Repository } from "../operations/access.ts"
+import type { JobHandler, JobType } from "../operations/jobs.ts"
+import { locks } from "../operations/operation.ts"
+
+/** A site's data, and the files that belong to it. */
+export interface Files extends Repository {
+  readonly pipeline: ImagePipeline
+  readonly renditions: Renditions
+}
+
+const PREVIEWS: Record<"small" | "large", Format> = {
+  small: [["thumbnail", [320, 320]], "webp"],
+  large: [["thumbnail", [960, 640]], "webp"],
+}
+
+/** The whole picture, in the sizes that the admin shows. */
+export function previewsOf(pipeline: ImagePipeline, record: MediaRecord): Record<keyof typeof PREVIEWS, Rendition> {
+  const source = sourceOf(record)
+  return { small: pipeline.plan(source, PREVIEWS.small), large: pipeline.plan(source, PREVIEWS.large) }
+}
+
+export function downloadOf({ id, name, hash, size }: MediaRecord, base: string): Download {
+  return { id, name, size, url: `${base}/media/${id}/${hash.slice(0, 12)}/${encodeURIComponent(name)}` }
+}
+
+/**
+ * Makes a function that reads a rendition by name. One that content needs but that is not there yet, as after a change
+ * of formats, is made first. No other name leads to any work on an image.
+ */
+export function renditionReader(files: Files): (name: string) => Promise<Buffer | undefined> {
+  const { site, store, pipeline, renditions } = files
+  const oneAtATime = pLimit(1)
+  // Another process may have rendered the page. What it planned is found again through the start of the name.
+  const searches = new LRUCache<string, true>({
+    max: 1000,
+    ttl: 1000,
+    ignoreFetchAbort: true,
+    fetchMethod: (stem) => oneAtATime(planUses, stem).then(() => true as const),
+  })
+
+  async function planUses(stem: string): Promise<void> {
+    const ids = (await store.media.withHash(stem)).map(({ id }) => id)
+    const users = (await store.references.usesOf(ids)).slice(0, 100)
+    for (const record of await store.documents.find(users.map(({ id }) => id))) {
+      for await (const { shape, draft } of statesOf(files, record)) await renditions.plan(store, shape, draft)
+    }
+    for (const [key, source] of renditions.fallbacks) {
+      const all = source.hash.startsWith(stem) ? site.imageFields.formats.get(key.split(" ")[0] as string) : []
+      const fixed = (all ?? []).flatMap((formats) => Object.values(formats).filter((one) => typeof one !== "function"))
+      for (const file of fixed.flatMap((format) => filesOf(pipeline.plan(source, format)))) {
+        renditions.planned.set(file.name, file)
+      }
+    }
+  }
+
+  return async (name) => {
+    if (!/^[\da-f]{32}\.[a-z]{3,4}$/.test(name)) return undefined
+    const file = await pipeline.read(name)
+    if (file) return file
+    if (!renditions.planned.has(name)) await searches.fetch(name.slice(0, 16))
+    const rendition = renditions.planned.get(name)
+    // The image may have been deleted since.
+    const hash = rendition?.source.hash ?? ""
+    if (!rendition || !(await isKept(files, hash))) return undefined
+    await pipeline.make([rendition])
+    return pipeline.read(name)
+  }
+}
+
+/** Whether the library or a field's fallback has these bytes. */
+export async function isKept({ store, renditions }: Files, hash: string): Promise<boolean> {
+  const isFallback = [...renditions.fallbacks.values()].some((source) => source.hash === hash)
+  return isFallback || (await store.media.withHash(hash)).length > 0
+}
+
+/** A job, since a file that is gone does not come back when its transaction is undone. */
+export const REMOVE_FILE: JobType<{ hash: string }> = { name: "remove-file", attempts: 10, backoff: 60_000 }
+
+export function removeFileHandler(files: Files): JobHandler<{ hash: string }> {
+  return { run: ({ hash }) => removeIfUnused(files, hash) }
+}
+
+/** Under a lock, so that no upload of the same bytes slips in between the check and the removal. */
+export function removeIfUnused(files: Files, hash: string): Promise<void> {
+  const remove = async () => {
+    if (!(await isKept(files, hash))) await files.pipeline.remove(hash)
+  }
+  return files.store.transaction(remove, { locks: [locks.file(hash)] })
+}

@@ -1,0 +1,17 @@
+export type Params = { readonly [name: string]: string | number }
+
+/**
+ * The URL of a route of an application, wherever an editor has mounted that. It prefers the page's language. If the
+ * application is not live anywhere it gives `fallback`, and without one it throws.
+ */
+export type Reverse = (
+  application: string,
+  route: string,
+  params?: Params,
+  options?: { readonly fallback?: string; readonly language?: string },
+) => Promise<string>
+
+/** An application, as far as its URLs go. */
+export interface Routed<Route extends { readonly path: string } = { readonly path: string }> {
+  readonly routes: { readonly [name: string]: Route }
+}

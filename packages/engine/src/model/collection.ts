@@ -1,0 +1,103 @@
+import { type Content, type JsonObject, type Referenced, type Region, type Role, titleOf, type User } from "@quoin/core"
+import type { Download, Image, ImageValue } from "@quoin/images"
+import type { Html } from "@quoin/render"
+import type { Reverse } from "./application.ts"
+
+/** Fields as they are stored and sent, given their type as renderers receive them. */
+export type Plain<Value> = Value extends unknown
+  ? "~translated" extends keyof Value
+    ? { readonly [language: string]: Plain<Value["~translated"]> }
+    : Value extends Html
+      ? string | JsonObject
+      : Value extends Image
+        ? ImageValue
+        : Value extends Referenced | Download
+          ? string
+          : Value extends object
+            ? { readonly [Key in keyof Value]: Plain<Value[Key]> }
+            : Value
+  : never
+
+/** An entry as renderers receive it. */
+export interface LiveEntry<Fields = JsonObject> {
+  readonly id: string
+  readonly title: string
+  readonly url: string | undefined
+  readonly fields: Fields
+  /** Pass a region's blocks to `context.render`. */
+  readonly content: Content
+}
+
+type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : Value
+type Condition<Value> =
+  Value | null | { readonly [Bound in "lt" | "lte" | "gt" | "gte"]?: Value } | { readonly in: readonly Value[] }
+type Sortable<Index extends string> = Index | "title" | "updatedAt"
+
+/** Conditions on indexes, all of which must hold. A list matches by any of its items, and `null` a missing value. */
+export type Where<Fields = JsonObject, Index extends string = string> = {
+  readonly [Name in Sortable<Index>]?: Condition<Name extends keyof Fields ? ItemOf<Plain<Fields[Name]>> : string>
+}
+
+export interface Query<Fields = JsonObject, Index extends string = string> {
+  readonly where?: Where<Fields, Index>
+  /** With `-` in front, downwards. The collection's own order unless given. */
+  readonly sort?: `${"" | "-"}${Sortable<Index>}`
+  /** 100 unless given. */
+  readonly limit?: number
+  readonly offset?: number
+}
+
+export interface CollectionSettings<Fields = JsonObject, Index extends string = string> {
+  /** Lower-case letters, digits and hyphens. References name it in `to`. */
+  readonly name: string
+  readonly title?: string
+  /** The JSON Schema of an entry's `fields`. One at its top with the format `slug` is made of the title while empty. */
+  readonly schema?: object
+  readonly regions?: readonly Region[]
+  /** Makes the title of the fields, as in `"{day}: {hours}"`. Without it, each entry has a title to fill in. */
+  readonly label?: string
+  /** With `false`, entries are plain records: a save must be complete, is live at once, and leaves no history. */
+  readonly drafts?: boolean
+  /** It has exactly one entry, such as the site's settings. */
+  readonly singleton?: boolean
+  /** Pages cannot read it, and so its changes concern no cache. */
+  readonly private?: boolean
+  /** The fields that queries can filter and sort by, besides `title` and `updatedAt`. */
+  readonly indexes?: readonly Index[]
+  /** The indexes in which no two live entries may agree. */
+  readonly unique?: readonly NoInfer<Index>[]
+  readonly sort?: `${"" | "-"}${Sortable<NoInfer<Index>>}`
+  /** The fields that the admin's list shows, and the indexes that it can filter by. */
+  readonly columns?: readonly string[]
+  readonly filters?: readonly NoInfer<Index>[]
+  readonly access?: {
+    /** `author` unless given. */
+    readonly read?: Role
+    /** `author` unless given, or `editor` for plain records. With `false`, only scripts write. */
+    readonly write?: Role | false
+    /** Also for deleting. `editor` unless given. */
+    readonly publish?: Role
+    /** Limits a user to the entries that match. */
+    only?(user: User): Where<Fields, NoInfer<Index>> | undefined
+    /**
+     * The page that an entry belongs to, by its id or its path. A user who is limited to a subtree then sees only the
+     * entries of its pages.
+     */
+    page?(fields: Plain<Fields>): string | undefined
+  }
+  /** Where an entry is on the site. References to it and `entry.url` give this. */
+  url?(
+    entry: { readonly id: string; readonly fields: Plain<Fields> },
+    reverse: Reverse,
+  ): string | undefined | Promise<string | undefined>
+}
+
+/** A kind of document that a site defines, as far as storing and finding its entries goes. */
+export interface CollectionModel<Fields = unknown, Index extends string = string> extends CollectionSettings {
+  /** Carries the types of the fields and the indexes; never set. */
+  readonly "~types"?: { readonly fields: Fields; readonly index: Index }
+}
+
+export const nameOf = ({ name: key, title }: CollectionModel): string => titleOf({ key, title })
+
+export const indexesOf = ({ indexes = [] }: CollectionModel): string[] => ["title", "updatedAt", ...indexes]

@@ -1,0 +1,180 @@
+import {
+  createModels,
+  type Draft,
+  findFormat,
+  type JsonSchema,
+  type PageDraft,
+  type PageType,
+  type Plugin,
+  type Plugins,
+  QuoinError,
+  type Validators,
+} from "@quoin/core"
+import { compilePlugins } from "@quoin/core/compile"
+import { forLanguages, mapFormat, upgradeSchema } from "@quoin/core/forms"
+import { STOCK_LANGUAGES, stockWords, Translator, type Words } from "@quoin/core/words"
+import type { Formats } from "@quoin/images"
+import type { Routed } from "./application.ts"
+import { type CollectionModel, indexesOf } from "./collection.ts"
+import { ImageFields } from "./image-fields.ts"
+import { entryModel, entrySchema, pageSchema, type Shape, shapeOf } from "./shapes.ts"
+
+/** What a site stores, and where it is. How it looks is none of the engine's business. */
+export interface SiteDefinition {
+  readonly name: string
+  readonly url?: string
+  readonly adminUrl?: string
+  readonly languages: readonly [string, ...string[]]
+  readonly menus: readonly { readonly key: string; readonly title?: string }[]
+  readonly plugins: readonly Plugin[]
+  /** The first is the default. */
+  readonly pageTypes: readonly PageType[]
+  readonly applications: ReadonlyMap<string, Routed>
+  readonly collections: ReadonlyMap<string, CollectionModel>
+  readonly imageFormats?: { readonly [field: string]: Formats }
+  readonly slugs: (text: string) => string
+  /** Later ones replace earlier ones, and all replace Quoin's own. */
+  readonly words: readonly (readonly [language: string, Words])[]
+}
+
+/** A definition that has been checked, with what follows from it. Every mistake in it is thrown here, at start-up. */
+export class SiteModel {
+  readonly name: string
+  /** Missing unless it has been configured. */
+  readonly url: string | undefined
+  readonly languages: SiteDefinition["languages"]
+  readonly menus: SiteDefinition["menus"]
+  readonly plugins: Plugins
+  readonly validators: Validators
+  readonly pageTypes: readonly PageType[]
+  readonly defaultType: PageType
+  readonly applications: SiteDefinition["applications"]
+  readonly collections: SiteDefinition["collections"]
+  readonly imageFields: ImageFields
+  readonly shapes = new Map<string, Shape>()
+  /** The keys of the regions that any page type inherits. */
+  readonly inherited: readonly string[]
+  /** Whether any schema has a translated field. */
+  readonly translatesFields: boolean
+  readonly slugs: (text: string) => string
+  /** For each language that the admin speaks, and each of the site's. */
+  readonly #translators = new Map<string, Translator>()
+
+  constructor(private readonly definition: SiteDefinition) {
+    this.name = definition.name
+    this.url = definition.url
+    this.languages = definition.languages
+    this.menus = definition.menus
+    this.collections = definition.collections
+    this.applications = definition.applications
+    this.slugs = definition.slugs
+    this.pageTypes = definition.pageTypes
+    this.defaultType = definition.pageTypes[0] as PageType
+    this.imageFields = new ImageFields(definition.imageFormats)
+
+    const plugins = definition.plugins.map((plugin) => ({
+      ...plugin,
+      schema: this.#settle(plugin.type, plugin.schema),
+    }))
+    for (const [key, model] of createModels(plugins, this.pageTypes)) {
+      const schema = this.#settle("page", pageSchema(this.typeOf(key)))
+      this.shapes.set(`/page/${key}`, shapeOf(`/page/${key}`, model, schema, `page type "${key}"`))
+    }
+    for (const [name, collection] of this.collections) {
+      assertCollection(collection)
+      const schema = this.#settle(name, entrySchema(collection))
+      this.shapes.set(`/${name}`, shapeOf(`/${name}`, entryModel(plugins, collection), schema, `collection "${name}"`))
+    }
+    this.plugins = this.pageShape(this.defaultType.key).model.plugins
+    this.validators = compilePlugins(plugins)
+    const regions = this.pageTypes.flatMap((type) => type.regions)
+    this.inherited = [...new Set(regions.filter((region) => region.inherited).map(({ key }) => key))]
+    const schemas = [...plugins, ...this.shapes.values()].map(({ schema }) => schema)
+    this.translatesFields = schemas.some((schema) => findFormat(schema, "translated").length)
+    this.#assertReferences()
+  }
+
+  /** Documents of a collection that has been removed stay stored. */
+  hasKind(kind: string): boolean {
+    return kind === "page" || this.collections.has(kind)
+  }
+
+  /** A page whose type has been removed is edited and shown as one of the default type. */
+  typeOf(key: string): PageType {
+    return this.pageTypes.find((type) => type.key === key) ?? this.defaultType
+  }
+
+  fieldsSchema({ name }: CollectionModel): JsonSchema {
+    return (this.shapes.get(`/${name}`)?.schema.properties?.fields ?? {}) as JsonSchema
+  }
+
+  pageShape(type: string): Shape {
+    return this.shapes.get(`/page/${this.typeOf(type).key}`) as Shape
+  }
+
+  shapeOf(kind: string, draft: Draft): Shape {
+    return kind === "page" ? this.pageShape((draft as PageDraft).type) : (this.shapes.get(`/${kind}`) as Shape)
+  }
+
+  /** The site's and the admin's URL, each with a final slash. `served` stands in if the configuration has none. */
+  readonly urls = (served = "http://127.0.0.1:3000/"): { site: URL; admin: URL } => {
+    const folder = (url: string) => (url.endsWith("/") ? url : `${url}/`)
+    const site = new URL(folder(this.url ?? served))
+    return { site, admin: new URL(folder(this.definition.adminUrl ?? "admin"), site) }
+  }
+
+  async loadWords(): Promise<void> {
+    const provided = this.definition.words
+    for (const code of new Set([...STOCK_LANGUAGES, ...provided.map(([language]) => language), ...this.languages])) {
+      const own = provided.filter(([language]) => language === code || code.startsWith(`${language}-`))
+      const words = Object.assign({}, await stockWords(code), ...own.map(([, words]) => words))
+      this.#translators.set(code, new Translator(code, words))
+    }
+  }
+
+  get adminLanguages(): string[] {
+    return [...this.#translators.values()]
+      .filter(({ language, words }) => language === "en" || Object.keys(words).length)
+      .map(({ language }) => language)
+  }
+
+  translator(language: string): Translator {
+    const known = this.#translators
+    return (known.get(language) ?? known.get(language.split("-")[0] ?? "") ?? known.get("en")) as Translator
+  }
+
+  #settle(owner: string, schema: JsonSchema): JsonSchema {
+    const withLanguages = mapFormat(schema, "translated", (field) => forLanguages(field, this.languages))
+    return upgradeSchema(this.imageFields.add(owner, withLanguages))
+  }
+
+  #assertReferences(): void {
+    const kinds = ["page", ...this.collections.keys()]
+    const owners = [
+      ...[...this.plugins.values()].map(({ type, schema }) => [`Plugin "${type}"`, schema] as const),
+      ...this.pageTypes.map(({ key, schema }) => [`Page type "${key}"`, schema] as const),
+      ...[...this.collections].map(([name, { schema }]) => [`Collection "${name}"`, schema] as const),
+    ]
+    for (const [owner, schema] of owners) {
+      const stray = findFormat(schema, "reference").find((field) => !kinds.includes(String(field.schema.to ?? "page")))
+      if (stray)
+        throw new QuoinError(
+          `${owner} refers to "${stray.schema.to}" at ${stray.path}. Choose from: ${kinds.join(", ")}.`,
+        )
+    }
+  }
+}
+
+function assertCollection(collection: CollectionModel): void {
+  const { name, schema, indexes = [], columns = [], unique = [], filters = [], sort = "title" } = collection
+  if (!/^[a-z][a-z\d-]*$/.test(name) || /^(page|image|file|media|user|redirect)$/.test(name)) {
+    throw new QuoinError(
+      `A collection cannot be named "${name}". Use lower-case letters, digits and "-", and a word that Quoin does not.`,
+    )
+  }
+  const fields = Object.keys((schema as JsonSchema | undefined)?.properties ?? {})
+  const field = [...indexes, ...columns].find((one) => !fields.includes(one))
+  if (field) throw new QuoinError(`Collection "${name}" lists "${field}", which is not a property of its schema.`)
+  const index = [...unique, ...filters, sort.replace(/^-/, "")].find((one) => !indexesOf(collection).includes(one))
+  if (index) throw new QuoinError(`Collection "${name}" needs "${index}" among its indexes.`)
+}

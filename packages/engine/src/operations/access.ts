@@ -1,0 +1,93 @@
+import { msg, type User } from "@quoin/core"
+import type { IndexQuery, Store } from "@quoin/store"
+import type { CollectionModel } from "../model/collection.ts"
+import { conditionsOf, indexQuery } from "../model/queries.ts"
+import { Refusal } from "../model/refusal.ts"
+import type { SiteModel } from "../model/site-model.ts"
+import { type Policy, permissionTo, type Requirement } from "./policy.ts"
+
+/** A site's model and its data. */
+export interface Repository {
+  readonly site: SiteModel
+  readonly store: Store
+}
+
+/** Who acts. Without a user it is a script, which may do anything. */
+export interface Actor {
+  readonly user?: User
+  /** A script that acts in a user's name is held to that user's documents and blocks, but not to the role. */
+  readonly isScript: boolean
+}
+
+/** The policy, applied to one actor: as a verdict on one thing, and as a filter for many. */
+export class Access {
+  readonly user: User | undefined
+  /** The id of the page that the actor is limited to. */
+  readonly subtree: string | undefined
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly policy: Policy,
+    private readonly actor: Actor,
+  ) {
+    this.user = actor.user
+    this.subtree = actor.user?.subtree ?? undefined
+  }
+
+  /** Whether the user, if there is one, has a permission. */
+  holds(requirement: Requirement): boolean {
+    return !this.user || this.policy.allows(this.user, requirement)
+  }
+
+  /** Refuses a user who lacks a permission. With `always`, also when a script acts in their name. */
+  require(requirement: Requirement, { always = false } = {}): void {
+    if (!this.user || (this.actor.isScript && !always)) return
+    const objection = this.policy.objection(this.user, requirement)
+    if (objection) throw new Refusal(403, objection)
+  }
+
+  /** Narrows a query to the entries in the actor's scope. */
+  narrow(collection: CollectionModel, query: IndexQuery): IndexQuery {
+    const only = this.user && collection.access?.only?.(this.user)
+    const subtree = collection.access?.page ? this.subtree : undefined
+    return { ...query, where: [...query.where, ...conditionsOf(collection, only)], subtree }
+  }
+
+  /** Those of the documents of a kind that are the actor's to work on, given the role for it. */
+  async inScope(kind: string, ids: readonly string[]): Promise<Set<string>> {
+    const { site, store } = this.repository
+    if (kind === "page") return new Set(this.subtree ? await store.tree.within(this.subtree, ids) : ids)
+    const collection = site.collections.get(kind)
+    if (!collection) return new Set(this.user ? [] : ids)
+    const query = this.narrow(collection, indexQuery(collection, {}, false))
+    if (!query.where.length && !query.subtree) return new Set(ids)
+    const found: string[] = []
+    for (let start = 0; start < ids.length; start += 1000) {
+      found.push(...(await store.indexes.all(kind, { ...query, ids: ids.slice(start, start + 1000), trashed: true })))
+    }
+    return new Set(found)
+  }
+
+  async reaches(kind: string, id: string): Promise<boolean> {
+    return (await this.inScope(kind, [id])).has(id)
+  }
+
+  /** `null` stands for the top level of the tree. */
+  async requireScope(kind: string, id: string | null): Promise<void> {
+    if (id === null ? !this.subtree : await this.reaches(kind, id)) return
+    if (kind === "page") throw new Refusal(403, msg`This is outside the pages that you may work on.`)
+    throw new Refusal(403, msg`This entry is not among those that you may work on.`)
+  }
+
+  /** Those of some documents, of any kinds, whose drafts the actor may read. */
+  async readable<Item extends { readonly id: string; readonly kind: string }>(items: readonly Item[]): Promise<Item[]> {
+    if (!this.user) return [...items]
+    const allowed = new Set<string>()
+    for (const kind of new Set(items.map(({ kind }) => kind))) {
+      if (!this.repository.site.hasKind(kind) || !this.holds(permissionTo("read", kind))) continue
+      const ids = items.filter((item) => item.kind === kind).map(({ id }) => id)
+      for (const id of await this.inScope(kind, ids)) allowed.add(id)
+    }
+    return items.filter(({ id }) => allowed.has(id))
+  }
+}

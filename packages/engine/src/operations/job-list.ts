@@ -1,0 +1,41 @@
+import { msg } from "@quoin/core"
+import type { JobRecord } from "@quoin/store"
+import { Refusal } from "../model/refusal.ts"
+import type { Operations } from "./operation.ts"
+import { type Listed, paged } from "./paging.ts"
+
+export type Job = JobRecord
+
+/** The work after a commit that has not got through: mail, schedules, renditions, events and purges. */
+export class Jobs {
+  readonly #operations: Operations
+
+  /** @internal */
+  constructor(operations: Operations) {
+    this.#operations = operations
+  }
+
+  /** Those whose last attempt has failed, and those that no process takes. The latest first. */
+  list(cursor?: string): Promise<Listed<Job>> {
+    return this.#operations.read("jobs.manage", undefined, ({ store }) => {
+      const read = (before: string, limit: number) => store.jobs.troubled(Number(before), limit)
+      return paged(cursor, /^\d{1,9}$/, read, ({ id }) => id)
+    })
+  }
+
+  /** Runs a job that has failed again, now and with all its attempts. */
+  retry(id: number): Promise<void> {
+    return this.#operations.write("jobs.manage", undefined, async ({ jobs }) => {
+      if (!isId(id) || !(await jobs.retry(id)))
+        throw new Refusal(404, msg`This job is done, or is not one that has failed.`)
+    })
+  }
+
+  delete(id: number): Promise<void> {
+    return this.#operations.write("jobs.manage", undefined, async ({ store }) => {
+      if (!isId(id) || !(await store.jobs.remove(id))) throw new Refusal(404, msg`This job is no longer there.`)
+    })
+  }
+}
+
+const isId = (id: number) => Number.isInteger(id) && Math.abs(id) < 2 ** 31

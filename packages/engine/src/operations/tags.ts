@@ -1,0 +1,50 @@
+// Cache tags. What is cached holds the tags of all that it has read, and a change names the tags of what it has changed.
+
+/** Stands for something that a cached page may depend on. */
+export type CacheTag = string & { readonly "~cacheTag": true }
+
+const tag = (text: string) => text as CacheTag
+
+const KEYED = {
+  /** The live version of a document, or an item of the library. */
+  content: (id: string) => tag(`content:${id}`),
+  /** What the pages below a page may inherit from it. */
+  inherited: (id: string) => tag(`inherited:${id}`),
+  /** Whether a document is live, and where a page is. */
+  place: (id: string) => tag(`place:${id}`),
+  /** How a page is listed. */
+  title: (id: string) => tag(`title:${id}`),
+  children: (parent: string | null) => tag(`children:${parent}`),
+  /** What is at a path, which may be nothing. */
+  url: (path: string) => tag(`url:${path}`),
+  menu: (key: string) => tag(`menu:${key}`),
+  translations: (original: string) => tag(`translations:${original}`),
+  /** Which documents of a kind are live, and what they are found by. */
+  kind: (name: string) => tag(`kind:${name}`),
+}
+
+export const tags = {
+  ...KEYED,
+  /** The pages that applications are mounted on. */
+  mounts: tag("mounts"),
+  sitemap: tag("sitemap"),
+  everything: tag("*"),
+}
+
+/** The keys in the tags of some types. */
+export function keysIn(all: Iterable<string>, ...types: (keyof typeof KEYED)[]): string[] {
+  return [...all].flatMap((one) => {
+    const type = types.find((type) => one.startsWith(`${type}:`))
+    return type ? one.slice(type.length + 1) : []
+  })
+}
+
+/**
+ * A tag for data of your own. A page names it in `context.dependsOn()`, and a change in `quoin.invalidate()`.
+ *
+ * @example
+ * context.dependsOn(cacheTag("stock", sku))
+ */
+export function cacheTag(...parts: readonly (string | number)[]): CacheTag {
+  return tag(`own:${JSON.stringify(parts.map(String))}`)
+}

@@ -1,0 +1,9 @@
+import type { Repository } from "./access.ts"
+
+/** The setting under which a server notes its address, so that a command beside it can print links that work. */
+export const SERVED_AT = "served-at"
+
+/** The site's and the admin's URL: as configured, or else where the site was last served. */
+export async function urlsOf({ site, store }: Repository): Promise<{ site: URL; admin: URL }> {
+  return site.urls(site.url ?? (await store.settings.get(SERVED_AT)))
+}

@@ -1,0 +1,95 @@
+import type { PageDraft } from "@quoin/core"
+import type { TreeNode } from "@quoin/store"
+import { accept, beyondRole, changedBlocks } from "../documents/accept.ts"
+import { findRecord, insert, load, loadLocked } from "../documents/drafts.ts"
+import type { NewPage } from "../model/inputs.ts"
+import { refuseIfAny } from "../model/refusal.ts"
+import { locks, type Operation, type Reading } from "../operations/operation.ts"
+import { PAGE, reviseSettings } from "./kind.ts"
+import { assertPath, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
+import { lineageOf, parentLine } from "./placing.ts"
+import { assertMayTranslate, assertOnePerLanguage, assertOriginal, groupOf, translationFor } from "./translations.ts"
+
+export const BLANK_PAGE: Omit<PageDraft, "type" | "language"> = {
+  title: "",
+  slug: "",
+  staticPath: null,
+  menu: null,
+  translationOf: null,
+  translatedVersion: null,
+  description: "",
+  image: null,
+  redirect: null,
+  fields: {},
+  content: {},
+}
+
+type Placed = Pick<TreeNode, "id" | "path">
+
+/** Each of the three returns the id of the new page. */
+export async function createPage(operation: Operation, input: NewPage): Promise<string> {
+  const { site, store, access } = operation
+  if (input.translationOf) await store.documents.lock([input.translationOf])
+  await store.lock(locks.tree)
+  const line = await parentLine(operation, input.parent)
+  const parent = line.at(-1)
+  const base = { ...BLANK_PAGE, type: site.defaultType.key, language: parent?.language ?? site.languages[0] }
+  const revised = await reviseSettings(operation, base, input, parent)
+  assertPath(access, line, revised.staticPath)
+  await assertMayTranslate(operation, revised)
+  const draft = await accept(operation, site.pageShape(revised.type), { base, revised }, input.content)
+  return (await add(operation, draft, parent)).id
+}
+
+export async function translatePage(operation: Operation, id: string, language: string): Promise<string> {
+  const { store } = operation
+  await findRecord(operation, PAGE, id)
+  const original = groupOf((await lineageOf(store, id)).node)
+  const { draft } = await loadLocked(operation, PAGE, original)
+  assertMayCopy(operation, draft)
+  await store.lock(locks.tree)
+  const { copy, parent } = await translationFor(operation, await store.tree.lineage("id", original), draft, language)
+  await parentLine(operation, parent?.id)
+  return (await add(operation, copy, parent)).id
+}
+
+export async function duplicatePage(operation: Operation, id: string, withChildren: boolean): Promise<string> {
+  const { store, access } = operation
+  await store.lock(locks.tree)
+  await findRecord(operation, PAGE, id)
+  const { node: root, above } = await lineageOf(store, id)
+  await access.requireScope("page", root.parent)
+  const copies = new Map<string | null, Placed | undefined>([[root.parent, above.at(-1)]])
+  for (const node of withChildren ? await store.tree.subtree(id) : [root]) {
+    const { draft } = await load(operation, PAGE, node.id)
+    assertMayCopy(operation, draft)
+    const isRoot = node.id === id
+    const parent = copies.get(node.parent)
+    const title = isRoot ? `${draft.title.slice(0, 490)} (copy)` : draft.title
+    const slug = await freeSlug(operation, isRoot ? title : draft.slug, parent?.path)
+    const copy = { ...draft, title, slug, staticPath: null, translationOf: null, translatedVersion: null }
+    copies.set(node.id, await add(operation, copy, parent, isRoot ? root.position + 1 : undefined))
+  }
+  return copies.get(id)?.id as string
+}
+
+function assertMayCopy(reading: Reading, { content }: PageDraft): void {
+  refuseIfAny(beyondRole(reading, content, changedBlocks({}, content)), 403)
+}
+
+async function add(
+  operation: Operation,
+  draft: PageDraft,
+  under: Placed | undefined,
+  position?: number,
+): Promise<Placed> {
+  const { store } = operation
+  const parent = under?.id ?? null
+  const path = pathOf(draft, under?.path)
+  await assertOriginal(store, undefined, draft)
+  const id = await insert(operation, PAGE, draft)
+  await assertOnePerLanguage(operation, id, draft)
+  await planPaths(operation, [{ ...draft, id, parent }], path, pointerOf(draft))
+  await store.tree.add([{ ...draft, id, parent, path, position: await store.tree.makeRoom(parent, position) }])
+  return { id, path }
+}

@@ -1,0 +1,148 @@
+import { createHash } from "node:crypto"
+import { createReadStream, createWriteStream } from "node:fs"
+import { mkdtemp, readFile, rm } from "node:fs/promises"
+import { join } from "node:path"
+import { pipeline } from "node:stream/promises"
+import type { Mail } from "@quoin/auth/mail"
+import { messageOf, QuoinError } from "@quoin/core"
+import { compileSchema } from "@quoin/core/compile"
+import type { Row } from "@quoin/store"
+import { extract } from "tar-stream"
+import schema from "../../../../schemas/archive.schema.json"
+import { reindex } from "../collections/indexing.ts"
+import { indexWords } from "../documents/drafts.ts"
+import { queueSchedule } from "../documents/schedules.ts"
+import { type Files, removeIfUnused } from "../media/files.ts"
+import { forgetFormats } from "../media/upkeep.ts"
+import { invalidate, type Operation } from "../operations/operation.ts"
+import { tags } from "../operations/tags.ts"
+import { queueMail } from "../users/mail.ts"
+import { replaceSecret } from "../users/secret.ts"
+import { FORMAT, type Manifest } from "./archive-writing.ts"
+import { bytesOf } from "./input-files.ts"
+
+const TAKEN = "this site is not empty. Add --replace to give up what it has"
+
+/** Files go in first: they are named by their hash, and mean nothing until the one transaction for the rest commits. */
+export async function readArchive(
+  operation: Operation,
+  files: Files,
+  dataFolder: string,
+  file: string,
+  replace: boolean,
+) {
+  const { store } = operation
+  const folder = await mkdtemp(join(dataFolder, "import-"))
+  const hashes = new Set<string>()
+  try {
+    if (!replace && !(await store.dump.isEmpty())) throw new QuoinError(TAKEN)
+    const names = await unpack(files, file, folder, hashes)
+    if (!names.has("quoin.json")) throw new QuoinError("it is no archive of Quoin’s, since it has no quoin.json")
+    const manifest = checked(JSON.parse(await readFile(join(folder, "quoin.json"), "utf8")))
+    const lacking =
+      manifest.originals.find((hash) => !hashes.has(hash)) ??
+      Object.keys(manifest.tables).find((table) => !names.has(`${table}.jsonl`))
+    if (lacking) throw new QuoinError(`it lacks “${lacking}”, which its quoin.json lists`)
+
+    await store.transaction(async () => {
+      if (!replace && !(await store.dump.isEmpty())) throw new QuoinError(TAKEN)
+      await load(operation, folder, manifest)
+    })
+    if (manifest.secret) replaceSecret(dataFolder, manifest.secret)
+    return { documents: manifest.tables.documents ?? 0, files: hashes.size, backup: Boolean(manifest.secret) }
+  } catch (cause) {
+    for (const hash of hashes) await removeIfUnused(files, hash).catch(() => {})
+    throw new QuoinError(`Cannot import ${file}: ${messageOf(cause).replace(/\.$/, "")}. Nothing has been changed.`, {
+      cause,
+    })
+  } finally {
+    await rm(folder, { recursive: true })
+  }
+}
+
+async function load(operation: Operation, folder: string, manifest: Manifest): Promise<void> {
+  const { site, store, jobs } = operation
+  // A backup of format 1 has its waiting mail in a table of its own.
+  const { outbox, ...tables } = manifest.tables
+  const readers = Object.entries(tables).map(([table, count]) => [table, () => rowsOf(folder, table, count)] as const)
+  await store.dump.load(new Map(readers))
+  for await (const { mail } of outbox ? rowsOf(folder, "outbox", outbox) : []) await queueMail(jobs, mail as Mail)
+  for await (const { id, kind, publishAt, unpublishAt } of store.documents.all()) {
+    await indexWords(store, id, await store.documents.draft(id))
+    const collection = site.collections.get(kind)
+    if (collection) await reindex(operation, collection, id)
+    if (publishAt || unpublishAt) await queueSchedule(operation, id)
+  }
+  await forgetFormats(store)
+  invalidate(store, [tags.everything])
+}
+
+/** It takes an archive that has been unpacked and packed again: in any order, within a folder, compressed or not. */
+async function unpack({ pipeline: images }: Files, file: string, folder: string, hashes: Set<string>) {
+  const names = new Set<string>()
+  const tar = extract()
+  let damage: unknown
+  pipeline(await bytesOf(file), tar).catch(() => {})
+  tar.once("error", (error) => (damage = error))
+  try {
+    for await (const entry of tar) {
+      const [, name] =
+        /(?:^|\/)(quoin\.json|(?<=tables\/)\w[\w-]*\.jsonl|(?<=originals\/)[\da-f]{64})$/.exec(entry.header.name) ?? []
+      if (!name) entry.resume()
+      else if (name.includes("."))
+        await pipeline(entry, createWriteStream(join(folder, name))).then(() => names.add(name))
+      else {
+        const chunks: Uint8Array[] = []
+        for await (const chunk of entry) chunks.push(chunk as Uint8Array)
+        const bytes = Buffer.concat(chunks)
+        if (createHash("sha256").update(bytes).digest("hex") !== name)
+          throw new QuoinError(`its file ${name} is damaged`)
+        hashes.add(await images.keep(bytes))
+      }
+    }
+  } catch (error) {
+    if (error instanceof QuoinError || (error as NodeJS.ErrnoException).syscall || !damage) throw error
+    throw new QuoinError(`it is cut off, damaged or no archive (${messageOf(damage)})`)
+  }
+  return names
+}
+
+function checked(manifest: Manifest): Manifest {
+  if (manifest?.format > FORMAT) throw new QuoinError("a newer version of Quoin wrote it. Upgrade Quoin")
+  const [problem] = compileSchema(schema)(manifest)
+  if (problem) throw new QuoinError(`its quoin.json is invalid at ${problem.pointer}: ${problem.detail}`)
+  return manifest
+}
+
+async function* rowsOf(folder: string, table: string, count: number): AsyncGenerator<Row> {
+  const definitions = schema.$defs as Record<string, object>
+  const validate = compileSchema(
+    Object.hasOwn(definitions, table) ? { $defs: definitions, $ref: `#/$defs/${table}` } : { type: "object" },
+  )
+  let line = 0
+  // Lines end at \n alone: JSON leaves U+2028 as it is, and readline would split there.
+  for await (const text of linesOf(join(folder, `${table}.jsonl`))) {
+    const refuse = (cause: string) => new QuoinError(`line ${line} of its table “${table}” is invalid: ${cause}`)
+    let row: Row
+    line++
+    try {
+      row = JSON.parse(text)
+    } catch (error) {
+      throw refuse(messageOf(error))
+    }
+    const [problem] = validate(row)
+    if (problem) throw refuse(`${problem.detail} (at ${problem.pointer})`)
+    yield row
+  }
+  if (line !== count) throw new QuoinError(`its table “${table}” has ${line} rows, and should have ${count}`)
+}
+
+async function* linesOf(path: string): AsyncGenerator<string> {
+  let rest = ""
+  for await (const chunk of createReadStream(path, { encoding: "utf8", highWaterMark: 2 ** 20 })) {
+    const lines = (rest + chunk).split("\n")
+    rest = lines.pop() as string
+    yield* lines.filter((line) => line.trim())
+  }
+  if (rest.trim()) yield rest
+}

@@ -1,0 +1,57 @@
+import type { Accounts } from "@quoin/auth/accounts"
+import { isRefusedForGood, type Mail, type Mailer, type MailTemplate, signInMail } from "@quoin/auth/mail"
+import type { Repository } from "../operations/access.ts"
+import type { JobHandler, JobType } from "../operations/jobs.ts"
+import { urlsOf } from "../operations/urls.ts"
+
+/** The link is made when the mail is sent. So no job holds a secret, and a late mail has a link that works. */
+export interface SignInRequest {
+  readonly email: string
+  readonly language: string
+  readonly purpose: "staff" | "visitors" | "invitation"
+  /** The path to go on to. */
+  readonly next?: string
+}
+
+/** Someone is waiting, so it is tried again soon, and for about 40 minutes. */
+export const SIGN_IN_MAIL: JobType<SignInRequest> = { name: "sign-in-mail", attempts: 10, backoff: 5000 }
+
+/** Makes sign-in links, and mails them. */
+export class SignInLinks implements JobHandler<SignInRequest> {
+  readonly isPermanent = isRefusedForGood
+
+  constructor(
+    private readonly repository: Repository,
+    readonly accounts: Accounts,
+    /** Missing while the site has no way to send mail. */
+    readonly send: Mailer | undefined,
+    private readonly template: MailTemplate | undefined,
+  ) {}
+
+  async make({ email, purpose, next }: Omit<SignInRequest, "language">): Promise<string> {
+    const { site, admin } = await urlsOf(this.repository)
+    const isForVisitor = purpose === "visitors"
+    const secret = await this.accounts.issue(isForVisitor ? "visitor-link" : "link", email, next)
+    return new URL(`sign-in/${secret}`, isForVisitor ? new URL("_auth/", site) : admin).href
+  }
+
+  mailWith(url: string, { email, purpose, language: wanted }: SignInRequest): Mail {
+    const { site } = this.repository
+    const { t, language } = site.translator(wanted)
+    const own = this.template?.({ url, email, site: site.name, language })
+    if (own || purpose !== "invitation") return { ...(own ?? signInMail(t, site.name, url)), to: email }
+    const lines = [
+      t`You have been invited to edit ${site.name}.`,
+      url,
+      t`This link signs you in. It works once, within an hour.`,
+    ]
+    return { subject: t`Sign in to ${site.name}`, text: lines.join("\n\n"), to: email }
+  }
+
+  /** A job is added for any address, so that asking takes as long for one that is known as for one that is not. */
+  async run(request: SignInRequest): Promise<void> {
+    const user = await this.accounts.find(request.email)
+    const isAdmitted = request.purpose === "visitors" ? (user?.active ?? true) : user?.active && user.role !== "visitor"
+    if (isAdmitted) await this.send?.(this.mailWith(await this.make(request), request))
+  }
+}

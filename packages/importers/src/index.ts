@@ -1,0 +1,6 @@
+export type { ImportedBlock } from "./blocks.ts"
+export { importDjango } from "./django.ts"
+export { type DjangoMap, survey as surveyDjango } from "./django-dump.ts"
+export type { ImportOptions, ImportReport, ImportTarget } from "./import-run.ts"
+export type { WordPressBlock, WordPressMapping } from "./wordpress/content.ts"
+export { importWordPress } from "./wordpress/import.ts"

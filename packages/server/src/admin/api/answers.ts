@@ -1,0 +1,56 @@
+import type {
+  Credential,
+  Document,
+  Draft,
+  MediaItem,
+  Page,
+  PageSummary,
+  Problem,
+  Redirect,
+  Revision,
+  SiteEvent,
+  Translation,
+  Use,
+  User,
+} from "@quoin/core"
+import type { EntrySummary, Job, Listed, Presence, Upload } from "@quoin/engine"
+import type { TrashEntry } from "@quoin/store"
+
+type Items<Item> = { readonly items: readonly Item[] }
+
+export interface ShareLink {
+  readonly id: string
+  readonly url: string
+  readonly createdBy: string
+  readonly expiresAt: string
+}
+
+/** What the API answers, by the name of the definition in `api.schema.json` that describes it. */
+export interface Answers {
+  Credentials: Items<Credential>
+  Document: Document
+  Draft: Draft
+  Entries: Listed<EntrySummary> & { readonly total: number }
+  Formats: { readonly [field: string]: { readonly [format: string]: readonly unknown[] } }
+  Jobs: Listed<Job>
+  Library: Listed<MediaItem> & { readonly folders: readonly string[] }
+  Log: Listed<SiteEvent>
+  Media: Upload
+  Outcome: { readonly message?: string; readonly url?: string }
+  Page: Page
+  Pages: Listed<PageSummary>
+  Presence: Presence
+  Preview: { readonly html: string }
+  Redirect: Redirect
+  Redirects: Listed<Redirect>
+  Revisions: Items<Revision>
+  ShareLink: ShareLink
+  ShareLinks: Items<ShareLink>
+  Token: { readonly token: string }
+  Translations: Items<Translation>
+  Trash: Listed<TrashEntry>
+  User: User
+  Users: Items<User>
+  Uses: Items<Use>
+  Warnings: Items<Problem>
+}

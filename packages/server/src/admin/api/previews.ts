@@ -1,0 +1,68 @@
+import { rootOf } from "@quoin/admin"
+import { type Delivery, type DraftInput, type PreviewLink, type PreviewLinks, permissionTo } from "@quoin/engine"
+import { type Host, renderDraft } from "@quoin/site"
+import type { Request } from "express"
+import type { ShareLink } from "./answers.ts"
+import { type Call, type Route, route } from "./route.ts"
+
+/** Previews of one kind of document, and links to them. */
+export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLinks, kind: string): Route[] {
+  const { site } = host
+  const one = `${rootOf(kind)}/:id` as const
+  const write = permissionTo("write", kind)
+
+  async function render({ id, editing, request }: Call, change?: DraftInput): Promise<string> {
+    const { site: url, admin } = site.urls()
+    const base = (url.origin === admin.origin ? url.pathname : url.href).slice(0, -1)
+    return String(await renderDraft({ host, delivery, request, base }, await editing.preview(kind, id, change), true))
+  }
+
+  function withUrl({ path, ...link }: PreviewLink, request: Request): ShareLink {
+    return { ...link, url: site.urls(`${request.protocol}://${request.host}`).site.href + path.slice(1) }
+  }
+
+  return [
+    route({
+      at: `GET ${one}/preview`,
+      needs: permissionTo("read", kind),
+      summary: "The draft through the site's renderers, with a comment around each block",
+      answer: "text/html",
+      async run(call) {
+        const markup = await render(call)
+        // It is a page of the site, and loads what the site does.
+        call.response.set("Content-Security-Policy", "frame-ancestors 'self'").send(markup)
+      },
+    }),
+    route({
+      at: `POST ${one}/preview`,
+      needs: write,
+      summary: "The same with a change, which is not saved",
+      body: kind === "page" ? "PageChange" : "EntryChange",
+      answer: "Preview",
+      run: async (call) => ({ html: await render(call, call.body) }),
+    }),
+    route({
+      at: `POST ${one}/share`,
+      needs: write,
+      summary: "A link at which anyone can see the draft for a week, while its maker can",
+      answer: "ShareLink",
+      run: async ({ id, user, request }) => withUrl(await links.create(user, kind, id), request),
+    }),
+    route({
+      at: `GET ${one}/shares`,
+      needs: write,
+      summary: "Those links, the newest first",
+      answer: "ShareLinks",
+      async run({ id, user, request }) {
+        const all = await links.list(user, kind, id)
+        return { items: all.map((link) => withUrl(link, request)) }
+      },
+    }),
+    route({
+      at: `DELETE ${one}/shares/:share`,
+      needs: write,
+      summary: "End one of them",
+      run: ({ id, user, request }) => links.revoke(user, kind, id, String(request.params.share)),
+    }),
+  ]
+}

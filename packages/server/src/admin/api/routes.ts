@@ -1,0 +1,41 @@
+import type { Delivery, PreviewLinks } from "@quoin/engine"
+import type { Host } from "@quoin/site"
+import { actionRoutes } from "./actions.ts"
+import { collectionRoutes } from "./collections.ts"
+import { documentRoutes } from "./documents.ts"
+import { jobRoutes } from "./jobs.ts"
+import { mediaRoutes } from "./media.ts"
+import { openApi } from "./openapi.ts"
+import { pageRoutes } from "./pages.ts"
+import { previewRoutes } from "./previews.ts"
+import { type Route, route } from "./route.ts"
+import { userRoutes } from "./users.ts"
+
+/** The JSON API. */
+export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewLinks): Route[] {
+  const { site } = host
+  const collections = [...site.collections.values()]
+  const withDrafts = ["page", ...collections.filter(({ drafts }) => drafts !== false).map(({ name }) => name)]
+  const routes: Route[] = [
+    ...pageRoutes,
+    ...documentRoutes("page", "PageChange", "Page", true),
+    ...collections.flatMap((collection) => [
+      ...collectionRoutes(site, collection),
+      ...documentRoutes(collection.name, "EntryChange", "Document", collection.drafts !== false),
+    ]),
+    ...withDrafts.flatMap((kind) => previewRoutes(host, delivery, previewLinks, kind)),
+    ...mediaRoutes(delivery),
+    ...userRoutes,
+    ...jobRoutes,
+    ...actionRoutes(host),
+    route({
+      at: "GET /openapi.json",
+      needs: "account",
+      summary: "This document",
+      answer: "application/json",
+      run: ({ request, response }) => response.json(openApi(routes, request.baseUrl, site)),
+    }),
+    // What only scripts can do has no route.
+  ].filter(({ needs }) => site.policy.ruleOf(needs).role)
+  return routes
+}

@@ -1,0 +1,32 @@
+import type { JsonObject } from "@quoin/core"
+import type { CollectionSettings, LiveEntry } from "@quoin/engine"
+import type { Html } from "@quoin/render"
+import type { Static, TSchema } from "typebox"
+import type { PageContext } from "./contexts.ts"
+
+export interface CollectionOptions<Fields = JsonObject, Index extends string = string>
+  extends CollectionSettings<Fields, Index> {
+  /** For the preview. Unless given, that shows the entry's blocks. */
+  render?(entry: LiveEntry<Fields>, context: PageContext): Html | Promise<Html>
+}
+
+/** A kind of document that a site defines. */
+export interface Collection<Fields = unknown, Index extends string = string> extends CollectionOptions {
+  /** Carries the types of the fields and the indexes; never set. */
+  readonly "~types"?: { readonly fields: Fields; readonly index: Index }
+}
+
+/**
+ * Defines a collection. The types of its fields and of its queries are inferred.
+ *
+ * @example
+ * const events = defineCollection({ name: "events", schema: Type.Object({ day: Type.String({ format: "date" }) }), indexes: ["day"] })
+ */
+export function defineCollection<
+  const Schema extends TSchema,
+  const Index extends keyof Static<Schema> & string = never,
+>(
+  collection: CollectionOptions<Static<Schema>, Index> & { readonly schema: Schema },
+): Collection<Static<Schema>, Index> {
+  return collection as object as Collection<Static<Schema>, Index>
+}

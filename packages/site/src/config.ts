@@ -1,0 +1,114 @@
+import type { Mailer, MailTemplate, Pattern, Provider } from "@quoin/auth"
+import type { JsonObject, PageType, RoleName } from "@quoin/core"
+import type { ChangedUrls } from "@quoin/engine"
+import type { Formats, Processors, S3Options, Storage } from "@quoin/images"
+import type { Html, RenderablePlugin, Renderer } from "@quoin/render"
+import type { Request } from "express"
+import type { Static, TSchema } from "typebox"
+import type { Collection } from "./collection.ts"
+import type { PageContext, SiteContext, TemplateContext } from "./contexts.ts"
+import type { Provides } from "./data.ts"
+import type { Application } from "./extensions/application.ts"
+import type { Extension } from "./extensions/extension.ts"
+
+export interface SitePageType<Fields = JsonObject> extends PageType {
+  /** Makes the whole HTML document. */
+  template(context: TemplateContext<Fields>): Html | Promise<Html>
+}
+
+export interface NamedServices {
+  /** Makes a slug of a title, or of what was typed as one. */
+  readonly slugs: (text: string) => string
+  /** It rejects while no mail server is set. */
+  readonly mail: Mailer
+  readonly storage: Storage
+}
+
+export interface OwnUser {
+  readonly email: string
+  readonly role: RoleName
+  /** The id of the page that the user is limited to. */
+  readonly subtree?: string
+}
+
+export interface SiteConfig {
+  /** Shown in the admin. */
+  readonly name?: string
+  /** Where visitors reach the site, with its prefix. Unless given, links use the address that Quoin last served on. */
+  readonly url?: string
+  /** Where the admin is mounted, as a URL or relative to `url`. `admin/` unless given. */
+  readonly adminUrl?: string
+  /** Express's `trust proxy` setting, for `listen()`. Behind one proxy, `1` lets rate limits tell visitors apart. */
+  readonly trustProxy?: boolean | number | string
+  /** The languages of the pages. The first is the default. `["en"]` unless given. */
+  readonly languages?: readonly string[]
+  /** Per language, translations by their English text: of the site's own words, or of the whole admin. */
+  readonly words?: { readonly [language: string]: { readonly [english: string]: string } }
+  /** Lets editors keep a URL or a page per key and language. */
+  readonly keyedUrls?: boolean
+  readonly plugins: readonly RenderablePlugin<unknown, PageContext>[]
+  /** Holds the renderers of the plugins that bring none, and any replacements. */
+  readonly renderer?: Renderer<PageContext>
+  /** New pages get the first, unless they name another. */
+  readonly pageTypes: readonly SitePageType[]
+  readonly menus?: readonly { readonly key: string; readonly title?: string }[]
+  /** Per schema `format`, the file of an ES module whose default export is the custom element that edits such fields. */
+  readonly widgets?: { readonly [format: string]: string | URL }
+  /** A folder of style sheets and the like, served under `/static/`. */
+  readonly staticFolder?: string | URL
+  /** Makes the HTML document for an address that has no page. */
+  readonly notFound?: (context: SiteContext) => Html | Promise<Html>
+  readonly collections?: readonly Collection[]
+  readonly applications?: readonly Application[]
+  readonly extensions?: readonly Extension[]
+  /** How `quoin import wordpress` reads further blocks and shortcodes. */
+  readonly wordpress?: Provides["wordpress"]
+  /** Contributions of extensions to leave out, by the ids that `quoin check` lists. */
+  readonly block?: readonly string[]
+  /** Each function gets the stock service, and returns the one to use. */
+  readonly services?: { readonly [Name in keyof NamedServices]?: (stock: NamedServices[Name]) => NamedServices[Name] }
+  /** Whom mail is from. `MAIL_FROM`, or else `noreply@` the site's host, unless given. */
+  readonly mailFrom?: string
+  /** For how many days the log keeps an entry. 365 unless given. The latest 10,000 stay in any case. */
+  readonly logDays?: number
+  readonly signIn?: {
+    readonly providers?: readonly Provider[]
+    /** Lead from the address that a provider gave to a staff account. They are tried in order. */
+    readonly patterns?: readonly Pattern[]
+    readonly template?: MailTemplate
+    /** Lets visitors register and sign in, at `/_auth/sign-in`. */
+    readonly visitors?: boolean
+    /** For a site with a sign-in of its own, which then replaces Quoin's. API tokens still work. */
+    readonly currentUser?: (request: Request) => OwnUser | undefined | Promise<OwnUser | undefined>
+    /** With `currentUser`: where to send those who are not signed in. */
+    readonly url?: (next: string) => string
+  }
+  readonly images?: {
+    /** Replaces or adds formats of a field, which is named like `"teaser.image"` or `"page.image"`. */
+    readonly formats?: { readonly [field: string]: Formats }
+    /** A bucket, in place of the folder `media` in the data folder. */
+    readonly s3?: S3Options
+    /** The site's own processors. One with the name of a stock processor replaces it. */
+    readonly processors?: Processors
+  }
+  readonly cache?: {
+    /** How much memory it may take, roughly. 64 unless given. */
+    readonly megabytes?: number
+    /** The `Cache-Control` header of pages that may be cached. `no-cache` unless given: browsers ask, and get a 304. */
+    readonly control?: string
+    /** For purging a CDN. It is called a second after each change, by any process, and again if it fails. */
+    readonly onChange?: (changed: ChangedUrls) => unknown
+  }
+}
+
+/** Gives a site's configuration its types. Make the result the default export of `quoin.config.ts`. */
+export function defineSite(config: SiteConfig): SiteConfig {
+  return config
+}
+
+/** Gives the template of a page type the type of its `page.fields`, from its schema. */
+export function definePageType<const Schema extends TSchema>(
+  type: SitePageType<Static<Schema>> & { readonly schema: Schema },
+): SitePageType {
+  return type as SitePageType
+}

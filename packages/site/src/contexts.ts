@@ -1,0 +1,92 @@
+// What templates, renderers and views receive.
+import type { Block, JsonObject, User } from "@quoin/core"
+import type { CacheTag, CollectionModel, LanguageLink, LiveEntry, PageLink, Query, Reverse } from "@quoin/engine"
+import type { Image } from "@quoin/images"
+import type { Heading } from "@quoin/prose"
+import type { Html } from "@quoin/render"
+import type { Request } from "express"
+import type { SiteData } from "./data.ts"
+
+export interface MenuItem extends PageLink {
+  /** Whether this is the page being shown. */
+  readonly current: boolean
+  /** Whether it is that page or one of its ancestors, the home page aside. */
+  readonly active: boolean
+  /** The pages of the same menu that are below it in the tree. The home page has none. */
+  readonly children: readonly MenuItem[]
+}
+
+/** The fields of a posted form. */
+export type Posted = { readonly [name: string]: string | readonly string[] | undefined }
+
+/** What every template receives. */
+export interface SiteContext {
+  /** Reading anything from it keeps the page out of the cache. */
+  readonly request: Request
+  /** All the site's data, drafts and all. Using it keeps the page out of the cache. */
+  readonly quoin: SiteData
+  /** Keeps the page out of the cache. Call it if the output depends on the time, or on data from elsewhere. */
+  uncacheable(): void
+  /** The page stays cached until `quoin.invalidate()` names one of these tags. */
+  dependsOn(...tags: CacheTag[]): void
+  /** A parameter of the URL. The page stays cached for the requests that do not have it. */
+  query(name: string): string | undefined
+  /** The visitor who is signed in. Asking keeps the page out of the cache. */
+  visitor(): Promise<User | undefined>
+  /** That of the page, and its direction of writing. */
+  readonly language: string
+  readonly dir: "ltr" | "rtl"
+  /** An English text in that language, from the site's `words` and Quoin's own. */
+  translate(text: string): string
+  /** The URL of a path on this site, such as `/about/` or `/static/site.css`, under whatever prefix it is mounted. */
+  url(path: string): string
+  /** A URL of this site with its origin. Unless the site has a `url`, that takes the request's, and keeps the page out of the cache. */
+  absolute(url: string): string
+  /** The live pages in a menu, in the order of the tree. On a site with several languages, those in this one. */
+  menu(key: string): Promise<MenuItem[]>
+  /** The URL that editors keep under a key. If there is none it throws, unless `quiet`. */
+  keyedUrl(key: string, options?: { readonly quiet?: boolean }): Promise<string | undefined>
+  readonly reverse: Reverse
+  /** The live entries of a collection that match, and how many there are in all. */
+  find<Fields, Index extends string>(
+    collection: CollectionModel<Fields, Index>,
+    query?: Query<NoInfer<Fields>, NoInfer<Index>>,
+  ): Promise<{ items: LiveEntry<Fields>[]; total: number }>
+  /** The live entry of a singleton. */
+  single<Fields>(collection: CollectionModel<Fields>): Promise<LiveEntry<Fields> | undefined>
+}
+
+export interface LivePage<Fields = JsonObject> extends PageLink {
+  readonly type: string
+  readonly language: string
+  readonly description: string
+  readonly image: Image<"share"> | undefined
+  /** What the schema of its page type describes, in the form that block renderers receive their data. */
+  readonly fields: Fields
+}
+
+/** What block renderers receive as `context`. */
+export interface PageContext<Fields = JsonObject> extends SiteContext {
+  readonly page: LivePage<Fields>
+  /** From the root down, for breadcrumbs. */
+  readonly ancestors: readonly PageLink[]
+  /** The headings in the rich text of the page's first region. */
+  readonly headings: readonly Heading[]
+  /** The live pages directly below this one. */
+  children(): Promise<readonly PageLink[]>
+  /** The site's languages that have a page to go to. */
+  translations(): Promise<LanguageLink[]>
+  /** What a form has posted to this page with `id` in its field `_block`. Only the first who asks gets it. */
+  posted(id: string): Posted | undefined
+  /** Once a post has been dealt with: a URL to send the visitor on to, or a status for the page. */
+  answer(outcome: { readonly redirect: string } | { readonly status: number }): void
+  /** Renders further blocks, such as shared ones, as part of this page. */
+  render(blocks: readonly Block[]): Promise<Html>
+}
+
+export interface TemplateContext<Fields = JsonObject> extends PageContext<Fields> {
+  /** The rendered regions by key, with inheritance applied. */
+  readonly regions: { readonly [key: string]: Html }
+  /** For the `<head>`: the canonical link, those to translations, the description and the tags for link previews. */
+  readonly meta: Html
+}

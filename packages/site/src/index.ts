@@ -1,0 +1,36 @@
+// For Quoin's own packages. What of this is public, `@quoin/server` exports again.
+export { type Collection, type CollectionOptions, defineCollection } from "./collection.ts"
+export {
+  definePageType,
+  defineSite,
+  type NamedServices,
+  type OwnUser,
+  type SiteConfig,
+  type SitePageType,
+} from "./config.ts"
+export type { LivePage, MenuItem, PageContext, Posted, SiteContext, TemplateContext } from "./contexts.ts"
+export type { Provides, SiteData } from "./data.ts"
+export {
+  type Application,
+  type ApplicationRoute,
+  defineApplication,
+  type ViewContext,
+  type ViewResult,
+} from "./extensions/application.ts"
+export {
+  type Action,
+  type AdminScreen,
+  type Command,
+  defineExtension,
+  type Extension,
+  type Offered,
+} from "./extensions/extension.ts"
+export { openSite } from "./open.ts"
+export { type Host, queryOf, siteContext, type Visit } from "./rendering/context.ts"
+export { pageAsJson } from "./rendering/json.ts"
+export { applyTemplate, compose, contextOf } from "./rendering/page.ts"
+export { renderDraft } from "./rendering/preview.ts"
+export { sitemapOf } from "./rendering/sitemap.ts"
+export { type Rendered, viewOf } from "./rendering/views.ts"
+export type { Site } from "./site.ts"
+export type { Transfer } from "./transfer.ts"

@@ -1,0 +1,107 @@
+import { QuoinError, type User } from "@quoin/core"
+import {
+  directionOf,
+  findLive,
+  isHome,
+  keyedUrl,
+  linkTo,
+  type MenuNode,
+  menuOf,
+  type Query,
+  reverser,
+  type View,
+} from "@quoin/engine"
+import type { Request } from "express"
+import type { MenuItem, Posted, SiteContext } from "../contexts.ts"
+import type { SiteData } from "../data.ts"
+import type { Site } from "../site.ts"
+
+/** What the site's own code is run with. */
+export interface Host {
+  readonly site: Site
+  readonly quoin: SiteData
+  /** Missing unless visitors can sign in. */
+  readonly identifyVisitor?: (request: Request) => Promise<User | undefined>
+}
+
+/** A request that is being answered. */
+export interface Visit extends View {
+  readonly host: Host
+  readonly request: Request
+  /** Whether what is rendered may be given to other visitors too. */
+  cacheable: boolean
+  /** The parameters of the URL that were asked for, and are not there. */
+  unless?: string[]
+  /** What has been posted, until a block has taken it. */
+  posted?: Posted
+  outcome?: { readonly redirect?: string; readonly status?: number }
+}
+
+/** A proxy and not a getter, so that passing the context on, or spreading it, does not count as reading. */
+const WATCH: ProxyHandler<{ visit: Visit; of: object }> = {
+  get: (held, key) => Reflect.get(looked(held), key),
+  has: (held, key) => Reflect.has(looked(held), key),
+  getPrototypeOf: (held) => Reflect.getPrototypeOf(held.of),
+}
+
+function looked({ visit, of }: { visit: Visit; of: object }): object {
+  visit.cacheable = false
+  return of
+}
+
+const watched = <Value extends object>(visit: Visit, of: Value) => new Proxy({ visit, of }, WATCH) as Value
+
+/** `trail` has the ids of the page being shown and of its ancestors, that page last. */
+export function siteContext(visit: Visit, trail: readonly string[]): SiteContext {
+  const { host, base, request, language } = visit
+  const { site } = host
+  const itemOf = ({ node, children }: MenuNode): MenuItem => {
+    const current = node.id === trail.at(-1)
+    const active = current || (!isHome(node) && trail.includes(node.id))
+    const { id, title, url } = linkTo(node, base)
+    return { id, title, url, current, active, children: children.map(itemOf) }
+  }
+  const find = ((collection, query) => findLive(visit, collection, query as Query)) as SiteContext["find"]
+  return {
+    request: watched(visit, request),
+    quoin: watched(visit, host.quoin),
+    language,
+    dir: directionOf(language),
+    translate: site.translator(language).message,
+    reverse: reverser(visit),
+    find,
+    single: async (collection) => (await find(collection, { limit: 1 })).items[0],
+    url: (path) => `${base}/${path.replace(/^\//, "")}`,
+    absolute(url) {
+      visit.cacheable &&= Boolean(site.config.url)
+      return new URL(url, site.config.url ?? `${request.protocol}://${request.host}`).href
+    },
+    visitor: async () => host.identifyVisitor?.(watched(visit, request)),
+    uncacheable() {
+      visit.cacheable = false
+    },
+    dependsOn(...tags) {
+      for (const tag of tags) visit.reads?.add(tag)
+    },
+    query(name) {
+      const value = queryOf(request).get(name) ?? undefined
+      if (value === undefined) visit.unless = [...new Set(visit.unless).add(name)]
+      else visit.cacheable = false
+      return value
+    },
+    async menu(key) {
+      if (!site.config.menus?.some((menu) => menu.key === key)) {
+        throw new QuoinError(`There is no menu "${key}". Add it to the site: menus: [{ key: "${key}" }].`)
+      }
+      return (await menuOf(visit, key)).map(itemOf)
+    },
+    async keyedUrl(key, { quiet = false } = {}) {
+      const url = await keyedUrl(visit, key)
+      if (!url && !quiet) throw new QuoinError(`There is no keyed URL "${key}" for the language "${language}".`)
+      return url
+    },
+  }
+}
+
+export const queryOf = ({ originalUrl }: Request): URLSearchParams =>
+  new URLSearchParams(originalUrl.includes("?") ? originalUrl.slice(originalUrl.indexOf("?")) : "")

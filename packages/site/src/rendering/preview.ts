@@ -1,0 +1,61 @@
+import type { Block, EntryDraft, PageDraft } from "@quoin/core"
+import { BLANK_PAGE, liveEntry, matchRoute, type Preview, prepare } from "@quoin/engine"
+import { Html, html, raw } from "@quoin/render"
+import type { Visit } from "./context.ts"
+import { applyTemplate, compose, contextOf } from "./page.ts"
+import { viewOf } from "./views.ts"
+
+/**
+ * A draft as visitors would get it. With `marked`, each of its own blocks stands between two comments, the first with
+ * its id as JSON. A draft that is no page's is shown in the first region of an empty page.
+ */
+export async function renderDraft(
+  surroundings: Pick<Visit, "host" | "delivery" | "request" | "base">,
+  preview: Preview,
+  marked: boolean,
+): Promise<Html> {
+  const { site } = surroundings.host
+  const { id, kind, draft, line, path } = preview
+  const collection = site.collections.get(kind)
+  const blank = { ...BLANK_PAGE, type: site.defaultType.key, language: site.languages[0], title: draft.title }
+  const page = collection ? blank : (draft as PageDraft)
+  const above = line.slice(0, -1)
+  const visit: Visit = { ...surroundings, language: page.language, cacheable: false }
+  const own = await prepare(visit, "page", page, preview)
+  const entry = collection && (await liveEntry(visit, collection, id, draft as EntryDraft, preview)).value
+
+  const blocks = new Set(marked ? Object.values((entry ?? own).content).flat() : [])
+  const failed = new Set<Block>()
+  const renderer = site.renderer.derive({
+    // Renderers are written for complete blocks, and a draft has others.
+    onError: (_, block) => failed.add(block),
+    showErrors: false,
+    decorate(markup, block) {
+      if (!blocks.has(block)) return markup
+      const shown = failed.has(block) ? placeholder(site.plugins.get(block.type)?.title) : markup
+      const label = JSON.stringify(block.id).replace(/[<>-]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`)
+      return String(shown) ? raw(`<!--quoin ${label}-->${shown}<!--/quoin-->`) : shown
+    },
+  })
+  const composed = await compose(visit, own, { id, path }, above)
+  const context = await contextOf(visit, composed, line, renderer)
+  const application = site.applications.get(page.type)
+  const front = application && matchRoute(application, "")
+  const render = async () => {
+    if (front) return (await viewOf(visit, context, front, undefined))?.body
+    if (!entry) return undefined
+    const body = await (collection.render?.(entry, context) ??
+      Promise.all(Object.values(entry.content).map(context.render)))
+    return applyTemplate(site, {
+      ...context,
+      regions: { ...context.regions, [site.defaultType.regions[0]?.key ?? ""]: html`${body}` },
+    })
+  }
+  // An entry may be incomplete too, and an application not yet mounted.
+  const shown = await render().catch(() => entry && placeholder(draft.title))
+  return shown instanceof Html ? shown : applyTemplate(site, context)
+}
+
+function placeholder(title: string | undefined): Html {
+  return html`<p style="padding: 1em; border: 1px dashed; border-radius: 6px; opacity: .7; font: 14px system-ui">“${title}” shows here once it is filled in.</p>`
+}

@@ -1,0 +1,112 @@
+import { existsSync } from "node:fs"
+import { isObject, QuoinError, slugify } from "@quoin/core"
+import { KEYED_URLS, Policy, SHARED, SiteModel } from "@quoin/engine"
+import { createRenderer, type Renderer, type RendererOptions } from "@quoin/render"
+import type { Collection } from "./collection.ts"
+import type { SiteConfig, SitePageType } from "./config.ts"
+import type { PageContext } from "./contexts.ts"
+import type { Application } from "./extensions/application.ts"
+import { Registry } from "./extensions/registry.ts"
+
+/** A configuration that has been checked: the model, and the code that renders it. Every mistake is thrown here. */
+export class Site extends SiteModel {
+  /** With those of the applications. */
+  declare readonly pageTypes: readonly SitePageType[]
+  declare readonly applications: ReadonlyMap<string, Application>
+  declare readonly collections: ReadonlyMap<string, Collection>
+  readonly config: SiteConfig
+  readonly registry: Registry
+  readonly policy: Policy
+  readonly renderer: Renderer<PageContext>
+
+  constructor(config: SiteConfig, errors: Pick<RendererOptions<PageContext>, "onError" | "showErrors">) {
+    assertOutline(config)
+    const registry = registryOf(config)
+    const applications = registry.byName("applications")
+    // The site's words come last, and so replace those of extensions.
+    const words = registry.of("words").toSorted((a, b) => Number(a.provider === "site") - Number(b.provider === "site"))
+    super({
+      name: config.name ?? "Quoin",
+      url: config.url,
+      adminUrl: config.adminUrl,
+      languages: (config.languages ?? ["en"]) as [string],
+      menus: config.menus ?? [],
+      plugins: registry.of("plugins").map(({ value }) => value),
+      pageTypes: [...config.pageTypes, ...[...applications.values()].map((one) => pageTypeFor(config, one))],
+      applications,
+      collections: registry.byName("collections"),
+      imageFormats: config.images?.formats,
+      slugs: config.services?.slugs?.(slugify) ?? slugify,
+      words: words.map(({ name, value }) => [name, value]),
+    })
+    this.config = config
+    this.registry = registry
+    this.policy = new Policy(this.collections.values(), registry.byName("permissions"), registry.byName("roles"))
+    this.renderer = (config.renderer ?? createRenderer())
+      .derive({ plugins: [...this.plugins.values()], ...errors })
+      .check()
+    for (const [format, file] of registry.byName("widgets")) {
+      if (!existsSync(file))
+        throw new QuoinError(`The widget for the format "${format}" is missing: there is no file ${file}.`)
+    }
+  }
+
+  override typeOf(key: string): SitePageType {
+    return super.typeOf(key) as SitePageType
+  }
+}
+
+/** Quoin and the site provide as extensions do. */
+function registryOf(config: SiteConfig): Registry {
+  const { plugins, collections, applications, widgets, words, wordpress, images, extensions = [] } = config
+  const stock = { collections: config.keyedUrls ? [SHARED, KEYED_URLS] : [SHARED] }
+  const own = { plugins, collections, applications, widgets, words, wordpress, processors: images?.processors }
+  return new Registry(
+    [{ name: "quoin", provides: stock }, { name: "site", provides: own }, ...extensions],
+    config.block,
+  )
+}
+
+function pageTypeFor(
+  { pageTypes }: SiteConfig,
+  { key, title, like = pageTypes[0]?.key, routes }: Application,
+): SitePageType {
+  const type = pageTypes.find((type) => type.key === like)
+  if (!type) throw new QuoinError(`Application "${key}" is like the page type "${like}", which the site does not have.`)
+  const broken = Object.entries(routes ?? { "": {} }).find(([, route]) => typeof route.path !== "string" || !route.view)
+  if (broken)
+    throw new QuoinError(`Application "${key}" needs routes, each with a path and a view. "${broken[0]}" is none.`)
+  return { ...type, key, title }
+}
+
+/** A configuration file is loaded without a type check, so its outline is checked here. */
+function assertOutline(config: SiteConfig): void {
+  const refuse = (message: string): never => {
+    throw new QuoinError(message)
+  }
+  if (!Array.isArray(config?.plugins)) refuse("The site needs a list of plugins: defineSite({ plugins, pageTypes }).")
+  config.plugins.forEach((plugin: unknown, index) => {
+    if (isObject(plugin) && "sections" in plugin && plugin.schema) return
+    const hint = typeof plugin === "function" ? `Call it: ${plugin.name}().` : "Make it with definePlugin()."
+    refuse(`Entry ${index + 1} of the site's plugins is not a plugin. ${hint}`)
+  })
+  if (!Array.isArray(config.pageTypes) || !config.pageTypes.length) {
+    refuse("The site needs at least one page type: pageTypes: [{ key, regions, template }].")
+  }
+  for (const type of config.pageTypes) {
+    if (!Array.isArray(type?.regions)) refuse(`Page type "${type?.key}" needs regions, such as [{ key: "main" }].`)
+    if (typeof type.template !== "function") refuse(`Page type "${type.key}" needs a template function.`)
+  }
+  const service = Object.keys(config.services ?? {}).find((name) => !["slugs", "mail", "storage"].includes(name))
+  if (service) refuse(`There is no service "${service}". There are: slugs, mail, storage.`)
+  if (
+    config.languages &&
+    !(config.languages.length && config.languages.every((code) => /^[a-z]{2,3}(-\w{2,8})*$/i.test(code)))
+  ) {
+    refuse('The site\'s languages are a list of codes, such as ["en", "de-CH"].')
+  }
+  if (config.logDays !== undefined && !(config.logDays > 0)) refuse("logDays is a number of days, or Infinity.")
+  if (config.url !== undefined && !(/^https?:\/\//.test(config.url) && URL.canParse(config.url))) {
+    refuse(`The site's url "${config.url}" is not a full address, such as "https://example.com/".`)
+  }
+}

@@ -1,0 +1,18 @@
+// Conditions on a page's ancestors, for the queries that must filter before they count or cut a list.
+import { type RawBuilder, sql } from "kysely"
+
+const ancestorsOf = (column: string) => sql`with recursive up(id, parent_id) as (
+  select own.id, own.parent_id from pages own where own.id = ${sql.ref(column)}
+  union all select above.id, above.parent_id from pages above join up on above.id = up.parent_id
+)`
+
+/** Whether the page whose id is in a column is `root`, or below it. */
+export function isWithin(column: string, root: string): RawBuilder<boolean> {
+  return sql`exists (${ancestorsOf(column)} select 1 from up where up.id = ${root})`
+}
+
+/** Whether it is published, as all above it are. */
+export function isLive(column: string): RawBuilder<boolean> {
+  return sql`not exists (${ancestorsOf(column)}
+    select 1 from up cross join documents state where state.id = up.id and state.live_version is null)`
+}
