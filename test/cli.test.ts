@@ -72,6 +72,17 @@ test("the demo seeds itself once, keeps its data, and names a busy port", async 
   expect((await second.stop()).stderr).toBe("")
 })
 
+test("a user can be given the role of an extension, and a mistaken one adds nobody", async () => {
+  const roles = '{ reviewer: { permissions: ["pages.read"] } }'
+  const folder = project(site("[]", `extensions: [{ name: "review", provides: { roles: ${roles} } }]`))
+  const add = (role: string) => node([QUOIN, "user", "add", "a@example.com", "--role", role], {}, folder).ended
+  expect(await add("reveiwer")).toMatchObject({
+    code: 1,
+    stderr: "There is no role “reveiwer”. Choose from: author, editor, admin, reviewer.\n",
+  })
+  expect(await add("reviewer")).toMatchObject({ code: 0, stdout: "Added a@example.com with the role reviewer.\n" })
+})
+
 test.each([
   ["a missing file", site(), ["serve", "--config", "other.ts"], "There is no configuration at"],
   ["a syntax error", "export default {{", ["serve"], "quoin.config.ts:2"],

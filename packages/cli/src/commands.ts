@@ -1,4 +1,4 @@
-import { QuoinError, ROLES, type Role } from "@quoin/core"
+import { QuoinError, ROLES, type RoleName } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { Command, Option } from "commander"
 import { build } from "./build.ts"
@@ -52,9 +52,9 @@ const user = program.command("user").description("manage who can sign in")
 user
   .command("add <email>")
   .description("create a user")
-  .addOption(new Option("--role <role>", "what the user may do").choices(ROLES).default("editor"))
-  .action((email: string, { role }: { role: Role }) =>
-    print(async ({ users }) => `Added ${(await users.add(email, role)).email} as an ${role}.`),
+  .option("--role <role>", `what the user may do: ${ROLES.join(", ")}, or a role of an extension`, "editor")
+  .action((email: string, { role }: { role: RoleName }) =>
+    print(async ({ users }) => `Added ${(await users.add(email, role)).email} with the role ${role}.`),
   )
 user
   .command("link <email>")
