@@ -1,4 +1,4 @@
-import type { Block, Document, JsonSchema, PageSummary, Plugin, Region, User } from "@quoin/core"
+import type { Block, Document, JsonSchema, PageSummary, Plugin, Region, Role, User } from "@quoin/core"
 
 interface Named {
   readonly key: string
@@ -12,6 +12,12 @@ export interface Boot<Shown = Screen> {
   /** `url` has no final slash either. */
   readonly site: { readonly name: string; readonly url: string; readonly languages: readonly string[] }
   readonly user: User
+  /** What this user may do, such as `pages.publish`. */
+  readonly permissions: readonly string[]
+  /** The one of Quoin's own roles that the user's amounts to. */
+  readonly rank: Role | "visitor"
+  /** The roles that users can be given, with their titles in this user's language. */
+  readonly roles: readonly Required<Named>[]
   /** False if the site has a sign-in of its own. */
   readonly signsOut: boolean
   /** The language that the admin speaks to this user, its words, and the others that it could. */

@@ -1,4 +1,3 @@
-import { hasRole, type Role } from "@quoin/core"
 import { Announcer, type Choice, icon, Popup, t, word } from "@quoin/fields/kit"
 import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { Api, ApiError } from "./api.ts"
@@ -23,8 +22,8 @@ export class Screen<Shown = unknown> extends LitElement {
     this.querySelector(".sections [aria-current=page]")?.scrollIntoView({ block: "nearest", inline: "center" })
   }
 
-  may(role: Role): boolean {
-    return hasRole(this.boot.user, role)
+  may(permission: string): boolean {
+    return this.boot.permissions.includes(permission)
   }
 
   siteUrl(path: string): string {
@@ -74,7 +73,8 @@ export class Screen<Shown = unknown> extends LitElement {
 
   protected home(): TemplateResult {
     const { base, site } = this.boot
-    return html`<a class="home" href="${base}/" aria-label=${t`All pages of ${site.name}`}>
+    const label = this.may("pages.read") ? t`All pages of ${site.name}` : site.name
+    return html`<a class="home" href="${base}/" aria-label=${label}>
       <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 4h20v3L2 13z"/><path d="M22 20H2v-3l20-6z" opacity=".55"/></svg>
       <span>${site.name}</span>
     </a>`

@@ -2,11 +2,12 @@ import type { DocumentSummary, MediaItem, PageSummary } from "@quoin/core"
 import type { FieldServices, Listed as Found } from "@quoin/fields"
 import { t } from "@quoin/fields/kit"
 import type { Api, Listed } from "./api.ts"
-import { rootOf } from "./boot.ts"
+import { type Boot, rootOf } from "./boot.ts"
 import { editUrl } from "./parts.ts"
 
 /** What fields get to ask of the server. */
-export function fieldServices(api: Api, base: string): FieldServices {
+export function fieldServices(api: Api, { base, permissions }: Boot<unknown>): FieldServices {
+  const mayUpload = permissions.includes("media.add")
   const media = new Map<string, Promise<MediaItem>>()
 
   async function listed(kind: string, query: Record<string, string>): Promise<Found[]> {
@@ -17,11 +18,16 @@ export function fieldServices(api: Api, base: string): FieldServices {
     })
   }
 
+  async function pickMedium(kind: MediaItem["kind"]): Promise<MediaItem | undefined> {
+    const library = await import("./media/library.ts")
+    return library.pickMedium(api, kind, mayUpload)
+  }
+
   return {
-    uploadImage: (file, options) => api.upload("/images", file, options),
-    uploadFile: (file, options) => api.upload("/files", file, options),
+    uploadImage: mayUpload ? (file, options) => api.upload("/images", file, options) : undefined,
+    uploadFile: mayUpload ? (file, options) => api.upload("/files", file, options) : undefined,
     imagePreview: (id) => api.url(`/media/${encodeURIComponent(id)}/preview`),
-    pickMedium: async (kind) => (await import("./media/library.ts")).pickMedium(api, kind),
+    pickMedium: permissions.includes("media.read") ? pickMedium : undefined,
     findMedium(id) {
       const item = media.get(id) ?? api.get<MediaItem>(`/media/${encodeURIComponent(id)}`)
       media.set(id, item)

@@ -3,6 +3,7 @@ import { type Block, type Document, findNode, type Problem, type Use } from "@qu
 import { problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing } from "lit"
 import type { Listed } from "../api.ts"
+import { rootOf } from "../boot.ts"
 import { ask, showSecret } from "../dialog.ts"
 import { field, textField, usesList, when } from "../parts.ts"
 import type { Screen } from "../screen.ts"
@@ -129,7 +130,9 @@ async function trash(host: ActionsHost): Promise<void> {
   const { api, path, saving, boot } = host
   if (!(await saving.save())) return
   const deleted = await host.attempt(t`Not deleted`, () => api.send("DELETE", path))
-  if (deleted) location.assign(`${boot.base}/trash`)
+  if (!deleted) return
+  const list = boot.screen.kind === "page" ? "/" : rootOf(boot.screen.kind)
+  location.assign(boot.base + (host.may("trash.read") ? "/trash" : list))
 }
 
 function share(host: ActionsHost): Promise<boolean> {
@@ -164,7 +167,7 @@ export function shareBlocks(host: ActionsHost, blocks: readonly Block[]): Promis
     action: t`Share`,
     async run({ title }) {
       const { id, problems } = await api.send<Document>("POST", "/shared", { title, content: { main: blocks } })
-      if (host.may("editor") && !problems.length) await api.send("POST", `/shared/${id}/publish`)
+      if (host.may("collections.shared.publish") && !problems.length) await api.send("POST", `/shared/${id}/publish`)
       return id
     },
   })

@@ -62,9 +62,9 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     this.plugins = new Map(screen.plugins.map((plugin) => [plugin.type, plugin]))
     this.saving = new Saving<Draft>(this, screen.document)
     this.services = {
-      ...fieldServices(this.api, boot.base),
+      ...fieldServices(this.api, boot),
       imageFormats: (field) => this.#formatsOf(field),
-      share: boot.user.subtree ? undefined : (blocks) => shareBlocks(this, blocks),
+      share: this.may("collections.shared.write") ? (blocks) => shareBlocks(this, blocks) : undefined,
     }
     this.#autosave = new Autosave(this, this.saving, client, !screen.plain)
     this.#translations = screen.kind === "page" && boot.site.languages.length > 1 ? new Translations(this) : undefined
@@ -139,8 +139,10 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const properties = propertiesForm(this, form, this.validators.get(form.type))
     const title = html`<h1 class="q-unseen">${t`Edit ${document.title}`}</h1>
       <input aria-label=${label} placeholder=${label} dir="auto" ?readonly=${!screen.mayWrite} .value=${live(draft.title)} @input=${onTitle}>`
+    // The editor locks every block for anyone below an author, although the server asks only for the permission to write.
+    const userRole = this.boot.rank === "visitor" ? "author" : this.boot.rank
     const blocks = html`<quoin-content-editor .validators=${this.validators} .plugins=${this.#plugins} .regions=${form.regions}
-      .inherited=${this.#inherited} .services=${this.services} .userRole=${this.boot.user.role} .readOnly=${!screen.mayWrite}
+      .inherited=${this.#inherited} .services=${this.services} .userRole=${userRole} .readOnly=${!screen.mayWrite}
       .value=${draft.content} .reportedProblems=${this.#serverProblems()} @input=${onContent}></quoin-content-editor>`
     const settings = () => html`<section class="settings" aria-label=${t`Settings`} ?hidden=${Boolean(panel)}>
       ${pageSettings(this, this.#translations?.list())}${properties}</section>`

@@ -39,7 +39,7 @@ export function withSlug(draft: PageDraft, { slug, title, publishedAt }: Page): 
 
 /** Where a page is, and how it is listed. */
 export function pageSettings(
-  { boot: { pageTypes, menus, site, languageNames }, saving }: SettingsHost,
+  { boot: { pageTypes, menus, site, languageNames, screen }, saving }: SettingsHost,
   translations: unknown,
 ): TemplateResult {
   const [draft, page] = [saving.draft as PageDraft, saving.document as Page]
@@ -53,9 +53,9 @@ export function pageSettings(
     (draft[name] === (saving.saved as PageDraft)[name] && document.activeElement?.id !== name ? page : draft)[name]
   const text = (name: Setting, blank: "" | null) =>
     html`<input class="q-input" id=${name} aria-describedby="${name}-help" autocomplete="off" spellcheck="false"
-      data-holds-autosave .value=${live(shown(name) ?? "")} @input=${onInput(name, blank)}>`
+      ?readonly=${!screen.mayWrite} data-holds-autosave .value=${live(shown(name) ?? "")} @input=${onInput(name, blank)}>`
   const select = (name: Setting, options: readonly { key: string; title?: string }[]) =>
-    html`<select class="q-input" id=${name} @input=${onInput(name, null)}>
+    html`<select class="q-input" id=${name} ?disabled=${!screen.mayWrite} @input=${onInput(name, null)}>
       ${options.map((option) => html`<option value=${option.key} .selected=${option.key === (draft[name] ?? "")}>${word(titleOf(option))}</option>`)}
     </select>`
   const languages = [...new Set([...site.languages, draft.language])].map((key) => ({

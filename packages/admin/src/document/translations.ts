@@ -36,6 +36,7 @@ export class Translations implements ReactiveController {
     const row = (code: string) => {
       const page = this.#items.find(({ language }) => language === code)
       if (page?.id === saving.document.id) return nothing
+      if (!page && !boot.screen.mayWrite) return nothing
       const name = boot.languageNames[code]
       return page
         ? html`<li><a class="link" href=${editUrl(boot.base, "page", page.id)}>${name}</a>${page.outdated ? html`<span class="tag">${t`behind`}</span>` : nothing}${statusBadge(page)}</li>`
@@ -54,7 +55,7 @@ export class Translations implements ReactiveController {
     const caughtUp: Partial<PageDraft> = { translatedVersion: original.version }
     return html`<div class="notice"><span>${t`The original has changed since this was translated.`}</span>
       <a class="q-button" target="_blank" href="${editUrl(boot.base, "page", original.id)}?since=${translatedVersion}">${t`Show what`}</a>
-      <button class="q-button" @click=${() => saving.change(caughtUp)}>${t`Mark as up to date`}</button></div>`
+      <button class="q-button" ?hidden=${!boot.screen.mayWrite} @click=${() => saving.change(caughtUp)}>${t`Mark as up to date`}</button></div>`
   }
 
   async #translate(language: string): Promise<void> {

@@ -112,7 +112,7 @@ export default class CollectionList extends Screen<CollectionScreen> {
     const control = choices
       ? html`<select class="q-input" @input=${onInput}><option value="">${t`All`}</option>${choices.map(option)}</select>`
       : schema.format === "reference"
-        ? html`<quoin-reference-field aria-label=${this.#label(name)} .schema=${schema} .services=${fieldServices(this.api, this.boot.base)} @input=${onInput}></quoin-reference-field>`
+        ? html`<quoin-reference-field aria-label=${this.#label(name)} .schema=${schema} .services=${fieldServices(this.api, this.boot)} @input=${onInput}></quoin-reference-field>`
         : html`<input class="q-input" type=${schema.format === "date" ? "date" : "search"} @input=${onInput}>`
     return html`<label><span class="q-label">${this.#label(name)}</span>${control}</label>`
   }
@@ -168,7 +168,7 @@ export default class CollectionList extends Screen<CollectionScreen> {
   readonly #add = async () => {
     const { plain, titled, kind } = this.boot.screen
     const schema = plain && (this.#form.schema.properties?.fields as JsonSchema | undefined)
-    const services = fieldServices(this.api, this.boot.base)
+    const services = fieldServices(this.api, this.boot)
     let fields = schema ? (defaultsOf(schema, schema) ?? {}) : {}
     let refused: readonly Problem[] | undefined
     const body = (redraw: () => void) => {

@@ -33,8 +33,8 @@ export default class PageTree extends Screen {
 
   protected override render(): TemplateResult {
     const found = this.#found
-    const tools = html`${found.searchBox(t`Search pages`)}
-      <button class="q-button q-primary" @click=${() => this.#add(this.#home)}>${icon("plus")}${t`New page`}</button>`
+    const add = html`<button class="q-button q-primary" @click=${() => this.#add(this.#home)}>${icon("plus")}${t`New page`}</button>`
+    const tools = html`${found.searchBox(t`Search pages`)}${this.may("pages.write") ? add : nothing}`
     const results = () => found.rows((page) => this.#cells(page, false), "")
     return this.frame(
       t`Pages`,
@@ -49,13 +49,13 @@ export default class PageTree extends Screen {
     const item = (page: PageSummary, index: number) => {
       const onKey = (event: KeyboardEvent) => {
         const target =
-          this.may("editor") &&
+          this.may("pages.publish") &&
           targetOfKey(event, page, (id) => this.#levels.get(id ?? "")?.items ?? [], this.#parentOf(page))
         if (target) this.#move(page, target)
       }
       const onDrag = (event: DragEvent) => this.#drag.handle(event, page, pages[index + 1])
       return html`<li>
-        <div class="row" data-page=${page.id} draggable=${this.may("editor")} @keydown=${onKey}
+        <div class="row" data-page=${page.id} draggable=${this.may("pages.publish")} @keydown=${onKey}
           @dragstart=${onDrag} @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>${this.#cells(page, true)}</div>
         ${page.hasChildren ? this.#level(page.id, depth + 1) : nothing}
       </li>`
@@ -67,18 +67,21 @@ export default class PageTree extends Screen {
   #cells(page: PageSummary, folds: boolean): TemplateResult {
     const { id, title } = page
     const open = this.#levels.has(id)
+    const mayWrite = this.may("pages.write")
+    const hasMenu = (mayWrite || this.may("pages.publish")) && id !== this.boot.user.subtree
     const fold = html`<button class="q-tool" aria-label=${t`Pages under ${title}`} aria-expanded=${open}
       @click=${() => (open ? this.#close(id) : this.#open(id))}>${icon(open ? "chevron-down" : "chevron-right")}</button>`
     return html`${folds && page.hasChildren ? fold : html`<span class="leaf">${icon("file-text")}</span>`}
       <a href=${editUrl(this.boot.base, "page", id)} draggable="false" dir="auto">${title}</a>
       <span class="path">${page.path}</span>
       ${this.boot.site.languages.length > 1 ? html`<span class="tag">${page.language}</span>` : nothing}${statusBadge(page)}
-      ${tool(t`New page under ${title}`, "plus", () => this.#add(page))}
-      ${id === this.boot.user.subtree ? nothing : tool(t`More for ${title}`, "ellipsis", (button) => this.#offer(button, page))}`
+      ${mayWrite ? tool(t`New page under ${title}`, "plus", () => this.#add(page)) : nothing}
+      ${hasMenu ? tool(t`More for ${title}`, "ellipsis", (button) => this.#offer(button, page)) : nothing}`
   }
 
   #offer(anchor: HTMLElement, page: PageSummary): void {
     const { id, title } = page
+    const mayWrite = this.may("pages.write")
     const change = (failed: string, done: string, action: () => Promise<unknown>) => async () => {
       if (await this.attempt(failed, action)) this.notify(done)
       await this.#refresh()
@@ -92,16 +95,17 @@ export default class PageTree extends Screen {
       anchor,
       title,
       [
-        { label: t`Duplicate`, icon: "copy-plus", run: copy(false) },
-        page.hasChildren && { label: t`Duplicate with the pages below`, icon: "copy-plus", run: copy(true) },
-        this.may("editor") && {
+        mayWrite && { label: t`Duplicate`, icon: "copy-plus", run: copy(false) },
+        mayWrite &&
+          page.hasChildren && { label: t`Duplicate with the pages below`, icon: "copy-plus", run: copy(true) },
+        this.may("pages.publish") && {
           label: t`Move to…`,
           icon: "corner-down-right",
           hint: "Alt+↑↓←→",
           run: () => this.#moveTo(page),
         },
       ],
-      [this.may("editor") && { label: t`Move to the trash`, icon: "trash-2", run: remove }],
+      [this.may("pages.publish") && { label: t`Move to the trash`, icon: "trash-2", run: remove }],
     )
   }
 
@@ -120,7 +124,7 @@ export default class PageTree extends Screen {
   }
 
   async #moveTo(page: PageSummary): Promise<void> {
-    const picker = html`<quoin-reference-field name="parent" aria-label=${t`New parent`} .services=${fieldServices(this.api, this.boot.base)}></quoin-reference-field>`
+    const picker = html`<quoin-reference-field name="parent" aria-label=${t`New parent`} .services=${fieldServices(this.api, this.boot)}></quoin-reference-field>`
     const target = await ask({
       title: t`Move “${page.title}”`,
       body: field(t`New parent`, picker, t`Leave it empty for the top level. The old addresses will redirect.`),

@@ -29,7 +29,7 @@ export default class RedirectList extends Screen {
 
   async #edit(old?: Redirect): Promise<void> {
     const link = html`<quoin-link-field name="to" aria-label=${t`Leads to`} .value=${old?.to}
-      .services=${fieldServices(this.api, this.boot.base)}></quoin-link-field>`
+      .services=${fieldServices(this.api, this.boot)}></quoin-link-field>`
     await ask({
       title: old ? t`Change the redirect` : t`New redirect`,
       body: html`${textField(t`Old address`, "from", old?.from, true)}${field(t`Leads to`, link)}`,

@@ -28,7 +28,7 @@ export default class TrashList extends Screen {
       return html`<span class="leaf">${icon("file-text")}</span><span class="name" dir="auto">${title}</span>
         <span class="path">${details.filter(Boolean).join(" · ")}</span>
         <button class="q-button" aria-label=${t`Restore ${title}`} @click=${() => this.#restore(entry)}>${t`Restore`}</button>
-        ${this.boot.user.subtree ? "" : tool(t`Delete ${title} for good`, "trash-2", () => this.#purge(entry))}`
+        ${this.may("trash.purge") ? tool(t`Delete ${title} for good`, "trash-2", () => this.#purge(entry)) : ""}`
     }
     return this.frame(t`Trash`, "", this.#list.rows(row, t`The trash is empty.`))
   }

@@ -36,13 +36,14 @@ export class Library extends LitElement {
   constructor(
     private readonly api: Api,
     private readonly onChoose: (item: MediaItem) => void,
+    private readonly mayUpload: boolean,
     private readonly kind?: MediaItem["kind"],
   ) {
     super()
     this.#uploads = new Uploads(this, api, () => this.list.load())
     for (const type of ["dragover", "drop"] as const) {
       this.addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes("Files")) return
+        if (!mayUpload || !event.dataTransfer?.types.includes("Files")) return
         event.preventDefault()
         if (type === "drop") this.#add(event.dataTransfer.files)
       })
@@ -70,17 +71,17 @@ export class Library extends LitElement {
       html`<button type="button" class="q-tool" aria-pressed=${name === folder} @click=${() => this.#open(name)}>${label}</button>`
     return html`<div class="library-tools">
         ${this.list.searchBox(t`Search names and descriptions`)}
-        <button type="button" class="q-button q-primary" @click=${() => this.querySelector<HTMLElement>("[type=file]")?.click()}>
+        <button type="button" class="q-button q-primary" ?hidden=${!this.mayUpload} @click=${() => this.querySelector<HTMLElement>("[type=file]")?.click()}>
           ${icon("upload")}${t`Upload`}</button>
         <input type="file" multiple hidden @change=${onPick}>
       </div>
       <div class="folders" role="group" aria-label=${t`Folders`}>
         ${chip(t`All`, undefined)}${folders.map((name) => chip(name, name))}
-        <button type="button" class="q-tool" @click=${this.#newFolder}>${icon("plus")}${t`New folder`}</button>
+        <button type="button" class="q-tool" ?hidden=${!this.mayUpload} @click=${this.#newFolder}>${icon("plus")}${t`New folder`}</button>
       </div>
       ${this.#uploads.render()}
       <ul class="tiles">${repeat(this.list.items ?? [], ({ id }) => id, this.#tile)}</ul>
-      ${this.list.footer(t`Nothing here yet. Drop files here, or upload them.`)}`
+      ${this.list.footer(this.mayUpload ? t`Nothing here yet. Drop files here, or upload them.` : t`Nothing here yet.`)}`
   }
 
   protected override updated(): void {
@@ -121,13 +122,13 @@ export class Library extends LitElement {
 
 customElements.define("quoin-library", Library)
 
-export function pickMedium(api: Api, kind: MediaItem["kind"]): Promise<MediaItem | undefined> {
+export function pickMedium(api: Api, kind: MediaItem["kind"], mayUpload: boolean): Promise<MediaItem | undefined> {
   let library: Library | undefined
   return ask<MediaItem>({
     title: kind === "image" ? t`Choose an image` : t`Choose a file`,
     class: "wide",
     body(_, close) {
-      library ??= new Library(api, close, kind)
+      library ??= new Library(api, close, mayUpload, kind)
       return html`${library}`
     },
   })

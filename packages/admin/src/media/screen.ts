@@ -9,7 +9,7 @@ import { Library, sizeOf } from "./library.ts"
 
 /** The library as a screen of its own, where choosing an item opens its details. */
 export default class MediaScreen extends Screen {
-  readonly #library = new Library(this.api, (item) => this.#show(item))
+  readonly #library = new Library(this.api, (item) => this.#show(item), this.may("media.add"))
 
   protected override render(): TemplateResult {
     adoptStyles(this, [ppoiCss])
@@ -19,7 +19,7 @@ export default class MediaScreen extends Screen {
   async #show(chosen: MediaItem): Promise<void> {
     const { api } = this
     const path = `/media/${chosen.id}`
-    const locked = !this.may("editor") || Boolean(this.boot.user.subtree)
+    const locked = !this.may("media.manage")
     let [item, ppoi, status] = [chosen, chosen.ppoi, ""]
     let uses: readonly Use[] | undefined
     let redraw = () => {}

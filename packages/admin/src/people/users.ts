@@ -1,4 +1,4 @@
-import { type Credential, ROLES, type User } from "@quoin/core"
+import type { Credential, User } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Listed } from "../api.ts"
@@ -8,8 +8,6 @@ import { field, tool } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { credentialRow } from "./credentials.ts"
-
-const roleName = (role: User["role"]) => ({ author: t`Author`, editor: t`Editor`, admin: t`Admin`, visitor: "" })[role]
 
 export default class UserList extends Screen {
   readonly #list = new Listing<User>(this, () => this.api.get("/users"))
@@ -21,12 +19,17 @@ export default class UserList extends Screen {
 
   protected override render(): TemplateResult {
     const row = (user: User) => {
-      const facts = [roleName(user.role), user.subtree && t`some pages only`, !user.active && t`deactivated`]
+      const facts = [this.#roleTitle(user.role), user.subtree && t`some pages only`, !user.active && t`deactivated`]
       return html`<span class="name">${user.email}</span><span class="path is-needed">${facts.filter(Boolean).join(" · ")}</span>
         ${tool(t`More for ${user.email}`, "ellipsis", (button) => this.#offer(button, user))}`
     }
     const tools = html`<button class="q-button q-primary" @click=${() => this.#edit()}>${icon("plus")}${t`Invite`}</button>`
     return this.frame(t`Users`, tools, this.#list.rows(row, t`Nothing here yet.`))
+  }
+
+  /** A user may still have the role of an extension that has been removed. */
+  #roleTitle(role: string): string {
+    return this.boot.roles.find(({ key }) => key === role)?.title ?? role
   }
 
   #offer(anchor: HTMLElement, user: User): void {
@@ -42,11 +45,13 @@ export default class UserList extends Screen {
   }
 
   async #edit(user?: User): Promise<void> {
-    const roles = ROLES.map(
-      (role) => html`<option value=${role} ?selected=${role === (user?.role ?? "editor")}>${roleName(role)}</option>`,
+    const current = user?.role ?? "editor"
+    const keys = new Set([...this.boot.roles.map(({ key }) => key), current])
+    const roles = [...keys].map(
+      (role) => html`<option value=${role} ?selected=${role === current}>${this.#roleTitle(role)}</option>`,
     )
     const subtree = html`<quoin-reference-field name="subtree" aria-label=${t`Limit to`} .value=${user?.subtree ?? undefined}
-      .services=${fieldServices(this.api, this.boot.base)}></quoin-reference-field>`
+      .services=${fieldServices(this.api, this.boot)}></quoin-reference-field>`
     const saved = await ask({
       title: user?.email ?? t`Invite`,
       body: html`${user ? nothing : field(t`Email address`, html`<input class="q-input" name="email" type="email" required autocomplete="off">`)}

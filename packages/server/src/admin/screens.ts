@@ -41,6 +41,17 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
     })
   }
 
+  /** Everyone is sent here after signing in, also those who may not see the pages. */
+  function start(call: Call): void | Promise<void> {
+    const { user, request, response } = call
+    const objection = site.policy.objection(user, LISTS.pages.needs)
+    if (!objection) return shell.send(call, LISTS.pages.title, { name: "pages" })
+    const first = shell.sectionsFor(user).find(({ external }) => !external)
+    if (!first) throw new Refusal(403, objection)
+    response.redirect(request.baseUrl + first.path)
+  }
+
+  const lists = (Object.keys(LISTS) as (keyof typeof LISTS)[]).filter((name) => name !== "pages")
   const editor = (kind: string) =>
     screen(`GET ${rootOf(kind)}/:id`, permissionTo("read", kind), (call) => edit(call, kind, call.id))
 
@@ -49,7 +60,8 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
       const isSent = shell.assets.send(String(request.params.name), request, response)
       if (!isSent) throw new Refusal(404, msg`There is no such file.`)
     }),
-    ...(Object.keys(LISTS) as (keyof typeof LISTS)[]).map((name) => {
+    screen("GET /", "account", start),
+    ...lists.map((name) => {
       const { path, needs, title } = LISTS[name]
       return screen(`GET ${path}`, needs, (call) => shell.send(call, title, { name }))
     }),

@@ -1,6 +1,6 @@
 import { type Boot, rootOf, type Screen } from "@quoin/admin"
-import { findFormat } from "@quoin/core"
-import { languageName } from "@quoin/core/words"
+import { findFormat, titleOf, type User } from "@quoin/core"
+import { languageName, type Translator } from "@quoin/core/words"
 import { nameOf, permissionTo, type Requirement } from "@quoin/engine"
 import { html, raw } from "@quoin/render"
 import type { Site } from "@quoin/site"
@@ -16,6 +16,8 @@ export interface Section {
   readonly needs: Requirement
   readonly group: Boot["navigation"][number]["group"]
 }
+
+const GROUPS: readonly Section["group"][] = ["content", "site", "people"]
 
 export const LISTS = {
   pages: { path: "/", title: "Pages", needs: "pages.read", group: "content" },
@@ -47,6 +49,15 @@ function sectionsOf({ plugins, registry, config }: Site): Section[] {
   ]
 }
 
+function rolesOf({ policy }: Site, { t, word }: Pick<Translator, "t" | "word">): Boot["roles"] {
+  return [
+    { key: "author", title: t`Author` },
+    { key: "editor", title: t`Editor` },
+    { key: "admin", title: t`Admin` },
+    ...[...policy.roles].map(([key, { title }]) => ({ key, title: word(titleOf({ key, title })) })),
+  ]
+}
+
 /** The HTML page around every screen of the admin. */
 export class Shell {
   #assets: Assets | undefined
@@ -64,15 +75,24 @@ export class Shell {
     return this.#assets
   }
 
+  /** The entries of a user's menu, from top to bottom. */
+  sectionsFor(user: User): Section[] {
+    const allowed = this.#sections.filter(({ needs }) => this.site.policy.allows(user, needs))
+    return GROUPS.flatMap((name) => allowed.filter(({ group }) => group === name))
+  }
+
   send({ request, response, user }: Call, title: string, screen: Screen): void {
     const { site } = this
     const { url, menus = [], signIn } = site.config
     const { baseUrl: base } = request
-    const { language, words, word } = translatorFor(site, request, user.language)
+    const { language, words, word, t } = translatorFor(site, request, user.language)
     const asset = (file: string) => `${base}/assets/${file}`
     const boot: Boot = {
       base,
       user,
+      permissions: site.policy.permissionsOf(user),
+      rank: site.policy.rankOf(user),
+      roles: rolesOf(site, { t, word }),
       menus,
       screen,
       language,
@@ -84,13 +104,11 @@ export class Shell {
       ),
       signsOut: !signIn?.currentUser,
       pageTypes: site.pageTypes.map(({ key, title }) => ({ key, title })),
-      navigation: this.#sections
-        .filter(({ needs }) => site.policy.allows(user, needs))
-        .map(({ path, external, title, group }) => ({
-          url: external ? path : base + path,
-          title: word(title),
-          group,
-        })),
+      navigation: this.sectionsFor(user).map(({ path, external, title, group }) => ({
+        url: external ? path : base + path,
+        title: word(title),
+        group,
+      })),
       validators: asset(this.assets.validators),
       widgets: Object.fromEntries(this.assets.widgets.map(([format, file]) => [format, asset(file)])),
     }
