@@ -1,6 +1,7 @@
 // All that the editor does not need at once. It is one module, since each further one would split the first bundle.
 export { default as history } from "./document/history.ts"
 export { default as preview } from "./document/preview.ts"
+export { default as PreviewLinks } from "./document/preview-links.ts"
 export { default as collection } from "./lists/collection.ts"
 export { default as custom } from "./lists/custom.ts"
 export { default as pages } from "./lists/pages.ts"

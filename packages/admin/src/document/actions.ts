@@ -4,7 +4,7 @@ import { problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing } from "lit"
 import type { Listed } from "../api.ts"
 import { rootOf } from "../boot.ts"
-import { ask, showSecret } from "../dialog.ts"
+import { ask } from "../dialog.ts"
 import { field, textField, usesList, when } from "../parts.ts"
 import type { Screen } from "../screen.ts"
 import type { OpenDocument } from "./open-document.ts"
@@ -138,13 +138,8 @@ async function trash(host: ActionsHost): Promise<void> {
 function share(host: ActionsHost): Promise<boolean> {
   return host.attempt(t`No link was made`, async () => {
     await host.saving.save()
-    const { url, expiresAt } = await host.api.send<{ url: string; expiresAt: string }>("POST", `${host.path}/share`)
-    await showSecret(
-      t`Share a preview`,
-      t`Link`,
-      url,
-      t`Anyone who has it sees the latest saved draft, until ${when(expiresAt)}.`,
-    )
+    const { PreviewLinks } = await import("../later.ts")
+    await new PreviewLinks(host.api, host.path).open()
   })
 }
 
