@@ -5,6 +5,14 @@ interface Named {
   readonly title?: string
 }
 
+export interface MenuEntry {
+  readonly url: string
+  readonly title: string
+  readonly group: "content" | "site" | "people"
+  /** How many things there need attention. */
+  readonly count?: number
+}
+
 /** What the server writes into the admin's HTML, so that a screen can be drawn without asking for anything first. */
 export interface Boot<Shown = Screen> {
   /** The path that the admin is mounted on, without a final slash. */
@@ -27,11 +35,7 @@ export interface Boot<Shown = Screen> {
   /** What the languages call themselves. A browser takes 20 ms to find that out. */
   readonly languageNames: { readonly [code: string]: string }
   /** The screens that this user can go to. */
-  readonly navigation: readonly {
-    readonly url: string
-    readonly title: string
-    readonly group: "content" | "site" | "people"
-  }[]
+  readonly navigation: readonly MenuEntry[]
   readonly pageTypes: readonly Named[]
   readonly menus: readonly Named[]
   /** The URL of the module with the validators of the plugins and the forms. */
@@ -42,7 +46,7 @@ export interface Boot<Shown = Screen> {
 }
 
 export type Screen =
-  | { readonly name: "pages" | "media" | "redirects" | "trash" | "users" | "log" | "account" }
+  | { readonly name: "pages" | "media" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
   | CustomScreen
   | CollectionScreen
   | DocumentScreen

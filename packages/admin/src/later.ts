@@ -2,6 +2,7 @@
 export { default as history } from "./document/history.ts"
 export { default as preview } from "./document/preview.ts"
 export { default as PreviewLinks } from "./document/preview-links.ts"
+export { default as jobs } from "./jobs/screen.ts"
 export { default as collection } from "./lists/collection.ts"
 export { default as custom } from "./lists/custom.ts"
 export { default as pages } from "./lists/pages.ts"

@@ -1,5 +1,5 @@
 // Small pieces that several screens show.
-import type { DocumentSummary, Use } from "@quoin/core"
+import type { DocumentSummary, SiteEvent, Use } from "@quoin/core"
 import { errorText, icon, locale, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { ApiError } from "./api.ts"
@@ -23,6 +23,21 @@ export function statusBadge({ status, publishAt, unpublishAt }: DocumentSummary)
   const plan = plans.filter(Boolean).join(". ")
   return html`${plan ? html`<span class="plan" role="img" title=${plan} aria-label=${plan}>${icon("calendar-clock")}</span>` : nothing}
     <span class="status is-${status}" title=${words[status]}>${words[status]}</span>`
+}
+
+export function actionNames(): Record<SiteEvent["action"], string> {
+  return {
+    created: t`Added`,
+    changed: t`Changed`,
+    replaced: t`Replaced`,
+    moved: t`Moved`,
+    scheduled: t`Scheduled`,
+    published: t`Published`,
+    unpublished: t`Unpublished`,
+    deleted: t`Deleted`,
+    restored: t`Restored`,
+    purged: t`Deleted for good`,
+  }
 }
 
 export function failureBanner(text: string): TemplateResult {

@@ -1,7 +1,7 @@
-import { Announcer, type Choice, icon, Popup, t, word } from "@quoin/fields/kit"
+import { Announcer, type Choice, icon, locale, Popup, t, word } from "@quoin/fields/kit"
 import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { Api, ApiError } from "./api.ts"
-import type { Boot } from "./boot.ts"
+import type { Boot, MenuEntry } from "./boot.ts"
 import { ask } from "./dialog.ts"
 import { explain, usesList } from "./parts.ts"
 
@@ -80,12 +80,21 @@ export class Screen<Shown = unknown> extends LitElement {
     </a>`
   }
 
+  /** A screen may know better than the server did when it sent the page. */
+  protected countOf(entry: MenuEntry): number | undefined {
+    return entry.count
+  }
+
   /** The frame of every screen but the editor. */
   protected frame(title: string, tools: unknown, content: unknown): TemplateResult {
     const { user, base, navigation, signsOut } = this.boot
     const bare = (path: string) => path.replace(/\/$/, "")
-    const link = ({ url, title }: Boot["navigation"][number]) =>
-      html`<a href=${url} aria-current=${bare(url) === bare(location.pathname) && "page"}>${title}</a>`
+    const link = (entry: MenuEntry) => {
+      const isCurrent = bare(entry.url) === bare(location.pathname)
+      const count = this.countOf(entry)
+      const badge = count ? html` <span class="count">${count.toLocaleString(locale())}</span>` : nothing
+      return html`<a href=${entry.url} aria-current=${isCurrent && "page"}>${entry.title}${badge}</a>`
+    }
     const groups = ["content", "site", "people"].map(
       (name) => html`<div>${navigation.filter(({ group }) => group === name).map(link)}</div>`,
     )

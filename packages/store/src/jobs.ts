@@ -117,14 +117,24 @@ export class Jobs {
 
   /** Those that have failed or that nobody takes, the latest first, from before one. */
   troubled(before: number, limit: number): Promise<JobRecord[]> {
-    return this.db
-      .selectFrom("jobs")
+    return this.#troubled()
       .select(["id", "name", "title", "attempts", "created_at as createdAt", "due_at as dueAt", "error"])
-      .where((eb) => eb.or([eb("error", "is not", null), eb("due_at", "<", now(-OVERDUE))]))
       .$if(before > 0, (all) => all.where("id", "<", before))
       .orderBy("id", "desc")
       .limit(limit)
       .execute()
+  }
+
+  async countTroubled(): Promise<number> {
+    const { count } = await this.#troubled()
+      .select((eb) => eb.fn.countAll().as("count"))
+      .executeTakeFirstOrThrow()
+    return Number(count)
+  }
+
+  #troubled() {
+    const all = this.db.selectFrom("jobs")
+    return all.where((eb) => eb.or([eb("error", "is not", null), eb("due_at", "<", now(-OVERDUE))]))
   }
 
   /** Unless its lease has run out, and another process has taken over. */

@@ -17,6 +17,10 @@ export class Listing<Item> {
     private readonly read: (query: { search?: string; cursor?: string }) => Promise<Listed<Item>>,
   ) {}
 
+  get isComplete(): boolean {
+    return Boolean(this.items) && !this.#next
+  }
+
   /** Reads it anew, at least as far as it has been read. With `more`, it reads the next part instead. */
   async load(more = false, atLeast = this.items?.length ?? 0): Promise<void> {
     const asked = ++this.#asked

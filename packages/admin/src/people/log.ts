@@ -1,12 +1,12 @@
-import type { Happening } from "@quoin/core"
+import type { SiteEvent } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { Listing } from "../lists/listing.ts"
-import { when } from "../parts.ts"
+import { actionNames, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 
 export default class Log extends Screen {
-  readonly #list = new Listing<Happening>(this, (query) => this.api.get("/log", query))
+  readonly #list = new Listing<SiteEvent>(this, (query) => this.api.get("/log", query))
 
   override connectedCallback(): void {
     super.connectedCallback()
@@ -14,17 +14,8 @@ export default class Log extends Screen {
   }
 
   protected override render(): TemplateResult {
-    const actions: Record<Happening["action"], string> = {
-      ...{ created: t`Added`, changed: t`Changed`, replaced: t`Replaced`, moved: t`Moved`, scheduled: t`Scheduled` },
-      ...{
-        published: t`Published`,
-        unpublished: t`Unpublished`,
-        deleted: t`Deleted`,
-        restored: t`Restored`,
-        purged: t`Deleted for good`,
-      },
-    }
-    const row = ({ at, by, action, title, detail = "" }: Happening) =>
+    const actions = actionNames()
+    const row = ({ at, by, action, title, detail = "" }: SiteEvent) =>
       html`<tr><td>${when(at)}</td><td>${by ?? t`The site`}</td><td><span class="tag">${actions[action]}</span></td>
         <td dir="auto">${title} <span class="q-help">${action === "scheduled" ? detail.replace(/\d\S{1,30}Z/g, when) : detail}</span></td></tr>`
     const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`

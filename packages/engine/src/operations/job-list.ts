@@ -23,6 +23,11 @@ export class Jobs {
     })
   }
 
+  /** How many `list` has in all. */
+  count(): Promise<number> {
+    return this.#operations.read("jobs.manage", undefined, ({ store }) => store.jobs.countTroubled())
+  }
+
   /** Runs a job that has failed again, now and with all its attempts. */
   retry(id: number): Promise<void> {
     return this.#operations.write("jobs.manage", undefined, async ({ jobs }) => {

@@ -24,14 +24,14 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   async function edit(call: Call, kind: string, id: string): Promise<void> {
     const opened = await call.editing.open(kind, id)
     const facts = factsOf(site, kind, call.user, "toolbarActions")
-    shell.send(call, opened.document.title, { name: "document", ...facts, ...opened, plugins })
+    await shell.send(call, opened.document.title, { name: "document", ...facts, ...opened, plugins })
   }
 
   async function list(call: Call, collection: Collection): Promise<void> {
     const { name, singleton, columns = [], filters = [], sort = "title" } = collection
     if (singleton) return edit(call, name, (await call.quoin.collection(name).single()).id)
     const facts = factsOf(site, name, call.user, "bulkActions")
-    shell.send(call, facts.title, {
+    await shell.send(call, facts.title, {
       name: "collection",
       ...facts,
       columns,
@@ -42,7 +42,7 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   }
 
   /** Everyone is sent here after signing in, also those who may not see the pages. */
-  function start(call: Call): void | Promise<void> {
+  async function start(call: Call): Promise<void> {
     const { user, request, response } = call
     const objection = site.policy.objection(user, LISTS.pages.needs)
     if (!objection) return shell.send(call, LISTS.pages.title, { name: "pages" })
@@ -79,7 +79,7 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
             parseForm(request, response, (error) => (error ? reject(error) : resolve(null))),
           )
           const posted = method === "POST" ? (request.body ?? {}) : undefined
-          shell.send(call, title, {
+          await shell.send(call, title, {
             name: "custom",
             title,
             html: String(await render({ quoin, user, request, posted })),

@@ -26,6 +26,7 @@ export const LISTS = {
   trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
   users: { path: "/users", title: "Users", needs: "users.manage", group: "people" },
   log: { path: "/log", title: "Log", needs: "log.read", group: "people" },
+  jobs: { path: "/jobs", title: "Jobs", needs: "jobs.manage", group: "people" },
   account: { path: "/account", title: "Your account", needs: "account", group: "people" },
 } as const satisfies Record<string, Section>
 
@@ -81,7 +82,8 @@ export class Shell {
     return GROUPS.flatMap((name) => allowed.filter(({ group }) => group === name))
   }
 
-  send({ request, response, user }: Call, title: string, screen: Screen): void {
+  async send(call: Call, title: string, screen: Screen): Promise<void> {
+    const { request, response, user } = call
     const { site } = this
     const { url, menus = [], signIn } = site.config
     const { baseUrl: base } = request
@@ -104,11 +106,7 @@ export class Shell {
       ),
       signsOut: !signIn?.currentUser,
       pageTypes: site.pageTypes.map(({ key, title }) => ({ key, title })),
-      navigation: this.sectionsFor(user).map(({ path, external, title, group }) => ({
-        url: external ? path : base + path,
-        title: word(title),
-        group,
-      })),
+      navigation: await this.#navigation(call, screen, word),
       validators: asset(this.assets.validators),
       widgets: Object.fromEntries(this.assets.widgets.map(([format, file]) => [format, asset(file)])),
     }
@@ -130,5 +128,18 @@ ${imports.map((url) => html`<link rel="modulepreload" href="${url}">`)}
 <script type="application/json" id="boot">${raw(json.replaceAll("<", "\\u003c"))}</script>
 </html>`
     response.send(String(shell))
+  }
+
+  async #navigation(call: Call, screen: Screen, word: Translator["word"]): Promise<Boot["navigation"]> {
+    const sections = this.sectionsFor(call.user)
+    // The editor shows no menu.
+    const showsJobs = screen.name !== "document" && sections.includes(LISTS.jobs)
+    const troubledJobs = showsJobs ? await call.quoin.jobs.count() : undefined
+    return sections.map((section) => ({
+      url: section.external ? section.path : call.request.baseUrl + section.path,
+      title: word(section.title),
+      group: section.group,
+      count: section === LISTS.jobs ? troubledJobs : undefined,
+    }))
   }
 }

@@ -1,0 +1,55 @@
+// A job in a content manager's words.
+import { own } from "@quoin/core"
+import { t } from "@quoin/fields/kit"
+import { actionNames, when } from "../parts.ts"
+
+export interface Job {
+  readonly id: number
+  readonly name: string
+  /** What it is about. */
+  readonly title: string
+  readonly attempts: number
+  /** When it is tried next; null once it has been given up. */
+  readonly dueAt: string | null
+  readonly error: string | null
+}
+
+export type JobState = "given-up" | "retrying" | "waiting"
+
+/** As on the server: a job that has been due for this long has no process that takes it. */
+const OVERDUE = 60_000
+
+export function purposeOf({ name }: Job): string {
+  const purposes = {
+    mail: t`Send an email`,
+    "sign-in-mail": t`Send a sign-in link`,
+    schedule: t`Publish or unpublish on schedule`,
+    renditions: t`Prepare images`,
+    purge: t`Clear the outside cache`,
+    "remove-file": t`Remove a deleted file from the storage`,
+    prune: t`Clear out old records`,
+  }
+  const [extension, action] = name.split("/events/")
+  if (action) return t`Tell the extension “${extension}”: ${own(actionNames(), action) ?? action}`
+  return own(purposes, name) ?? name
+}
+
+export function stateOf({ dueAt, error }: Job): JobState {
+  if (!dueAt) return "given-up"
+  const isOverdue = Date.parse(dueAt) < Date.now() - OVERDUE
+  return error === null || isOverdue ? "waiting" : "retrying"
+}
+
+/** What will become of a job if nobody steps in. */
+export function outlookOf(job: Job): string {
+  if (!job.dueAt) return t`Given up`
+  const time = when(job.dueAt)
+  if (stateOf(job) === "retrying") return t`Next attempt: ${time}`
+  const isMail = job.name === "mail" || job.name === "sign-in-mail"
+  return isMail ? t`Waiting since ${time}: no mail server is set` : t`Waiting since ${time}: no process takes it`
+}
+
+export function attemptsOf({ attempts }: Job): string {
+  if (!attempts) return t`Not tried yet`
+  return attempts === 1 ? t`1 attempt` : t`${attempts} attempts`
+}
