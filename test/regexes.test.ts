@@ -5,8 +5,6 @@ import { expect, test } from "vitest"
 import { parseAst } from "vitest/node"
 import { filesIn, isSource, ROOT } from "../scripts/workspace.js"
 
-const UNCHECKED = ["server", "engine", "site", "importers", "store"]
-
 const EXCUSE = /^\s*\/\/ (Bounded|Trusted): \S/
 
 /** Only steps are counted, so that a busy machine gives the same verdicts. */
@@ -44,8 +42,8 @@ test("every regular expression takes linear time, or says why its input is bound
   const slow: string[] = []
   for (const file of filesIn(packages).filter(isSource)) {
     const path = relative(packages, file)
-    const [name, folder] = path.split(/[\\/]/)
-    if (folder !== "src" || UNCHECKED.includes(name)) continue
+    const [, folder] = path.split(/[\\/]/)
+    if (folder !== "src") continue
     const found = await slowRegexesIn(readFileSync(file, "utf8"))
     slow.push(...found.map((problem) => `${path}:${problem}`))
   }

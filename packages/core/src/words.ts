@@ -5,6 +5,7 @@ import { withWholeSentences } from "./words/fragments.ts"
 
 export { translatableOf } from "./errors.ts"
 export { described, inEnglish, term, type Words } from "./i18n.ts"
+export { normalized } from "./unicode.ts"
 
 const STOCK: Record<string, () => Promise<{ words: Words }>> = {
   de: () => import("./words/de.ts"),

@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises"
 import { join } from "node:path"
 import { messageOf, QuoinError } from "@quoin/core"
+import { normalized } from "@quoin/core/words"
 import { Refusal, tooLarge } from "@quoin/engine"
 import { MAX_BYTES } from "@quoin/images"
 import type { MediaRecord } from "@quoin/store"
@@ -86,7 +87,7 @@ export class OldFiles {
   }
 }
 
-const stepsOf = (path: string) => path.normalize("NFC").toLowerCase().split(/[\\/]/).filter(Boolean)
+const stepsOf = (path: string) => normalized(path).toLowerCase().split(/[\\/]/).filter(Boolean)
 
 async function download(url: string): Promise<Buffer> {
   const response = await fetch(url, { signal: AbortSignal.timeout(120_000) })

@@ -1,5 +1,6 @@
 // Reads the files that people bring, however they were saved.
 import { QuoinError } from "@quoin/core"
+import { normalized } from "@quoin/core/words"
 import { bytesOf } from "@quoin/engine"
 
 /** A file's text, bit by bit. `warn` hears if its encoding has to be guessed. */
@@ -61,7 +62,5 @@ function mixed(): (bytes: Buffer) => string {
 /** A percent-encoded slug or path as its text. One that has been cut within a letter loses that letter. */
 export function decoded(text: string): string {
   const letters = (run: string) => Buffer.from(run.replaceAll("%", ""), "hex").toString().replaceAll("\ufffd", "")
-  const plain = text.replace(/(%[\da-f]{2})+/gi, letters)
-  // Normalising sorts a letter's marks in quadratic time, and no script has this many.
-  return /\p{M}{32}/u.test(plain) ? plain : plain.normalize("NFC")
+  return normalized(text.replace(/(%[\da-f]{2})+/gi, letters))
 }

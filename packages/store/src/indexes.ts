@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto"
+import { normalized } from "@quoin/core/words"
 import { isPostgres } from "./dialect.ts"
 import { isWithin } from "./lineage.ts"
 import { hasWords } from "./search.ts"
@@ -125,11 +126,8 @@ export function keyOf(value: unknown): string {
     // With the sign flipped, and all of a negative number, the bits of a double count upwards.
     return `n${Buffer.from(bytes.map((byte, at) => (value < 0 ? ~byte : at ? byte : byte ^ 128))).toString("hex")}`
   }
-  const given = typeof value === "string" ? value.normalize("NFC") : JSON.stringify(value)
+  const given = typeof value === "string" ? normalized(value) : JSON.stringify(value)
   const text = /^\d{4}-\d\d-\d\dT/.test(given) && Date.parse(given) ? new Date(given).toISOString() : given
-  const folded = text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
+  const folded = normalized(text.toLowerCase(), "NFD").replace(/[\u0300-\u036f]/g, "")
   return `s${folded.slice(0, 200)}\u0001${createHash("sha1").update(text).digest("base64url").slice(0, 12)}`
 }

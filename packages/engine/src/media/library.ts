@@ -1,5 +1,5 @@
 import { type MediaItem, type Message, msg, type Use, type User } from "@quoin/core"
-import { translatableOf } from "@quoin/core/words"
+import { normalized, translatableOf } from "@quoin/core/words"
 import { CENTRE, ImageError, type ImagePipeline, MAX_BYTES, parsePpoi } from "@quoin/images"
 import type { MediaQuery, MediaRecord, Store } from "@quoin/store"
 import { PPOI_HINT } from "../documents/accept.ts"
@@ -186,8 +186,7 @@ const itemOf = ({ picture: _, ...item }: MediaRecord): MediaItem => item
 
 /** One line of limited length, alike however the file system composed its letters. */
 function line(text: string): string {
-  const plain = text
-    .normalize("NFC")
+  const plain = normalized(text)
     .replace(/[\p{Cc}\p{Cs}]/gu, "")
     .trim()
   return [...plain].slice(0, 255).join("")

@@ -1,4 +1,5 @@
 import { msg, type PageDraft } from "@quoin/core"
+import { normalized } from "@quoin/core/words"
 import type { Place, TreeNode } from "@quoin/store"
 import { fieldRefusal } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
@@ -29,7 +30,7 @@ export function encodePath(path: string): string {
 /** The path that part of a URL asks for, as the tree would store it. */
 export function pathInUrl(encoded: string): string | undefined {
   try {
-    return /%2f|%00/i.test(encoded) ? undefined : decodeURIComponent(encoded).normalize("NFC").replace(/\/?$/, "/")
+    return /%2f|%00/i.test(encoded) ? undefined : normalized(decodeURIComponent(encoded)).replace(/\/?$/, "/")
   } catch {
     return undefined
   }
@@ -38,8 +39,7 @@ export function pathInUrl(encoded: string): string | undefined {
 /** Makes a path of what was typed, with a slash at each end. Nothing typed gives null. */
 export function cleanPath(typed: string | null, pointer: string): string | null {
   if (!typed?.trim()) return null
-  const segments = decode(typed)
-    .normalize("NFC")
+  const segments = normalized(decode(typed))
     .split("/")
     .map((segment) => segment.trim())
     .filter(Boolean)

@@ -1,4 +1,5 @@
 import { isSafeUrl, msg, pageLink, type Redirect, resolveLink, TIDY, type User } from "@quoin/core"
+import { normalized } from "@quoin/core/words"
 import { isPublished, type RedirectRecord, type Store } from "@quoin/store"
 import { check } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
@@ -21,7 +22,7 @@ export class Redirects {
   /** By the path that they lead from. */
   list({ search = "", cursor }: { search?: string; cursor?: string } = {}): Promise<Listed<Redirect>> {
     return this.#operations.read("redirects.manage", undefined, async ({ store }) => {
-      const read = (after: string, limit: number) => store.redirects.list(search.trim().normalize("NFC"), after, limit)
+      const read = (after: string, limit: number) => store.redirects.list(normalized(search.trim()), after, limit)
       const { items, next } = await paged(cursor, /^\//, read, ({ path }) => path)
       return { items: await describe(store, items), next }
     })
