@@ -25,19 +25,30 @@ export type FieldMappers = { readonly [format: string]: (field: Field) => unknow
  * This is how rich text and images are cleaned on saving, and turned into what renderers receive.
  */
 export function mapFields(plugins: Plugins, content: Content, mappers: FieldMappers): Content {
-  const mapBlock = (block: Block, region: string, index: number): Block => {
-    const root = plugins.get(block.type)?.schema
-    if (!root) return block
-    const data = walk(block.data, root, root, "", (value, schema, field) => {
-      const mapper = own(mappers, schema.format ?? "")
-      const pointer = `${pointerTo(region, index)}/data${field}`
-      return mapper && { value: mapper({ value, schema, block, region, pointer, field }) }
-    })
-    return data === block.data ? block : { ...block, data: data as Block["data"] }
-  }
   return Object.fromEntries(
-    Object.entries(content).map(([region, blocks]) => [region, blocks.map((block, i) => mapBlock(block, region, i))]),
+    Object.entries(content).map(([region, blocks]) => [
+      region,
+      blocks.map((block, index) => mapBlockFields(plugins, block, { region, index }, mappers)),
+    ]),
   )
+}
+
+/** The same for one block. `within` is the pointer to its content. */
+export function mapBlockFields(
+  plugins: Plugins,
+  block: Block,
+  { region, index, within = "" }: { readonly region: string; readonly index: number; readonly within?: string },
+  mappers: FieldMappers,
+): Block {
+  const root = plugins.get(block.type)?.schema
+  if (!root) return block
+  const data = walk(block.data, root, root, "", (value, schema, field) => {
+    const mapper = own(mappers, schema.format ?? "")
+    if (!mapper) return undefined
+    const pointer = `${within}${pointerTo(region, index)}/data${field}`
+    return { value: mapper({ value, schema, block, region, pointer, field }) }
+  })
+  return data === block.data ? block : { ...block, data: data as Block["data"] }
 }
 
 /** A field anywhere in a draft. One outside the content has no block. Its pointer starts at the draft. */

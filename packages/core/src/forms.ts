@@ -1,5 +1,5 @@
 // What it takes to draw a form from a schema. For Quoin's own elements; not part of the public interface.
-export { mapFormat } from "./fields.ts"
+export { mapBlockFields, mapFormat } from "./fields.ts"
 export { fillLabel } from "./label.ts"
 export { decimalSign, parseNumber } from "./numbers.ts"
 export { defaultsOf } from "./schema/defaults.ts"

@@ -8,7 +8,10 @@ export const isPostgres = (db: Db): boolean => db.getExecutor().adapter instance
  * on the way into either. JSON spells them out, and so keeps them.
  */
 export function storable(value: unknown): unknown {
-  return typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\ufffd") : value
+  // Node 20 has the method, which the types of ES2023 lack. On a long text it is far quicker than an expression.
+  return typeof value === "string"
+    ? (value as string & { toWellFormed(): string }).toWellFormed().replaceAll("\0", "\ufffd")
+    : value
 }
 
 /** Whether an error says that the database is full, cannot be reached, or is held by another transaction. */

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto"
 import type { Draft } from "@quoin/core"
 import { isPostgres } from "./dialect.ts"
+import { parseJson, stringifyJson } from "./json.ts"
 import { type Db, inBatches, now } from "./tables.ts"
 
 /** How far a document has come. */
@@ -55,7 +56,7 @@ export class Documents {
     const id = randomUUID()
     await this.db
       .insertInto("documents")
-      .values({ id, kind, version: 1, ...columns(draft) })
+      .values({ id, kind, version: 1, ...(await columns(draft)) })
       .execute()
     return id
   }
@@ -87,7 +88,7 @@ export class Documents {
 
   async draft<D extends Draft>(id: string): Promise<D> {
     const row = await this.db.selectFrom("documents").select("draft").where("id", "=", id).executeTakeFirstOrThrow()
-    return JSON.parse(row.draft)
+    return parseJson(row.draft)
   }
 
   /** The drafts of those of the documents that exist, by id. */
@@ -95,7 +96,9 @@ export class Documents {
     const rows = await inBatches(ids, (batch) =>
       this.db.selectFrom("documents").select(["id", "draft"]).where("id", "in", batch),
     )
-    return new Map(rows.map(({ id, draft }) => [id, JSON.parse(draft)]))
+    const drafts = new Map<string, D>()
+    for (const { id, draft } of rows) drafts.set(id, await parseJson(draft))
+    return drafts
   }
 
   /** The live versions of those of the documents of a kind that have one, by id. */
@@ -110,14 +113,17 @@ export class Documents {
         .where("id", "in", batch)
         .where("trash_id", "is", null),
     )
-    return new Map(rows.filter((row) => row.kind === kind).map(({ id, data }) => [id, JSON.parse(data as string)]))
+    const drafts = new Map<string, D>()
+    for (const row of rows) if (row.kind === kind) drafts.set(row.id, await parseJson(row.data as string))
+    return drafts
   }
 
   /** Replaces the draft and counts the version up. */
   async save(id: string, draft: Draft): Promise<void> {
+    const values = await columns(draft)
     await this.db
       .updateTable("documents")
-      .set((eb) => ({ ...columns(draft), version: eb("version", "+", 1) }))
+      .set((eb) => ({ ...values, version: eb("version", "+", 1) }))
       .where("id", "=", id)
       .execute()
   }
@@ -126,7 +132,7 @@ export class Documents {
   async rewrite(id: string, draft: Draft): Promise<void> {
     await this.db
       .updateTable("documents")
-      .set({ draft: JSON.stringify(draft) })
+      .set({ draft: await stringifyJson(draft) })
       .where("id", "=", id)
       .execute()
   }
@@ -163,6 +169,6 @@ export class Documents {
   }
 }
 
-function columns(draft: Draft) {
-  return { title: draft.title, draft: JSON.stringify(draft), updated_at: now() }
+async function columns(draft: Draft) {
+  return { title: draft.title, draft: await stringifyJson(draft), updated_at: now() }
 }

@@ -1,5 +1,6 @@
 import type { Block, Draft, Revision } from "@quoin/core"
 import { applyPatch, type Patch, patchBetween } from "@quoin/core/changes"
+import { parseJson, stringifyJson } from "./json.ts"
 import { type Db, now } from "./tables.ts"
 
 const MINUTE = 60_000
@@ -61,7 +62,7 @@ export class Revisions {
       await this.seal(id, version)
       await this.begin(id, version + 1, author)
     }
-    const patch = JSON.stringify(patchBetween(after, before))
+    const patch = await stringifyJson(patchBetween(after, before))
     await this.db.insertInto("steps").values({ document_id: id, version, saved_at: now(), author, patch }).execute()
     await this.db
       .deleteFrom("steps")
@@ -99,7 +100,7 @@ export class Revisions {
   async at<D extends Draft>(id: string, version: number): Promise<D | undefined> {
     if (Math.abs(version) >= 2 ** 31) return undefined
     const revision = await this.#of(id).select("data").where("version", "=", version).executeTakeFirst()
-    if (revision?.data) return JSON.parse(revision.data)
+    if (revision?.data) return parseJson(revision.data)
     const current = await this.db
       .selectFrom("documents")
       .select(["version", "draft"])
@@ -108,7 +109,7 @@ export class Revisions {
     if (!current) return undefined
     const steps = await this.#steps(id).where("version", ">=", version).where("version", "<", current.version).execute()
     if (steps.length !== current.version - version) return undefined
-    return steps.reduce<D>((draft, { patch }) => applyPatch(draft, JSON.parse(patch)), JSON.parse(current.draft))
+    return steps.reduce<D>((draft, { patch }) => applyPatch(draft, JSON.parse(patch)), await parseJson(current.draft))
   }
 
   /** Keeps no revision from before a version. */
@@ -119,7 +120,7 @@ export class Revisions {
   /** Stores a revision in another form that means the same. */
   async rewrite(id: string, version: number, draft: Draft): Promise<void> {
     await this.#update(id, version)
-      .set({ data: JSON.stringify(draft) })
+      .set({ data: await stringifyJson(draft) })
       .execute()
   }
 

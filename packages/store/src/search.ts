@@ -3,6 +3,7 @@ import { isPostgres } from "./dialect.ts"
 import { isLive, isWithin } from "./lineage.ts"
 import { type Db, inBatches } from "./tables.ts"
 import { wordsOf } from "./words.ts"
+import { mapYielding } from "./yielding.ts"
 
 /** PostgreSQL takes a megabyte of words for one document. */
 const MAX_LENGTH = 200_000
@@ -35,18 +36,24 @@ export function hasWords(db: Db, text: string): RawBuilder<boolean> {
 export class Search {
   constructor(private readonly db: Db) {}
 
-  async index(id: string, title: string, text: string): Promise<void> {
+  /** `texts` are the other parts of the document. */
+  async index(id: string, title: string, texts: readonly string[]): Promise<void> {
     const { db } = this
-    const indexed = (column: keyof typeof SIGNS, text: string) => {
+    const indexed = (column: keyof typeof SIGNS, all: Iterable<string>) => {
       const sign = isPostgres(db) ? "" : SIGNS[column]
-      const words = wordsOf(text)
+      const words = [...all]
         .map((word) => sign + word)
         .join(" ")
         .slice(0, MAX_LENGTH)
         .trim()
       return isPostgres(db) ? sql<string>`array_to_tsvector(string_to_array(${words}, ' '))` : words
     }
-    const words = { title: indexed("title", title), text: indexed("text", `${title} ${text}`) }
+    const found = new Set<string>()
+    await mapYielding([title, ...texts], (text) => {
+      // No more than this would fit.
+      if (found.size < MAX_LENGTH / 2) for (const word of wordsOf(text)) found.add(word)
+    })
+    const words = { title: indexed("title", wordsOf(title)), text: indexed("text", found) }
     const known = await db.selectFrom("search_keys").select("key").where("document_id", "=", id).executeTakeFirst()
     if (known) return void (await db.updateTable("search").set(words).where("rowid", "=", known.key).execute())
     const { key } = await db

@@ -21,3 +21,17 @@ export function yieldIfDue(): Promise<void> | undefined {
   // The first immediate may run before the loop has polled for I/O again. The second cannot.
   return nextTurn.then(() => setImmediate()).then(yieldIfDue)
 }
+
+/** `Array#map` for work that may take long in all. */
+export async function mapYielding<Item, Result>(
+  items: readonly Item[],
+  map: (item: Item, index: number) => Result,
+): Promise<Result[]> {
+  const results: Result[] = []
+  for (const item of items) {
+    const pause = yieldIfDue()
+    if (pause) await pause
+    results.push(map(item, results.length))
+  }
+  return results
+}

@@ -95,7 +95,7 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
 
 /** Drafts, live versions and scheduled ones all count, so that no order of publishing can close a cycle. */
 async function assertNoCycle({ site, store }: Repository, { record }: Stored, next: Draft): Promise<void> {
-  const included = referencesIn(site.shapeOf("shared", next), next).filter(({ to }) => to === "shared")
+  const included = (await referencesIn(site.shapeOf("shared", next), next)).filter(({ to }) => to === "shared")
   if (included.length) await store.lock(locks.sharedBlocks)
   for (const { id, field } of included) {
     const reached = new Set([id])

@@ -11,7 +11,8 @@ import {
 import { chooseLanguage } from "@quoin/core/forms"
 import type { ImageFormat, PlannedFormat, Rendition } from "@quoin/images"
 import { type Heading, renderRichText } from "@quoin/prose"
-import { alongLineage } from "@quoin/store"
+import { alongLineage, stringifyJson } from "@quoin/store"
+import { mapBlocks } from "../documents/fields.ts"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
 import { filesOf, type ImageUse } from "../documents/renditions.ts"
@@ -48,7 +49,7 @@ export async function prepare<D extends Draft>(
   const { delivery, base, reads } = view
   const { site, store, renditions, log } = delivery
   const shape = site.shapeOf(kind, page)
-  const { shared, references } = await withShared(view, referencesIn(shape, page), preview?.sharedDrafts ?? false)
+  const { shared, references } = await withShared(view, await referencesIn(shape, page), preview?.sharedDrafts ?? false)
   const nodes = await store.tree.withAncestors("id", idsOf(references, "page"))
   const pages = alongLineage(nodes)
   const library = await store.media.find(idsOf(references, "image", "file"))
@@ -67,11 +68,14 @@ export async function prepare<D extends Draft>(
   const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${base}/media/${name}`
   const anchors = new Set<string>()
   const headings = new Map(Object.keys(page.content).map((region): [string, Heading[]] => [region, []]))
-  let size = JSON.stringify(page).length
+  let size = (await stringifyJson(page)).length
   let room = MAX_SHARED_BLOCKS
 
-  /** `host` is the region of the page that a shared draft is shown in, and `within` the shared drafts around it. */
-  function resolve<D extends Draft>(shape: Shape, draft: D, host?: string, within: readonly string[] = []): D {
+  /**
+   * `part` is the draft, or a slice of it. `host` is the region of the page that a shared draft is shown in, and `within`
+   * the shared drafts around it.
+   */
+  function resolve<D extends Draft>(shape: Shape, draft: D, part: D, host?: string, within: readonly string[] = []): D {
     const shown = (read: (field: DraftField, region: string) => unknown) => (field: DraftField) => {
       try {
         return isShown(shape, draft, problemAt(field, "")) ? read(field, host ?? field.region ?? "") : undefined
@@ -85,13 +89,16 @@ export async function prepare<D extends Draft>(
       room -= inner?.content.main?.length ?? 0
       if (!inner || within.includes(id) || room < 0) return undefined
       size += JSON.stringify(inner).length
-      const { main: blocks = [] } = resolve(site.shapeOf("shared", inner), inner, region, [...within, id]).content
+      const { main: blocks = [] } = resolve(site.shapeOf("shared", inner), inner, inner, region, [
+        ...within,
+        id,
+      ]).content
       return { id, title: inner.title, blocks }
     }
     const inLanguage = (draft: D, pick: (field: DraftField) => unknown) =>
       site.translatesFields ? mapDraft(site.plugins, shape.schema, draft, { translated: pick }) : draft
     // The other languages go first, and the one that is left is unwrapped last: only there does the schema describe it.
-    const narrowed = inLanguage(view.isPublic ? publicPartOf(shape, draft) : draft, ({ schema, value }) => {
+    const narrowed = inLanguage(view.isPublic ? publicPartOf(shape, part) : part, ({ schema, value }) => {
       const code = chooseLanguage(schema, value, view.language)
       return code && { [code]: (value as JsonObject)[code] }
     })
@@ -129,7 +136,12 @@ export async function prepare<D extends Draft>(
     return inLanguage(resolved, ({ value }) => Object.values(value as JsonObject)[0])
   }
 
-  const resolved = resolve(shape, page)
+  const properties = resolve(shape, page, { ...page, content: {} })
+  const content = await mapBlocks(page.content, (block, region) => {
+    const slice = { title: "", content: { [region]: [block] } }
+    return resolve({ ...shape, schema: {} }, page as Draft, slice).content[region]?.[0] as Block
+  })
+  const resolved = { ...properties, content }
   const byBlocks = Object.entries(resolved.content).map(([key, blocks]) => [blocks, headings.get(key) ?? []] as const)
   return {
     ...resolved,
@@ -171,7 +183,7 @@ async function withShared({ delivery }: View, references: Reference[], drafts: b
     for (const [id, stored] of found) {
       const draft = migrated(site, stored)
       shared.set(id, draft)
-      references = [...references, ...referencesIn(site.shapeOf("shared", draft), draft)]
+      references = [...references, ...(await referencesIn(site.shapeOf("shared", draft), draft))]
     }
   }
 }

@@ -4,7 +4,6 @@ import {
   type Draft,
   type DraftField,
   isObject,
-  mapDraft,
   migrateContent,
   msg,
   newId,
@@ -26,14 +25,19 @@ import type { Shape } from "../model/shapes.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
+import { mapBlocks, mapDraftFields } from "./fields.ts"
 import { inDraft, problemAt } from "./problems.ts"
 import { idsOf, referencesIn } from "./references.ts"
 
 export const PPOI_HINT = msg`A point of interest is two numbers from 0 to 1, as [0.5, 0.3] or "0.5x0.3"`
 
+function blocksById(content: Content): Map<string, Block> {
+  return new Map(Object.values(content).flatMap((blocks) => blocks.map((block) => [block.id, block])))
+}
+
 /** The blocks of a draft that are new or hold other data than they did. */
 export function changedBlocks(before: Content, after: Content): Set<Block> {
-  const known = new Map(Object.values(before).flatMap((blocks) => blocks.map((block) => [block.id, block] as const)))
+  const known = blocksById(before)
   const isChanged = ({ id, type, data }: Block) => known.get(id)?.type !== type || !sameJson(known.get(id)?.data, data)
   return new Set(Object.values(after).flatMap((blocks) => blocks.filter(isChanged)))
 }
@@ -49,7 +53,9 @@ export async function accept<D extends Draft>(
   input: ContentInput | undefined,
 ): Promise<D> {
   const { site, store, access } = reading
-  const content = input ? migrateContent(site.plugins, complete(input)).content : base.content
+  const content = input
+    ? await reusing(base.content, migrateContent(site.plugins, complete(input)).content)
+    : base.content
   refuseIfAny(repeatedIds(content).map(inDraft))
 
   const changed = changedBlocks(base.content, content)
@@ -99,9 +105,9 @@ async function beyondReach(
   next: Draft,
 ): Promise<Problem[]> {
   if (!access.user) return []
-  const references = referencesIn(shape, next).filter(({ to }) => site.collections.has(to))
+  const references = (await referencesIn(shape, next, ["reference"])).filter(({ to }) => site.collections.has(to))
   if (!references.length) return []
-  const known = idsOf(referencesIn(shape, base))
+  const known = idsOf(await referencesIn(shape, base, ["reference"]))
   const targets = await store.documents.find([...idsOf(references)].filter((id) => !known.has(id)))
   const readable = new Set(await access.readable(targets))
   const hidden = targets.filter((target) => {
@@ -111,6 +117,15 @@ async function beyondReach(
   return references
     .filter(({ id }) => hidden.some((target) => target.id === id))
     .map(({ field }) => problemAt(field, msg`This entry is not among those that you may see`))
+}
+
+/** A block that is as it was becomes the very same object, so that each later comparison takes no time. */
+function reusing(before: Content, sent: Content): Promise<Content> {
+  const known = blocksById(before)
+  return mapBlocks(sent, (block) => {
+    const old = known.get(block.id)
+    return old && sameJson(old, block) ? old : block
+  })
 }
 
 function complete(input: ContentInput): Content {
@@ -135,7 +150,9 @@ async function clean<D extends Draft>(
   draft: D,
   isChanged: (field: DraftField) => boolean,
 ) {
-  const pointless = referencesIn(shape, draft).filter(({ field }) => isObject(field.value) && !field.value.ppoi)
+  const pointless = (await referencesIn(shape, draft, ["image"])).filter(
+    ({ field }) => isObject(field.value) && !field.value.ppoi,
+  )
   const library = await store.media.find(idsOf(pointless, "image"))
   const cleanImage = ({ value }: DraftField) => {
     if (!isObject(value)) return value
@@ -157,7 +174,7 @@ async function clean<D extends Draft>(
   const tidying = Object.entries(TIDY).map(([format, tidy]) => {
     return [format, cleaning(({ value }) => (typeof value === "string" ? tidy(value) : value))]
   })
-  const cleaned = mapDraft(shape.model.plugins, shape.schema, draft, {
+  const cleaned = await mapDraftFields(shape, draft, {
     ...Object.fromEntries(tidying),
     "rich-text": cleaning(cleanRichText),
     image: cleaning(cleanImage),

@@ -1,6 +1,6 @@
 import { type Document, type Draft, mergeDrafts, msg, sameJson } from "@quoin/core"
 import { textOf } from "@quoin/core/changes"
-import type { DocumentRecord, Store } from "@quoin/store"
+import { type DocumentRecord, mapYielding, type Store, yieldIfDue } from "@quoin/store"
 import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
@@ -85,6 +85,7 @@ export async function revise<D extends Draft>(
 ): Promise<D> {
   const { site } = reading
   const { id } = record
+  await yieldIfDue()
   const { version, merge = true } = check(kind.change, change)
   const base = version === record.version ? theirs : merge && (await draftAt<D>(reading, id, version))
   if (!base) throw outdated(kind, record.version, version)
@@ -135,13 +136,13 @@ async function index(operation: Operation, kind: Kind, id: string, before: Draft
   const { site, store, jobs } = operation
   const shape = site.shapeOf(kind.name, draft)
   await kind.saved?.(operation, id, draft)
-  await store.references.set(id, "draft", idsOf(referencesIn(shape, draft)))
+  await store.references.set(id, "draft", idsOf(await referencesIn(shape, draft)))
   await indexWords(store, id, draft)
   await queueRenditions(jobs, shape, id, before, draft)
 }
 
-export function indexWords(store: Store, id: string, draft: Draft): Promise<void> {
+export async function indexWords(store: Store, id: string, draft: Draft): Promise<void> {
   const { description, fields } = draft as Draft & Record<string, unknown>
   const data = Object.values(draft.content).flatMap((blocks) => blocks.map((block) => block.data))
-  return store.search.index(id, draft.title, textOf([description, fields, data]))
+  return store.search.index(id, draft.title, await mapYielding([description, fields, ...data], textOf))
 }

@@ -13,8 +13,9 @@ import { described } from "@quoin/core/words"
 import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
+import { fieldsIn } from "./fields.ts"
 import type { Kind } from "./kind.ts"
-import { fieldsIn, idsOf, partsOf, referencesIn } from "./references.ts"
+import { idsOf, partsOf, referencesIn } from "./references.ts"
 
 /** Content is checked on its own, but sits under `/content` in a draft. */
 export const inDraft = (problem: Problem): Problem => ({ ...problem, pointer: `/content${problem.pointer}` })
@@ -32,12 +33,10 @@ export function isShown({ model }: Shape, { content }: Draft, { region, block }:
 export async function problemsOf(repository: Repository, kind: Kind, id: string, draft: Draft): Promise<Problem[]> {
   const { site, store } = repository
   const shape = site.shapeOf(kind.name, draft)
-  const references = referencesIn(shape, draft)
-  const media = await store.media.find(idsOf(references, "image", "file"))
+  const references = await referencesIn(shape, draft, ["image", "file"])
+  const media = await store.media.find(idsOf(references))
   const lost = references
-    .filter(
-      ({ id, to, field }) => ["image", "file"].includes(to) && media.get(id)?.kind !== to && !field.schema.fallback,
-    )
+    .filter(({ id, to, field }) => media.get(id)?.kind !== to && !field.schema.fallback)
     .map(({ to, field }) =>
       problemAt(
         field,
@@ -63,7 +62,7 @@ export async function warningsOf(
   id: string,
   draft: Draft,
 ): Promise<Problem[]> {
-  const references = referencesIn(shape, draft).filter((reference) => reference.id !== id)
+  const references = (await referencesIn(shape, draft)).filter((reference) => reference.id !== id)
   const media = await store.media.find(idsOf(references, "image"))
   const documents = new Map((await store.documents.find(idsOf(references))).map((record) => [record.id, record]))
   const livePages = await store.tree.liveAmong(idsOf(references, "page"))
@@ -84,13 +83,13 @@ export async function warningsOf(
     return problemAt(field, msg`“${target.title}” is not live, so there is no link`)
   })
   const shown = (problem: Problem) => isShown(shape, draft, problem)
-  return [...warnings.filter(shown), ...skippedHeadings(shape, draft, shown)]
+  return [...warnings.filter(shown), ...(await skippedHeadings(shape, draft, shown))]
 }
 
 /** The title counts as level 1, and each region starts below it. */
-function skippedHeadings(shape: Shape, draft: Draft, shown: (problem: Problem) => boolean): Problem[] {
+async function skippedHeadings(shape: Shape, draft: Draft, shown: (problem: Problem) => boolean): Promise<Problem[]> {
   const levels = new Map<string | undefined, number>()
-  return fieldsIn(shape, draft, "rich-text")
+  return (await fieldsIn(shape, draft, "rich-text"))
     .filter((field) => shown(problemAt(field, "")))
     .flatMap((field) =>
       partsOf(field.value).flatMap(({ type, attrs }) => {

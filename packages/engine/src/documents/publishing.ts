@@ -81,7 +81,7 @@ export async function goLive(
   const live = await draftAt(operation, id, record.liveVersion)
   await store.lock(...kind.liveLocks(draft))
   // This comes before the check, since it keeps what the draft refers to from being deleted.
-  await store.references.set(id, "live", idsOf(referencesIn(site.shapeOf(kind.name, draft), draft)))
+  await store.references.set(id, "live", idsOf(await referencesIn(site.shapeOf(kind.name, draft), draft)))
   await refuseIfUnfit(operation, kind, id, draft)
   const publishedAt = new Date().toISOString()
   await store.documents.set(id, { liveVersion: version, cleanVersion: version, publishedAt, scheduleFailure: null })

@@ -3,7 +3,7 @@ import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import type { JobHandler, JobQueue, JobType } from "../operations/jobs.ts"
 import { changedBlocks } from "./accept.ts"
-import { fieldsIn } from "./references.ts"
+import { fieldsIn } from "./fields.ts"
 import type { Renditions } from "./renditions.ts"
 import { migrated } from "./versions.ts"
 
@@ -18,7 +18,7 @@ export async function queueRenditions(jobs: JobQueue, shape: Shape, id: string, 
   const changed = changedBlocks(before.content, draft.content)
   const isNew = ({ block, pointer, value }: DraftField) =>
     block ? changed.has(block) : !before.title || !sameJson(valueAt(before, pointer), value)
-  const images = fieldsIn(shape, draft, "image").filter(isNew)
+  const images = (await fieldsIn(shape, draft, "image")).filter(isNew)
   if (!images.length) return
   const blocks = [...new Set(images.flatMap(({ block }) => block?.id ?? []))]
   await jobs.add(RENDITIONS, { id, blocks }, { title: draft.title })

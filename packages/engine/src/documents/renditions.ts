@@ -12,12 +12,12 @@ import {
   type Rendition,
   type Source,
 } from "@quoin/images"
-import type { MediaRecord, Store } from "@quoin/store"
+import { type MediaRecord, mapYielding, type Store } from "@quoin/store"
 import { LRUCache } from "lru-cache"
 import type { ImageFields } from "../model/image-fields.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { Shape } from "../model/shapes.ts"
-import { fieldsIn } from "./references.ts"
+import { fieldsIn } from "./fields.ts"
 
 /** An image field that has something to show: an image from the library, or its fallback. */
 export interface ImageUse extends Required<ImageValue> {
@@ -60,9 +60,10 @@ export class Renditions {
 
   /** The images of a draft, or of some of its fields. It takes one query, and touches no file. */
   async plan(store: Store, shape: Shape, draft: Draft, wanted = (_: DraftField) => true): Promise<ImageUse[]> {
-    const fields = fieldsIn(shape, draft, "image").filter(wanted)
+    const fields = (await fieldsIn(shape, draft, "image")).filter(wanted)
     const library = await store.media.find(new Set(fields.map(({ value }) => idIn(value)).filter(Boolean)))
-    return fields.flatMap((field) => this.useOf(field, library) ?? [])
+    const uses = await mapYielding(fields, (field) => this.useOf(field, library))
+    return uses.filter((use) => use !== undefined)
   }
 
   useOf(field: DraftField, library: ReadonlyMap<string, MediaRecord>): ImageUse | undefined {
@@ -89,7 +90,9 @@ export class Renditions {
 
   /** Resolves to the number of files that it had to make. */
   async make(uses: readonly ImageUse[], options?: { force: boolean }): Promise<number> {
-    const counts = uses.map(async ({ name, formats, failure }) => {
+    // A page may show one image in one way many times.
+    const distinct = new Map(uses.map((use) => [use.failure ? use : namesIn(use), use]))
+    const counts = [...distinct.values()].map(async ({ name, formats, failure }) => {
       try {
         if (failure) throw failure
         return await this.pipeline.make(
@@ -114,3 +117,6 @@ export function formatsOf({ schema, block }: DraftField, image: Source): Record<
 }
 
 const idIn = (value: unknown) => (isObject(value) && typeof value.id === "string" ? value.id : "")
+
+const namesIn = ({ formats }: ImageUse) =>
+  formats.flatMap(([, planned]) => filesOf(planned).map(({ name }) => name)).join()

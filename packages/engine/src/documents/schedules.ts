@@ -35,7 +35,7 @@ export async function schedule(operation: Operation, kind: Kind, id: string, tim
     const stored = await pin(operation, kind, id, times.version)
     await kind.scheduling?.(operation, stored)
     await store.documents.set(id, { publishAt, scheduledVersion: record.version })
-    const references = referencesIn(site.shapeOf(kind.name, stored.draft), stored.draft)
+    const references = await referencesIn(site.shapeOf(kind.name, stored.draft), stored.draft)
     await store.references.set(id, "scheduled", idsOf(references))
   }
   await queueSchedule(operation, id)

@@ -161,7 +161,7 @@ async function makeRenditionsOf(files: Files, image: MediaRecord): Promise<void>
   const uses = await store.references.usesOf([image.id])
   for (const record of await store.documents.find(uses.map(({ id }) => id))) {
     for await (const { shape, draft } of statesOf(files, record)) {
-      const references = referencesIn(shape, draft).filter(({ id, to }) => id === image.id && to === "image")
+      const references = (await referencesIn(shape, draft)).filter(({ id, to }) => id === image.id && to === "image")
       const planned = references.flatMap(({ field }) => renditions.useOf(field, library) ?? [])
       await renditions.make(planned.filter((use) => !use.failure))
     }

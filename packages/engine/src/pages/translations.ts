@@ -87,7 +87,7 @@ export async function translationFor(
 ) {
   const { site, store } = repository
   const original = line.at(-1) as TreeNode
-  const linked = await store.tree.find("id", idsOf(referencesIn(site.pageShape(draft.type), draft), "page"))
+  const linked = await store.tree.find("id", idsOf(await referencesIn(site.pageShape(draft.type), draft), "page"))
   const twins = (await membersOf(store, [...line, ...linked].map(groupOf))).filter((node) => node.language === language)
   const twinOf = (node: TreeNode) => twins.find((twin) => groupOf(twin) === groupOf(node))
   const parent = line.slice(0, -1).map(twinOf).findLast(Boolean) ?? line.at(-2)

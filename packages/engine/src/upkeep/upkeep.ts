@@ -118,7 +118,7 @@ async function migrate({ site, store }: Repository, id: string, dryRun: boolean)
     const draft = { ...old, content }
     await (at === "draft" ? store.documents.rewrite(id, draft) : store.revisions.rewrite(id, at, draft))
     if (typeof version === "number") continue
-    await store.references.set(id, version, idsOf(referencesIn(site.shapeOf(record.kind, draft), draft)))
+    await store.references.set(id, version, idsOf(await referencesIn(site.shapeOf(record.kind, draft), draft)))
   }
   return result
 }

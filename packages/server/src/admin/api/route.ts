@@ -1,6 +1,7 @@
-import { msg, type User } from "@quoin/core"
+import { messageOf, msg, type User } from "@quoin/core"
 import { type Editing, type Inputs, type Policy, Refusal, type Requirement } from "@quoin/engine"
 import type { Offered, SiteData } from "@quoin/site"
+import { parseJson, stringifyJson, yieldIfDue } from "@quoin/store"
 import express, { type Request, type Response, Router } from "express"
 import type { Answers } from "./answers.ts"
 
@@ -72,8 +73,14 @@ export function routerOf(policy: Policy, routes: readonly Route[]): Router {
       const body = route.body && route.body !== "upload" ? await readJson(request, response) : undefined
       const query = Object.fromEntries(Object.keys(route.query ?? {}).map((name) => [name, parameter(request, name)]))
       const answer = await route.run({ ...caller, id: String(request.params.id), body, query, request, response })
-      if (!route.answer) response.status(204).end()
-      else if (!route.answer.includes("/")) response.status(route.created ? 201 : 200).json(answer)
+      if (!route.answer) return void response.status(204).end()
+      if (route.answer.includes("/")) return
+      const json = await stringifyJson(answer)
+      await yieldIfDue()
+      response
+        .status(route.created ? 201 : 200)
+        .type("json")
+        .send(json)
     }
     router[method.toLowerCase() as "get"](
       path,
@@ -89,13 +96,21 @@ function parameter(request: Request, name: string): string | undefined {
   throw new Refusal(400, msg`Give the parameter “${name}” only once.`)
 }
 
-const parseJson = express.json({ limit: "20mb", type: ["json", "+json"] })
+const readText = express.text({ limit: "20mb", type: ["json", "+json"] })
 
-function readJson(request: Request, response: Response): Promise<Inputs[keyof Inputs]> {
-  return new Promise((resolve, reject) => {
-    if (request.is(["json", "+json"]) === false && request.get("content-length") !== "0") {
-      throw new Refusal(415, msg`Send JSON, with the header Content-Type: application/json.`)
-    }
-    parseJson(request, response, (error?: unknown) => (error ? reject(error) : resolve(request.body ?? {})))
-  })
+async function readJson(request: Request, response: Response): Promise<Inputs[keyof Inputs]> {
+  if (request.is(["json", "+json"]) === false && request.get("content-length") !== "0") {
+    throw new Refusal(415, msg`Send JSON, with the header Content-Type: application/json.`)
+  }
+  await new Promise((resolve, reject) =>
+    readText(request, response, (error?: unknown) => (error ? reject(error) : resolve(null))),
+  )
+  // The surrounding application may have parsed it already.
+  if (!request.body || typeof request.body !== "string") return request.body || {}
+  try {
+    if (!/^\s*[[{]/.test(request.body)) throw new SyntaxError("It is no object")
+    return await parseJson(request.body)
+  } catch (error) {
+    throw new Refusal(400, msg`The body is not valid JSON: ${messageOf(error)}.`)
+  }
 }
