@@ -1,13 +1,15 @@
-import { setTimeout as sleep } from "node:timers/promises"
-import Database from "better-sqlite3"
-import { type CompiledQuery, type QueryResult, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely"
-import { LRUCache } from "lru-cache"
+import { resolve } from "node:path"
+import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely"
 import { type Backend, type Connection, execute } from "./backend.ts"
 import { storable } from "./dialect.ts"
-import { LOCK_TIMEOUT, Semaphore } from "./semaphore.ts"
-import { yieldIfDue } from "./yielding.ts"
+import { Semaphore } from "./semaphore.ts"
+import { LocalConnection, ThreadConnection } from "./sqlite-connections.ts"
 
 const IDLE_SNAPSHOT_READERS = 2
+/** The writer's thread takes some 15 MB, so it ends when nobody has written for this long. */
+const IDLE_WRITER = 30_000
+// With WAL, anything less than FULL may lose the last confirmed saves when the power fails.
+const DURABLE = ["synchronous = FULL", "foreign_keys = ON"]
 
 class Compiler extends SqliteQueryCompiler {
   protected override addParameter(parameter: unknown): void {
@@ -15,82 +17,47 @@ class Compiler extends SqliteQueryCompiler {
   }
 }
 
-class SqliteConnection implements Connection {
-  readonly database: Database.Database
-  /** Preparing takes longer than running, and each statement holds memory that the garbage collector does not see. */
-  readonly statements = new LRUCache<string, Database.Statement>({
-    maxSize: 200_000,
-    maxEntrySize: 4000,
-    sizeCalculation: (_, sql) => sql.length,
-    memoMethod: (sql) => this.database.prepare(sql),
+/** One connection writes. Others read beside it, which WAL allows. */
+export function sqliteBackend(location: string): Backend {
+  const turns = new Semaphore()
+  const reading = new LocalConnection(location, ["journal_mode = WAL", ...DURABLE], () => {
+    if (reading.writes) turns.release()
   })
+  // The working directory may change before the other connections are opened.
+  const file = resolve(location)
+  const idle: LocalConnection[] = []
+  let writing: ThreadConnection | undefined
+  let idleTimer: NodeJS.Timeout | undefined
 
-  constructor(
-    file: string,
-    readonly writes: boolean,
-    pragmas: readonly string[],
-    readonly release: () => void = () => {},
-  ) {
-    this.database = new Database(file, { timeout: LOCK_TIMEOUT })
+  function assertOpen(): void {
+    if (!reading.database.open) throw new Error("The database has been closed")
+  }
+
+  async function writer(): Promise<Connection> {
+    await turns.acquire()
     try {
-      for (const pragma of [...pragmas, "busy_timeout = 0"]) this.database.pragma(pragma)
+      assertOpen()
+      if (reading.writes) return reading
+      clearTimeout(idleTimer)
+      if (!writing?.isOpen) writing = new ThreadConnection(file, DURABLE, releaseWriter)
+      return writing
     } catch (error) {
-      this.database.close()
+      turns.release()
       throw error
     }
   }
 
-  /** Waits for another process's transaction without blocking this one, as SQLite's own waiting would. */
-  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    await yieldIfDue()
-    const deadline = performance.now() + LOCK_TIMEOUT
-    for (;;) {
-      try {
-        return this.#run(query)
-      } catch (error) {
-        const isBusy = (error as { code?: string }).code?.startsWith("SQLITE_BUSY")
-        if (!isBusy || performance.now() > deadline) throw error
-        await sleep(1 + Math.random() * 4)
-      }
-    }
-  }
-
-  async *streamQuery<Row>({ sql, parameters }: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
-    for (const row of this.database.prepare(sql).iterate(parameters)) {
-      yield { rows: [row as Row] }
-      await yieldIfDue()
-    }
-  }
-
-  #run<Row>({ sql, parameters }: CompiledQuery): QueryResult<Row> {
-    const statement = this.statements.memo(sql)
-    if (statement.reader) return { rows: statement.all(parameters) as Row[] }
-    const { changes, lastInsertRowid } = statement.run(parameters)
-    return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) }
-  }
-}
-
-/** One connection writes. Others read beside it, which WAL allows. */
-export function sqliteBackend(file: string): Backend {
-  const turns = new Semaphore()
-  // With WAL, anything less than FULL may lose the last confirmed saves when the power fails.
-  const pragmas = ["journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"]
-  const writing = new SqliteConnection(file, true, pragmas, () => turns.release())
-  // A second connection to a database in memory would open another database.
-  const reading = writing.database.memory ? writing : new SqliteConnection(file, false, [])
-  const idle: SqliteConnection[] = []
-
-  async function writer(): Promise<Connection> {
-    await turns.acquire()
-    return writing
+  function releaseWriter(): void {
+    idleTimer = setTimeout(() => writing?.close(), IDLE_WRITER).unref()
+    turns.release()
   }
 
   async function snapshotReader(): Promise<Connection> {
-    if (!writing.database.open) throw new Error("The database has been closed")
+    assertOpen()
     const known = idle.pop()
     if (known) return known
-    const connection = new SqliteConnection(file, false, ["query_only = ON", "cache_size = -2000"], () => {
-      if (writing.database.open && idle.length < IDLE_SNAPSHOT_READERS) idle.push(connection)
+    const connection = new LocalConnection(file, ["query_only = ON", "cache_size = -2000"], () => {
+      if (reading.database.open && idle.length < IDLE_SNAPSHOT_READERS) idle.push(connection)
       else connection.database.close()
     })
     return connection
@@ -100,9 +67,9 @@ export function sqliteBackend(file: string): Backend {
     createAdapter: () => new SqliteAdapter(),
     createIntrospector: (db) => new SqliteIntrospector(db),
     createQueryCompiler: () => new Compiler(),
-    isRead: (sql) => /^\s*select\b/i.test(sql) || (/^\s*with\b/i.test(sql) && reading.statements.memo(sql).readonly),
-    reader: reading === writing ? writer : async () => reading,
-    snapshotReader: reading === writing ? writer : snapshotReader,
+    isRead: (sql) => /^\s*select\b/i.test(sql) || (/^\s*with\b/i.test(sql) && reading.changesNothing(sql)),
+    reader: reading.writes ? writer : async () => reading,
+    snapshotReader: reading.writes ? writer : snapshotReader,
     writer,
     beginSnapshot: "begin",
     // One that asked for the lock only at its first write would fail if another process had written in between.
@@ -118,7 +85,9 @@ export function sqliteBackend(file: string): Backend {
     lock: async () => {},
     lockSite: async () => {},
     async close() {
-      for (const { database } of [...idle, reading, writing]) database.close()
+      clearTimeout(idleTimer)
+      await writing?.close()
+      for (const { database } of [...idle, reading]) database.close()
     },
   }
 }

@@ -167,3 +167,25 @@ test.runIf(onPostgres)(
     expect([await store.settings.get("a"), (await slow).rows.length]).toEqual(["kept", 1])
   },
 )
+
+test("bytes come back as a Buffer, inside a transaction as outside", async () => {
+  const store = await open()
+  const db = store.query()
+  await db.schema
+    .createTable("files")
+    .addColumn("bytes", onPostgres ? "bytea" : "blob")
+    .execute()
+  await db
+    .insertInto("files")
+    .values({ bytes: Buffer.from("abc") })
+    .execute()
+  const read = async () => String((await db.selectFrom("files").selectAll().executeTakeFirst()).bytes)
+  expect([await read(), await store.transaction(read)]).toEqual(["abc", "abc"])
+})
+
+test.skipIf(onPostgres)("a database in memory has one connection for all", async () => {
+  const store = await open(":memory:")
+  await store.transaction(() => store.settings.set("a", "1"))
+  await store.settings.set("b", "2")
+  expect([await store.settings.get("a"), await store.snapshot(() => store.settings.get("b"))]).toEqual(["1", "2"])
+})
