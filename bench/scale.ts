@@ -1,4 +1,4 @@
-// The same work on sites of 1,000, 10,000 and 100,000 pages, and what an hour of autosaving stores.
+// The same work on sites of 1,000, 10,000 and 100,000 pages, many writers at once, and what an hour of autosaving stores.
 import { randomUUID } from "node:crypto"
 import { mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
@@ -10,6 +10,7 @@ import { DEMO_CONFIG, node, QUOIN } from "../test/support/processes.ts"
 import { load } from "./load.ts"
 import { benchmarkContent } from "./pages.ts"
 import { heading, peakMemory, percentile, row, timed } from "./site.ts"
+import { measureWriters } from "./writers.ts"
 
 /** Ten pages under each. One is published through Quoin, and its rows are copied for the others. */
 async function fill(data: string, count: number) {
@@ -124,4 +125,6 @@ for (const name of Object.keys(sites[0].times)) {
 }
 row("peak memory after a crawl of all pages", ...sites.map(({ memory }) => `${memory.toFixed(0)} MB`), "")
 row("moving a subtree", ...sites.map(({ moved, moving }) => `${moved} pages in ${moving.toFixed(0)} ms`), "")
+console.log()
+await measureWriters()
 await autosaving()
