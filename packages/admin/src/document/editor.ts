@@ -139,7 +139,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const properties = propertiesForm(this, form, this.validators.get(form.type))
     const title = html`<h1 class="q-unseen">${t`Edit ${document.title}`}</h1>
       <input aria-label=${label} placeholder=${label} dir="auto" ?readonly=${!screen.mayWrite} .value=${live(draft.title)} @input=${onTitle}>`
-    // The editor locks every block for anyone below an author, although the server asks only for the permission to write.
+    // For blocks, whoever may write counts as an author.
     const userRole = this.boot.rank === "visitor" ? "author" : this.boot.rank
     const blocks = html`<quoin-content-editor .validators=${this.validators} .plugins=${this.#plugins} .regions=${form.regions}
       .inherited=${this.#inherited} .services=${this.services} .userRole=${userRole} .readOnly=${!screen.mayWrite}

@@ -90,7 +90,8 @@ export function beyondRole({ site, access }: Reading, content: Content, changed:
   return Object.entries(content).flatMap(([region, blocks]) =>
     blocks.flatMap((block, index) => {
       const { role, title = "" } = site.plugins.get(block.type) ?? {}
-      if (!role || !changed.has(block) || access.holds({ role })) return []
+      // Whoever may write at all counts as an author, whatever their role is made of.
+      if (!role || role === "author" || !changed.has(block) || access.holds({ role })) return []
       const detail = described(msg`Only an ${term(role)} can add or change “${term(title)}”`)
       return inDraft({ pointer: pointerTo(region, index), ...detail, region, block: block.id })
     }),
