@@ -1,16 +1,15 @@
 // Real server processes, side by side and killed. It runs on both databases.
 import { once } from "node:events"
-import { readdirSync, writeFileSync } from "node:fs"
+import { readdirSync } from "node:fs"
 import { request } from "node:http"
 import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import sharp from "sharp"
-import { expect, onTestFinished, test } from "vitest"
-import { ROOT } from "../scripts/workspace.js"
-import { databaseFor, onPostgres } from "./support/databases.ts"
+import { expect, test } from "vitest"
+import { onPostgres } from "./support/databases.ts"
 import { scratch } from "./support/folders.ts"
 import { quadrants } from "./support/pictures.ts"
-import { node, QUOIN } from "./support/processes.ts"
+import { siteOnDisk } from "./support/site-on-disk.ts"
 
 const CONFIG = `import { html } from "quoin"
 import * as stock from "quoin/plugins"
@@ -19,51 +18,20 @@ const first = async (db) => {
   if (process.env.STALL) await new Promise((resolve) => setTimeout(resolve, 60_000, console.log("Migrating")))
 }
 const stalling = (stock) => ({ ...stock, write: (key, bytes) => (key.startsWith("renditions") && process.env.NO_RENDITIONS ? new Promise(() => {}) : stock.write(key, bytes)) })
+const hear = (what) => {
+  console.log(\`Heard of \${what}\`)
+  if (process.env.NO_ANSWER) return new Promise(() => {})
+}
+const events = { unpublished: ({ title }) => hear(\`the event \${title}\`) }
 export default {
+  cache: process.env.CDN && { onChange: ({ urls }) => hear(\`the purge \${urls}\`) },
   plugins: [stock.text(), stock.teaser(), stock.accordion(), stock.close()],
   pageTypes: [{ key: "a", regions: [{ key: "main" }], template: ({ page, regions }) => html\`\${page.title}|\${regions.main}\` }],
   services: { storage: stalling, mail: () => async () => {} },
-  extensions: [{ name: "test", provides: { migrations: { first } } }],
+  extensions: [{ name: "test", provides: { migrations: { first }, events } }],
 }`
 
-/** A site's folder and data, on which any number of servers can be started. */
-async function site() {
-  const folder = scratch(join(ROOT, "apps/demo"))
-  writeFileSync(join(folder, "quoin.config.ts"), CONFIG)
-  const data = scratch()
-  const env = { QUOIN_DATA: data, DATABASE_URL: await databaseFor(data) }
-  const start = (args: string[], more = {}) => {
-    const process = node([QUOIN, ...args], { ...env, ...more }, folder)
-    onTestFinished(async () => void (await process.stop("SIGKILL")))
-    return process
-  }
-  const quoin = async (...args: string[]) => (await start(args).ended).stdout.trim()
-  let token: Promise<string>
-
-  async function serve(more = {}) {
-    const process = start(["serve", "--port", "0"], more)
-    const url = await process.printed(/Site: +(\S+)\n/)
-    token ??= quoin("user", "add", "a@example.com", "--role", "admin").then(() =>
-      quoin("token", "create", "a@example.com"),
-    )
-    const authorization = `Bearer ${await token}`
-    async function api(method: string, path: string, sent?: object | string) {
-      const isJson = !(sent instanceof FormData)
-      const headers = { authorization, ...(isJson && { "content-type": "application/json" }) }
-      const body = isJson && typeof sent === "object" ? JSON.stringify(sent) : sent
-      const response = await fetch(`${url}admin/api${path}`, { method, headers, body })
-      return { ...(await response.json()), status: response.status }
-    }
-    function upload(bytes: Uint8Array) {
-      const form = new FormData()
-      form.append("file", new Blob([bytes]), "a.png")
-      return api("POST", "/images", form)
-    }
-    const visit = async (path: string) => (await fetch(url + path)).text()
-    return { ...process, url, authorization, api, upload, visit }
-  }
-  return { data, start, quoin, serve }
-}
+const site = () => siteOnDisk(CONFIG)
 
 const text = (id: string, words = id) => ({ id, type: "text", data: { text: words } })
 const teaser = (id: string) => ({ type: "teaser", data: { title: "T", image: { id } } })
@@ -187,6 +155,26 @@ test("a migration that is killed has not happened, and renditions that were pend
   expect(renditions()).toEqual([])
   await serve()
   await expect.poll(renditions).not.toEqual([])
+})
+
+test("a kill between a commit and its event or its purge loses neither", async () => {
+  const { serve, database } = await site()
+  const publisher = await serve()
+  const { id } = await publisher.api("POST", "/pages", { title: "P" })
+  await publisher.api("POST", `/pages/${id}/publish`)
+  await publisher.stop()
+
+  const killed = await serve({ CDN: "1", NO_ANSWER: "1" })
+  await killed.api("POST", `/pages/${id}/unpublish`)
+  await killed.printed(/Heard of the (event)/)
+  await killed.stop("SIGKILL")
+  // The dead process's leases run out. Another process's clock cannot be set from here.
+  const db = await database()
+  await db.updateTable("jobs").set({ due_at: new Date().toISOString() }).where("attempts", ">", 0).execute()
+
+  const next = await serve({ CDN: "1" })
+  expect(await next.printed(/Heard of the event (.*)\n/)).toBe("P")
+  expect(await next.printed(/Heard of the purge (.*)\n/)).toContain("/p/")
 })
 
 test("SIGTERM lets a request finish, and a backup beside a busy server restores to one moment", async () => {
