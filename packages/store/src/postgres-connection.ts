@@ -88,6 +88,7 @@ export class Pool {
 export class PostgresConnection implements Connection {
   readonly writes = true
   #isBroken = false
+  #last: Promise<unknown> = Promise.resolve()
 
   constructor(
     private readonly client: pg.PoolClient,
@@ -105,7 +106,14 @@ export class PostgresConnection implements Connection {
     throw new Error("Queries cannot be streamed from PostgreSQL. Read them in batches")
   }
 
-  async query(sql: string, parameters: unknown[] = []): Promise<pg.QueryResult> {
+  /** One at a time. pg has deprecated its own queue, and time spent in that would count as the server's silence. */
+  query(sql: string, parameters: unknown[] = []): Promise<pg.QueryResult> {
+    const answer = this.#last.then(() => this.#send(sql, parameters))
+    this.#last = answer.catch(() => {})
+    return answer
+  }
+
+  async #send(sql: string, parameters: unknown[]): Promise<pg.QueryResult> {
     if (this.#isBroken) throw new Error("Connection terminated by an earlier failure")
     try {
       return await this.#watched(this.client.query(sql, parameters))

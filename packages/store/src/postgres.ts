@@ -32,7 +32,8 @@ export function postgresBackend(url: string): Backend {
     createAdapter: () => new PostgresAdapter(),
     createIntrospector: (db) => new PostgresIntrospector(db),
     createQueryCompiler: () => new Compiler(),
-    isRead: (sql) => /^\s*(select|with)\b/i.test(sql),
+    isRead: (sql) =>
+      /^\s*select\b/i.test(sql) || (/^\s*with\b/i.test(sql) && !/\b(insert|update|delete|merge)\b/i.test(sql)),
     reader: () => readers.connect(),
     snapshotReader: () => readers.connect(),
     async writer() {

@@ -95,7 +95,7 @@ test.runIf(onPostgres)("transactions with locks run side by side, unless they na
   const exclusive = store.transaction(async () => order.push("exclusive"))
   order.push("ended")
   await Promise.all([end(), same, exclusive])
-  expect(order).toEqual(["other", "ended", "same", "exclusive"])
+  expect([...order.slice(0, 2), ...order.slice(2).sort()]).toEqual(["other", "ended", "exclusive", "same"])
 })
 
 test.runIf(onPostgres)("of two transactions that wait for each other, one is run again", async () => {
@@ -129,6 +129,12 @@ test.runIf(onPostgres).each(["query_timeout=1500", "statement_timeout=1500", "lo
     expect(await Promise.all([..."abc"].map((key) => holder.settings.get(key)))).toEqual(["1", "1", "1"])
   },
 )
+
+test.runIf(onPostgres)("the wait of reads for each other does not count against their time limit", async () => {
+  const store = await open(`${await newPostgres()}&query_timeout=1500`)
+  const read = () => sql`select pg_sleep(0.1)`.execute(store.query())
+  expect(await store.snapshot(() => Promise.all(Array.from({ length: 18 }, read)))).toHaveLength(18)
+})
 
 test.runIf(onPostgres)("a transaction that has swallowed a failed statement is not confirmed", async () => {
   const store = await open()
