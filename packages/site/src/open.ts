@@ -4,6 +4,7 @@ import { QuoinError, type SiteEvent, type User } from "@quoin/core"
 import { dataOf, type Engine, openEngine } from "@quoin/engine"
 import { fileStorage, s3Storage } from "@quoin/images"
 import type { Logger } from "pino"
+import { boundTo } from "./binding.ts"
 import type { SiteConfig } from "./config.ts"
 import type { SiteData } from "./data.ts"
 import { Site } from "./site.ts"
@@ -65,7 +66,7 @@ function siteDataOf(site: Site, engine: Engine, user?: User): SiteData {
       return siteDataOf(site, engine, user)
     },
     provided: (category) => site.registry.byName(category),
-    transaction: (work, options) => engine.store.transaction(() => work(data), options),
+    transaction: (work, options) => engine.store.transaction(() => work(boundTo(engine.store.handle(), data)), options),
   }
   return data
 }

@@ -10,6 +10,9 @@ import { type Backend, type Connection, execute } from "./backend.ts"
 import type { Tables } from "./tables.ts"
 import type { Transactions } from "./transactions.ts"
 
+/** Tells which transaction a query belongs to. */
+type Scopes = Pick<Transactions, "reading" | "writing" | "run">
+
 /**
  * What Kysely takes for a connection. Within a transaction it stands for that one's. Otherwise it borrows one at its first
  * statement, when it is known whether that reads or writes.
@@ -19,7 +22,7 @@ class Lease implements DatabaseConnection {
 
   constructor(
     private readonly backend: Backend,
-    private readonly transactions: Transactions,
+    private readonly transactions: Scopes,
   ) {}
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
@@ -27,7 +30,7 @@ class Lease implements DatabaseConnection {
     const isRead = this.backend.isRead(query.sql)
     if (reading && (isRead || reading.mode === "snapshot")) return reading.connection.executeQuery(query)
     const writing = isRead ? undefined : this.transactions.writing
-    if (writing) return writing.turns.run(() => writing.connection.executeQuery(query))
+    if (writing) return writing.inTurn(() => writing.connection.executeQuery(query))
     return (await this.borrow(isRead ? this.backend.reader : this.backend.writer, !isRead)).executeQuery(query)
   }
 
@@ -51,7 +54,7 @@ class Lease implements DatabaseConnection {
   }
 }
 
-function driverFor(backend: Backend, transactions: Transactions): Driver {
+function driverFor(backend: Backend, transactions: Scopes): Driver {
   const own = (lease: Lease) => lease.borrow(backend.writer, true)
   return {
     init: async () => {},
@@ -82,9 +85,9 @@ function driverFor(backend: Backend, transactions: Transactions): Driver {
 
 /** Kysely, with each query in the transaction that its caller is in. */
 export class Database extends Kysely<Tables> {
-  readonly #transactions: Transactions
+  readonly #transactions: Scopes
 
-  constructor(backend: Backend, transactions: Transactions) {
+  constructor(backend: Backend, transactions: Scopes) {
     super({ dialect: { ...backend, createDriver: () => driverFor(backend, transactions) } })
     this.#transactions = transactions
   }

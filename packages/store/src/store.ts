@@ -21,10 +21,16 @@ import { Search } from "./search.ts"
 import { Settings } from "./settings.ts"
 import { sqliteBackend } from "./sqlite.ts"
 import type { Db } from "./tables.ts"
-import { type TransactionOptions, Transactions } from "./transactions.ts"
+import { type Join, type TransactionOptions, Transactions } from "./transactions.ts"
 import { Trash } from "./trash.ts"
 import { Tree } from "./tree.ts"
 import { Users } from "./users.ts"
+
+/** Ways into one transaction that do not depend on the async context. */
+export interface TransactionHandle {
+  readonly join: Join
+  query<Own>(): Kysely<Own>
+}
 
 /** All that a site keeps in its database. */
 export class Store {
@@ -112,6 +118,22 @@ export class Store {
   /** For tables that are not Quoin's. */
   query<Own>(): Kysely<Own> {
     return this.db as Kysely<unknown> as Kysely<Own>
+  }
+
+  /** Within a transaction: for callbacks that may lose the async context. */
+  handle(): TransactionHandle {
+    const { backend, transactions } = this
+    const join = transactions.joiner()
+    const scopes = {
+      get reading() {
+        return join(() => transactions.reading)
+      },
+      get writing() {
+        return join(() => transactions.writing)
+      },
+      run: <Result>(work: () => Promise<Result>) => join(() => transactions.run(work)),
+    }
+    return { join, query: <Own>() => new Database(backend, scopes) as unknown as Kysely<Own> }
   }
 
   /** Deletes what has expired, and the entries of the log that are older than so many days. */

@@ -16,12 +16,14 @@ export interface TransactionOptions {
 /** A transaction, a savepoint within one, or a snapshot. */
 export class Scope {
   state: "open" | "committed" | "undone" = "open"
-  /** The savepoints of one connection cannot overlap, so what writes within a scope takes turns. */
-  readonly turns = new Semaphore()
+  /** Its own work is done, so it starts no further savepoint. */
+  isEnding = false
   readonly locks = new Set<string>()
   readonly tags = new Set<string>()
   readonly afterCommit: (() => void)[] = []
   readonly depth: number
+  /** The savepoints of one connection cannot overlap, so what writes within a scope takes turns. */
+  readonly #turns = new Semaphore()
 
   constructor(
     readonly connection: Connection,
@@ -34,7 +36,47 @@ export class Scope {
   holds(lock: string): boolean {
     return this.mode === "exclusive" || this.locks.has(lock) || Boolean(this.parent?.holds(lock))
   }
+
+  isWithin(other: Scope): boolean {
+    return this === other || Boolean(this.parent?.isWithin(other))
+  }
+
+  get isOpen(): boolean {
+    return this.state === "open" && (this.parent?.isOpen ?? true)
+  }
+
+  /** The scope may end while `work` waits for its turn. Its connection is then no longer this transaction's. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.#turns.run(async () => {
+      if (!this.isOpen) throw hasEnded()
+      return work()
+    })
+  }
+
+  /** Both wait for the writes that have been started and not awaited. Those that come later are refused. */
+  confirm(): Promise<void> {
+    return this.inTurn(async () => {
+      this.state = "committed"
+    })
+  }
+
+  async undo(): Promise<void> {
+    const mark = () => {
+      this.state = "undone"
+    }
+    await this.#turns.run(async () => mark()).catch(mark)
+  }
 }
+
+/** A savepoint that has been released goes on as a part of what is around it. */
+function uncommitted(scope: Scope | undefined): Scope | undefined {
+  return scope?.state === "committed" ? uncommitted(scope.parent) : scope
+}
+
+const hasEnded = () => new QuoinError("The transaction that this was started in has ended. Await it.")
+
+/** Runs something in a certain transaction, from whatever async context. */
+export type Join = <Result>(work: () => Result) => Result
 
 const DEADLOCK_ATTEMPTS = 5
 
@@ -58,8 +100,7 @@ export class Transactions {
 
   /** The scope that a write belongs to. What is left of a transaction that has failed must not go on by itself. */
   get writing(): Scope | undefined {
-    let scope = this.#storage.getStore()
-    while (scope?.state === "committed") scope = scope.parent
+    const scope = uncommitted(this.#storage.getStore())
     if (scope?.mode === "snapshot") return undefined
     if (scope?.state === "undone") throw new QuoinError("The transaction that this was started in has been undone.")
     return scope
@@ -79,7 +120,7 @@ export class Transactions {
       return work()
     }
     const parent = this.writing
-    if (parent) return parent.turns.run(() => this.#savepoint(parent, locked))
+    if (parent) return parent.inTurn(() => this.#savepoint(parent, locked))
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.#transaction(locks ? "shared" : "exclusive", locked)
@@ -120,6 +161,17 @@ export class Transactions {
     return this.#storage.getStore() ? this.#storage.run(undefined as never, work) : work()
   }
 
+  /** For callbacks that have lost the caller's async context, as an emitter's listeners do. */
+  joiner(): Join {
+    const joined = this.current
+    return (work) => {
+      const scope = uncommitted(joined)
+      if (!scope || this.#storage.getStore()?.isWithin(scope)) return work()
+      this.#idle.refresh()
+      return this.#storage.run(scope, work)
+    }
+  }
+
   async #lockSite(): Promise<void> {
     const scope = this.current
     if (scope.mode === "exclusive") return
@@ -138,10 +190,10 @@ export class Transactions {
         await this.beforeCommit(scope.tags)
         return result
       })
-      scope.state = "committed"
+      await scope.confirm()
       await this.backend.commit(connection)
     } catch (error) {
-      scope.state = "undone"
+      await scope.undo()
       await this.backend.rollback(connection)
       throw error
     } finally {
@@ -152,14 +204,14 @@ export class Transactions {
   }
 
   async #savepoint<Result>(parent: Scope, work: () => Promise<Result>): Promise<Result> {
-    if (parent.state !== "open") throw new QuoinError("The transaction that this was started in has ended. Await it.")
+    if (parent.isEnding) throw hasEnded()
     const { connection } = parent
     const scope = new Scope(connection, parent.mode, parent)
     const name = `quoin_${scope.depth}`
     await execute(connection, `savepoint ${name}`)
     try {
       const result = await this.#within(scope, () => this.#settled(scope, work))
-      scope.state = "committed"
+      await scope.confirm()
       await execute(connection, `release savepoint ${name}`)
       parent.mode = scope.mode
       for (const lock of scope.locks) parent.locks.add(lock)
@@ -167,7 +219,8 @@ export class Transactions {
       for (const action of scope.afterCommit) parent.afterCommit.push(action)
       return result
     } catch (error) {
-      scope.state = "undone"
+      await scope.undo()
+      if (!parent.isOpen) throw error
       try {
         await execute(connection, `rollback to savepoint ${name}`)
         await execute(connection, `release savepoint ${name}`)
@@ -179,15 +232,13 @@ export class Transactions {
     }
   }
 
-  /** Waits for what `work` has started and not awaited, as when one of several promises has failed. */
+  /** Waits for the savepoints that `work` has started and not awaited, so that their cache tags count. */
   async #settled<Result>(scope: Scope, work: () => Promise<Result>): Promise<Result> {
-    let result: Result
-    try {
-      result = await work()
-    } finally {
-      await scope.turns.run(async () => {})
-    }
+    const result = await work()
     if (scope.state === "undone") throw new Error("The transaction has been undone, since a part of it failed")
+    await scope.inTurn(async () => {
+      scope.isEnding = true
+    })
     return result
   }
 
