@@ -30,15 +30,24 @@ export function signInMail(t: Translator["t"], site: string, url: string): Omit<
 /** What nodemailer adds to an error. */
 interface SmtpError extends Error {
   readonly code?: string
+  readonly command?: string
   readonly responseCode?: number
   readonly recipient?: string
   readonly accepted?: readonly unknown[]
   readonly rejectedErrors?: readonly SmtpError[]
 }
 
-/** Whether the server will never take this mail. One that refuses the connection or the password may yet be mended. */
+const AUTHENTICATION_REQUIRED = 530
+const TOO_LARGE = 552
+
+/**
+ * Whether the server will never take this mail. If it refuses the connection, the password or the sender, it refuses all
+ * mail, and that may yet be mended.
+ */
 export function isRefusedForGood(error: unknown): boolean {
-  const { code = "", responseCode } = (error ?? {}) as SmtpError
+  const { code = "", command, responseCode } = (error ?? {}) as SmtpError
+  if (responseCode === AUTHENTICATION_REQUIRED) return false
+  if (code === "EENVELOPE" && command === "MAIL FROM") return responseCode === TOO_LARGE
   // Without an answer from the server, nodemailer itself has found the addresses unusable.
   return ["EENVELOPE", "EMESSAGE"].includes(code) && (responseCode ?? 500) >= 500
 }
@@ -63,14 +72,9 @@ export function smtpMailer(url: string, from: string): Mailer {
       greetingTimeout: 15_000,
       socketTimeout: 30_000,
     })
-    const { accepted, rejectedErrors } = await transport.sendMail({
-      from,
-      to: [to].flat(),
-      subject,
-      text,
-      html,
-      replyTo,
-    })
+    const sent = transport.sendMail({ from, to: [to].flat(), subject, text, html, replyTo })
+    // With `pool=true` in the URL, each mail would leave a connection open.
+    const { accepted, rejectedErrors } = await sent.finally(() => transport.close())
     const [first] = rejectedErrors ?? []
     if (first) throw Object.assign(new Error(first.message), { accepted, rejectedErrors })
   }
