@@ -138,6 +138,19 @@ test("no query string and no other spelling of an address makes a new entry", as
   expect(new Set(set.mock.calls.map(([key]) => key))).toEqual(keys)
 })
 
+test("whoever bypasses the cache takes nothing from it, and leaves nothing in it afterwards", () => {
+  let isBypassed = false
+  const cache = new TaggedCache(10_000, () => isBypassed)
+  const entry = (value) => ({ value, reads: new Set(), size: 1 })
+  cache.set("page", entry("committed"), cache.generation)
+  isBypassed = true
+  const { generation } = cache
+  expect(cache.get("page")).toBeUndefined()
+  isBypassed = false
+  cache.set("page", entry("undone"), generation)
+  expect(cache.get("page")).toBe("committed")
+})
+
 test("the cache is bounded, makes room only for what is asked for again, and keeps nothing that was being read while something changed", async () => {
   const cache = new TaggedCache(10_000)
   const load = (value) => async (reads) => reads.add("tag") && { value, size: 1000 }

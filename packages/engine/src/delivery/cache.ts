@@ -18,8 +18,7 @@ const sizeOf = ({ size, reads }: Entry, key: string) => Math.ceil(size) + key.le
 
 /** A cache of bounded size, in which a change drops exactly the entries that read what it has changed. */
 export class TaggedCache {
-  /** Counts the changes. What was begun before one may have read old data, and is not kept. */
-  generation = 0
+  #generation = 0
   readonly #keysByTag = new Map<string, Set<string>>()
   readonly #loading = new Map<string, Promise<Entry | undefined>>()
   readonly #entries: LRUCache<string, Entry>
@@ -43,13 +42,19 @@ export class TaggedCache {
     })
   }
 
+  /** Counts the changes. What was begun before one may have read old data, and is not kept. Nor is what bypasses. */
+  get generation(): number {
+    return this.isBypassed() ? -1 : this.#generation
+  }
+
   get<Value>(key: string): Value | undefined {
+    if (this.isBypassed()) return undefined
     return this.#entries.get(key)?.value as Value | undefined
   }
 
   /** `generation` is what it was before anything was read for the entry. */
   set(key: string, entry: Entry, generation: number): void {
-    if (generation !== this.generation || !this.#admits(key, entry)) return
+    if (generation !== this.#generation || !this.#admits(key, entry)) return
     this.#entries.set(key, entry)
     // One that is larger than the whole cache has not been taken.
     if (!this.#entries.has(key)) return
@@ -74,7 +79,7 @@ export class TaggedCache {
 
   /** Without tags, it drops everything. */
   drop(tags?: Iterable<string>): void {
-    this.generation++
+    this.#generation++
     this.#loading.clear()
     if (!tags) this.#entries.clear()
     for (const tag of tags ?? []) for (const key of this.#keysByTag.get(tag) ?? []) this.#entries.delete(key)
@@ -97,7 +102,7 @@ export class TaggedCache {
         if (loaded) this.set(key, { ...loaded, reads }, generation)
         return loaded && { ...loaded, reads }
       })
-      .finally(() => generation === this.generation && this.#loading.delete(key))
+      .finally(() => generation === this.#generation && this.#loading.delete(key))
     this.#loading.set(key, loading)
     return loading
   }

@@ -86,6 +86,9 @@ export async function answer(
   else {
     const value = new CachedResponse(String(body), type, serving.cacheControl, visit.unless)
     cache.set(pageKey(url), { value, reads: visit.reads, size: value.size }, generation)
+    // A change may have been purged from the CDN while this was being rendered.
+    const mayBeStale = site.config.cache?.onChange && generation !== cache.generation
+    if (mayBeStale) response.setHeader("Cache-Control", "no-store")
     value.send(request, response)
   }
   return true
