@@ -92,11 +92,18 @@ export class Jobs {
       .execute()
   }
 
-  /** It is due again after the delay. Without one it is given up. */
-  async fail(job: ClaimedJob, error: string, delay: number | undefined): Promise<void> {
-    await this.#claimed(job)
-      .set({ error: error.slice(0, 2000), due_at: delay === undefined ? null : now(delay) })
-      .execute()
+  /** After a restore, its number may be that of another job. */
+  async finish({ id, name, attempts }: ClaimedJob): Promise<void> {
+    const same = this.db.deleteFrom("jobs").where("id", "=", id).where("name", "=", name)
+    await same.where("attempts", ">=", attempts).execute()
+  }
+
+  /** It is due again after the delay. Without one it is given up. Tells whether the job was still the caller's. */
+  async fail(job: ClaimedJob, error: string, delay: number | undefined): Promise<boolean> {
+    const { numUpdatedRows } = await this.#claimed(job)
+      .set({ error: error.slice(0, 2000), failed_at: now(), due_at: delay === undefined ? null : now(delay) })
+      .executeTakeFirstOrThrow()
+    return numUpdatedRows > 0
   }
 
   /** Both tell whether there was such a job. */

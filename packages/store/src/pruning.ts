@@ -13,7 +13,7 @@ export async function prune(db: Db, logDays: number): Promise<void> {
   await db.deleteFrom("attempts").where("until", "<=", now()).execute()
   await db.deleteFrom("preview_links").where("expires_at", "<=", now()).execute()
   await db.deleteFrom("presence").where("seen_at", "<", now(-DAY)).execute()
-  await db.deleteFrom("jobs").where("due_at", "is", null).where("created_at", "<", now(-FAILED_JOB_AGE)).execute()
+  await db.deleteFrom("jobs").where("due_at", "is", null).where("failed_at", "<", now(-FAILED_JOB_AGE)).execute()
   await pruneSteps(db)
   await pruneLog(db, logDays)
 }

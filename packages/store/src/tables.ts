@@ -36,6 +36,7 @@ export interface Tables {
     created_at: string
     title: string
     error: string | null
+    failed_at: string | null
     payload: string
   }
   preview_links: {

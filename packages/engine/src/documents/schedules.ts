@@ -60,9 +60,11 @@ const hasPassed = (time: string | null) => time !== null && Date.parse(time) <= 
 
 /** The version to publish now, if the next thing to do is that. */
 function versionDue(record: DocumentRecord, { version }: Payload): number | undefined {
-  const { publishAt, unpublishAt, scheduledVersion, scheduleFailure } = record
+  const { publishAt, unpublishAt, scheduledVersion, scheduleFailure, liveVersion } = record
   // Publishing, unpublishing or scheduling anew clears the failure, and so makes a retry void.
-  if (scheduleFailure && !publishAt && version && !hasPassed(unpublishAt)) return version
+  const isRetry = scheduleFailure && !publishAt && !hasPassed(unpublishAt)
+  // The failure may be that of a later schedule.
+  if (isRetry && version && version >= (liveVersion ?? 0)) return version
   return hasPassed(publishAt) && !hasPassed(unpublishAt) ? (scheduledVersion ?? undefined) : undefined
 }
 

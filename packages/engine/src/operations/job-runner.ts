@@ -98,7 +98,7 @@ export class JobRunner {
     const heartbeat = setInterval(() => jobs.extendLease(job, lease).catch(() => {}), lease / 3)
     try {
       await this.#run(lane, job).then(
-        () => jobs.remove(job.id),
+        () => jobs.finish(job),
         (error: unknown) => this.#fail(lane, job, error),
       )
     } catch (err) {
@@ -129,8 +129,9 @@ export class JobRunner {
       isLast ? "A job has failed for good" : "A job has failed, and will run again",
     )
     const record = async () => {
-      await this.store.jobs.fail(job, messageOf(err) || String(err), isLast ? undefined : pause)
-      await handler.onFailure?.(job.payload, err, isLast)
+      const isRecorded = await this.store.jobs.fail(job, messageOf(err) || String(err), isLast ? undefined : pause)
+      // It may have been called off or replaced while it ran.
+      if (isRecorded) await handler.onFailure?.(job.payload, err, isLast)
     }
     await this.store.transaction(record, { locks: [] })
   }

@@ -71,7 +71,8 @@ async function load(operation: Operation, folder: string, manifest: Manifest): P
     await indexWords(store, id, await store.documents.draft(id))
     const collection = site.collections.get(kind)
     if (collection) await reindex(operation, collection, id)
-    if (publishAt || unpublishAt) await queueSchedule(operation, id)
+    // A backup's own jobs also know whose limits hold, and what has been given up.
+    if ((publishAt || unpublishAt) && !("jobs" in tables)) await queueSchedule(operation, id)
   }
   await forgetFormats(store)
   invalidate(store, [tags.everything])
