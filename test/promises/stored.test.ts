@@ -4,9 +4,11 @@ import { createHash } from "node:crypto"
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { expect, test } from "vitest"
+import { expect, onTestFinished, test, vi } from "vitest"
 import { onPostgres, restoredPostgres } from "../support/databases.ts"
 import { scratch } from "../support/folders.ts"
+import { jobsDone } from "../support/jobs.ts"
+import { startMailServer } from "../support/mail.ts"
 import { startSite } from "../support/site.ts"
 
 const fixture = (name: string) => fileURLToPath(new URL(name, import.meta.url))
@@ -68,21 +70,50 @@ async function expectFormat1({ quoin, visit, inside, api, republish, url, tokens
   expect(await inside("title", "/hut/lake/")).toBe("Tarn")
 }
 
-test.skipIf(onPostgres)("a data folder of format 1 opens whole", async () => {
+async function expectScheduleToFire({ quoin, inside }) {
+  onTestFinished(() => void vi.useRealTimers())
+  expect(await inside("title", "/hütte/")).toBe("Page not found")
+  vi.setSystemTime("2999-01-01T00:00:00.000Z")
+  await expect.poll(() => inside("title", "/hütte/")).toBe("Hütte")
+  await jobsDone(quoin)
+  const { items } = await quoin.users.log()
+  const published = items.filter(({ action, title }) => action === "published" && title === "Hütte")
+  expect(published).toMatchObject([{ by: "admin@example.com" }])
+}
+
+const WAITING = [{ to: ["hut@example.com"], head: expect.stringContaining("Subject: Waiting") }]
+
+test.skipIf(onPostgres)("a data folder of format 1 opens whole, and its schedule fires", async () => {
   const data = scratch()
   execFileSync("tar", ["-xzf", fixture("format-1/data.tar.gz"), "-C", data])
-  await expectFormat1(await start({ data }))
+  const site = await start({ data })
+  await expectFormat1(site)
+  await expectScheduleToFire(site)
 })
 
-test.runIf(onPostgres)("a PostgreSQL database of format 1 opens whole", async () => {
+test.runIf(onPostgres)("a PostgreSQL database of format 1 opens whole, with its schedule and its mail", async () => {
+  const { mails } = await startMailServer()
   const data = scratch()
   execFileSync("tar", ["-xzf", fixture("format-1/postgres.tar.gz"), "-C", data])
   const database = await restoredPostgres(readFileSync(join(data, "dump.sql"), "utf8"))
-  await expectFormat1(await start({ data, database }))
+  const site = await start({ data, database })
+  await expectFormat1(site)
+  await expectScheduleToFire(site)
+  expect(mails).toMatchObject(WAITING)
 })
 
-test("an archive of format 1 is imported whole", async () => {
+test("an archive of format 1 is imported whole, and its schedule fires", async () => {
   const site = await start()
   await site.quoin.transfer.import(fixture("format-1/archive.tar.gz"))
   await expectFormat1(site)
+  await expectScheduleToFire(site)
+})
+
+test("a backup of format 1 is restored whole, with its schedule and its mail", async () => {
+  const { mails } = await startMailServer()
+  const site = await start()
+  await site.quoin.transfer.import(fixture("format-1/backup.tar.gz"))
+  await expectFormat1(site)
+  await expectScheduleToFire(site)
+  expect(mails).toMatchObject(WAITING)
 })
