@@ -71,7 +71,7 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly columns?: readonly string[]
   readonly filters?: readonly NoInfer<Index>[]
   readonly access?: {
-    /** `author` unless given. */
+    /** `author` unless given. Whoever may not read may not write or publish either. */
     readonly read?: Role
     /** `author` unless given, or `editor` for plain records. With `false`, only scripts write. */
     readonly write?: Role | false

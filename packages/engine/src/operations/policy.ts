@@ -34,17 +34,23 @@ const STOCK: Record<string, Permission> = {
   "redirects.manage": { role: "editor", siteWide: true },
   "trash.read": { role: "editor" },
   "trash.purge": { role: "editor", siteWide: true },
-  "users.manage": { role: "admin" },
-  "log.read": { role: "admin" },
-  "jobs.manage": { role: "admin" },
+  "users.manage": { role: "admin", siteWide: true },
+  "log.read": { role: "admin", siteWide: true },
+  "jobs.manage": { role: "admin", siteWide: true },
   // Upkeep, archives and imports.
-  "site.manage": { role: "admin" },
+  "site.manage": { role: "admin", siteWide: true },
   // Every role has this one: to sign in, and to look after one's own sessions.
   account: { role: "author" },
 }
 
 export function permissionTo(action: DocumentAction, kind: string): string {
   return kind === "page" ? `pages.${action}` : `collections.${kind}.${action}`
+}
+
+/** A change answers with the document, so nobody may make one who may not read it. */
+function prerequisiteOf(requirement: Requirement): string | undefined {
+  const change = typeof requirement === "string" && /^(pages|collections\.[^.]+)\.(write|publish)$/.exec(requirement)
+  return change ? `${change[1]}.read` : undefined
 }
 
 /** The one table of who may do what. Which documents that holds for is the matter of `Access`. */
@@ -94,8 +100,11 @@ export class Policy {
     if (siteWide && user.subtree) return msg`This concerns the whole site, and you may work on some pages only.`
     const own = this.roles.get(user.role)
     const isListed = own && typeof requirement === "string" && ["account", ...own.permissions].includes(requirement)
-    if (isListed || hasRole({ role: this.rankOf(user) }, role)) return undefined
-    return own ? msg`Your role does not allow this.` : msg`Only an ${term(role)} can do this.`
+    if (!isListed && !hasRole({ role: this.rankOf(user) }, role)) {
+      return own ? msg`Your role does not allow this.` : msg`Only an ${term(role)} can do this.`
+    }
+    const prerequisite = prerequisiteOf(requirement)
+    return prerequisite ? this.objection(user, prerequisite) : undefined
   }
 
   /** The one of Quoin's own roles that a user's amounts to. */
