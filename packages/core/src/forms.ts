@@ -4,6 +4,7 @@ export { fillLabel } from "./label.ts"
 export { decimalSign, parseNumber } from "./numbers.ts"
 export { defaultsOf } from "./schema/defaults.ts"
 export { upgradeSchema } from "./schema/drafts.ts"
+export { matches, targetOf } from "./schema/references.ts"
 export {
   alternativeFor,
   alternativesOf,
