@@ -33,3 +33,15 @@ export async function exhaust(quoin, name: string) {
     skip(Date.parse(job.dueAt) - Date.now())
   }
 }
+
+/** For `services.mail`: no mail gets through. */
+export const failingMail = () => () => Promise.reject(new Error("The mail server is away"))
+
+/** The id of a new job that has failed, on a site with `failingMail`. */
+export async function failedJob(quoin, subject = "Hello"): Promise<number> {
+  const ids = async () => (await quoin.jobs.list()).items.map(({ id }) => id)
+  const newest = Math.max(0, ...(await ids()))
+  await quoin.mail({ to: "guest@example.com", subject, text: subject })
+  await expect.poll(async () => Math.max(0, ...(await ids())), { interval: 10 }).toBeGreaterThan(newest)
+  return Math.max(...(await ids()))
+}

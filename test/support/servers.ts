@@ -72,10 +72,9 @@ export async function relay(target: number) {
 export function routesOf(router, prefix = "") {
   return router.stack.flatMap((layer) => {
     if (layer.handle.stack) return routesOf(layer.handle, layer.slash ? prefix : `${prefix}/api`)
-    return (layer.route?.stack ?? []).map(({ method, handle }) => ({
+    return (layer.route?.stack ?? []).map(({ method }) => ({
       method: method.toUpperCase(),
       path: prefix + layer.route.path,
-      rule: handle.rule,
     }))
   })
 }

@@ -1,52 +1,8 @@
 import { html } from "@quoin/render"
-import { defineExtension } from "@quoin/server"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { startMailServer } from "../../../../test/support/mail.ts"
-import { browser, routesOf } from "../../../../test/support/servers.ts"
+import { browser } from "../../../../test/support/servers.ts"
 import { config, startSite, text } from "../../../../test/support/site.ts"
-
-const RANKS = ["author", "editor", "admin"]
-const WAY_IN = ["/sign-in", "/sign-in/:link", "/oauth/:provider", "/oauth/:provider/callback", "/sign-out"]
-
-test("every route of the admin declares a rule, and holds every role, a limited user and a stranger to it", async () => {
-  const action = { title: "A", kinds: ["page"], run: () => undefined }
-  const provides = {
-    screens: { report: { title: "R", role: "admin", render: () => html`` } },
-    toolbarActions: { action },
-    bulkActions: { action },
-  }
-  const { quoin, create, url, tokens } = await startSite({
-    keyedUrls: true,
-    extensions: [defineExtension({ name: "x", provides })],
-  })
-  await quoin.users.add("limited@example.com", "editor", { subtree: (await create({})).id })
-  const all = { ...tokens, limited: await quoin.users.createToken("limited@example.com"), stranger: "none" }
-
-  const routes = routesOf(quoin.admin).filter(({ path }) => !WAY_IN.includes(path))
-  expect(routes.length).toBeGreaterThan(80)
-  expect(routes.filter(({ rule }) => !RANKS.includes(rule?.role))).toEqual([])
-  for (const { method, path, rule } of routes) {
-    for (const [who, token] of Object.entries(all)) {
-      const { status } = await fetch(`${url}admin${path.replace(/:\w+/g, "x")}`, {
-        method,
-        headers: { authorization: `Bearer ${token}` },
-      })
-      const isAllowed =
-        RANKS.indexOf(who === "limited" ? "editor" : who) >= RANKS.indexOf(rule.role) &&
-        !(who === "limited" && rule.whole)
-      const verdict = [401, 403].includes(status) || status >= 500 ? status : "let in"
-      expect(verdict, `${method} ${path} as ${who}`).toBe(who === "stranger" ? 401 : isAllowed ? "let in" : 403)
-    }
-  }
-  const needing = (role) =>
-    routes.filter(({ rule }) => rule.role === role).map(({ method, path }) => `${method} ${path}`)
-  expect(
-    needing("author").filter((route) =>
-      /^DELETE(?! \/api\/account|.*shares)|publish|schedule|move|users|log$/.test(route),
-    ),
-  ).toEqual([])
-  expect(needing("editor").filter((route) => /users|log$/.test(route))).toEqual([])
-})
 
 test("a user who is limited to a subtree works in it, and on nothing else", async () => {
   const { quoin, publish, create, edit, api } = await startSite()

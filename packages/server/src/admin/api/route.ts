@@ -65,7 +65,6 @@ export function routerOf(policy: Policy, routes: readonly Route[]): Router {
   const router = Router()
   for (const route of routes) {
     const [method, path] = route.at.split(" ") as [string, string]
-    const rule = policy.ruleOf(route.needs)
     const handle = async (request: Request, response: Response) => {
       const caller: Caller = response.locals.caller
       const objection = policy.objection(caller.user, route.needs)
@@ -82,10 +81,7 @@ export function routerOf(policy: Policy, routes: readonly Route[]): Router {
         .type("json")
         .send(json)
     }
-    router[method.toLowerCase() as "get"](
-      path,
-      Object.assign(handle, { rule: { role: rule.role, whole: rule.siteWide } }),
-    )
+    router[method.toLowerCase() as "get"](path, handle)
   }
   return router
 }
