@@ -9,6 +9,7 @@ const STORING = [
   "packages/forms/src/builder.test.ts",
   "test/processes.test.ts",
   "test/promises/stored.test.ts",
+  "test/promises/stored-submissions.test.ts",
   "test/**/*.slow.test.ts",
 ]
 /** These test the tools, which are the same on either database. */
