@@ -3,7 +3,7 @@ import { expect, test } from "vitest"
 import { solid } from "./support/pictures.ts"
 import { siteOnDisk } from "./support/site-on-disk.ts"
 
-const ROUNDS = 5
+const ROUNDS = 8
 
 const CONFIG = `import { html } from "quoin"
 import * as stock from "quoin/plugins"
@@ -209,12 +209,13 @@ const RULES = {
   },
 }
 
-test("two processes keep every rule under contention, and never answer with a 500", { timeout: 180_000 }, async () => {
+test("two processes keep every rule under contention, and never answer with a 500", { timeout: 300_000 }, async () => {
   const site = await twoServers()
   for (const [name, rule] of Object.entries(RULES)) {
     const allRounds = async () => {
       for (let round = 0; round < ROUNDS; round++) await rule(site, round)
     }
-    await expect.soft(allRounds(), name).resolves.toBeUndefined()
+    const failure = await allRounds().catch((error) => error)
+    expect.soft(failure, name).toBeUndefined()
   }
 })
