@@ -23,11 +23,11 @@ test("a link shows later drafts until its maker is deactivated, and does not ret
 })
 
 test("a link works only while the page is among its maker's", async () => {
-  const { quoin, create, page, maker, share, statusOf } = await start()
+  const { quoin, api, create, page, maker, share, statusOf } = await start()
   const link = await share()
   const own = await create({ title: "Own" })
   await quoin.users.update(maker.id, { subtree: own.id })
-  expect(await statusOf(link)).toBe(410)
+  expect([await statusOf(link), (await api("GET", `/pages/${page.id}/shares`)).body.items]).toEqual([410, []])
   await quoin.pages.move(page.id, { parent: own.id })
   expect(await statusOf(link)).toBe(200)
 })

@@ -33,12 +33,14 @@ export class PreviewLinks {
     })
   }
 
-  /** The newest first. */
+  /** Those that work, the newest first. */
   list(user: User, kind: string, id: string): Promise<PreviewLink[]> {
     return this.operations.as(user).read(permissionTo("write", kind), undefined, async (reading) => {
       await findRecord(reading, this.kinds.get(kind) as Kind, id)
       const links = await reading.store.previewLinks.find("document_id", id)
-      return links.map((link) => this.#describe(link))
+      const working: PreviewLink[] = []
+      for (const link of links) if (await this.#makerIfAllowed(link, kind)) working.push(this.#describe(link))
+      return working
     })
   }
 
@@ -59,14 +61,17 @@ export class PreviewLinks {
     const [link] = await store.previewLinks.find("id", id)
     const [record] = await store.documents.find(link ? [link.documentId] : [])
     if (!link || !record || !this.kinds.has(record.kind)) return "ended"
-    try {
-      const maker = await makerOf(store, link)
-      this.operations.as(maker).authorise(permissionTo("write", record.kind))
-      return await new Editing(this.operations, this.kinds, maker).preview(record.kind, record.id)
-    } catch (error) {
-      if (error instanceof Refusal && error.status < 500) return "ended"
-      throw error
-    }
+    const maker = await this.#makerIfAllowed(link, record.kind)
+    if (!maker || record.trashId) return "ended"
+    return new Editing(this.operations, this.kinds, maker).preview(record.kind, record.id)
+  }
+
+  /** The maker of a link, as long as they could still make it. */
+  async #makerIfAllowed(link: PreviewLinkRecord, kind: string): Promise<User | undefined> {
+    const maker = await makerOf(this.operations.authorise("site.manage").store, link)
+    const { access } = this.operations.authorise("account", maker)
+    const isAllowed = access.holds(permissionTo("write", kind)) && (await access.reaches(kind, link.documentId))
+    return isAllowed ? maker : undefined
   }
 
   #describe({ id, email, expiresAt }: PreviewLinkRecord): PreviewLink {
