@@ -77,7 +77,7 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
 
   /** Adds an entry, with the schema's defaults for the fields that are not given. */
   create(input: EntryInput<Plain<Fields>>, user?: User): Promise<Entry<Fields>> {
-    return this.write("write", user, async (operation) => {
+    return this.write("add", user, async (operation) => {
       if (await this.#lockSingleton(operation.store)) {
         throw new Refusal(409, msg`“${term(nameOf(this.#collection))}” has its one entry already.`)
       }

@@ -97,3 +97,16 @@ test("a limited editor reads what was sent from their own pages, whoever has the
   expect([titlesOf(items), total]).toEqual([["Inside"], 1])
   expect((await quoin.collection("submissions").find()).total).toBe(3)
 })
+
+test("whoever a collection names for writing can hand entries in, without reading or changing any", async () => {
+  const tips = { name: "tips", access: { read: "editor", write: "author" } }
+  const { api } = await startSite({ collections: [tips, { name: "contracts", access: { read: "editor" } }] })
+  const call = (method, path, body?) => api(method, `/collections/${path}`, body, { as: "author" })
+  const { status, body } = await call("POST", "tips", { title: "Tip" })
+  const others = [
+    await call("GET", `tips/${body.id}`),
+    await call("PATCH", `tips/${body.id}`, { version: 1 }),
+    await call("POST", "contracts", { title: "Contract" }),
+  ]
+  expect([status, ...others.map(({ status }) => status)]).toEqual([201, 403, 403, 403])
+})

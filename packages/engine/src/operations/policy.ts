@@ -21,7 +21,7 @@ export interface RoleDefinition {
 /** The name of a permission, or what an extension has declared in place of one. */
 export type Requirement = string | Permission
 
-export type DocumentAction = "read" | "write" | "publish"
+export type DocumentAction = "read" | "write" | "publish" | "add"
 
 const STOCK: Record<string, Permission> = {
   "pages.read": { role: "author" },
@@ -53,6 +53,12 @@ function prerequisiteOf(requirement: Requirement): string | undefined {
   return change ? `${change[1]}.read` : undefined
 }
 
+function grants({ permissions }: RoleDefinition, permission: string): boolean {
+  const isAdding = permission.startsWith("collections.") && permission.endsWith(".add")
+  if (isAdding && permissions.includes(permission.replace(/add$/, "write"))) return true
+  return permission === "account" || permissions.includes(permission)
+}
+
 /** The one table of who may do what. Which documents that holds for is the matter of `Access`. */
 export class Policy {
   readonly #permissions = new Map(Object.entries(STOCK))
@@ -66,6 +72,9 @@ export class Policy {
       const { read = "author", write = drafts ? "author" : "editor", publish = "editor" } = access
       this.#define(permissionTo("read", name), { role: read })
       this.#define(permissionTo("write", name), { role: write, siteWide: true })
+      // A collection that names who writes lets them add entries, even if they may read none.
+      const isClosed = access.write === undefined && write && hasRole({ role: read }, write)
+      this.#define(permissionTo("add", name), { role: isClosed ? read : write, siteWide: true })
       this.#define(permissionTo("publish", name), { role: publish, siteWide: true })
     }
     for (const [name, permission] of permissions) this.#define(name, permission)
@@ -99,7 +108,7 @@ export class Policy {
     if (!role) return msg`Only the site’s own code can do this.`
     if (siteWide && user.subtree) return msg`This concerns the whole site, and you may work on some pages only.`
     const own = this.roles.get(user.role)
-    const isListed = own && typeof requirement === "string" && ["account", ...own.permissions].includes(requirement)
+    const isListed = own && typeof requirement === "string" && grants(own, requirement)
     if (!isListed && !hasRole({ role: this.rankOf(user) }, role)) {
       return own ? msg`Your role does not allow this.` : msg`Only an ${term(role)} can do this.`
     }

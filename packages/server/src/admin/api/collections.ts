@@ -31,7 +31,7 @@ export function collectionRoutes(site: Site, collection: Collection): Route[] {
   return [
     route({
       at: `POST ${root}`,
-      needs: permissionTo("write", name),
+      needs: permissionTo("add", name),
       summary: "Add an entry",
       body: "NewEntry",
       answer: "Document",
