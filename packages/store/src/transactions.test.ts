@@ -195,3 +195,24 @@ test.skipIf(onPostgres)("a database in memory has one connection for all", async
   await store.settings.set("b", "2")
   expect([await store.settings.get("a"), await store.snapshot(() => store.settings.get("b"))]).toEqual(["1", "2"])
 })
+
+test.runIf(onPostgres)("no process misses a change that was slow to commit", async () => {
+  const url = await newPostgres()
+  const [slow, quick, reader] = [await open(url), await open(url), await open(url)]
+  const heard = []
+  reader.changes.listen((tags) => heard.push(tags && [...tags]))
+  const { wait, reached, open: resume } = gate()
+  slow.changes.beforeCommit = wait
+  const change = (store, tag) => store.transaction(async () => store.changed([tag]), { locks: [] })
+  const first = change(slow, "a")
+  await reached
+  let isDone = false
+  const second = change(quick, "b").then(() => (isDone = true))
+  const waiting = sql`select 1 from pg_locks where not granted and objid = hashtext('changes')::oid`
+  await expect.poll(async () => isDone || (await waiting.execute(reader.query())).rows.length > 0).toBe(true)
+  await reader.changes.poll()
+  resume()
+  await Promise.all([first, second])
+  await reader.changes.poll()
+  expect(heard).toEqual([["a"], ["b"]])
+})
