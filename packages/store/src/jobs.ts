@@ -60,15 +60,13 @@ export class Jobs {
     return Boolean(await named.where("due_at", "is not", null).executeTakeFirst())
   }
 
-  /** Takes the job that has been due longest, of the names that have a lease, so that no other process does. */
+  /** Takes the job that has been due longest under one of the names that have a lease, so that no other process does. */
   async claim(leases: ReadonlyMap<string, number>, origin?: string): Promise<ClaimedJob | undefined> {
     if (!leases.size) return undefined
     const due = this.db
       .selectFrom("jobs")
       .where("due_at", "<=", now())
       .$if(origin !== undefined, (all) => all.where("origin", "=", origin as string))
-      .orderBy("due_at")
-      .orderBy("id")
       .limit(1)
     // Looking first costs no write lock while there is nothing to do.
     const found = await due
@@ -76,7 +74,7 @@ export class Jobs {
       .where("name", "in", [...leases.keys()])
       .executeTakeFirst()
     if (!found) return undefined
-    const next = due.select("id").where("name", "=", found.name)
+    const next = due.select("id").where("name", "=", found.name).orderBy("due_at").orderBy("id")
     const row = await this.db
       .updateTable("jobs")
       .set((eb) => ({ attempts: eb("attempts", "+", 1), due_at: now(leases.get(found.name)), error: null }))
@@ -106,12 +104,15 @@ export class Jobs {
     return numUpdatedRows > 0
   }
 
-  /** Both tell whether there was such a job. */
-  async remove(id: number): Promise<boolean> {
-    const { numDeletedRows } = await this.db.deleteFrom("jobs").where("id", "=", id).executeTakeFirstOrThrow()
-    return numDeletedRows > 0
+  find(id: number): Promise<Pick<JobRecord, "name" | "dueAt"> | undefined> {
+    return this.db.selectFrom("jobs").select(["name", "due_at as dueAt"]).where("id", "=", id).executeTakeFirst()
   }
 
+  async remove(id: number): Promise<void> {
+    await this.db.deleteFrom("jobs").where("id", "=", id).execute()
+  }
+
+  /** Tells whether there is such a job, and its last attempt has failed. */
   async retry(id: number, origin: string): Promise<boolean> {
     const { numUpdatedRows } = await this.db
       .updateTable("jobs")

@@ -38,7 +38,13 @@ export class Jobs {
 
   delete(id: number): Promise<void> {
     return this.#operations.write("jobs.manage", undefined, async ({ store }) => {
-      if (!isId(id) || !(await store.jobs.remove(id))) throw new Refusal(404, msg`This job is no longer there.`)
+      const job = isId(id) ? await store.jobs.find(id) : undefined
+      if (!job) throw new Refusal(404, msg`This job is no longer there.`)
+      // Its document would go on showing a time at which nothing happens.
+      if (job.name === "schedule" && job.dueAt) {
+        throw new Refusal(409, msg`This schedule is still to be carried out. Cancel it where it was set.`)
+      }
+      await store.jobs.remove(id)
     })
   }
 }

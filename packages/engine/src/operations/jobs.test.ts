@@ -40,6 +40,13 @@ test("a job that no process takes is listed, and can be dropped", async () => {
   expect([(await api("DELETE", `/jobs/${job.id}`)).status, await allJobs(quoin)]).toEqual([204, []])
 })
 
+test("the job of a schedule that still holds cannot be dropped", async () => {
+  const { quoin, create, api } = await startSite()
+  await quoin.pages.schedule((await create({})).id, { publishAt: fromNow(HOUR) })
+  const { id } = (await allJobs(quoin)).find(({ name }) => name === "schedule")
+  expect((await api("DELETE", `/jobs/${id}`)).status).toBe(409)
+})
+
 test("a script runs its own events, renditions and purges before it closes, and leaves the rest to a server", async () => {
   const { mails } = await startMailServer()
   const heard = []

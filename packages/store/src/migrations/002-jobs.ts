@@ -25,7 +25,7 @@ export async function jobs(db: Db): Promise<void> {
       .addColumn("error", text)
       .addColumn("failed_at", text)
       .addColumn("payload", text, required),
-    schema.createIndex("jobs_by_due_at").on("jobs").columns(["due_at", "id"]),
+    schema.createIndex("jobs_by_name").on("jobs").columns(["name", "due_at", "id"]),
     schema.createIndex("jobs_by_key").on("jobs").column("key"),
     schema
       .createTable("preview_links")
