@@ -53,10 +53,14 @@ export function isRefusedForGood(error: unknown): boolean {
 }
 
 /** The recipients that a server has turned away, if the mail had several. Any others have it. */
-export function rejectedRecipients(error: unknown): { address: string; isForGood: boolean }[] {
+export function rejectedRecipients(error: unknown): { address: string; isForGood: boolean; cause: string }[] {
   const { accepted = [], rejectedErrors = [] } = (error ?? {}) as SmtpError
   if (accepted.length + rejectedErrors.length < 2) return []
-  return rejectedErrors.map((one) => ({ address: one.recipient ?? "", isForGood: isRefusedForGood(one) }))
+  return rejectedErrors.map((one) => ({
+    address: one.recipient ?? "",
+    isForGood: isRefusedForGood(one),
+    cause: one.message,
+  }))
 }
 
 /**

@@ -9,6 +9,8 @@ export interface NewJob {
   /** It takes the place of a waiting job with the same name and key. */
   readonly key?: string
   readonly dueAt?: string
+  /** Why the job that it goes on from has failed. */
+  readonly error?: string
   /** The process that has added it. */
   readonly origin?: string
 }
@@ -40,12 +42,12 @@ const OVERDUE = 60_000
 export class Jobs {
   constructor(private readonly db: Db) {}
 
-  async add({ name, title, payload, key, dueAt = now(), origin }: NewJob): Promise<void> {
+  async add({ name, title, payload, key, dueAt = now(), origin, error }: NewJob): Promise<void> {
     if (key !== undefined) await this.cancel(name, key)
     const row = { name, key, origin, due_at: dueAt, attempts: 0, created_at: now(), title: title.slice(0, 500) }
     await this.db
       .insertInto("jobs")
-      .values({ ...row, payload: JSON.stringify(payload) })
+      .values({ ...row, error, payload: JSON.stringify(payload) })
       .execute()
   }
 
@@ -53,6 +55,20 @@ export class Jobs {
   async cancel(name: string, key: string): Promise<void> {
     const named = this.db.deleteFrom("jobs").where("key", "=", key).where("name", "=", name)
     await named.where("due_at", "is not", null).execute()
+  }
+
+  /** Records an attempt that was made without claiming the job. */
+  async failUnclaimed(name: string, key: string, error: string, delay: number | undefined): Promise<void> {
+    const named = this.db.updateTable("jobs").where("key", "=", key).where("name", "=", name)
+    await named
+      .where("attempts", "=", 0)
+      .set({ attempts: 1, ...failure(error, delay) })
+      .execute()
+  }
+
+  async removeFailed(name: string, key: string): Promise<void> {
+    const named = this.db.deleteFrom("jobs").where("key", "=", key).where("name", "=", name)
+    await named.where("due_at", "is", null).execute()
   }
 
   async isWaiting(name: string, key: string): Promise<boolean> {
@@ -98,9 +114,7 @@ export class Jobs {
 
   /** It is due again after the delay. Without one it is given up. Tells whether the job was still the caller's. */
   async fail(job: ClaimedJob, error: string, delay: number | undefined): Promise<boolean> {
-    const { numUpdatedRows } = await this.#claimed(job)
-      .set({ error: error.slice(0, 2000), failed_at: now(), due_at: delay === undefined ? null : now(delay) })
-      .executeTakeFirstOrThrow()
+    const { numUpdatedRows } = await this.#claimed(job).set(failure(error, delay)).executeTakeFirstOrThrow()
     return numUpdatedRows > 0
   }
 
@@ -149,4 +163,8 @@ export class Jobs {
   #claimed({ id, attempts }: ClaimedJob) {
     return this.db.updateTable("jobs").where("id", "=", id).where("attempts", "=", attempts).where("error", "is", null)
   }
+}
+
+function failure(error: string, delay: number | undefined) {
+  return { error, failed_at: now(), due_at: delay === undefined ? null : now(delay) }
 }

@@ -1,4 +1,4 @@
-import { t } from "@quoin/fields/kit"
+import { message, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
 import type { MenuEntry } from "../boot.ts"
@@ -49,7 +49,7 @@ export default class JobList extends Screen {
       <div>
         <h2>${purposeOf(job)}</h2>
         ${job.title ? html`<p><bdi>${job.title}</bdi></p>` : nothing}
-        ${hasFailed ? html`<p class="cause">${job.error}</p>` : nothing}
+        ${hasFailed ? html`<p class="cause">${message(job.errorI18n ?? job.error ?? "")}</p>` : nothing}
         <p class="q-help"><span class="is-${stateOf(job)}">${outlookOf(job)}</span> · ${attemptsOf(job)}</p>
       </div>
       <div class="job-actions">

@@ -1,3 +1,4 @@
+import type { Message } from "@quoin/core"
 // A job in a content manager's words.
 import { own } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
@@ -12,6 +13,7 @@ export interface Job {
   /** When it is tried next; null once it has been given up. */
   readonly dueAt: string | null
   readonly error: string | null
+  readonly errorI18n?: Message
 }
 
 export type JobState = "given-up" | "retrying" | "waiting"

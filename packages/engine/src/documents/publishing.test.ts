@@ -96,6 +96,7 @@ describe("a schedule that has failed", () => {
     const { id } = await site.publish({})
     const { job, makeWay } = await failing(site, id, "first")
     expect(job).toMatchObject({ name: "schedule", attempts: 1, dueAt: null, error: expect.stringContaining("/first/") })
+    expect(job.errorI18n.values[0].values).toContain("/first/")
     await makeWay()
     await site.edit(id, { title: "Edited since" })
     expect((await site.api("POST", `/jobs/${job.id}/retry`)).status).toBe(204)
@@ -103,15 +104,14 @@ describe("a schedule that has failed", () => {
     expect([await site.inside("title", "/first/"), (await site.quoin.jobs.list()).items]).toEqual(["first", []])
   })
 
-  test("never takes the place of a later version when it is retried", async () => {
+  test("goes once the page is published by hand, and so never takes the place of a later version", async () => {
     const site = await startSite()
     const { id } = await site.publish({})
     const { job, makeWay } = await failing(site, id, "first")
     await makeWay()
     await site.republish(id, { title: "By hand" })
     await failing(site, id, "second")
-    await site.quoin.jobs.retry(job.id)
-    await jobsDone(site.quoin)
+    await expect(site.quoin.jobs.retry(job.id)).rejects.toMatchObject({ status: 404 })
     expect(await site.inside("title", "/first/")).toBe("By hand")
   })
 

@@ -85,6 +85,7 @@ export async function goLive(
   await refuseIfUnfit(operation, kind, id, draft)
   const publishedAt = new Date().toISOString()
   await store.documents.set(id, { liveVersion: version, cleanVersion: version, publishedAt, scheduleFailure: null })
+  if (record.scheduleFailure) await store.jobs.removeFailed("schedule", id)
   await store.revisions.markPublished(id, version, by)
   if (record.scheduledVersion && record.scheduledVersion <= version) await cancelPublishing(store, id)
   invalidateLive(store, kind, live ? [tags.content(id)] : [tags.content(id), tags.place(id)])
@@ -102,7 +103,10 @@ export async function unpublish(operation: Operation, kind: Kind, record: Docume
   const { store } = operation
   const { id, liveVersion } = record
   await store.documents.countUnpublish(id)
-  if (record.scheduleFailure) await store.documents.set(id, { scheduleFailure: null })
+  if (record.scheduleFailure) {
+    await store.documents.set(id, { scheduleFailure: null })
+    await store.jobs.removeFailed("schedule", id)
+  }
   if (!liveVersion) return
   await store.lock(...kind.liveLocks())
   await store.documents.set(id, { liveVersion: null, cleanVersion: null, unpublishAt: null })

@@ -1,6 +1,6 @@
 import { msg, type User } from "@quoin/core"
-import { translatableOf } from "@quoin/core/words"
 import type { DocumentRecord } from "@quoin/store"
+import { storedFailure } from "../model/failures.ts"
 import { check, type Schedule } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import type { JobHandler, JobType } from "../operations/jobs.ts"
@@ -113,7 +113,7 @@ export function scheduleHandler(operations: Operations, kinds: Kinds, renditions
       operations.write("site.manage", user, async (operation) => {
         const [record] = await documents.lock([id])
         if (!record) return
-        await documents.set(id, { scheduleFailure: JSON.stringify(translatableOf(error)) })
+        await documents.set(id, { scheduleFailure: storedFailure(error) })
         if (!isLast || hasPassed(record.unpublishAt)) return
         if (hasPassed(record.publishAt)) await cancelPublishing(operation.store, id)
         await queueSchedule(operation, id)

@@ -1,10 +1,11 @@
-import { msg } from "@quoin/core"
+import { type Message, msg } from "@quoin/core"
 import type { JobRecord } from "@quoin/store"
+import { readFailure } from "../model/failures.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { Operations } from "./operation.ts"
 import { type Listed, paged } from "./paging.ts"
 
-export type Job = JobRecord
+export type Job = JobRecord & { readonly errorI18n?: Message }
 
 /** The work after a commit that has not got through: mail, schedules, renditions, events and purges. */
 export class Jobs {
@@ -18,7 +19,8 @@ export class Jobs {
   /** Those whose last attempt has failed, and those that no process takes. The latest first. */
   list(cursor?: string): Promise<Listed<Job>> {
     return this.#operations.read("jobs.manage", undefined, ({ store }) => {
-      const read = (before: string, limit: number) => store.jobs.troubled(Number(before), limit)
+      const read = async (before: string, limit: number) =>
+        (await store.jobs.troubled(Number(before), limit)).map(jobOf)
       return paged(cursor, /^\d{1,9}$/, read, ({ id }) => id)
     })
   }
@@ -47,6 +49,11 @@ export class Jobs {
       await store.jobs.remove(id)
     })
   }
+}
+
+function jobOf(record: JobRecord): Job {
+  const { text, i18n } = readFailure(record.error)
+  return { ...record, error: text, ...(i18n && { errorI18n: i18n }) }
 }
 
 const isId = (id: number) => Number.isInteger(id) && Math.abs(id) < 2 ** 31

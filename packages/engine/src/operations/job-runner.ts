@@ -1,6 +1,6 @@
-import { messageOf } from "@quoin/core"
 import type { ClaimedJob, Store } from "@quoin/store"
 import type { Logger } from "pino"
+import { storedFailure } from "../model/failures.ts"
 import type { JobHandler, JobQueue, JobType } from "./jobs.ts"
 
 const LEASE = 30_000
@@ -129,7 +129,7 @@ export class JobRunner {
       isLast ? "A job has failed for good" : "A job has failed, and will run again",
     )
     const record = async () => {
-      const isRecorded = await this.store.jobs.fail(job, messageOf(err) || String(err), isLast ? undefined : pause)
+      const isRecorded = await this.store.jobs.fail(job, storedFailure(err), isLast ? undefined : pause)
       // It may have been called off or replaced while it ran.
       if (isRecorded) await handler.onFailure?.(job.payload, err, isLast)
     }

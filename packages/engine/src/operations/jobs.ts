@@ -32,6 +32,8 @@ export interface JobOptions {
   /** It takes the place of a waiting job with the same key. */
   readonly key?: string
   readonly dueAt?: string
+  /** Why the job that it goes on from has failed. */
+  readonly error?: string
 }
 
 /** Adds jobs. Within a transaction a job is a part of it, and so is neither lost nor run for what has been undone. */

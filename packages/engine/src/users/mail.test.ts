@@ -69,7 +69,9 @@ test("sign-in mail and invitations are tried again, and no job holds a link", as
   inbox.down = true
   await browser()(`${url}admin/sign-in`, { email: "editor@example.com" })
   const { link } = await quoin.users.invite({ email: "new@example.com", role: "author" })
-  await expect.poll(async () => (await quoin.jobs.list()).items).toMatchObject([{ title: "editor@example.com" }])
+  await expect
+    .poll(async () => (await quoin.jobs.list()).items)
+    .toMatchObject([{ title: "new@example.com" }, { title: "editor@example.com" }])
   const stored = JSON.stringify(await allJobs(quoin))
 
   inbox.down = false
@@ -78,4 +80,25 @@ test("sign-in mail and invitations are tried again, and no job holds a link", as
   for (const one of [link, ...inbox.mails.map(({ link }) => link)]) expect(stored).not.toContain(one.split("/").at(-1))
   expect(stored).not.toContain("sign-in/")
   for (const { link } of inbox.mails) expect((await browser()(link, {}, { follow: false })).status).toBe(303)
+})
+
+test("an invitation that gets a 550 is given up at once, and a recipient who is deferred is listed at once", async () => {
+  const inbox = await startMailServer()
+  const { quoin } = await startSite()
+  inbox.codes = { "gone@example.com": 550, "busy@example.com": 451 }
+  await quoin.users.invite({ email: "gone@example.com", role: "author" })
+  await quoin.mail(hello("busy", "there"))
+  await jobsDone(quoin)
+  expect((await quoin.jobs.list()).items).toMatchObject([
+    { title: "Hello → busy@example.com", dueAt: expect.any(String), error: expect.stringContaining("451") },
+    { title: "gone@example.com", dueAt: null, error: expect.stringContaining("550") },
+  ])
+})
+
+test("a sign-in mail is in the language that its reader has chosen", async () => {
+  const inbox = await startMailServer()
+  const { api, url } = await startSite()
+  await api("PATCH", "/account", { language: "fr" })
+  await browser()(`${url}admin/sign-in`, { email: "admin@example.com" })
+  await expect.poll(() => inbox.mails[0]?.text).toContain("Ce lien vous connecte")
 })

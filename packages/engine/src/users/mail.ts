@@ -6,8 +6,8 @@ const BACKOFF = 60_000
 /** Its attempts last about three days, as those of mail servers do. */
 export const MAIL: JobType<Mail> = { name: "mail", attempts: 78, backoff: BACKOFF, forServers: true }
 
-export function queueMail(jobs: JobQueue, mail: Mail, dueAt?: string): Promise<void> {
-  return jobs.add(MAIL, mail, { title: `${mail.subject} → ${[mail.to].flat().join(", ")}`, dueAt })
+export function queueMail(jobs: JobQueue, mail: Mail, retry?: { dueAt: string; error: string }): Promise<void> {
+  return jobs.add(MAIL, mail, { title: `${mail.subject} → ${[mail.to].flat().join(", ")}`, ...retry })
 }
 
 export function mailHandler(send: Mailer, jobs: JobQueue): JobHandler<Mail> {
@@ -19,12 +19,9 @@ export function mailHandler(send: Mailer, jobs: JobQueue): JobHandler<Mail> {
         const rejected = rejectedRecipients(error)
         if (!rejected.length) throw error
         // Each goes on as a job of its own. So nobody gets the mail twice, and each failure shows with its cause.
-        for (const { address, isForGood } of rejected) {
-          await queueMail(
-            jobs,
-            { ...mail, to: address },
-            new Date(Date.now() + (isForGood ? 0 : BACKOFF)).toISOString(),
-          )
+        for (const { address, isForGood, cause } of rejected) {
+          const dueAt = new Date(Date.now() + (isForGood ? 0 : BACKOFF)).toISOString()
+          await queueMail(jobs, { ...mail, to: address }, { dueAt, error: cause })
         }
       }
     },

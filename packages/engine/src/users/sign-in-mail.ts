@@ -52,6 +52,8 @@ export class SignInLinks implements JobHandler<SignInRequest> {
   async run(request: SignInRequest): Promise<void> {
     const user = await this.accounts.find(request.email)
     const isAdmitted = request.purpose === "visitors" ? (user?.active ?? true) : user?.active && user.role !== "visitor"
-    if (isAdmitted) await this.send?.(this.mailWith(await this.make(request), request))
+    if (!isAdmitted) return
+    const language = user?.language ?? request.language
+    await this.send?.(this.mailWith(await this.make(request), { ...request, language }))
   }
 }

@@ -2,13 +2,14 @@ import { addressOf } from "@quoin/auth/accounts"
 import { type Credential, messageOf, msg, type RoleName, type SiteEvent, type User } from "@quoin/core"
 import type { Store } from "@quoin/store"
 import type { Logger } from "pino"
+import { storedFailure } from "../model/failures.ts"
 import { check, type UserChange } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import { locks, type Operation, type Operations, recordEvent } from "../operations/operation.ts"
 import { type Listed, paged } from "../operations/paging.ts"
 import { SIGN_IN_MAIL, type SignInLinks, type SignInRequest } from "./sign-in-mail.ts"
 
-/** Longer than a mail server may take to answer. */
+/** Should the process end during the first attempt. It is longer than a mail server may take to answer. */
 const INVITATION_RETRY = 120_000
 
 /** The people who may use the admin. Addresses match whatever their case. `by` is whoever makes a change, for the log. */
@@ -73,6 +74,8 @@ export class Users {
       await send(this.#links.mailWith(link, request))
     } catch (error) {
       this.#log.error(`An invitation could not be sent: ${messageOf(error)}`)
+      const delay = this.#links.isPermanent(error) ? undefined : SIGN_IN_MAIL.backoff
+      await store.jobs.failUnclaimed(SIGN_IN_MAIL.name, user.id, storedFailure(error), delay)
       return { ...user, link }
     }
     await jobs.cancel(SIGN_IN_MAIL, user.id)
