@@ -3,6 +3,8 @@ import { CompiledQuery, type DatabaseConnection, type Dialect, type QueryResult 
 export interface Connection extends DatabaseConnection {
   /** Whether a statement that changes something can run on it. */
   readonly writes: boolean
+  /** The deadlock that has ended one of its statements, whatever the caller has made of that error. */
+  readonly deadlock?: Error
   release(): void
 }
 

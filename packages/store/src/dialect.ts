@@ -24,7 +24,4 @@ export function outageOf(error: unknown): "full" | "away" | "busy" | undefined {
   return cause ? outageOf(cause) : undefined
 }
 
-export function isDeadlock(error: unknown): boolean {
-  const { code, cause } = (error ?? {}) as { code?: string; cause?: unknown }
-  return code === "40P01" || (cause !== undefined && isDeadlock(cause))
-}
+export const isDeadlock = (error: unknown): boolean => (error as { code?: string } | undefined)?.code === "40P01"

@@ -1,6 +1,7 @@
 import type { CompiledQuery, QueryResult } from "kysely"
 import pg from "pg"
 import type { Connection } from "./backend.ts"
+import { isDeadlock } from "./dialect.ts"
 import { LOCK_TIMEOUT } from "./semaphore.ts"
 
 /** How often the server is asked about a query that it has not answered. */
@@ -87,6 +88,7 @@ export class Pool {
 
 export class PostgresConnection implements Connection {
   readonly writes = true
+  deadlock: Error | undefined
   #isBroken = false
   #last: Promise<unknown> = Promise.resolve()
 
@@ -118,6 +120,7 @@ export class PostgresConnection implements Connection {
     try {
       return await this.#watched(this.client.query(sql, parameters))
     } catch (error) {
+      if (isDeadlock(error)) this.deadlock = error as Error
       // Only an error that the server has sent says where the connection stands.
       if (!(error instanceof pg.DatabaseError) || ["FATAL", "PANIC"].includes(error.severity ?? "")) this.discard()
       throw error

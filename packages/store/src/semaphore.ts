@@ -61,3 +61,22 @@ export class Semaphore {
     this.#timer = undefined
   }
 }
+
+/** A queue for each name that anyone holds or waits for. */
+export class NamedSemaphores {
+  readonly #queues = new Map<string, { readonly turns: Semaphore; users: number }>()
+
+  /** The names must be in the same order for all callers. */
+  async run<Result>([name, ...others]: readonly string[], work: () => Promise<Result>): Promise<Result> {
+    if (name === undefined) return work()
+    const queue = this.#queues.get(name) ?? { turns: new Semaphore(), users: 0 }
+    this.#queues.set(name, queue)
+    queue.users++
+    try {
+      return await queue.turns.run(() => this.run(others, work))
+    } finally {
+      queue.users--
+      if (!queue.users) this.#queues.delete(name)
+    }
+  }
+}

@@ -216,3 +216,28 @@ test.runIf(onPostgres)("no process misses a change that was slow to commit", asy
   await reader.changes.poll()
   expect(heard).toEqual([["a"], ["b"]])
 })
+
+test.runIf(onPostgres)("however many wait for one lock, other writers go ahead", async () => {
+  const store = await open()
+  const end = await holding(store, async () => {}, { locks: ["hot"] })
+  const waiting = Array.from({ length: 30 }, () => store.transaction(async () => {}, { locks: ["hot"] }))
+  await store.transaction(() => store.settings.set("a", "1"), { locks: ["cold"] })
+  expect(await store.settings.get("a")).toBe("1")
+  await Promise.all([end(), ...waiting])
+})
+
+test.runIf(onPostgres)("a deadlock has the whole transaction run again, even if it was caught", async () => {
+  const store = await open()
+  const gates = [gate(), gate()]
+  const count = async () => store.settings.set("n", `${Number((await store.settings.get("n")) ?? 0) + 1}`)
+  const nesting = (own, other) => async () => {
+    own.open()
+    await other.wait()
+    await store.transaction(count).catch(() => {})
+  }
+  await Promise.all([
+    store.transaction(nesting(gates[0], gates[1]), { locks: ["a"] }),
+    store.transaction(nesting(gates[1], gates[0]), { locks: ["b"] }),
+  ])
+  expect(await store.settings.get("n")).toBe("2")
+})

@@ -1,90 +1,27 @@
 import { AsyncLocalStorage } from "node:async_hooks"
-import { setTimeout as sleep } from "node:timers/promises"
 import { QuoinError } from "@quoin/core"
-import { type Backend, type Connection, execute } from "./backend.ts"
+import { type Backend, execute } from "./backend.ts"
 import { isDeadlock } from "./dialect.ts"
-import { Semaphore } from "./semaphore.ts"
+import { hasEnded, Scope, uncommitted } from "./scope.ts"
+import { NamedSemaphores } from "./semaphore.ts"
 
 export interface TransactionOptions {
   /**
    * With this, it runs beside other writers on PostgreSQL, and waits only for those that name one of the same locks.
-   * Should two come to wait for each other, one is undone and run again. Without it, it has the whole site to itself.
+   * Should two come to wait for each other, one is undone and run again, alone. Without it, it has the whole site to itself.
    */
   readonly locks?: readonly string[]
 }
 
-/** A transaction, a savepoint within one, or a snapshot. */
-export class Scope {
-  state: "open" | "committed" | "undone" = "open"
-  /** Its own work is done, so it starts no further savepoint. */
-  isEnding = false
-  readonly locks = new Set<string>()
-  readonly tags = new Set<string>()
-  readonly afterCommit: (() => void)[] = []
-  readonly depth: number
-  /** The savepoints of one connection cannot overlap, so what writes within a scope takes turns. */
-  readonly #turns = new Semaphore()
-
-  constructor(
-    readonly connection: Connection,
-    public mode: "snapshot" | "shared" | "exclusive",
-    readonly parent?: Scope,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0
-  }
-
-  holds(lock: string): boolean {
-    return this.mode === "exclusive" || this.locks.has(lock) || Boolean(this.parent?.holds(lock))
-  }
-
-  isWithin(other: Scope): boolean {
-    return this === other || Boolean(this.parent?.isWithin(other))
-  }
-
-  get isOpen(): boolean {
-    return this.state === "open" && (this.parent?.isOpen ?? true)
-  }
-
-  /** The scope may end while `work` waits for its turn. Its connection is then no longer this transaction's. */
-  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.#turns.run(async () => {
-      if (!this.isOpen) throw hasEnded()
-      return work()
-    })
-  }
-
-  /** Both wait for the writes that have been started and not awaited. Those that come later are refused. */
-  confirm(): Promise<void> {
-    return this.inTurn(async () => {
-      this.state = "committed"
-    })
-  }
-
-  async undo(): Promise<void> {
-    const mark = () => {
-      this.state = "undone"
-    }
-    await this.#turns.run(async () => mark()).catch(mark)
-  }
-}
-
-/** A savepoint that has been released goes on as a part of what is around it. */
-function uncommitted(scope: Scope | undefined): Scope | undefined {
-  return scope?.state === "committed" ? uncommitted(scope.parent) : scope
-}
-
-const hasEnded = () => new QuoinError("The transaction that this was started in has ended. Await it.")
-
 /** Runs something in a certain transaction, from whatever async context. */
 export type Join = <Result>(work: () => Result) => Result
-
-const DEADLOCK_ATTEMPTS = 5
 
 /** Transactions are ambient: whatever is called inside one joins it, through whichever handle. */
 export class Transactions {
   /** Runs last within each transaction, with the cache tags that it has noted. */
   beforeCommit: (tags: ReadonlySet<string>) => Promise<void> = async () => {}
   readonly #storage = new AsyncLocalStorage<Scope>()
+  readonly #queues = new NamedSemaphores()
   #open = 0
   /** While the storage is enabled, Node before 24 runs a hook for every promise, which slows rendering. */
   readonly #idle = setTimeout(() => this.#open || this.#storage.disable(), 500).unref()
@@ -121,13 +58,14 @@ export class Transactions {
     }
     const parent = this.writing
     if (parent) return parent.inTurn(() => this.#savepoint(parent, locked))
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await this.#transaction(locks ? "shared" : "exclusive", locked)
-      } catch (error) {
-        if (!locks || !isDeadlock(error) || attempt === DEADLOCK_ATTEMPTS) throw error
-        await sleep(Math.random() * 50 * attempt)
-      }
+    if (!locks) return this.#transaction("exclusive", locked)
+    try {
+      // Those who want one lock queue here, and so hold no connection that other writers need.
+      return await this.#queues.run([...new Set(locks)].sort(), () => this.#transaction("shared", locked))
+    } catch (error) {
+      if (!isDeadlock(error)) throw error
+      // Alone, it cannot meet another deadlock.
+      return this.#transaction("exclusive", locked)
     }
   }
 
@@ -190,12 +128,13 @@ export class Transactions {
         await this.beforeCommit(scope.tags)
         return result
       })
+      if (connection.deadlock) throw connection.deadlock
       await scope.confirm()
       await this.backend.commit(connection)
     } catch (error) {
       await scope.undo()
       await this.backend.rollback(connection)
-      throw error
+      throw connection.deadlock ?? error
     } finally {
       connection.release()
     }
