@@ -61,9 +61,16 @@ export function dataOf(engine: Engine, user?: User): Data {
       if (collection) return new Entries(operations, collection, renditions)
       throw new QuoinError(`There is no collection "${name}". There are: ${[...site.collections.keys()].join(", ")}.`)
     },
-    may: (user, permission) => operations.policy.allows(user, permission),
-    mail: (mail) => queueMail(jobs, mail),
-    invalidate: (...tags) => store.transaction(async () => invalidate(store, tags), { locks: [] }),
+    may: (user, permission) => Boolean(user) && operations.policy.allows(user, permission),
+    async mail(mail) {
+      if (!mail?.to?.length) throw new QuoinError("A mail needs a recipient in `to`.")
+      await queueMail(jobs, mail)
+    },
+    async invalidate(...tags) {
+      if (tags.some((tag) => typeof tag !== "string"))
+        throw new QuoinError("Pass each tag from cacheTag() as an argument of its own.")
+      await store.transaction(async () => invalidate(store, tags), { locks: [] })
+    },
     isTooMany: (key, allowed) => signInLinks.accounts.isTooMany(key, allowed),
     db: () => store.query(),
   }

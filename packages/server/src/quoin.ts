@@ -1,5 +1,6 @@
 import type { Server } from "node:http"
 import { resolve } from "node:path"
+import { QuoinError } from "@quoin/core"
 import { PreviewLinks, startBackground } from "@quoin/engine"
 import { openSite, type SiteConfig, type SiteData } from "@quoin/site"
 import type { RequestHandler } from "express"
@@ -80,7 +81,12 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
       servers.push(server)
       return url
     },
-    close: () => (closed ??= Promise.all([...servers.map(stop), stopBackground?.()]).then(engine.close)),
+    close() {
+      if (engine.store.isInTransaction)
+        return Promise.reject(new QuoinError("close() would wait for the transaction that calls it."))
+      closed ??= Promise.all([...servers.map(stop), stopBackground?.()]).then(engine.close)
+      return closed
+    },
   }
 }
 

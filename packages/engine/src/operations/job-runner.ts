@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises"
 import type { ClaimedJob, Store } from "@quoin/store"
 import type { Logger } from "pino"
 import { storedFailure } from "../model/failures.ts"
@@ -6,6 +7,7 @@ import type { JobHandler, JobQueue, JobType } from "./jobs.ts"
 const LEASE = 30_000
 const CONCURRENCY = 4
 const LONGEST_PAUSE = 3_600_000
+const SHUTDOWN_LIMIT = 10_000
 const TIME_LIMIT = 10 * 60_000
 
 interface Lane {
@@ -50,13 +52,18 @@ export class JobRunner {
     return this.#claiming
   }
 
-  /** Finishes the jobs under way, and those of its own that are due. */
+  /** Finishes the jobs under way, and those of its own that are due. A server leaves slow ones to the next. */
   async stop(): Promise<void> {
+    const deadline = this.#takesAll ? [sleep(SHUTDOWN_LIMIT, null, { ref: false })] : []
     this.#takesAll = false
+    await Promise.race([this.#drain(), ...deadline])
+    this.#isStopped = true
+  }
+
+  async #drain(): Promise<void> {
     this.#wake()
     // Each job that ends looks for the next.
     for (let busy = this.#busy(); busy.length; busy = this.#busy()) await Promise.allSettled(busy)
-    this.#isStopped = true
   }
 
   #busy(): Promise<void>[] {
@@ -95,7 +102,7 @@ export class JobRunner {
   async #attempt(lane: Lane, job: ClaimedJob): Promise<void> {
     const { jobs } = this.store
     const lease = lane.type.lease ?? LEASE
-    const heartbeat = setInterval(() => jobs.extendLease(job, lease).catch(() => {}), lease / 3)
+    const heartbeat = setInterval(() => jobs.extendLease(job, lease).catch(() => {}), lease / 3).unref()
     try {
       await this.#run(lane, job).then(
         () => jobs.finish(job),
@@ -112,7 +119,7 @@ export class JobRunner {
     if (job.attempts > type.attempts) throw new Error("The process that ran its last attempt has ended")
     let timer: NodeJS.Timeout | undefined
     const timeout = new Promise((_, reject) => {
-      timer = setTimeout(() => reject(new Error("It has not finished within ten minutes")), TIME_LIMIT)
+      timer = setTimeout(() => reject(new Error("It has not finished within ten minutes")), TIME_LIMIT).unref()
     })
     try {
       await Promise.race([handler.run(job.payload), timeout])

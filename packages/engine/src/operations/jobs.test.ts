@@ -117,3 +117,11 @@ test("a job that ends after a restore does not take along the restored one that 
   const restored = await startSite({}, { data, background: false })
   expect(await allJobs(restored.quoin)).toMatchObject([{ name: "mail" }])
 })
+
+test("a call that could only fail later is refused at once", async () => {
+  const { quoin } = await startSite()
+  await expect(quoin.mail({ to: [], subject: "Hello", text: "" })).rejects.toThrow("needs a recipient")
+  await expect(quoin.invalidate(["tag"])).rejects.toThrow("an argument of its own")
+  await expect(quoin.transaction(() => quoin.close())).rejects.toThrow("would wait for the transaction")
+  expect(quoin.may(undefined, "pages.read")).toBe(false)
+})
