@@ -75,7 +75,10 @@ export async function serve(
   })
   const name = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host
   const url = `http://${name}:${(server.address() as AddressInfo).port}${urls.site.pathname}`
-  if (announce) await store.settings.set(SERVED_AT, url)
+  if (announce) {
+    site.servedAt = url
+    await store.settings.set(SERVED_AT, url)
+  }
   return { server, url }
 }
 

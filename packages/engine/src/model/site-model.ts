@@ -42,6 +42,8 @@ export class SiteModel {
   readonly name: string
   /** Missing unless it has been configured. */
   readonly url: string | undefined
+  /** Where this process serves the site, once it does. */
+  servedAt: string | undefined
   readonly languages: SiteDefinition["languages"]
   readonly menus: SiteDefinition["menus"]
   readonly plugins: Plugins

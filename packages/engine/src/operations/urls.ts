@@ -3,7 +3,7 @@ import type { Repository } from "./access.ts"
 /** The setting under which a server notes its address, so that a command beside it can print links that work. */
 export const SERVED_AT = "served-at"
 
-/** The site's and the admin's URL: as configured, or else where the site was last served. */
+/** The site's and the admin's URL: as configured, or where this process serves, or else where the site was last served. */
 export async function urlsOf({ site, store }: Repository): Promise<{ site: URL; admin: URL }> {
-  return site.urls(site.url ?? (await store.settings.get(SERVED_AT)))
+  return site.urls(site.url ?? site.servedAt ?? (await store.settings.get(SERVED_AT)))
 }

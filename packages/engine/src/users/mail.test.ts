@@ -102,3 +102,9 @@ test("a sign-in mail is in the language that its reader has chosen", async () =>
   await browser()(`${url}admin/sign-in`, { email: "admin@example.com" })
   await expect.poll(() => inbox.mails[0]?.text).toContain("Ce lien vous connecte")
 })
+
+test("a link leads to the server that makes it, and not to one that has started later and gone", async () => {
+  const { quoin, url, data } = await startSite()
+  await (await startSite({}, { data })).quoin.close()
+  expect(await quoin.users.signInLink("admin@example.com")).toContain(url)
+})
