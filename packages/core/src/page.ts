@@ -39,6 +39,8 @@ export interface Page extends PageSummary, Document<PageDraft> {
 export interface Translation extends PageSummary {
   /** Whether the original has changed since. */
   readonly outdated: boolean
+  /** It is beyond the pages that the user is limited to, and so is described only as visitors know it. */
+  readonly outside?: true
 }
 
 export interface Redirect {

@@ -114,6 +114,14 @@ test("no submission is lost while the mail server is down, even across a restart
   expect(inbox.mails).toHaveLength(1)
 })
 
+test("a post over the limit is told so", async () => {
+  const { send } = await start()
+  expect(await send({ "form-f-email": "x".repeat(1_100_000) })).toMatchObject({
+    status: 413,
+    text: expect.stringContaining("1 MB"),
+  })
+})
+
 test("two fields of one name stop publishing, as do a field outside a form and a choice of nothing", async () => {
   const { create, api } = await start()
   const { id } = await create({

@@ -1,4 +1,4 @@
-import { type BlockNode, type DataOf, definePlugin, type JsonObject, type JsonSchema, slugify } from "@quoin/core"
+import { type BlockNode, type DataOf, definePlugin, type JsonObject, type JsonSchema, msg, slugify } from "@quoin/core"
 import { type BlockInput, type Html, html, raw, withRenderer } from "@quoin/render"
 import type { Collection, Extension, PageContext } from "@quoin/server"
 import { Type } from "typebox"
@@ -44,10 +44,10 @@ const plugin = definePlugin({
   }),
   check: (node) =>
     formAround(node)
-      ? [{ detail: "A form cannot be inside another" }]
+      ? [{ detail: msg`A form cannot be inside another` }]
       : fieldsIn(node).length
         ? []
-        : [{ detail: "Add a field to this form" }],
+        : [{ detail: msg`Add a field to this form` }],
 })
 
 type Input = BlockInput<DataOf<typeof plugin>, PageContext>

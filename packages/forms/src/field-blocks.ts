@@ -44,9 +44,9 @@ const plugin = definePlugin({
   check(node) {
     const data = dataOf(node)
     const form = formAround(node)
-    if (!form) return [{ detail: "Put this field inside a form" }]
+    if (!form) return [{ detail: msg`Put this field inside a form` }]
     if (WITH_CHOICES.includes(data.kind) && !choicesIn(data).length)
-      return [{ field: "/choices", detail: "Enter the choices" }]
+      return [{ field: "/choices", detail: msg`Enter the choices` }]
     const isTaken = fieldsIn(form).some((other) => other.start < node.start && nameOf(other) === nameOf(node))
     return isTaken
       ? [{ field: data.name ? "/name" : "/label", detail: msg`Another field of this form is named “${nameOf(node)}”` }]

@@ -148,7 +148,7 @@ function showUses(host: ActionsHost): Promise<boolean> {
     const { items } = await host.api.get<Listed<Use>>(`${host.path}/uses`)
     await ask({
       title: t`Used on`,
-      body: items.length ? usesList(host.boot.base, items) : html`<p>${t`Nowhere.`}</p>`,
+      body: items.length ? usesList(host.boot.base, items) : html`<p>${t`Nowhere that you can see.`}</p>`,
     })
   })
 }

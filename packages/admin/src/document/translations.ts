@@ -39,7 +39,7 @@ export class Translations implements ReactiveController {
       if (!page && !boot.screen.mayWrite) return nothing
       const name = boot.languageNames[code]
       return page
-        ? html`<li><a class="link" href=${editUrl(boot.base, "page", page.id)}>${name}</a>${page.outdated ? html`<span class="tag">${t`behind`}</span>` : nothing}${statusBadge(page)}</li>`
+        ? html`<li><a class="link" href=${page.outside ? boot.site.url + page.path : editUrl(boot.base, "page", page.id)}>${name}</a>${page.outdated ? html`<span class="tag">${t`behind`}</span>` : nothing}${statusBadge(page)}</li>`
         : html`<li><button class="link" @click=${() => this.#translate(code)}>${t`Translate into ${name}`}</button></li>`
     }
     if (!this.#items.length) return nothing
@@ -53,8 +53,11 @@ export class Translations implements ReactiveController {
     const isBehind = this.#items.some(({ id, outdated }) => id === saving.document.id && outdated)
     if (!original || !isBehind || original.version === translatedVersion) return nothing
     const caughtUp: Partial<PageDraft> = { translatedVersion: original.version }
+    const look = original.outside
+      ? html`<a class="q-button" target="_blank" href=${boot.site.url + original.path}>${t`View the original`}</a>`
+      : html`<a class="q-button" target="_blank" href="${editUrl(boot.base, "page", original.id)}?since=${translatedVersion}">${t`Show what`}</a>`
     return html`<div class="notice"><span>${t`The original has changed since this was translated.`}</span>
-      <a class="q-button" target="_blank" href="${editUrl(boot.base, "page", original.id)}?since=${translatedVersion}">${t`Show what`}</a>
+      ${look}
       <button class="q-button" ?hidden=${!boot.screen.mayWrite} @click=${() => saving.change(caughtUp)}>${t`Mark as up to date`}</button></div>`
   }
 

@@ -74,7 +74,7 @@ export default class MediaScreen extends Screen {
           <button type="button" class="q-button" ?hidden=${locked} @click=${() => remove(close)}>${t`Delete`}</button>
           <span class="q-help" role="status">${status || sizeOf(item)}</span>
         </div>
-        <div><h3 class="q-label">${t`Used on`}</h3>${uses?.length ? usesList(this.boot.base, uses) : html`<p class="q-help">${uses ? t`Nowhere.` : "…"}</p>`}</div>`
+        <div><h3 class="q-label">${t`Used on`}</h3>${uses?.length ? usesList(this.boot.base, uses) : html`<p class="q-help">${uses ? t`Nowhere that you can see.` : "…"}</p>`}</div>`
     }
     const run = (values: object) => api.send<void>("PATCH", path, { ...values, ppoi })
     await ask({ title: item.name, class: "roomy", body, action: locked ? undefined : t`Save`, run })

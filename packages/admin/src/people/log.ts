@@ -1,5 +1,5 @@
 import type { SiteEvent } from "@quoin/core"
-import { t } from "@quoin/fields/kit"
+import { t, word } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { Listing } from "../lists/listing.ts"
 import { actionNames, when } from "../parts.ts"
@@ -15,10 +15,16 @@ export default class Log extends Screen {
 
   protected override render(): TemplateResult {
     const actions = actionNames()
-    const row = ({ at, by, action, title, detail = "" }: SiteEvent) =>
-      html`<tr><td>${when(at)}</td><td>${by ?? t`The site`}</td><td><span class="tag">${actions[action]}</span></td>
-        <td dir="auto">${title} <span class="q-help">${action === "scheduled" ? detail.replace(/\d\S{1,30}Z/g, when) : detail}</span></td></tr>`
+    const row = (event: SiteEvent) =>
+      html`<tr><td>${when(event.at)}</td><td>${event.by ?? t`The site`}</td><td><span class="tag">${actions[event.action]}</span></td>
+        <td dir="auto">${event.title} <span class="q-help">${detailOf(event)}</span></td></tr>`
     const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`
     return this.frame(t`Log`, "", html`<div class="rows">${table}${this.#list.footer(t`Nothing here yet.`)}</div>`)
   }
+}
+
+function detailOf({ action, kind, detail = "" }: SiteEvent): string {
+  if (action === "scheduled") return detail.replace(/\d\S{1,30}Z/g, when)
+  // For a user it starts with their role, or says that they are deactivated.
+  return kind === "user" ? detail.replace(/^\S+/, word) : detail
 }

@@ -110,3 +110,15 @@ test("whoever a collection names for writing can hand entries in, without readin
   ]
   expect([status, ...others.map(({ status }) => status)]).toEqual([201, 403, 403, 403])
 })
+
+test("a limited user's translation falls behind only when its outside original is published", async () => {
+  const { quoin, publish, create, edit, mine, limited } = await start()
+  const original = await publish({ title: "Original" })
+  const { id } = await create({ parent: mine, language: "de", translationOf: original.id, translatedVersion: 1 })
+  await edit(original.id, { title: "Changed" })
+  const before = await limited.pages.translations(id)
+  expect(before).toMatchObject([{ title: "Original", outside: true }, { outdated: false }])
+  await quoin.pages.publish(original.id)
+  expect((await limited.pages.translations(id))[1].outdated).toBe(true)
+  expect((await limited.pages.duplicate(id)).title).toBe("Page (Kopie)")
+})

@@ -1,9 +1,9 @@
-import type { PageDraft } from "@quoin/core"
+import { msg, type PageDraft } from "@quoin/core"
 import type { TreeNode } from "@quoin/store"
 import { accept, beyondRole, changedBlocks } from "../documents/accept.ts"
 import { findRecord, insert, load, loadLocked } from "../documents/drafts.ts"
 import type { NewPage } from "../model/inputs.ts"
-import { refuseIfAny } from "../model/refusal.ts"
+import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import { locks, type Operation, type Reading } from "../operations/operation.ts"
 import { PAGE, reviseSettings } from "./kind.ts"
 import { assertPath, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
@@ -49,12 +49,15 @@ export async function translatePage(operation: Operation, id: string, language: 
   assertMayCopy(operation, draft)
   await store.lock(locks.tree)
   const { copy, parent } = await translationFor(operation, await store.tree.lineage("id", original), draft, language)
-  await parentLine(operation, parent?.id)
+  const { access } = operation
+  if (access.subtree && !(parent && (await access.reaches("page", parent.id)))) {
+    throw new Refusal(403, msg`The translation would be outside the pages that you may work on.`)
+  }
   return (await add(operation, copy, parent)).id
 }
 
 export async function duplicatePage(operation: Operation, id: string, withChildren: boolean): Promise<string> {
-  const { store, access } = operation
+  const { site, store, access } = operation
   await store.lock(locks.tree)
   await findRecord(operation, PAGE, id)
   const { node: root, above } = await lineageOf(store, id)
@@ -65,7 +68,8 @@ export async function duplicatePage(operation: Operation, id: string, withChildr
     assertMayCopy(operation, draft)
     const isRoot = node.id === id
     const parent = copies.get(node.parent)
-    const title = isRoot ? `${draft.title.slice(0, 490)} (copy)` : draft.title
+    const { t } = site.translator(draft.language)
+    const title = isRoot ? t`${draft.title.slice(0, 480)} (copy)` : draft.title
     const slug = await freeSlug(operation, isRoot ? title : draft.slug, parent?.path)
     const copy = { ...draft, title, slug, staticPath: null, translationOf: null, translatedVersion: null }
     copies.set(node.id, await add(operation, copy, parent, isRoot ? root.position + 1 : undefined))

@@ -65,12 +65,18 @@ export async function translationsOf(reading: Reading, node: TreeNode): Promise<
     const page = await draftAt<PageDraft>(reading, group, version)
     return page && [page.title, page.description, page.fields, page.content]
   }
-  const now = await wordingAt(members.find(({ id }) => id === group)?.version ?? null)
+  const summaries = await summariesFor(reading, members)
+  const own = await reading.access.inScope(
+    "page",
+    summaries.map(({ id }) => id),
+  )
+  // For an original that is outside, this is its live version.
+  const now = await wordingAt(summaries.find(({ id }) => id === group)?.version ?? null)
   const translations: Translation[] = []
-  for (const member of await summariesFor(reading, members)) {
-    const version = member.id === group ? undefined : drafts.get(member.id)?.translatedVersion
+  for (const member of summaries) {
+    const version = member.id === group || !own.has(member.id) ? undefined : drafts.get(member.id)?.translatedVersion
     const outdated = Boolean(now && version && !sameJson(now, await wordingAt(version)))
-    translations.push({ ...member, outdated })
+    translations.push({ ...member, outdated, ...(!own.has(member.id) && { outside: true }) })
   }
   return translations
 }

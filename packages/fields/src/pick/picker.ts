@@ -64,7 +64,7 @@ export abstract class Picker extends FormControl<string> {
 
   #chip(): TemplateResult {
     const document = this.found?.document
-    const title = document === null ? t`This no longer exists` : (document?.title ?? "…")
+    const title = document === null ? t`This no longer exists, or you may not see it` : (document?.title ?? "…")
     return html`<div class="q-input q-chip">
       ${icon(document === null ? "circle-alert" : "file-text")}<span dir="auto">${title}</span>
       <span class="q-help">${document?.detail}</span>

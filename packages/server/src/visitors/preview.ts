@@ -1,7 +1,9 @@
+import { noticeScreen } from "@quoin/auth"
 import type { PreviewLinks } from "@quoin/engine"
 import { html } from "@quoin/render"
 import { renderDraft } from "@quoin/site"
 import type { RequestHandler } from "express"
+import { translatorFor } from "../sign-in.ts"
 import { type Serving, sendPrivate } from "./responses.ts"
 
 /** Serves the drafts that preview links lead to. */
@@ -15,8 +17,9 @@ export function sharedDraft({ host, delivery }: Serving, links: PreviewLinks): R
       "Referrer-Policy": "no-referrer",
     })
     if (preview === "ended") {
-      const notice = html`<!doctype html><html lang="en"><title>Link expired</title><h1>This preview link no longer works</h1><p>Ask for a new one.</p></html>`
-      return sendPrivate(response.status(410), String(notice))
+      const { t, language } = translatorFor(host.site, request)
+      const notice = noticeScreen(t`This preview link no longer works`, html`<p>${t`Ask for a new one.`}</p>`, language)
+      return sendPrivate(response.status(410), notice)
     }
     const base = request.baseUrl.slice(0, -"/_preview".length)
     sendPrivate(response, String(await renderDraft({ host, delivery, request, base }, preview, false)))
