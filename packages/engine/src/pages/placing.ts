@@ -1,5 +1,5 @@
 // Changes to the tree. All of them need its lock.
-import { msg, type PageDraft } from "@quoin/core"
+import { msg, type PageDraft, pageLink } from "@quoin/core"
 import { alongLineage, isPublished, type Place, type Store, type TreeNode } from "@quoin/store"
 import type { PageMove } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
@@ -111,6 +111,10 @@ export async function claimPaths(operation: Operation, subtree: readonly TreeNod
   const live = alongLineage([...subtree, ...line])
   const paths = subtree.filter(({ id }) => live.has(id)).map(({ path }) => path)
   await assertMayDisplace(operation, paths, pointer)
+  for (const { id, path, link } of await store.redirects.from(paths)) {
+    const isOwn = live.get(pageLink(link)?.id ?? "")?.path === path
+    if (!isOwn) await recordEvent(operation, "deleted", { kind: "redirect", id, title: path })
+  }
   await store.redirects.delete("path", paths)
   invalidate(store, paths.map(tags.url))
   for (const node of subtree) if (node.redirect && isPublished(node)) await assertNoLoop(store, node.path, pointer)

@@ -154,3 +154,11 @@ test("a limited user renames and moves a page back, over the redirects that it h
     "/club/ada/",
   ])
 })
+
+test("the log says who has replaced a redirect with a page", async () => {
+  const { quoin, publish } = await startSite()
+  await quoin.redirects.set({ from: "/offer/", to: "https://example.com/" })
+  await publish({ title: "Offer" })
+  const { items } = await quoin.users.log()
+  expect(items[1]).toMatchObject({ action: "deleted", kind: "redirect", title: "/offer/", by: "admin@example.com" })
+})
