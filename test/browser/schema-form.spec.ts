@@ -239,7 +239,7 @@ test("a link is a page that is searched for, or an address; a reference is picke
   await expectValue(page, { link: "tel:+41441234567", see: "gone" })
   await link.fill("cont")
   await page.getByRole("option", { name: "Contact /contact/" }).click()
-  await button(page, "Remove This no longer exists").click()
+  await button(page, "Remove This no longer exists, or you may not see it").click()
   await page.keyboard.type("abo")
   await expect(page.getByRole("option")).toHaveCount(1)
   await press(page, "Enter")
