@@ -1,7 +1,7 @@
 // JSON for values that may take megabytes, such as the draft of a very long page. Other work goes on between the slices.
 import { parseChunked } from "@discoveryjs/json-ext"
 import { isObject } from "@quoin/core"
-import { mapYielding, yieldIfDue } from "./yielding.ts"
+import { mapYielding, slicesOf, yieldIfDue } from "./yielding.ts"
 
 const SLICE = 250_000
 const LONG_LIST = 200
@@ -22,10 +22,7 @@ export async function parseJson<Value>(text: string): Promise<Value> {
 export async function stringifyJson(value: unknown, depth = 2): Promise<string> {
   if (!hasLongList(value, depth)) return JSON.stringify(value)
   if (Array.isArray(value)) {
-    const starts = Array.from({ length: Math.ceil(value.length / LONG_LIST) }, (_, index) => index * LONG_LIST)
-    const slices = await mapYielding(starts, (start) =>
-      JSON.stringify(value.slice(start, start + LONG_LIST)).slice(1, -1),
-    )
+    const slices = await mapYielding(slicesOf(value, LONG_LIST), (slice) => JSON.stringify(slice).slice(1, -1))
     return enclosed("[", slices, "]")
   }
   const members: string[] = []

@@ -1,5 +1,6 @@
 import type { Credential, User } from "@quoin/core"
 import type { Generated, Kysely } from "kysely"
+import { slicesOf } from "./yielding.ts"
 
 /** The tables as the latest migration leaves them. Times are ISO 8601 in UTC, and people are named by their address. */
 export interface Tables {
@@ -136,8 +137,7 @@ export const now = (offset = 0): string => new Date(Date.now() + offset).toISOSt
 
 /** Splits a list into parts that stay well below any database's limit on parameters. */
 export function batches<Item>(items: Iterable<Item>): Item[][] {
-  const all = [...items]
-  return Array.from({ length: Math.ceil(all.length / 2000) }, (_, i) => all.slice(i * 2000, (i + 1) * 2000))
+  return slicesOf([...items], 2000)
 }
 
 /** Runs a query for each of a list's batches, and joins the rows. */

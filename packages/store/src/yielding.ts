@@ -35,3 +35,9 @@ export async function mapYielding<Item, Result>(
   }
   return results
 }
+
+export function slicesOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  )
+}

@@ -9,7 +9,7 @@ import {
 } from "@quoin/core"
 import { defaultsOf } from "@quoin/core/forms"
 import { term } from "@quoin/core/words"
-import type { IndexQuery, Store } from "@quoin/store"
+import { type IndexQuery, type Store, slicesOf } from "@quoin/store"
 import { accept } from "../documents/accept.ts"
 import { Documents } from "../documents/documents.ts"
 import { describe, insert } from "../documents/drafts.ts"
@@ -70,9 +70,7 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
   async *all(query: Omit<EntryQuery<Fields, Index>, "limit" | "offset"> = {}): AsyncGenerator<EntrySummary<Fields>> {
     const { store, access } = this.#operations.authorise(permissionTo("read", this.#kind.name))
     const ids = await store.indexes.all(this.#kind.name, this.#narrowed(access, query))
-    for (let start = 0; start < ids.length; start += BATCH) {
-      yield* await this.#summaries(store, ids.slice(start, start + BATCH), query.live)
-    }
+    for (const batch of slicesOf(ids, BATCH)) yield* await this.#summaries(store, batch, query.live)
   }
 
   /** Adds an entry, with the schema's defaults for the fields that are not given. */

@@ -11,8 +11,7 @@ import {
 import { chooseLanguage } from "@quoin/core/forms"
 import type { ImageFormat, PlannedFormat, Rendition } from "@quoin/images"
 import { type Heading, renderRichText } from "@quoin/prose"
-import { alongLineage, stringifyJson } from "@quoin/store"
-import { mapBlocks } from "../documents/fields.ts"
+import { alongLineage, mapYielding, slicesOf, stringifyJson } from "@quoin/store"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
 import { filesOf, type ImageUse } from "../documents/renditions.ts"
@@ -38,6 +37,7 @@ export type Prepared<D extends Draft = PageDraft> = D & {
 
 /** Shared blocks that include others many times over could otherwise make a page of any size. */
 const MAX_SHARED_BLOCKS = 20_000
+const BLOCKS_AT_ONCE = 50
 
 /** The number of queries does not depend on the number of blocks. */
 export async function prepare<D extends Draft>(
@@ -137,11 +137,13 @@ export async function prepare<D extends Draft>(
   }
 
   const properties = resolve(shape, page, { ...page, content: {} })
-  const content = await mapBlocks(page.content, (block, region) => {
-    const slice = { title: "", content: { [region]: [block] } }
-    return resolve({ ...shape, schema: {} }, page as Draft, slice).content[region]?.[0] as Block
-  })
-  const resolved = { ...properties, content }
+  const regions: [string, Block[]][] = []
+  for (const [region, blocks] of Object.entries(page.content)) {
+    const resolveSlice = (slice: Block[]) =>
+      resolve<Draft>({ ...shape, schema: {} }, page, { title: "", content: { [region]: slice } }).content[region] ?? []
+    regions.push([region, (await mapYielding(slicesOf(blocks, BLOCKS_AT_ONCE), resolveSlice)).flat()])
+  }
+  const resolved = { ...properties, content: Object.fromEntries(regions) }
   const byBlocks = Object.entries(resolved.content).map(([key, blocks]) => [blocks, headings.get(key) ?? []] as const)
   return {
     ...resolved,

@@ -1,5 +1,5 @@
 import { msg, type User } from "@quoin/core"
-import type { IndexQuery, Store } from "@quoin/store"
+import { type IndexQuery, type Store, slicesOf } from "@quoin/store"
 import type { CollectionModel } from "../model/collection.ts"
 import { conditionsOf, indexQuery } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
@@ -62,8 +62,8 @@ export class Access {
     const query = this.narrow(collection, indexQuery(collection, {}, false))
     if (!query.where.length && !query.subtree) return new Set(ids)
     const found: string[] = []
-    for (let start = 0; start < ids.length; start += 1000) {
-      found.push(...(await store.indexes.all(kind, { ...query, ids: ids.slice(start, start + 1000), trashed: true })))
+    for (const batch of slicesOf(ids, 1000)) {
+      found.push(...(await store.indexes.all(kind, { ...query, ids: batch, trashed: true })))
     }
     return new Set(found)
   }
