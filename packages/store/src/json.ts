@@ -1,7 +1,7 @@
 // JSON for values that may take megabytes, such as the draft of a very long page. Other work goes on between the slices.
 import { parseChunked } from "@discoveryjs/json-ext"
 import { isObject } from "@quoin/core"
-import { mapYielding, slicesOf, yieldIfDue } from "./yielding.ts"
+import { slicesOf, yieldIfDue } from "./yielding.ts"
 
 const SLICE = 250_000
 const LONG_LIST = 200
@@ -18,25 +18,28 @@ export async function parseJson<Value>(text: string): Promise<Value> {
   return parseChunked(slices())
 }
 
-/** Long lists are looked for as deep as a draft has its regions. */
-export async function stringifyJson(value: unknown, depth = 2): Promise<string> {
-  if (!hasLongList(value, depth)) return JSON.stringify(value)
-  if (Array.isArray(value)) {
-    const slices = await mapYielding(slicesOf(value, LONG_LIST), (slice) => JSON.stringify(slice).slice(1, -1))
-    return enclosed("[", slices, "]")
-  }
-  const members: string[] = []
-  for (const [key, member] of Object.entries(value as object)) {
-    const json = await stringifyJson(member, depth - 1)
-    if (json !== undefined) members.push(`${JSON.stringify(key)}:${json}`)
-  }
-  return enclosed("{", members, "}")
+export async function stringifyJson(value: unknown): Promise<string> {
+  const json = (await jsonPieces(value)).join("")
+  await yieldIfDue()
+  return json
 }
 
-/** Adding strings copies nothing, as joining would at each level. They are copied once, when the whole is used. */
-async function enclosed(open: string, parts: readonly string[], close: string): Promise<string> {
-  await yieldIfDue()
-  return open + parts.reduce((all, part) => `${all},${part}`) + close
+/** A value's JSON in one piece, or in many if it has a long list. Those are looked for as deep as a draft has its regions. */
+export async function jsonPieces(value: unknown, depth = 2): Promise<string[]> {
+  if (!hasLongList(value, depth)) return [JSON.stringify(value)]
+  const pieces: string[] = []
+  if (Array.isArray(value)) {
+    for (const slice of slicesOf(value, LONG_LIST)) {
+      pieces.push(pieces.length ? "," : "[", JSON.stringify(slice).slice(1, -1))
+      await yieldIfDue()
+    }
+    return [...pieces, "]"]
+  }
+  for (const [key, member] of Object.entries(value as object)) {
+    if (member === undefined) continue
+    pieces.push(`${pieces.length ? "," : "{"}${JSON.stringify(key)}:`, ...(await jsonPieces(member, depth - 1)))
+  }
+  return [...pieces, "}"]
 }
 
 function hasLongList(value: unknown, depth: number): boolean {

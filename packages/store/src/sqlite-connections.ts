@@ -107,6 +107,7 @@ export class ThreadConnection implements Connection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    await yieldIfDue()
     const result = resultOf<Row>(await whileBusy(() => this.#ask(query)))
     for (const row of result.rows) restoreBuffers(row as Record<string, unknown>)
     return result

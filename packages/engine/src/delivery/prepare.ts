@@ -11,7 +11,7 @@ import {
 import { chooseLanguage } from "@quoin/core/forms"
 import type { ImageFormat, PlannedFormat, Rendition } from "@quoin/images"
 import { type Heading, renderRichText } from "@quoin/prose"
-import { alongLineage, mapYielding, slicesOf, stringifyJson } from "@quoin/store"
+import { alongLineage, jsonPieces, mapYielding, slicesOf } from "@quoin/store"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
 import { filesOf, type ImageUse } from "../documents/renditions.ts"
@@ -68,7 +68,7 @@ export async function prepare<D extends Draft>(
   const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${base}/media/${name}`
   const anchors = new Set<string>()
   const headings = new Map(Object.keys(page.content).map((region): [string, Heading[]] => [region, []]))
-  let size = (await stringifyJson(page)).length
+  let size = (await jsonPieces(page)).reduce((sum, { length }) => sum + length, 0)
   let room = MAX_SHARED_BLOCKS
 
   /**

@@ -19,6 +19,7 @@ import {
 import { described, term, translatableOf } from "@quoin/core/words"
 import { CENTRE, parsePpoi } from "@quoin/images"
 import { cleanRichText } from "@quoin/prose"
+import { yieldIfDue } from "@quoin/store"
 import type { ContentInput } from "../model/inputs.ts"
 import { refuseIfAny } from "../model/refusal.ts"
 import type { Shape } from "../model/shapes.ts"
@@ -58,7 +59,9 @@ export async function accept<D extends Draft>(
     : base.content
   refuseIfAny(repeatedIds(content).map(inDraft))
 
+  await yieldIfDue()
   const changed = changedBlocks(base.content, content)
+  await yieldIfDue()
   const violations = misplaced(site, shape, base.content, content)
   const forbidden = [
     ...beyondRole(reading, content, changed),

@@ -87,6 +87,7 @@ export async function revise<D extends Draft>(
   const { id } = record
   await yieldIfDue()
   const { version, merge = true } = check(kind.change, change)
+  await yieldIfDue()
   const base = version === record.version ? theirs : merge && (await draftAt<D>(reading, id, version))
   if (!base) throw outdated(kind, record.version, version)
   const revised = await kind.revise(reading, { record, draft: base }, change)

@@ -1,7 +1,7 @@
 import { messageOf, msg, type User } from "@quoin/core"
 import { type Editing, type Inputs, type Policy, Refusal, type Requirement } from "@quoin/engine"
 import type { Offered, SiteData } from "@quoin/site"
-import { parseJson, stringifyJson, yieldIfDue } from "@quoin/store"
+import { jsonPieces, mapYielding, parseJson } from "@quoin/store"
 import express, { type Request, type Response, Router } from "express"
 import type { Answers } from "./answers.ts"
 
@@ -73,17 +73,19 @@ export function routerOf(policy: Policy, routes: readonly Route[]): Router {
       const query = Object.fromEntries(Object.keys(route.query ?? {}).map((name) => [name, parameter(request, name)]))
       const answer = await route.run({ ...caller, id: String(request.params.id), body, query, request, response })
       if (!route.answer) return void response.status(204).end()
-      if (route.answer.includes("/")) return
-      const json = await stringifyJson(answer)
-      await yieldIfDue()
-      response
-        .status(route.created ? 201 : 200)
-        .type("json")
-        .send(json)
+      if (!route.answer.includes("/")) await sendJson(response.status(route.created ? 201 : 200), answer)
     }
     router[method.toLowerCase() as "get"](path, handle)
   }
   return router
+}
+
+async function sendJson(response: Response, answer: unknown): Promise<void> {
+  const pieces = await jsonPieces(answer)
+  response.type("json")
+  if (pieces.length === 1) return void response.send(pieces[0])
+  await mapYielding(pieces, (piece) => response.write(piece))
+  response.end()
 }
 
 function parameter(request: Request, name: string): string | undefined {
