@@ -95,7 +95,11 @@ export class ThreadConnection implements Connection {
     readonly release: () => void,
   ) {
     const workerData = { file, timeout: LOCK_TIMEOUT, pragmas: [...pragmas, NO_WAITING], cache: STATEMENT_CACHE }
-    this.#worker = new Worker(new URL("./sqlite-worker.cjs", import.meta.url), { workerData, execArgv: [] })
+    this.#worker = new Worker(new URL("./sqlite-worker.cjs", import.meta.url), {
+      workerData,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 3 },
+    })
     this.#worker.on("message", (answer) => this.#answer(answer))
     this.#worker.on("error", (error) => this.#fail(error))
     this.#worker.on("exit", () => this.#fail(new Error("The database has been closed")))

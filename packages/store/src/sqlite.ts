@@ -8,6 +8,8 @@ import { LocalConnection, ThreadConnection } from "./sqlite-connections.ts"
 const IDLE_SNAPSHOT_READERS = 2
 /** The writer's thread takes some 15 MB, so it ends when nobody has written for this long. */
 const IDLE_WRITER = 30_000
+/** Only the connection that visitors read through keeps the default of 16 MB. */
+const SMALL_CACHE = "cache_size = -2000"
 // With WAL, anything less than FULL may lose the last confirmed saves when the power fails.
 const DURABLE = ["synchronous = FULL", "foreign_keys = ON"]
 
@@ -39,7 +41,7 @@ export function sqliteBackend(location: string): Backend {
       assertOpen()
       if (reading.writes) return reading
       clearTimeout(idleTimer)
-      if (!writing?.isOpen) writing = new ThreadConnection(file, DURABLE, releaseWriter)
+      if (!writing?.isOpen) writing = new ThreadConnection(file, [...DURABLE, SMALL_CACHE], releaseWriter)
       return writing
     } catch (error) {
       turns.release()
@@ -56,7 +58,7 @@ export function sqliteBackend(location: string): Backend {
     assertOpen()
     const known = idle.pop()
     if (known) return known
-    const connection = new LocalConnection(file, ["query_only = ON", "cache_size = -2000"], () => {
+    const connection = new LocalConnection(file, ["query_only = ON", SMALL_CACHE], () => {
       if (reading.database.open && idle.length < IDLE_SNAPSHOT_READERS) idle.push(connection)
       else connection.database.close()
     })
