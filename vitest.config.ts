@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url"
-import { defaultExclude, defineConfig } from "vitest/config"
+import { defineConfig } from "vitest/config"
 import { BaseSequencer } from "vitest/node"
 
 const packages = fileURLToPath(new URL("packages", import.meta.url))
@@ -7,7 +7,6 @@ const packages = fileURLToPath(new URL("packages", import.meta.url))
 const STORING = [
   "packages/{store,auth,engine,importers,site,server}/src/**/*.test.ts",
   "packages/forms/src/builder.test.ts",
-  "test/processes.test.ts",
   "test/promises/stored.test.ts",
   "test/promises/stored-submissions.test.ts",
   "test/**/*.slow.test.ts",
@@ -18,7 +17,7 @@ const TOOLING = ["test/{install,dev}.slow.test.ts"]
 /** The files that take minutes go first, so that no core is left waiting for one of them at the end. */
 class SlowestFirst extends BaseSequencer {
   override async sort(files) {
-    const isSlow = ({ moduleId }) => Number(/\/test\/(install\.slow|cli|processes)\.test\.ts$/.test(moduleId))
+    const isSlow = ({ moduleId }) => Number(/\/test\/(install\.slow|cli|processes\.slow)\.test\.ts$/.test(moduleId))
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
   }
 }
@@ -54,8 +53,8 @@ export default defineConfig({
         test: {
           name: "postgres",
           globalSetup: [],
-          include: STORING,
-          exclude: [...defaultExclude, ...TOOLING],
+          // An `exclude` here would take the place of the one on the command line.
+          include: [...STORING, ...TOOLING.map((files) => `!${files}`)],
           env: { QUOIN_TEST_DATABASE: "postgres" },
         },
       },
