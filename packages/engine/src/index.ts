@@ -45,7 +45,6 @@ export {
   type ContentInput,
   check,
   type DraftInput,
-  type EntryInput,
   type Inputs,
   type MediaChange,
   type NewPage,
@@ -56,14 +55,13 @@ export {
   type UserChange,
 } from "./model/inputs.ts"
 export { fieldRefusal, Refusal } from "./model/refusal.ts"
-export { type SiteDefinition, SiteModel } from "./model/site-model.ts"
+export { SiteModel } from "./model/site-model.ts"
 export { KEYED_URLS, SHARED } from "./model/stock-collections.ts"
 export type { Repository } from "./operations/access.ts"
 export type { Job, Jobs } from "./operations/job-list.ts"
 export { invalidate, locks } from "./operations/operation.ts"
 export { type Listed, pagedByCount } from "./operations/paging.ts"
 export {
-  type DocumentAction,
   type Permission,
   Policy,
   permissionTo,

@@ -2,6 +2,7 @@ import { type Draft, msg } from "@quoin/core"
 import type { DocumentRecord, Store } from "@quoin/store"
 import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
+import { SCHEDULE_JOB } from "../operations/jobs.ts"
 import { invalidate, type Operation, recordEvent } from "../operations/operation.ts"
 import { type CacheTag, tags } from "../operations/tags.ts"
 import { loadLocked, lockRecord, outdated } from "./drafts.ts"
@@ -85,7 +86,7 @@ export async function goLive(
   await refuseIfUnfit(operation, kind, id, draft)
   const publishedAt = new Date().toISOString()
   await store.documents.set(id, { liveVersion: version, cleanVersion: version, publishedAt, scheduleFailure: null })
-  if (record.scheduleFailure) await store.jobs.removeFailed("schedule", id)
+  if (record.scheduleFailure) await store.jobs.removeFailed(SCHEDULE_JOB, id)
   await store.revisions.markPublished(id, version, by)
   if (record.scheduledVersion && record.scheduledVersion <= version) await cancelPublishing(store, id)
   invalidateLive(store, kind, live ? [tags.content(id)] : [tags.content(id), tags.place(id)])
@@ -105,7 +106,7 @@ export async function unpublish(operation: Operation, kind: Kind, record: Docume
   await store.documents.countUnpublish(id)
   if (record.scheduleFailure) {
     await store.documents.set(id, { scheduleFailure: null })
-    await store.jobs.removeFailed("schedule", id)
+    await store.jobs.removeFailed(SCHEDULE_JOB, id)
   }
   if (!liveVersion) return
   await store.lock(...kind.liveLocks())

@@ -3,7 +3,7 @@ import type { DocumentRecord } from "@quoin/store"
 import { storedFailure } from "../model/failures.ts"
 import { check, type Schedule } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
-import type { JobHandler, JobType } from "../operations/jobs.ts"
+import { type JobHandler, type JobType, SCHEDULE_JOB } from "../operations/jobs.ts"
 import { type Operation, type Operations, recordEvent } from "../operations/operation.ts"
 import { lockRecord } from "./drafts.ts"
 import type { Kind, Kinds } from "./kind.ts"
@@ -20,7 +20,7 @@ interface Payload {
 }
 
 /** The document holds the times, and the job only says when to look at them. One that finds nothing due does no harm. */
-export const SCHEDULE: JobType<Payload> = { name: "schedule", attempts: 10, backoff: 30_000, forServers: true }
+export const SCHEDULE: JobType<Payload> = { name: SCHEDULE_JOB, attempts: 10, backoff: 30_000, forServers: true }
 
 export async function schedule(operation: Operation, kind: Kind, id: string, times: Schedule): Promise<void> {
   const { site, store, access } = operation

@@ -18,6 +18,9 @@ export interface JobType<Payload> {
   readonly "~payload"?: Payload
 }
 
+/** The job that carries out a document's schedule. Publishing and the list of jobs have rules for it too. */
+export const SCHEDULE_JOB = "schedule"
+
 export interface JobHandler<Payload> {
   run(payload: Payload): Promise<unknown>
   /** Whether an error would only come again. */

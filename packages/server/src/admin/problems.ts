@@ -35,7 +35,6 @@ export function problemHandler(site: Site, signIn: SignIn, log: Logger): ErrorRe
 /** Express and its body parser throw errors with a status and a type. */
 function asRefusal(err: Error & { status?: number; type?: string; limit?: number }, log: Logger): Refusal {
   if (err instanceof Refusal && err.status < 500) return err
-  if (err.type === "entity.parse.failed") return new Refusal(400, msg`The body is not valid JSON: ${err.message}.`)
   if (err.type === "entity.too.large") {
     return new Refusal(413, msg`The request is too large. The limit is ${Math.round((err.limit ?? 0) / 2 ** 20)} MB.`)
   }
