@@ -135,6 +135,7 @@ importer("wordpress", "import a WordPress export", importWordPress)
   .option("--download", "fetch the files that are not in the media folder")
   .option("--blog <slug>", "the page to put posts under", "blog")
   .option("--collection <name>", "put posts into this collection instead")
+  .option("--map <file>", "which collection each custom post type goes into, and with which fields")
 importer("django", "import the JSON of dumpdata from a feincms3 or django-content-editor site", importDjango).option(
   "--map <file>",
   "what becomes of each model; without it, one to start from is printed",
