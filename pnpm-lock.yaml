@@ -86,6 +86,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      php-serialize:
+        specifier: ^5.1.3
+        version: 5.1.3
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -463,6 +466,9 @@ importers:
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
+      php-serialize:
+        specifier: ^5.1.3
+        version: 5.1.3
 
   packages/plugins:
     dependencies:
@@ -2613,6 +2619,10 @@ packages:
 
   pgpass@1.0.5:
     resolution: {integrity: sha512-FdW9r/jQZhSeohs1Z3sI1yxFQNFvMcnmfuj4WBMUTxOrAyLMaTcE1aAMBiTlbMNaXvBCQuVi0R7hd8udDSP7ug==}
+
+  php-serialize@5.1.3:
+    resolution: {integrity: sha512-p7zXX8xjGgddgP6byN+KmGKM0x6uoMZBRZteBa9LonqgrDV3LyMxUeGVX7RTFYwWaUAnTEsUWJfHI3N7eKvJgw==}
+    engines: {node: '>= 8'}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -4844,6 +4854,8 @@ snapshots:
   pgpass@1.0.5:
     dependencies:
       split2: 4.2.0
+
+  php-serialize@5.1.3: {}
 
   picocolors@1.1.1: {}
 
