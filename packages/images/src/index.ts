@@ -17,4 +17,4 @@ export type { Process, Processor, ProcessorContext, Processors, Step } from "./p
 export type { Format, FormatOptions, PlannedFormat, Rendition } from "./rendition.ts"
 export { type S3Options, s3Storage } from "./s3.ts"
 export { type FileType, MAX_BYTES, type Source } from "./source.ts"
-export { fileStorage, type Storage } from "./storage.ts"
+export { type ByteRange, fileStorage, type Storage } from "./storage.ts"

@@ -7,7 +7,7 @@ import { type Processors, STOCK } from "./processors.ts"
 import { hashOf, inspectImage, MASTERS } from "./reading/inspect.ts"
 import { type Format, type PlannedFormat, planFormat, type Rendition, readFormat, stemOf } from "./rendition.ts"
 import type { Source } from "./source.ts"
-import type { Storage } from "./storage.ts"
+import { type ByteRange, type Storage, streamRange } from "./storage.ts"
 
 export interface PipelineOptions {
   /** The site's own processors. One with the name of a stock processor replaces it, also within `default`. */
@@ -98,9 +98,10 @@ export class ImagePipeline {
     return this.#storage.publicUrl?.replace(/\/?$/, `/${renditionKey(name)}`)
   }
 
-  /** The bytes that were added or kept. */
-  original(hash: string): Promise<Readable | undefined> {
-    return this.#storage.stream(originalKey(hash))
+  /** The bytes that were added or kept, or a range that lies within them. */
+  original(hash: string, range?: ByteRange): Promise<Readable | undefined> {
+    const key = originalKey(hash)
+    return range ? streamRange(this.#storage, key, range) : this.#storage.stream(key)
   }
 
   /** Everything in the storage: renditions by name, and originals by hash. */

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream"
-import type { Storage } from "./storage.ts"
+import { type ByteRange, partOf, type Storage } from "./storage.ts"
 
 export interface S3Options {
   /** The URL of the bucket, such as `https://my-bucket.s3.eu-west-1.amazonaws.com` or `https://example.com/my-bucket`. */
@@ -39,6 +39,13 @@ export function s3Storage({ bucket, publicUrl, region = "us-east-1", ...keys }: 
     throw new Error(`The storage at ${root} answered ${response.status} ${code ?? ""} to ${method} ${key}.`)
   }
 
+  async function stream(key: string, range?: ByteRange) {
+    const response = await send("GET", key, range && { headers: { Range: `bytes=${range.start}-${range.end}` } })
+    if (!response?.body) return undefined
+    const body = Readable.from(response.body)
+    return range && response.status !== 206 ? partOf(body, range) : body
+  }
+
   return {
     publicUrl,
     has: async (key) => Boolean(await send("HEAD", key)),
@@ -47,10 +54,7 @@ export function s3Storage({ bucket, publicUrl, region = "us-east-1", ...keys }: 
       const response = await send("GET", key)
       return response && Buffer.from(await response.arrayBuffer())
     },
-    async stream(key) {
-      const body = (await send("GET", key))?.body
-      return body ? Readable.from(body) : undefined
-    },
+    stream: Object.assign(stream, { takesRange: true }),
     async write(key, bytes) {
       const extension = /^renditions\/.*\.(\w+)$/.exec(key)?.[1]
       const headers = {

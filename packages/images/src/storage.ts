@@ -1,7 +1,13 @@
 import { randomUUID } from "node:crypto"
 import { access, mkdir, open, readdir, readFile, rename, rm } from "node:fs/promises"
 import { dirname, join } from "node:path"
-import type { Readable } from "node:stream"
+import { Readable } from "node:stream"
+
+/** A part of a file. Both ends count, as in HTTP's `Range`. */
+export interface ByteRange {
+  readonly start: number
+  readonly end: number
+}
 
 /** Where originals and renditions are kept. Keys are relative paths that Quoin makes of hashes. */
 export interface Storage {
@@ -11,7 +17,11 @@ export interface Storage {
   /** Resolves to `undefined` if there is no such file. */
   read(key: string): Promise<Buffer | undefined>
   /** The same, for a file that may be large. */
-  stream(key: string): Promise<Readable | undefined>
+  stream: {
+    (key: string, range?: ByteRange): Promise<Readable | undefined>
+    /** Only with this is it given a range. It is on the function, so that a wrapper which ignores ranges loses it. */
+    readonly takesRange?: boolean
+  }
   /** Resolves once the file is durable. Readers see all of it or nothing. */
   write(key: string, bytes: Uint8Array): Promise<void>
   delete(key: string): Promise<void>
@@ -25,10 +35,14 @@ export function fileStorage(folder: string): Storage {
     if (error.code !== "ENOENT") throw error
     return undefined
   }
+  async function stream(key: string, range?: ByteRange) {
+    const file = await open(join(folder, key)).catch(orMissing)
+    return file?.createReadStream(range)
+  }
   return {
     has: async (key) => (await access(join(folder, key)).then(() => true, orMissing)) ?? false,
     read: (key) => readFile(join(folder, key)).catch(orMissing),
-    stream: async (key) => (await open(join(folder, key)).catch(orMissing))?.createReadStream(),
+    stream: Object.assign(stream, { takesRange: true }),
     async *list(below) {
       for (const entry of (await readdir(join(folder, below), { withFileTypes: true }).catch(orMissing)) ?? []) {
         if (entry.isDirectory()) yield* this.list(`${below}/${entry.name}`)
@@ -50,6 +64,26 @@ export function fileStorage(folder: string): Storage {
       if (process.platform !== "win32") await sync(dirname(path), "r")
     },
   }
+}
+
+/** Reads a part of a file from any storage. */
+export async function streamRange(storage: Storage, key: string, range: ByteRange): Promise<Readable | undefined> {
+  if (storage.stream.takesRange) return storage.stream(key, range)
+  const whole = await storage.stream(key)
+  return whole && partOf(whole, range)
+}
+
+export function partOf(whole: Readable, { start, end }: ByteRange): Readable {
+  async function* chunks() {
+    let offset = 0
+    for await (const chunk of whole as AsyncIterable<Uint8Array>) {
+      if (offset + chunk.length > start) yield chunk.subarray(Math.max(0, start - offset), end + 1 - offset)
+      offset += chunk.length
+      if (offset > end) return
+    }
+  }
+  // A generator that has not started would not close its source.
+  return Readable.from(chunks(), { objectMode: false }).once("close", () => whole.destroy())
 }
 
 async function sync(path: string, flags: string, bytes?: Uint8Array): Promise<void> {
