@@ -47,6 +47,9 @@ importers:
       cookie:
         specifier: ^1.0.2
         version: 1.1.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       entities:
         specifier: ^7.0.0
         version: 7.0.1
@@ -463,6 +466,9 @@ importers:
       '@quoin/store':
         specifier: workspace:*
         version: link:../store
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -1916,6 +1922,9 @@ packages:
   cookies@0.9.2:
     resolution: {integrity: sha512-8BIbcC6tPZMv2/PD4PrB3CtKks7LmAWhA7FRZK/6/b/WJ2RUz00KCga7gq50S4/RhZ22kxefRFGgsuts0v3eoA==}
     engines: {node: '>= 0.8'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   custom-elements-manifest@1.0.0:
     resolution: {integrity: sha512-j59k0ExGCKA8T6Mzaq+7axc+KVHwpEphEERU7VZ99260npu/p/9kd+Db+I3cGKxHkM5y6q5gnlXn00mzRQkX2A==}
@@ -4122,6 +4131,8 @@ snapshots:
     dependencies:
       depd: 2.0.0
       keygrip: 1.1.0
+
+  csv-parse@7.0.3: {}
 
   custom-elements-manifest@1.0.0: {}
 
