@@ -62,6 +62,9 @@ importers:
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -472,6 +475,9 @@ importers:
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       php-serialize:
         specifier: ^5.1.3
         version: 5.1.3
