@@ -83,6 +83,9 @@ importers:
       nodemailer:
         specifier: ^10.6.1
         version: 10.6.7
+      numfmt:
+        specifier: ^4.0.1
+        version: 4.1.5
       openid-client:
         specifier: ^6.9.1
         version: 6.9.1
@@ -481,6 +484,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      numfmt:
+        specifier: ^4.0.1
+        version: 4.1.5
       php-serialize:
         specifier: ^5.1.3
         version: 5.1.3
@@ -2542,6 +2548,9 @@ packages:
   normalize-path@3.0.0:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
     engines: {node: '>=0.10.0'}
+
+  numfmt@4.1.5:
+    resolution: {integrity: sha512-HyDWFRtOUz0QiBhFJBIJ8y+9VHHSI1cT+zn/f/vctvdGuPX5NMq8G3aaIMoGC932WPzoC4w0CbLQtqpMRBrCWg==}
 
   oauth4webapi@3.8.9:
     resolution: {integrity: sha512-gyn4jpaxyYFm1epl3mwqc1sFShLjT9eq/63JW+Nvk286Lz6FC72pVv/SyhJHxo+sQiHEcjIHs4TtFKX/+Md07A==}
@@ -4774,6 +4783,8 @@ snapshots:
   nodemailer@10.6.7: {}
 
   normalize-path@3.0.0: {}
+
+  numfmt@4.1.5: {}
 
   oauth4webapi@3.8.9: {}
 
