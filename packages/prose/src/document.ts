@@ -2,9 +2,11 @@ import { isObject, type JsonObject, msg, QuoinError } from "@quoin/core"
 import { Fragment, type Node, type Schema } from "prosemirror-model"
 import { assertShallowJson } from "./limits.ts"
 import { proseParser } from "./parse.ts"
+import type { IsLinked } from "./paste/targets.ts"
 import { type HtmlParser, tidyHtml } from "./paste/tidy.ts"
 import { widened } from "./schema.ts"
 import { serialize } from "./serialize.ts"
+import { isTarget } from "./targets.ts"
 
 /** Rich text as it is stored: the JSON of a ProseMirror document. */
 export interface ProseDocument extends JsonObject {
@@ -16,9 +18,9 @@ export interface ProseDocument extends JsonObject {
  * Reads a stored document or an HTML string into a schema. What the schema does not allow keeps its text.
  * Throws a {@link QuoinError} for any other value, and for one that is nested too deep.
  */
-export function readProse(value: unknown, schema: Schema, parseHtml: HtmlParser): Node {
+export function readProse(value: unknown, schema: Schema, parseHtml: HtmlParser, isLinked?: IsLinked): Node {
   if (typeof value === "string") {
-    const doc = proseParser(schema).parse(tidyHtml(value, schema, parseHtml).body)
+    const doc = proseParser(schema).parse(tidyHtml(value, schema, parseHtml, isLinked).body)
     assertShallowJson(doc.toJSON())
     return trimmed(doc)
   }
@@ -40,7 +42,8 @@ function trimmed(node: Node): Node {
   if (node.isLeaf || node.type.spec.code) return node
   if (!node.isTextblock) return node.copy(Fragment.from(node.content.content.map(trimmed)))
   const parts = node.content.content.flatMap((child, index, all) => {
-    const start = child.text?.startsWith(" ") && !all[index - 1]?.isText ? 1 : 0
+    const startsLine = !all[index - 1]?.isText && !isTarget(all[index - 1])
+    const start = child.text?.startsWith(" ") && startsLine ? 1 : 0
     const end = child.nodeSize - (child.text?.endsWith(" ") && index === all.length - 1 ? 1 : 0)
     return start >= end ? [] : child.isText ? child.cut(start, end) : child
   })

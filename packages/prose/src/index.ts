@@ -1,6 +1,7 @@
 export type { ProseDocument } from "./document.ts"
 export type { CustomMark, CustomNode, Feature, NamedClass, ProseOptions } from "./options.ts"
 export {
+  type CleanOptions,
   cleanRichText,
   type Heading,
   type RenderOptions,
@@ -8,3 +9,4 @@ export {
   renderRichText,
   richText,
 } from "./rich-text.ts"
+export { linkedTargets } from "./targets.ts"

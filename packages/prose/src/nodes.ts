@@ -1,6 +1,7 @@
 import type { Attrs, Node, NodeSpec } from "prosemirror-model"
 import type { CustomNode, Feature } from "./options.ts"
 import { oneOf, plain, readNumber, readStyle, wholeNumber } from "./specs.ts"
+import { TARGET, targetSpec } from "./targets.ts"
 
 export const ALIGNMENTS = ["center", "right", "justify"]
 
@@ -78,6 +79,7 @@ const cell = (tag: string, tableRole: string): NodeSpec => ({
 })
 
 export const NODES: Partial<Record<Feature, Record<string, NodeSpec>>> = {
+  link: { [TARGET]: targetSpec },
   bulletList: { bullet_list: { ...plain("ul"), group: "block", content: "list_item+" }, list_item },
   orderedList: {
     ordered_list: {

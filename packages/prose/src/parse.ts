@@ -1,4 +1,5 @@
 import { DOMParser, type Node, type ParseRule, type Schema } from "prosemirror-model"
+import { isTarget } from "./targets.ts"
 
 const BLOCKS = "p, div, h1, h2, h3, h4, h5, h6, ul, ol, table, blockquote, pre"
 
@@ -20,5 +21,5 @@ export function proseParser(schema: Schema): DOMParser {
 
 /** Whether a document holds nothing but blank text blocks. */
 export function isBlank(doc: Node): boolean {
-  return doc.content.content.every((block) => block.isTextblock && !block.textContent.trim())
+  return doc.children.every((block) => block.isTextblock && !block.textContent.trim() && !block.children.some(isTarget))
 }

@@ -1,14 +1,17 @@
 import domino from "@mixmark-io/domino"
-import { type Field, type JsonSchema, resolveLink, slugify } from "@quoin/core"
-import { Html } from "@quoin/render"
+import { type Field, type JsonSchema, resolveLink } from "@quoin/core"
+import { escapeHtml, Html } from "@quoin/render"
 import type { Node } from "prosemirror-model"
 import type { TUnsafe } from "typebox"
 import stored from "../../../schemas/rich-text.schema.json"
 import { type ProseDocument, readProse } from "./document.ts"
+import { Ids } from "./ids.ts"
 import { optionsOf, type ProseOptions } from "./options.ts"
 import { isBlank } from "./parse.ts"
+import type { IsLinked } from "./paste/targets.ts"
 import { proseSchema } from "./schema.ts"
 import { serialize } from "./serialize.ts"
+import { isTarget } from "./targets.ts"
 
 export interface Heading {
   readonly level: number
@@ -45,19 +48,27 @@ export function richText({
   return JSON.parse(JSON.stringify({ ...shape, title, description, messages, ui, prose }))
 }
 
-function read({ value, schema }: Pick<Field, "value" | "schema">): Node | undefined {
+function read({ value, schema }: Pick<Field, "value" | "schema">, isLinked?: IsLinked): Node | undefined {
   if (value === null) return undefined
-  const doc = readProse(value, proseSchema(optionsOf(schema)), (html) => domino.createDocument(html, true))
+  const doc = readProse(value, proseSchema(optionsOf(schema)), (html) => domino.createDocument(html, true), isLinked)
   return isBlank(doc) ? undefined : doc
 }
 
+export interface CleanOptions {
+  /** Whether something else links to an `id` in the HTML, which then becomes a jump target. Its own links always count. */
+  readonly isLinked?: (id: string) => boolean
+}
+
 /** Turns a document or an HTML string into what is stored: a document that the field allows, or nothing if blank. */
-export function cleanRichText(field: Pick<Field, "value" | "schema">): ProseDocument | undefined {
-  return read(field)?.toJSON()
+export function cleanRichText(
+  field: Pick<Field, "value" | "schema">,
+  options: CleanOptions = {},
+): ProseDocument | undefined {
+  return read(field, options.isLinked)?.toJSON()
 }
 
 export interface RenderOptions {
-  /** Headings get ids that start with `prefix` and are new to `ids`, which gains them. */
+  /** Headings and jump targets get ids that are new to `ids`, which gains them. Those made from a heading start with `prefix`. */
   readonly ids?: Set<string>
   readonly prefix?: string
   /** Gives the URL of a page. A link to a page that has none is written as its text. */
@@ -66,24 +77,24 @@ export interface RenderOptions {
 
 /** Turns a stored value into markup. */
 export function renderRichText(field: Pick<Field, "value" | "schema">, options: RenderOptions = {}): RichText {
-  const { ids = new Set<string>(), prefix = "", pageUrl = () => undefined } = options
-  // Counting from the start for each of many equal headings would take quadratic time.
-  const lastNumbers = new Map<string, number>()
-  const headings: Heading[] = []
-  const anchor = ({ type, attrs, textContent: text }: Node) => {
-    if (type.name !== "heading" || !text.trim()) return undefined
-    const slug = prefix + (slugify(text) || "heading")
-    let id = slug
-    let number = lastNumbers.get(slug) ?? 1
-    while (ids.has(id)) id = `${slug}-${++number}`
-    lastNumbers.set(slug, number)
-    ids.add(id)
-    headings.push({ level: attrs.level, text, id })
-    return { id }
-  }
+  const { ids: taken = new Set<string>(), prefix = "", pageUrl = () => undefined } = options
   const doc = read(field)
-  return new RichText(
-    doc ? serialize(doc, { attributes: anchor, href: (link) => resolveLink(link, pageUrl) }) : "",
-    headings,
-  )
+  if (!doc) return new RichText("", [])
+  const ids = new Ids(doc, taken, prefix)
+  const headings: Heading[] = []
+  const markup = serialize(doc, {
+    attributes(node) {
+      if (node.type.name !== "heading" || !node.textContent.trim()) return undefined
+      const id = ids.ofHeading(node)
+      headings.push({ level: node.attrs.level, text: node.textContent, id })
+      return { id }
+    },
+    markup(node) {
+      if (!isTarget(node)) return undefined
+      const id = ids.ofTarget(node)
+      return id ? `<span id="${escapeHtml(id)}"></span>` : ""
+    },
+    href: (link) => resolveLink(ids.follow(link), pageUrl),
+  })
+  return new RichText(markup, headings)
 }

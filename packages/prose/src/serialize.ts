@@ -6,6 +6,8 @@ const VOID = new Set(["br", "hr"])
 export interface Hooks {
   /** Gives extra attributes for a node's outer element. */
   attributes?(node: Node): Record<string, string> | undefined
+  /** Gives markup to write in place of a node. */
+  markup?(node: Node): string | undefined
   /** Gives the address to write for a link, or `undefined` to write only its text. */
   href?(stored: string): string | undefined
 }
@@ -26,7 +28,10 @@ export function serialize(parent: Node, hooks: Hooks = {}): string {
       open.push({ mark, close })
     }
     if (node.isText) markup += escapeHtml(node.text ?? "")
-    else markup += tags(node.type.spec.toDOM?.(node), hooks.attributes?.(node)).join(serialize(node, hooks))
+    else
+      markup +=
+        hooks.markup?.(node) ??
+        tags(node.type.spec.toDOM?.(node), hooks.attributes?.(node)).join(serialize(node, hooks))
   })
   closeTo(0)
   return markup

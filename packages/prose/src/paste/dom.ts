@@ -1,5 +1,8 @@
 // The few DOM operations that tidying needs, written with what both browsers and the server's parser have.
 
+export const BLOCK = /^(p|div|h[1-6]|[ou]l|table|blockquote|pre|hr|figure|section)$/
+export const INLINE = /^(a|b|br|code|del|em|font|i|s|span|strike|strong|su[bp]|u)$/
+
 export const all = (root: ParentNode, selector: string): Element[] => Array.from(root.querySelectorAll(selector))
 
 export const childrenOf = (node: Node): ChildNode[] => Array.from(node.childNodes)

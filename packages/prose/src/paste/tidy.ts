@@ -2,15 +2,15 @@ import { DOMParser, type Schema, type TagParseRule } from "prosemirror-model"
 import { assertShallowDom, assertShallowHtml } from "../limits.ts"
 import { widened } from "../schema.ts"
 import { readStyle } from "../specs.ts"
-import { all, childrenOf, create, is, isBlankText, isElement, replace, unwrap } from "./dom.ts"
+import { TARGET, TARGET_ATTRIBUTE } from "../targets.ts"
+import { all, BLOCK, childrenOf, create, INLINE, is, isBlankText, isElement, replace, unwrap } from "./dom.ts"
 import { inlineClassRules, stylesToTags } from "./formatting.ts"
 import { mendNesting, nestWordLists, nestWordOnlineLists } from "./lists.ts"
+import { type IsLinked, isTargetElement, markTargets } from "./targets.ts"
 
 /** Parses HTML without running or loading anything. */
 export type HtmlParser = (html: string) => Document
 
-const BLOCK = /^(p|div|h[1-6]|[ou]l|table|blockquote|pre|hr|figure|section)$/
-const INLINE = /^(a|b|br|code|del|em|font|i|s|span|strike|strong|su[bp]|u)$/
 const NO_TEXT = "script, style, template, title, meta, link, noscript, iframe, object, svg, select, textarea, colgroup"
 /** Word's comments, Word Online's paragraph marks, and a line break that browsers add to what they copy. */
 const CLUTTER = ".MsoCommentReference, .msocomtxt, .msocomoff, .EOP, .Apple-interchange-newline, [hidden]"
@@ -19,7 +19,12 @@ const CLUTTER = ".MsoCommentReference, .msocomtxt, .msocomoff, .EOP, .Apple-inte
  * Turns HTML from word processors, spreadsheets and chats into plain HTML that means the same. What is allowed is not
  * decided here, but by the schema that reads the result. `images` counts the pictures, for which no schema has a place.
  */
-export function tidyHtml(html: string, schema: Schema, parse: HtmlParser): { body: HTMLElement; images: number } {
+export function tidyHtml(
+  html: string,
+  schema: Schema,
+  parse: HtmlParser,
+  isLinked?: IsLinked,
+): { body: HTMLElement; images: number } {
   assertShallowHtml(html)
   // Cells that are copied without their table would be parsed as loose text.
   const document = parse(
@@ -32,6 +37,7 @@ export function tidyHtml(html: string, schema: Schema, parse: HtmlParser): { bod
   inlineClassRules(document)
   nestWordLists(body)
   for (const element of all(body, `${NO_TEXT}, ${CLUTTER}, [style]`)) if (isDispensable(element)) replace(element)
+  if (schema.nodes[TARGET]) markTargets(body, isLinked)
   const images = all(body, "img").filter((image) => !keepEmoji(image)).length
   nestWordOnlineLists(body)
   mendNesting(body)
@@ -101,6 +107,7 @@ function mendBlocks(body: Element, schema: Schema): void {
     replace(caption)
   }
   for (const span of all(body, "span")) {
+    if (schema.nodes[TARGET] && isTargetElement(span)) continue
     // Slack ends a paragraph with an empty block. Browsers copy an ordinary space as a non-breaking one in a bare span.
     const isSpace = span.textContent === "\u00a0" && (!span.attributes.length || span.matches(".Apple-converted-space"))
     if (readStyle(span.getAttribute("style")).get("display") === "block")
@@ -134,7 +141,8 @@ function dropSpacers(body: Element): void {
   for (const block of all(body, "p, h1, h2, h3, h4, h5, h6")) {
     const holdsPlace =
       isElement(block.parentNode) && block.parentNode.matches("li") && block === block.parentNode.firstElementChild
-    if (!block.textContent?.trim() && !holdsPlace) replace(block, create(block, "div"))
+    if (!block.textContent?.trim() && !holdsPlace && !block.querySelector(`[${TARGET_ATTRIBUTE}]`))
+      replace(block, create(block, "div"))
   }
 }
 
@@ -145,7 +153,7 @@ function wrapLooseText(body: Element): void {
   for (const node of childrenOf(body)) {
     const isInline = node.nodeType === 3 || is(node, INLINE)
     if (!isInline) run = isElement(node) ? undefined : run
-    else if (run || /[^ \t\r\n]/.test(node.textContent ?? "") || is(node, /^br$/)) {
+    else if (run || /[^ \t\r\n]/.test(node.textContent ?? "") || is(node, /^br$/) || isTargetElement(node)) {
       run ??= body.insertBefore(create(body, "p"), node)
       run.appendChild(node)
     } else replace(node)
