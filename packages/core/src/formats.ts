@@ -1,4 +1,5 @@
 import { fullFormats } from "ajv-formats/dist/formats.js"
+import { isEmail } from "./email.ts"
 import { isSafeUrl, MAX_URL_LENGTH } from "./links.ts"
 
 /** Room for a small `data:` URI. At some millions of characters, the expression overflows the stack. */
@@ -21,7 +22,7 @@ const isWebAddress: Check = (text) => !/\s/.test(text) && WEB_ADDRESS.test(text)
 /** The string formats that validators check, on the server and in the browser alike. */
 export const formats = {
   ...fullFormats,
-  email: bounded(254, fullFormats.email),
+  email: bounded(254, isEmail),
   url: bounded(MAX_URL_LENGTH, isWebAddress),
   uri: bounded(MAX_URI_LENGTH, fullFormats.uri),
   "uri-reference": bounded(MAX_URI_LENGTH, fullFormats["uri-reference"]),

@@ -1,9 +1,10 @@
+import { asciiDigits } from "./unicode.ts"
+
 /** The sign that a locale writes before a fraction. */
 export function decimalSign(locale: string): "." | "," {
   return new Intl.NumberFormat(locale, { numberingSystem: "latn" }).format(1.5).includes(",") ? "," : "."
 }
 
-const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50]
 const MAX_LENGTH = 1000
 
 /**
@@ -14,12 +15,8 @@ const MAX_LENGTH = 1000
 export function parseNumber(typed: string, decimal: "." | ",", whole = false): number | undefined {
   // Normalising sorts combining marks, in quadratic time.
   if (typed.length > MAX_LENGTH) return undefined
-  const text = typed
-    .normalize("NFKC")
-    .replace(/\p{Nd}/gu, (digit) =>
-      String(ZEROS.map((zero) => digit.charCodeAt(0) - zero).find((n) => n >= 0 && n < 10) ?? digit),
-    )
-    .replace(/[−–]/, "-")
+  const text = asciiDigits(typed.normalize("NFKC"))
+    .replace(/[−–]|^ー/, "-")
     .replace("٫", ".")
     .replace(/\p{Cf}/gu, "")
     .trim()

@@ -2,7 +2,9 @@
 export function slugify(text: string): string {
   const words = text
     .toLowerCase()
-    .replace(/['’\u00ad]/g, "")
+    // The lower case of İ is an i with a second dot.
+    .replaceAll("i\u0307", "i")
+    .replace(/['’\u00ad]|\p{Variation_Selector}|\p{Me}/gu, "")
     // Normalising sorts a letter's marks in quadratic time, and a slug has no room for more than these.
     .replace(/\p{M}+/gu, (marks) => marks.slice(0, 200))
     .normalize("NFC")

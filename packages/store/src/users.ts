@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto"
+import { domainToASCII, domainToUnicode } from "node:url"
 import type { Credential, User } from "@quoin/core"
+import { readEmail } from "@quoin/core/words"
 import { sql } from "kysely"
 import { type Db, now, type Tables } from "./tables.ts"
 
@@ -9,8 +11,9 @@ type Changeable = Partial<Pick<User, "role" | "subtree" | "language" | "active">
 export class Users {
   constructor(private readonly db: Db) {}
 
-  /** Resolves to `undefined` if the address is taken. */
+  /** Resolves to `undefined` if the address is taken, in any spelling. */
   async add(email: string, role: User["role"]): Promise<User | undefined> {
+    if (await this.find("email", email)) return undefined
     const row = await this.db
       .insertInto("users")
       .values({ id: randomUUID(), email, role, active: 1, created_at: now() })
@@ -20,8 +23,11 @@ export class Users {
     return row && userOf(row)
   }
 
+  /** An address is found however it is spelt. Where two spellings have an account each, the one that is given wins. */
   async find(by: "id" | "email", value: string): Promise<User | undefined> {
-    const row = await this.db.selectFrom("users").selectAll().where(by, "=", value).executeTakeFirst()
+    const values = by === "email" ? spellingsOf(value) : [value]
+    const rows = await this.db.selectFrom("users").selectAll().where(by, "in", values).execute()
+    const [row] = values.flatMap((one) => rows.filter((found) => found[by] === one))
     return row && userOf(row)
   }
 
@@ -75,6 +81,17 @@ export class Users {
       .executeTakeFirstOrThrow()
     return count
   }
+}
+
+/** An account keeps the spelling that it was made with: `müller.example` or `xn--mller-kva.example`. */
+function spellingsOf(typed: string): string[] {
+  const address = readEmail(typed)?.toLowerCase()
+  const given = typed.toLowerCase()
+  if (!address) return [given]
+  const [local, domain = ""] = address.split("@")
+  const isInternational = /[^!-~]|xn--/.test(domain)
+  const others = isInternational ? [domainToUnicode(domain), domainToASCII(domain)].filter(Boolean) : []
+  return [given, address, ...others.map((other) => `${local}@${other}`)]
 }
 
 function userOf({ id, email, role, active, subtree, language }: Tables["users"]): User {
