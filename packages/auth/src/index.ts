@@ -1,6 +1,6 @@
 export { type AccountStore, Accounts } from "./accounts.ts"
 export { consoleMailer, type Mail, type Mailer, type MailTemplate, smtpMailer } from "./mail.ts"
 export { isCrossOriginWrite } from "./origin.ts"
-export { type Client, facebook, google, type Provider, x } from "./providers.ts"
+export { type Client, facebook, github, google, microsoft, type Provider, x } from "./providers.ts"
 export { noticeScreen } from "./screens.ts"
 export { type Pattern, SignIn, type SignInOptions } from "./sign-in.ts"

@@ -2,6 +2,8 @@
 import * as openid from "openid-client"
 import type { Provider } from "./providers.ts"
 
+type Claims = { readonly [name: string]: unknown }
+
 /** What has to be remembered between leaving for the provider and coming back. */
 export interface Attempt {
   readonly state: string
@@ -12,7 +14,7 @@ export async function begin(provider: Provider, callback: URL): Promise<Attempt 
   const attempt = { state: openid.randomState(), verifier: openid.randomPKCECodeVerifier() }
   const url = openid.buildAuthorizationUrl(await configure(provider), {
     redirect_uri: callback.href,
-    scope: "issuer" in provider ? "openid email" : provider.scope,
+    scope: provider.scope ?? "openid email",
     state: attempt.state,
     code_challenge: await openid.calculatePKCECodeChallenge(attempt.verifier),
     code_challenge_method: "S256",
@@ -20,45 +22,87 @@ export async function begin(provider: Provider, callback: URL): Promise<Attempt 
   return { ...attempt, url }
 }
 
-/** `url` is the callback with the provider's answer. Resolves to the address, unless the provider has not verified it. */
-export async function finish(provider: Provider, url: URL, { state, verifier }: Attempt): Promise<unknown> {
+/** `url` is the callback with the provider's answer. Resolves to the addresses that the provider has verified. */
+export async function finish(provider: Provider, url: URL, attempt: Attempt): Promise<string[]> {
   const config = await configure(provider)
-  const checks = { expectedState: state, pkceCodeVerifier: verifier, idTokenExpected: "issuer" in provider }
-  const tokens = await openid.authorizationCodeGrant(config, url, checks)
-  if (!("issuer" in provider)) {
-    const response = await openid.fetchProtectedResource(config, tokens.access_token, new URL(provider.profile), "GET")
-    if (!response.ok) throw new Error(`The profile could not be read (${response.status})`)
-    return provider.verifiedEmail((await response.json()) as Record<string, unknown>)
-  }
-  const token = tokens.claims() as openid.IDToken
-  const claims = token.email ? token : await openid.fetchUserInfo(config, tokens.access_token, token.sub)
-  // Some providers send the flag as text.
-  return String(claims.email_verified) === "true" ? claims.email : undefined
+  const tokens = await exchange(provider, config, url, attempt)
+  const found =
+    "issuer" in provider
+      ? await verifiedClaim(config, tokens.claims() as openid.IDToken, tokens.access_token)
+      : provider.verifiedEmail(await profileOf(config, provider.profile, tokens.access_token))
+  return [found].flat().filter((address) => typeof address === "string")
 }
 
+async function exchange(provider: Provider, config: openid.Configuration, url: URL, { state, verifier }: Attempt) {
+  const isOpenId = "issuer" in provider
+  const answer = new URL(url)
+  // GitHub names an issuer, but a plain provider has none to compare. Its own callback already tells it from others.
+  if (!isOpenId) answer.searchParams.delete("iss")
+  const checks = { expectedState: state, pkceCodeVerifier: verifier, idTokenExpected: isOpenId }
+  try {
+    return await openid.authorizationCodeGrant(config, answer, checks)
+  } catch (cause) {
+    const code = errorCodeOf(cause)
+    throw code ? new Error(`${provider.title} gave no token: ${code}`, { cause }) : cause
+  }
+}
+
+/** Such as `invalid_client`. GitHub sends it with the status 200, and the library then keeps it in a cause's body. */
+function errorCodeOf(failure: unknown): string | undefined {
+  if (!failure) return undefined
+  const { error, body, cause } = failure as { error?: unknown; body?: unknown; cause?: unknown }
+  return typeof error === "string" ? error : errorCodeOf(body ?? cause)
+}
+
+async function profileOf(config: openid.Configuration, url: string, accessToken: string): Promise<Claims> {
+  const response = await openid.fetchProtectedResource(config, accessToken, new URL(url), "GET")
+  if (!response.ok) throw new Error(`The profile could not be read (${response.status})`)
+  return (await response.json()) as Claims
+}
+
+/** An address counts only with a flag from the same answer. Entra's flag is `xms_edov`. */
+async function verifiedClaim(config: openid.Configuration, token: openid.IDToken, accessToken: string) {
+  // Anyone can run a tenant, give its users any address and add claims to their tokens. This flag is Microsoft's own.
+  if (isMultiTenant(config)) return isTrue(token.xms_edov) ? token.email : undefined
+  const isComplete = token.email && flagsOf(token).length > 0
+  const canAsk = config.serverMetadata().userinfo_endpoint
+  const claims = isComplete || !canAsk ? token : await openid.fetchUserInfo(config, accessToken, token.sub)
+  const flags = flagsOf(claims)
+  return flags.length > 0 && flags.every(isTrue) ? claims.email : undefined
+}
+
+const flagsOf = (claims: Claims) => [claims.email_verified, claims.xms_edov].filter((flag) => flag !== undefined)
+
+/** Some providers send a flag as text, and Entra at times as "1". */
+const isTrue = (flag: unknown) => /^(true|1)$/i.test(String(flag))
+
+const isMultiTenant = (config: openid.Configuration) => config.serverMetadata().issuer.includes("{tenantid}")
+
 async function configure(provider: Provider): Promise<openid.Configuration> {
-  const { clientId, clientSecret } = provider
+  const { clientId } = provider
   const server = new URL("issuer" in provider ? provider.issuer : provider.token)
   // Plain HTTP is for a provider on this very machine only.
   const execute = ["127.0.0.1", "localhost", "[::1]"].includes(server.hostname) ? [openid.allowInsecureRequests] : []
-  const [inHeader, inBody] = [openid.ClientSecretBasic(clientSecret), openid.ClientSecretPost(clientSecret)]
   if ("issuer" in provider) {
-    const either: openid.ClientAuth = (metadata, ...rest) => {
-      const takesHeader = metadata.token_endpoint_auth_methods_supported?.includes("client_secret_basic") ?? true
-      return (takesHeader ? inHeader : inBody)(metadata, ...rest)
-    }
-    return openid.discovery(server, clientId, undefined, either, { execute })
+    const config = await openid.discovery(server, clientId, undefined, authentication(provider), { execute })
+    // A tenant can have tokens signed with a key of its own, and then chooses their claims.
+    if (isMultiTenant(config)) openid.enableNonRepudiationChecks(config)
+    return config
   }
   const metadata = { issuer: server.origin, authorization_endpoint: provider.authorize, token_endpoint: provider.token }
-  // X's documentation encodes the id and the secret as they are, where the standard would escape "-" and "_" first.
-  const asTheyAre: openid.ClientAuth = (_server, _client, _body, headers) =>
-    headers.set("authorization", `Basic ${btoa(`${clientId}:${clientSecret}`)}`)
-  const config = new openid.Configuration(
-    metadata,
-    clientId,
-    undefined,
-    provider.secretIn === "header" ? asTheyAre : inBody,
-  )
+  const config = new openid.Configuration(metadata, clientId, undefined, authentication(provider))
   for (const allow of execute) allow(config)
   return config
+}
+
+function authentication(provider: Provider): openid.ClientAuth {
+  const { clientId, clientSecret, secretIn } = provider
+  // The library would also escape "-", "_" and ".", which many servers do not decode. X's documentation escapes nothing.
+  const encode = "issuer" in provider ? encodeURIComponent : String
+  return (server, client, body, headers) => {
+    const takesHeader = server.token_endpoint_auth_methods_supported?.includes("client_secret_basic") ?? true
+    const isInHeader = secretIn ? secretIn === "header" : takesHeader
+    if (isInHeader) headers.set("authorization", `Basic ${btoa(`${encode(clientId)}:${encode(clientSecret)}`)}`)
+    else openid.ClientSecretPost(clientSecret)(server, client, body, headers)
+  }
 }

@@ -155,11 +155,15 @@ export class SignIn {
         return response.status(401).send(screens.failed(provider.title))
       const attempt = JSON.parse(kept)
       callback.search = request.originalUrl.replace(/^[^?]*/, "")
-      const email = addressOf(String(await oauth.finish(provider, callback, attempt)))
-      const user = email && (await this.#matchingAccount(email))
-      return user
-        ? this.#enter(request, response, user, attempt.next)
-        : response.status(403).send(screens.unknown(provider.title, email))
+      const verified = await oauth.finish(provider, callback, attempt)
+      const emails = verified.flatMap((address) => addressOf(address) ?? [])
+      for (const email of emails) {
+        const user = await this.#matchingAccount(email)
+        if (user) return this.#enter(request, response, user, attempt.next)
+        // A visitor who has been deactivated does not register anew with a second address.
+        if (this.#options.audience === "visitors") break
+      }
+      return response.status(403).send(screens.unknown(provider.title, emails[0]))
     } catch (error) {
       onError(error)
       return response.status(step === "leave" ? 502 : 401).send(screens.failed(provider.title))
