@@ -1,5 +1,7 @@
 import type { Translator } from "@quoin/core/words"
 
+export { checkSmtpUrl } from "./smtp-url.ts"
+
 export interface Mail {
   readonly to: string | readonly string[]
   readonly subject: string

@@ -1,5 +1,5 @@
 import { join } from "node:path"
-import { consoleMailer, type Mailer, smtpMailer } from "@quoin/auth/mail"
+import { checkSmtpUrl, consoleMailer, type Mailer, smtpMailer } from "@quoin/auth/mail"
 import { QuoinError, type SiteEvent, type User } from "@quoin/core"
 import { dataOf, type Engine, openEngine } from "@quoin/engine"
 import { fileStorage, s3Storage } from "@quoin/images"
@@ -39,7 +39,7 @@ export async function openSite(
     policy: site.policy,
     storage: config.services?.storage?.(storage) ?? storage,
     processors: Object.fromEntries(registry.byName("processors")),
-    send: mailerOf(site, development),
+    send: mailerOf(site, options),
     signInTemplate: config.signIn?.template,
     cacheMegabytes: config.cache?.megabytes,
     purge: config.cache?.onChange,
@@ -72,9 +72,10 @@ function siteDataOf(site: Site, engine: Engine, user?: User): SiteData {
 }
 
 /** Through `SMTP_URL`, or in development to the console; and then through whatever the site makes of that. */
-function mailerOf({ config, urls }: Site, development: boolean): Mailer | undefined {
+function mailerOf({ config, urls }: Site, { development, log }: OpenOptions): Mailer | undefined {
   const url = process.env.SMTP_URL?.trim()
-  if (url && !/^smtps?:\/\//i.test(url)) throw new QuoinError("SMTP_URL must start with smtp:// or smtps://.")
+  const warning = url && checkSmtpUrl(url)
+  if (warning) log.warn(warning)
   const host = config.url ? urls().site.hostname : "localhost"
   const from = config.mailFrom ?? (process.env.MAIL_FROM || `noreply@${host}`)
   const fallback = development ? consoleMailer : undefined
