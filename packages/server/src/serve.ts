@@ -9,6 +9,7 @@ import type { Site } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express"
 import { translatorFor } from "./sign-in.ts"
+import { endIfStalled, TIMEOUTS } from "./timeouts.ts"
 import { cachedPage, isRead } from "./visitors/responses.ts"
 
 export interface ListenOptions {
@@ -67,7 +68,8 @@ export async function serve(
     .use(urls.site.pathname, handlers.site, handlers.notFound)
     .use(failed)
 
-  const server = createServer(classesFor(app), (request, response) => {
+  const server = createServer({ ...classesFor(app), ...TIMEOUTS }, (request, response) => {
+    if (!isRead(request)) endIfStalled(request, response)
     // Express costs more than all else that a cached page needs.
     const cached = isRead(request) && cachedPage(cache, request.url ?? "")
     if (cached) cached.send(request, response)
