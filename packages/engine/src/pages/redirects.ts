@@ -42,6 +42,7 @@ export class Redirects {
         throw fieldRefusal("/from", msg`The page “${held.at(-1)?.title ?? ""}” is there`)
 
       const link = await followable(store, local(TIDY.link?.(to) ?? to))
+      if (Buffer.byteLength(link) > 2000) throw fieldRefusal("/to", msg`This address is too long`)
       await store.redirects.set([{ path, link }])
       await assertNoLoop(store, path, "/to")
       invalidate(store, [tags.url(path)])

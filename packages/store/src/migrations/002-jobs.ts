@@ -37,9 +37,24 @@ export async function jobs(db: Db): Promise<void> {
       .addColumn("created_at", text, required)
       .addColumn("expires_at", text, required),
     schema.createIndex("preview_links_by_document_id").on("preview_links").column("document_id"),
+    schema
+      .createTable("attachments")
+      .addColumn("id", text, (column) => column.primaryKey().notNull())
+      .addColumn("document_id", text, (column) => column.notNull().references("documents.id").onDelete("cascade"))
+      .addColumn("position", "integer", required)
+      .addColumn("name", text, required)
+      .addColumn("hash", text, required)
+      .addColumn("size", "integer", required),
+    schema.createIndex("attachments_by_document_id").on("attachments").column("document_id"),
+    schema.createIndex("attachments_by_hash").on("attachments").column("hash"),
     schema.alterTable("documents").addColumn("unpublish_count", "integer", (column) => column.notNull().defaultTo(0)),
   ]
   for (const statement of statements) await statement.execute()
+  if (postgres) {
+    // A B-tree takes no long link, which an archive from SQLite may have.
+    await schema.dropIndex("redirects_by_link").execute()
+    await schema.createIndex("redirects_by_link").on("redirects").using("hash").column("link").execute()
+  }
 
   const old = db as Kysely<unknown> as Kysely<{ outbox: { due_at: string; mail: string } }>
   const mails = await old.selectFrom("outbox").selectAll().execute()
