@@ -97,6 +97,8 @@ export interface Tables {
     parent_id: string | null
     position: number
     path: string
+    /** The path, whatever its letter case. */
+    path_key: Generated<string>
     slug: string
     static_path: string | null
     title: string
@@ -107,7 +109,16 @@ export interface Tables {
     /** The page that it is a translation of. */
     original: string | null
   }
-  redirects: { id: string; path: string; link: string; created_at: string }
+  /** `path` may end in a query. Then `pattern` is `path_key` without the query's values. `words` are for searching. */
+  redirects: {
+    id: string
+    path: string
+    link: string
+    created_at: string
+    path_key: Generated<string>
+    pattern: string | null
+    words: Generated<string>
+  }
   /** `places` are the rows that the pages in it had in the tree. */
   trash: { id: string; trashed_at: string; trashed_by: string | null; count: number; places: string }
   presence: { document_id: string; client: string; email: string; seen_at: string }
@@ -115,6 +126,8 @@ export interface Tables {
   search_keys: { key: Generated<number>; document_id: string }
   search: { rowid: number; title: string; text: string }
   changes: { seq: Generated<number>; origin: string; made_at: string; tags: string }
+  /** The private files of entries. Their bytes are among the originals. */
+  attachments: { id: string; document_id: string; position: number; name: string; hash: string; size: number }
   media: {
     id: string
     kind: "image" | "file"
