@@ -80,6 +80,9 @@ importers:
       lru-cache:
         specifier: ^11.5.3
         version: 11.6.2
+      marked:
+        specifier: ^18.2.1
+        version: 18.4.2
       nodemailer:
         specifier: ^10.6.1
         version: 10.6.7
@@ -380,6 +383,9 @@ importers:
       lit:
         specifier: ^3.3.3
         version: 3.3.3
+      marked:
+        specifier: ^18.2.1
+        version: 18.4.2
       prosemirror-commands:
         specifier: ^1.7.1
         version: 1.7.2
@@ -2462,6 +2468,11 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
 
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
@@ -4743,6 +4754,8 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  marked@18.4.2: {}
 
   math-intrinsics@1.1.0: {}
 
