@@ -18,7 +18,7 @@ import {
 } from "@quoin/core"
 import { described, term, translatableOf } from "@quoin/core/words"
 import { CENTRE, parsePpoi } from "@quoin/images"
-import { cleanRichText } from "@quoin/prose"
+import { cleanRichText, linkedTargets } from "@quoin/prose"
 import { yieldIfDue } from "@quoin/store"
 import type { ContentInput } from "../model/inputs.ts"
 import { refuseIfAny } from "../model/refusal.ts"
@@ -175,12 +175,18 @@ async function clean<D extends Draft>(
       return field.value
     }
   }
+  // Only HTML with an id asks, so the editor's saves never walk the draft for this.
+  let linked: ReadonlySet<string> | undefined
+  const isLinked = (id: string) => {
+    linked ??= linkedTargets(draft)
+    return linked.has(id)
+  }
   const tidying = Object.entries(TIDY).map(([format, tidy]) => {
     return [format, cleaning(({ value }) => (typeof value === "string" ? tidy(value) : value))]
   })
   const cleaned = await mapDraftFields(shape, draft, {
     ...Object.fromEntries(tidying),
-    "rich-text": cleaning(cleanRichText),
+    "rich-text": cleaning((field) => cleanRichText(field, { isLinked })),
     image: cleaning(cleanImage),
   })
   refuseIfAny(malformed)
