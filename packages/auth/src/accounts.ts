@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from "node:crypto"
 import { type Credential, QuoinError, ROLES, type User } from "@quoin/core"
+import { readEmail } from "@quoin/core/words"
 
 /** Where users and credentials are kept. Secrets reach it only as keyed hashes. The store's `users` is one. */
 export interface AccountStore {
@@ -47,8 +48,13 @@ export class Accounts {
     return this.#store.add(address, role)
   }
 
-  find(email: string): Promise<User | undefined> {
-    return this.#store.find("email", addressOf(email) ?? "")
+  async find(email: string): Promise<User | undefined> {
+    // First as it is given: an older account may have a spelling that is now read as another address.
+    for (const spelling of new Set([email.toLowerCase(), addressOf(email)])) {
+      const user = spelling && (await this.#store.find("email", spelling))
+      if (user) return user
+    }
+    return undefined
   }
 
   /** Makes a credential, and resolves to its secret. This is the only time that it can be read. */
@@ -58,7 +64,7 @@ export class Accounts {
     const expiresAt = new Date(Date.now() + LIFETIMES[kind]).toISOString()
     await this.#store.addCredential(this.sign(secret), {
       kind,
-      email: addressOf(email) ?? "",
+      email: await this.#spelling(email),
       label: label.slice(0, 2000),
       expiresAt,
     })
@@ -79,7 +85,8 @@ export class Accounts {
 
   /** A user's sessions and tokens. */
   async credentials(email: string): Promise<Credential[]> {
-    return (await this.#store.credentials("email", addressOf(email) ?? "")).filter(({ kind }) => !kind.endsWith("link"))
+    const all = await this.#store.credentials("email", await this.#spelling(email))
+    return all.filter(({ kind }) => !kind.endsWith("link"))
   }
 
   /** Ends a credential by its id. Resolves to true for the one caller that did. */
@@ -96,19 +103,12 @@ export class Accounts {
   sign(text: string): string {
     return createHmac("sha256", this.#secret).update(text).digest("hex")
   }
+
+  /** Credentials are kept under the spelling that the account has. */
+  async #spelling(email: string): Promise<string> {
+    return (await this.find(email))?.email ?? addressOf(email) ?? ""
+  }
 }
 
 /** An address as it is stored, whatever its case and whatever was copied along with it. */
-export function addressOf(typed: string): string | undefined {
-  // Normalising sorts combining marks, in quadratic time.
-  if (typed.length > 2000) return undefined
-  const bare = /<([^<>]+)>\s*$/.exec(typed)?.[1] ?? typed
-  const address = bare
-    .replace(/[\u200b\u200e\u200f]/g, "")
-    .trim()
-    .replace(/^mailto:/i, "")
-    .normalize("NFC")
-    .toLowerCase()
-  // Commas and the like would make several recipients of it.
-  return address.length <= 254 && /^[^\s@<>,;:()"\\\p{C}]+@[^\s@<>,;:()"\\\p{C}]+$/u.test(address) ? address : undefined
-}
+export const addressOf = (typed: string): string | undefined => readEmail(typed)?.toLowerCase()

@@ -1,4 +1,4 @@
-import type { Translator } from "@quoin/core/words"
+import { readEmail, type Translator } from "@quoin/core/words"
 
 export { checkSmtpUrl } from "./smtp-url.ts"
 
@@ -78,12 +78,18 @@ export function smtpMailer(url: string, from: string): Mailer {
       greetingTimeout: 15_000,
       socketTimeout: 30_000,
     })
-    const sent = transport.sendMail({ from, to: [to].flat(), subject, text, html, replyTo })
+    const addresses = { from, to: [to].flat().map(recipientOf), replyTo: replyTo && recipientOf(replyTo) }
+    const sent = transport.sendMail({ ...addresses, subject, text, html })
     // With `pool=true` in the URL, each mail would leave a connection open.
     const { accepted, rejectedErrors } = await sent.finally(() => transport.close())
     const [first] = rejectedErrors ?? []
     if (first) throw Object.assign(new Error(first.message), { accepted, rejectedErrors })
   }
+}
+
+/** Names and lists are left to nodemailer, which also encodes an international domain. */
+function recipientOf(typed: string): string {
+  return typed.includes("<") ? typed : (readEmail(typed) ?? typed)
 }
 
 /** Prints mail on standard error. For development. */

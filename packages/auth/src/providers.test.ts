@@ -40,7 +40,7 @@ async function startWith(provider, standIn, options = {}) {
 }
 
 /** An OpenID provider that, like Google, compares Basic credentials without decoding them. */
-async function startOpenId(provider, issuer = provider.issuer) {
+async function startOpenId(provider, issuer = provider.issuer, options = {}) {
   const says = { token: {}, userinfo: {}, keys, secretIn: "", scope: "" }
   const base = `https://${new URL(provider.issuer).host}`
   const encoded = (part) => Buffer.from(JSON.stringify(part)).toString("base64url")
@@ -74,7 +74,7 @@ async function startOpenId(provider, issuer = provider.issuer) {
       response.json({ access_token: "t", token_type: "Bearer", id_token: `${signed}.${signature}` })
     })
     .get("/:host/userinfo", (_, response) => response.json({ sub: "1", ...says.userinfo }))
-  const app = await startWith(provider, standIn)
+  const app = await startWith(provider, standIn, options)
   const signIn = (token, userinfo = {}) => {
     Object.assign(says, { token, userinfo })
     return app.signIn()
@@ -90,6 +90,25 @@ test.each([
   const { signIn, says } = await startOpenId(provider)
   expect([await signIn({ email: ADA, email_verified: true }), says.secretIn]).toEqual([ADA, secretIn])
   expect(await signIn({ email: ADA, email_verified: false }, { email: ADA, email_verified: true })).toBe(403)
+})
+
+test("a verified address that only looks like another does not sign in as that one", async () => {
+  const { signIn, accounts } = await startOpenId(google(client))
+  await accounts.add("kim@example.com", "admin")
+  for (const email of ["ａda@example.com", "a\u200bda@example.com", `x <${ADA}>`, "\u212aim@example.com"])
+    expect(await signIn({ email, email_verified: true }), email).toBe(403)
+})
+
+test("an international domain matches an account and a pattern in either spelling", async () => {
+  const patterns = [
+    [/^.*$/, ([all]) => all],
+    [/@müller\.example$/, ADA],
+  ]
+  const { signIn, accounts } = await startOpenId(google(client), undefined, { patterns })
+  await accounts.add("Jo＠müller．example", "author")
+  expect(await signIn({ email: "jo@xn--mller-kva.example", email_verified: true })).toBe("jo@müller.example")
+  expect(await accounts.credentials("jo@xn--mller-kva.example")).toHaveLength(1)
+  expect(await signIn({ email: "al@xn--mller-kva.example", email_verified: true })).toBe(ADA)
 })
 
 test("the log says why a provider gave no token", async () => {

@@ -69,6 +69,19 @@ describe("a link by mail", () => {
     expect(many.filter(({ status }) => status === 200)).toHaveLength(12)
   })
 
+  test("goes to an international address in any spelling, and all of them count towards one limit", async () => {
+    const { mails } = await startMailServer()
+    const { url, accounts } = await startApp()
+    await accounts.add("jo@müller.example", "author")
+    const spellings = ["jo@müller.example", "ｊｏ＠müller。example", "jo@xn--mller-kva.example"]
+    const statuses = []
+    for (const email of [...spellings, ...spellings])
+      statuses.push((await browser()(`${url}/auth/sign-in`, { email })).status)
+    expect(statuses).toEqual([200, 200, 200, 200, 200, 429])
+    await expect.poll(() => mails.flatMap(({ to }) => to)).toEqual(Array(5).fill("jo@müller.example"))
+    for (const { link } of mails) expect((await browser()(link, {})).text).toBe("/ jo@müller.example")
+  })
+
   test("what is no address counts towards the client's limit", async () => {
     await startMailServer()
     const { url } = await startApp()
@@ -237,4 +250,11 @@ test.each([
 
 test("Facebook's addresses have to be trusted in so many words", () => {
   expect(() => facebook({ clientId: "a", clientSecret: "b" })).toThrow("trustAddresses: true")
+})
+
+test("recipients may be typed wide, or be a list with names", async () => {
+  const { mails } = await startMailServer()
+  const to = ["ａ＠example．com", "B <b@example.com>, C <c@example.com>"]
+  await smtpMailer(process.env.SMTP_URL, "site@example.com")({ to, subject: "S", text: "T" })
+  expect(mails[0].to).toEqual(["a@example.com", "b@example.com", "c@example.com"])
 })

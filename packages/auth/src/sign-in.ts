@@ -1,5 +1,6 @@
+import { domainToASCII, domainToUnicode } from "node:url"
 import type { User } from "@quoin/core"
-import { Translator } from "@quoin/core/words"
+import { readEmail, Translator } from "@quoin/core/words"
 import { parse } from "cookie"
 import express, { type CookieOptions, type Request, type Response, Router } from "express"
 import { type Accounts, addressOf, LIFETIMES } from "./accounts.ts"
@@ -107,7 +108,7 @@ export class SignIn {
     const { email: typed = "", next } = request.body ?? {}
     const email = addressOf(String(typed))
     if (!send || !email) return response.status(422).send(screens.form(localPath(next), String(typed)))
-    if (await accounts.isTooMany(`link ${email}`, PER_ADDRESS)) return refuse()
+    if (await accounts.isTooMany(`link ${withDomain(email, domainToASCII)}`, PER_ADDRESS)) return refuse()
     await queue?.({ email, next: localPath(next), language: screens.language })
     response.send(screens.sent(email))
     if (queue) return
@@ -156,7 +157,8 @@ export class SignIn {
       const attempt = JSON.parse(kept)
       callback.search = request.originalUrl.replace(/^[^?]*/, "")
       const verified = await oauth.finish(provider, callback, attempt)
-      const emails = verified.flatMap((address) => addressOf(address) ?? [])
+      // The provider has vouched for these very characters. Tidied, they could spell someone else's address.
+      const emails = verified.filter((address) => readEmail(address) === address).map((one) => one.toLowerCase())
       for (const email of emails) {
         const user = await this.#matchingAccount(email)
         if (user) return this.#enter(request, response, user, attempt.next)
@@ -173,8 +175,10 @@ export class SignIn {
   async #matchingAccount(email: string): Promise<User | undefined> {
     const { patterns, audience } = this.#options
     if (!patterns || audience === "visitors") return this.#accountOf(email)
+    const spellings = [email, withDomain(email, domainToUnicode), withDomain(email, domainToASCII)]
     for (const [pattern, target] of patterns) {
-      const match = email.match(new RegExp(pattern, pattern.flags.replace(/[gy]/g, "")))
+      const stateless = new RegExp(pattern, pattern.flags.replace(/[gy]/g, ""))
+      const match = spellings.map((spelling) => spelling.match(stateless)).find(Boolean)
       const address = match && (typeof target === "string" ? target : target(match))
       const user = address && (await this.#accountOf(address))
       if (user) return user
@@ -228,6 +232,13 @@ export class SignIn {
 }
 
 const cookieOf = (request: Request, name: string) => parse(request.get("cookie") ?? "")[name] ?? ""
+
+/** The address with another spelling of an international domain. */
+function withDomain(email: string, spell: (domain: string) => string): string {
+  const [local, domain = ""] = email.split("@")
+  const isInternational = /[^!-~]|xn--/.test(domain)
+  return isInternational ? `${local}@${spell(domain) || domain}` : email
+}
 
 /** A path as browsers would read it, or nothing if they would leave the site for it. */
 function localPath(next: unknown): string {
