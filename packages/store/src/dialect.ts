@@ -14,11 +14,15 @@ export function storable(value: unknown): unknown {
     : value
 }
 
-/** Whether an error says that the database is full, cannot be reached, or is held by another transaction. */
-export function outageOf(error: unknown): "full" | "away" | "busy" | undefined {
+/** Whether an error says that the database or the storage is out of service, and why. */
+export function outageOf(error: unknown): "full" | "away" | "busy" | "read-only" | "denied" | undefined {
   const { code = "", message = "", cause } = (error ?? {}) as { code?: string; message?: string; cause?: unknown }
   if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT|EFBIG|53100)$/.test(code)) return "full"
   if (/^(SQLITE_BUSY|QUOIN_LOCK_TIMEOUT|55P03|57014|40P01)/.test(code)) return "busy"
+  if (/^(EROFS|EACCES|EPERM|SQLITE_READONLY)/.test(code)) return "read-only"
+  if (code === "QUOIN_STORAGE_DENIED") return "denied"
+  if (/^(QUOIN_STORAGE_AWAY|ENOTFOUND|EAI_|EHOST|ENET|UND_ERR_(SOCKET|\w+_TIMEOUT)|EIO$|ESTALE)/.test(code))
+    return "away"
   if (/^(ECONN|EPIPE|ETIMEDOUT|57P0\d|08\w{3}|53300|25P03)/.test(code)) return "away"
   if (/^Connection terminated|^Query read timeout|not queryable|timeout exceeded when/.test(message)) return "away"
   return cause ? outageOf(cause) : undefined

@@ -100,7 +100,10 @@ export class Renditions {
           options,
         )
       } catch (cause) {
-        const refusal = new Refusal(500, msg`The image “${name}” could not be prepared: ${translatableOf(cause)}`)
+        // The message of a system error names a path on the server. The log has it.
+        const { syscall, code } = (cause ?? {}) as NodeJS.ErrnoException
+        const reason = syscall ? msg`The storage has failed (${code ?? syscall}).` : translatableOf(cause)
+        const refusal = new Refusal(500, msg`The image “${name}” could not be prepared: ${reason}`)
         throw Object.assign(refusal, { cause })
       }
     })

@@ -46,6 +46,12 @@ function asRefusal(err: Error & { status?: number; type?: string; limit?: number
   if (outage === "busy")
     return new Refusal(503, msg`Another change is keeping the database busy. Try again in a moment.`)
   if (outage === "away") return new Refusal(503, msg`The database or the storage cannot be reached for now.`)
+  if (outage === "read-only")
+    return new Refusal(503, msg`The server cannot write to its disk, so nothing can be stored for now.`)
+  if (outage === "denied") {
+    const needed = "s3:GetObject, s3:PutObject, s3:DeleteObject, s3:ListBucket"
+    return new Refusal(503, msg`The storage refuses access. The site needs valid credentials that allow ${needed}.`)
+  }
   return err instanceof Refusal
     ? err
     : new Refusal(500, msg`Something went wrong on the server. Its log has the cause.`)
