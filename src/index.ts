@@ -11,7 +11,7 @@ export {
 } from "@quoin/core"
 export { file, image } from "@quoin/images"
 export { richText } from "@quoin/prose"
-export { createRenderer, type Html, html, img, plainText, raw, withRenderer } from "@quoin/render"
+export { createRenderer, type Html, html, img, plainText, raw, withRenderer, xml } from "@quoin/render"
 export {
   createQuoin,
   defineApplication,

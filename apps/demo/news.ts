@@ -12,6 +12,7 @@ import {
   type PageContext,
   Type,
   withRenderer,
+  xml,
 } from "quoin"
 import type { BlockInput } from "quoin/render"
 import type { ViewContext } from "quoin/server"
@@ -90,9 +91,9 @@ async function detail(context: ViewContext) {
 async function feed({ find, page, language, absolute }: ViewContext) {
   const { items } = await find(articles, { where: { language }, limit: 20 })
   const item = ({ id, title, url = "", fields }: Article) =>
-    html`<item><title>${title}</title><link>${absolute(url)}</link><guid isPermaLink="false">${id}</guid>
+    xml`<item><title>${title}</title><link>${absolute(url)}</link><guid isPermaLink="false">${id}</guid>
 <pubDate>${new Date(fields.date).toUTCString()}</pubDate><description>${fields.lead}</description></item>`
-  const body = html`<rss version="2.0"><channel><title>${page.title}</title><link>${absolute(page.url)}</link>
+  const body = xml`<rss version="2.0"><channel><title>${page.title}</title><link>${absolute(page.url)}</link>
 <description>${page.description}</description>${items.map(item)}</channel></rss>`
   return { type: "application/rss+xml; charset=utf-8", body }
 }

@@ -1,38 +1,77 @@
+import { IN_TEXT, isCode, isUrlStart, type State, tokenize } from "./tokenizer.ts"
+
 /**
- * Where a value stands in a template.
- *
  * - `text`: between tags
- * - `attribute`: in a quoted attribute value; `url` if it starts one that is followed or loaded
+ * - `attribute`: in a quoted attribute value; `url` if it decides the scheme of one that is followed or loaded
  * - `tag`: in a tag, outside any value
- * - `code`: in a script, a style sheet or an event handler, where escaping protects nothing
+ * - `unquoted`: in an attribute value without quotes
+ * - `code`: in a script, a style sheet, an event handler or a `javascript:` URL, where escaping protects nothing
  */
-export type Hole = "text" | "attribute" | "url" | "tag" | "code"
+type Kind = "text" | "comment" | "attribute" | "url" | "tag" | "unquoted" | "code"
 
-// Trusted: it reads the fixed parts of a template, never its values.
-const CODE_ELEMENT = /<(script|style)\b[^>]*>(?![\s\S]*<\/\1)/i
-// Trusted: it reads the fixed parts of a template, never its values.
-const OPEN_TAG = /<[a-z/](?:[^"'>]|"[^"]*"|'[^']*')*?(?:([^\s"'>=]+)\s*=\s*("[^"]*|'[^']*|[^\s"'>]*))?$/i
-// Trusted: it reads the fixed parts of a template, never its values.
-const COMMENT = /<!--[\s\S]*?-->/g
-// Trusted: it reads the fixed parts of a template, never its values.
-const CLOSED_CODE = /<(script|style)\b[\s\S]*?<\/\1/gi
-const URL_ATTRIBUTE = /(?:^|[\s:])(?:href|src|action|formaction|data|poster)\s*=\s*["']\s*$/i
+/** In characters. Templates are few, but the names that values put into tags need not be. */
+const MEMORY = 4_000_000
 
-/** Classifies the holes between the fixed parts of a template. */
-export function findHoles(parts: readonly string[]): Hole[] {
-  return parts.slice(1).map((_, index) => {
-    const before = parts
-      .slice(0, index + 1)
-      .join("x")
-      .replace(COMMENT, "")
-    if (CODE_ELEMENT.test(before)) return "code"
-    // The hole may itself be the name of the tag, as in `<${name}>`.
-    const [tag, name = "", value] = OPEN_TAG.exec(`${before.replace(CLOSED_CODE, "<x")}x`) ?? []
-    if (value !== undefined && !/^["']/.test(value)) {
-      throw new TypeError(`The attribute "${name}" has a value without quotes in an html template. Put it in quotes.`)
-    }
-    if (/^(on|srcdoc$)/i.test(name)) return "code"
-    if (URL_ATTRIBUTE.test(before)) return "url"
-    return value !== undefined ? "attribute" : tag ? "tag" : "text"
-  })
+/** A place in a page where a value may stand. Equal places are one object, which remembers where markup leads from it. */
+export class Hole {
+  static readonly #all = new Map<string, Hole>()
+  static #remembered = 0
+  static readonly TEXT: Hole = Hole.#of(IN_TEXT)
+
+  readonly kind: Kind
+  readonly #next = new Map<string, Hole>()
+
+  private constructor(readonly state: Readonly<State>) {
+    this.kind = kindOf(state)
+  }
+
+  /** The place after markup that comes again and again, as the fixed parts of a template do. */
+  after(markup: string): Hole {
+    return markup ? (this.#next.get(markup) ?? this.#learn(markup)) : this
+  }
+
+  /** The same for markup that is not worth remembering. */
+  afterValue(markup: string): Hole {
+    return markup.length < 20 && this.kind === "tag" ? this.after(markup) : Hole.#of(tokenize(this.state, markup))
+  }
+
+  /** The same place in an attribute that no quote can end. */
+  sealed(): Hole {
+    return Hole.#of({ ...this.state, quote: "\0" })
+  }
+
+  #learn(markup: string): Hole {
+    const next = Hole.#of(tokenize(this.state, markup))
+    Hole.#count(markup)
+    this.#next.set(markup, next)
+    return next
+  }
+
+  static #of(state: Readonly<State>): Hole {
+    const key = JSON.stringify(state)
+    const known = Hole.#all.get(key)
+    if (known) return known
+    const hole = new Hole(state)
+    Hole.#count(key)
+    Hole.#all.set(key, hole)
+    return hole
+  }
+
+  static #count(text: string): void {
+    Hole.#remembered += text.length + 100
+    if (Hole.#remembered < MEMORY) return
+    for (const hole of Hole.#all.values()) hole.#next.clear()
+    Hole.#all.clear()
+    Hole.#all.set(JSON.stringify(IN_TEXT), Hole.TEXT)
+    Hole.#remembered = 0
+  }
+}
+
+function kindOf(state: State): Kind {
+  const { mode, quote } = state
+  if (mode === "text" || mode === "comment") return mode
+  if (mode === "before value" || (mode === "value" && !quote)) return "unquoted"
+  if (isCode(state)) return "code"
+  if (mode !== "value") return "tag"
+  return isUrlStart(state) ? "url" : "attribute"
 }

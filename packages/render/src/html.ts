@@ -1,116 +1,214 @@
-import { findHoles, type Hole } from "./holes.ts"
+import { Hole } from "./holes.ts"
+import { escapeHtml, Html, isRaw, type Renderable } from "./markup.ts"
 
-/** Markup that is safe to send. Make it with {@link html}; `String(markup)` gives the text. */
-export class Html {
-  readonly #markup: string
-  readonly #pieces: readonly string[] | undefined
-
-  /** Takes the markup on trust. */
-  constructor(markup: string, pieces?: readonly string[]) {
-    this.#markup = markup
-    this.#pieces = pieces
-  }
-
-  /** The same text in pieces. A large page is sent faster so, since it is then never copied into one string. */
-  pieces(): readonly string[] {
-    return this.#pieces ?? [this.#markup]
-  }
-
-  toString(): string {
-    return this.#markup
-  }
-}
-
-/** What a template takes. Between tags, `null`, `undefined` and booleans give nothing, so `${ok && html`…`}` works. */
-export type Renderable = Html | string | number | boolean | null | undefined | readonly Renderable[]
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" }
-const SPECIAL = /[&<>"']/
-
-/** Makes text safe between tags and inside a quoted attribute. */
-export function escapeHtml(text: string): string {
-  return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string) : text
-}
-
-/** Marks a string as markup, without escaping it. Never pass it text that a user wrote. */
-export function raw(markup: string): Html {
-  return new Html(markup)
-}
-
-const templates = new WeakMap<TemplateStringsArray, Hole[]>()
+/** From about here on, the engine asks the system for fresh memory for a string. */
+const LARGE = 64_000
 
 /**
  * Builds markup, escaping every value that is not markup already. A URL that would run script becomes `#`, and text in
- * a place where escaping cannot make it safe is an error.
+ * a place where escaping cannot make it safe is an error. A template within another is judged by where it ends up.
  *
  * @example
  * html`<ul>${links.map(({ url, title }) => html`<li><a href="${url}">${title}</a></li>`)}</ul>`
  */
 export function html(parts: TemplateStringsArray, ...values: readonly Renderable[]): Html {
-  const holes = templates.get(parts) ?? (templates.set(parts, findHoles(parts)).get(parts) as Hole[])
-  let markup = parts[0] as string
-  for (let i = 0; i < values.length; i++) markup += fill(values[i], holes[i]) + parts[i + 1]
-  if (markup.length < LARGE) return new Html(markup)
-  return new Html(markup, [
-    parts[0] as string,
-    ...values.flatMap((value, i) => [...piecesOf(value, holes[i]), parts[i + 1] as string]),
-  ])
+  return fromTemplate(parts, values)
 }
+
+const ALONE = ["", ""]
 
 export function toHtml(value: Renderable): Html {
-  if (value instanceof Html) return value
-  const markup = fill(value)
-  return new Html(markup, markup.length < LARGE ? undefined : piecesOf(value))
+  return value instanceof Html ? value : fromTemplate(ALONE, [value])
 }
 
-/** From about here on, the engine asks the system for fresh memory for a string. */
-const LARGE = 64_000
+function fromTemplate(parts: readonly string[], values: readonly Renderable[]): Html {
+  const writer = new Writer(Hole.TEXT, false)
+  const markup = writer.template(parts, values)
+  const pieces = markup.length < LARGE ? undefined : new Writer(Hole.TEXT, false).pieces(parts, values)
+  return new Template(markup, pieces, parts, values, writer.hole)
+}
 
-function piecesOf(value: Renderable, hole: Hole = "text"): readonly string[] {
-  if (hole !== "text") return [fill(value, hole)]
-  if (!Array.isArray(value)) return value instanceof Html ? value.pieces() : [fill(value)]
-  const pieces = [""]
-  for (const item of value) {
-    for (const piece of piecesOf(item)) {
+/** Its markup is right between tags. It keeps what it was made of, to be written again for any other place. */
+class Template extends Html {
+  readonly #parts: readonly string[]
+  readonly #values: readonly Renderable[]
+  readonly #end: Hole
+
+  constructor(
+    markup: string,
+    pieces: readonly string[] | undefined,
+    parts: readonly string[],
+    values: readonly Renderable[],
+    end: Hole,
+  ) {
+    super(markup, pieces)
+    this.#parts = parts
+    this.#values = values
+    this.#end = end
+  }
+
+  get end(): Hole {
+    return this.#end
+  }
+
+  writeWith(writer: Writer): string {
+    return writer.template(this.#parts, this.#values)
+  }
+}
+
+/** Writes templates, and follows where in the page it is. */
+class Writer {
+  /** The attribute that it is in was opened by a value, and so may be closed by one. */
+  #isValueOpened = false
+
+  constructor(
+    public hole: Hole,
+    private readonly isNested: boolean,
+  ) {}
+
+  template(parts: readonly string[], values: readonly Renderable[]): string {
+    let markup = this.#fixed(parts[0] as string)
+    for (let i = 0; i < values.length; i++) {
+      markup += this.#value(values[i], parts[i] as string) + this.#fixed(parts[i + 1] as string)
+    }
+    return markup
+  }
+
+  /** The same text, with short stretches joined. */
+  pieces(parts: readonly string[], values: readonly Renderable[]): string[] {
+    const pieces = [""]
+    const add = (piece: string) => {
       if ((pieces.at(-1) as string).length + piece.length < LARGE / 2) pieces[pieces.length - 1] += piece
       else pieces.push(piece)
     }
+    const addValue = (value: Renderable, before: string) => {
+      if (Array.isArray(value)) {
+        for (const item of value) addValue(item, before)
+        return
+      }
+      const isUnchanged = value instanceof Html && this.hole.kind === "text"
+      const markup = this.#value(value, before)
+      for (const piece of isUnchanged ? value.pieces() : [markup]) add(piece)
+    }
+    for (const [index, part] of parts.entries()) {
+      add(this.#fixed(part))
+      addValue(values[index], part)
+    }
+    return pieces
   }
-  return pieces
-}
 
-/** The markup for a value in a hole. */
-function fill(value: Renderable, hole: Hole = "text"): string {
-  if (typeof value === "string") return hole === "text" || hole === "attribute" ? escapeHtml(value) : guard(value, hole)
-  const quoted = hole === "attribute" || hole === "url"
-  if (value instanceof Html) return quoted ? String(value).replace(/["']/g, escapeHtml) : value.toString()
-  if (value === null || value === undefined) return ""
-  if (typeof value === "boolean") return quoted ? String(value) : ""
-  if (typeof value === "number") return String(value)
-  if (Array.isArray(value)) {
-    let markup = ""
-    for (const item of value) markup += fill(item, hole)
+  #fixed(part: string): string {
+    this.hole = this.hole.after(part)
+    if (this.#isValueOpened && !this.hole.state.quote) this.#isValueOpened = false
+    return part
+  }
+
+  /** `before` is the fixed part in front of the value. */
+  #value(value: Renderable, before: string): string {
+    if (typeof value === "string") return this.#text(value, before)
+    if (value instanceof Html) return this.#markup(value)
+    if (typeof value === "number") return this.#trusted(String(value))
+    if (value === null || value === undefined) return this.#text("", before)
+    if (typeof value === "boolean") {
+      const isSpelled = !this.isNested && (this.hole.kind === "attribute" || this.hole.kind === "url")
+      return this.#text(isSpelled ? String(value) : "", before)
+    }
+    if (Array.isArray(value)) {
+      let markup = ""
+      for (const item of value) markup += this.#value(item, before)
+      return markup
+    }
+    if (value instanceof Promise) throw new TypeError("An html template was given a promise. Await it first.")
+    return this.#text(String(value), before)
+  }
+
+  #text(text: string, before: string): string {
+    const { kind, state } = this.hole
+    if (kind === "attribute") return escapeHtml(text)
+    // A fragment of a tag may be turned into a string, and then never be seen in its place.
+    if (kind === "text")
+      return mayRunScript(text) && URL_FRAGMENT.test(before) && runsScript(text) ? "#" : escapeHtml(text)
+    if (kind === "url") return this.#url(text)
+    if (kind === "comment") return this.#trusted(escapeHtml(text))
+    if (kind === "unquoted") {
+      throw new TypeError(
+        `The attribute "${state.attribute}" has a value without quotes in an html template. Put it in quotes.`,
+      )
+    }
+    if (!text) return text
+    if (kind === "code") throw textInCode()
+    if (/^[\w\s-]*$/.test(text)) return this.#trusted(text)
+    throw new TypeError("An html template was given text inside a tag. Put it in a quoted attribute.")
+  }
+
+  #url(text: string): string {
+    const { hole } = this
+    const { start = "" } = hole.state
+    if (!text) return text
+    const markup = escapeHtml(text)
+    if (!start && !mayRunScript(text)) {
+      this.#fixed("#")
+      return markup
+    }
+    // After a `data:` that the template has written itself, only the types that hold script are refused.
+    const next = hole.afterValue(markup)
+    if (next.kind === "code" || (!start.includes(":") && runsScript(start + text))) return this.#fixed("#")
+    this.hole = next
     return markup
   }
-  if (value instanceof Promise) throw new TypeError("An html template was given a promise. Await it first.")
-  return fill(String(value), hole)
-}
 
-function guard(text: string, hole: Hole): string {
-  if (hole === "url") {
-    const runsScript = /^(javascript:|vbscript:|data:(?!image\/))/i.test(text.replace(/^[\0- ]+|[\t\n\r]/g, ""))
-    return runsScript ? "#" : escapeHtml(text)
+  #trusted(markup: string): string {
+    const { kind } = this.hole
+    if (kind !== "text" && kind !== "attribute") this.hole = this.hole.afterValue(markup)
+    return markup
   }
-  if (hole === "tag" ? /^[\w\s-]*$/.test(text) : !text) return text
-  throw new TypeError(
-    hole === "tag"
-      ? "An html template was given text inside a tag. Put it in a quoted attribute."
-      : "An html template was given text inside a script, style or event handler. Pass it in a data attribute.",
-  )
+
+  #markup(value: Html): string {
+    const { kind, state } = this.hole
+    if (kind === "text") {
+      if (value instanceof Template && value.end !== this.hole) this.#moveTo(value.end)
+      return value.toString()
+    }
+    if (kind === "comment") return this.#trusted(value.toString())
+    const isEnclosed = (kind === "attribute" || kind === "url") && !this.#isValueOpened
+    if (isEnclosed && kind === "attribute") return escapeQuotes(value.toString())
+    // Rich text is markup, but made of what users wrote.
+    if (!(value instanceof Template || isRaw(value))) return this.#text(value.toString(), "")
+
+    const writer = new Writer(isEnclosed ? this.hole.sealed() : this.hole, true)
+    const markup = value instanceof Template ? value.writeWith(writer) : value.toString()
+    if (isEnclosed) return this.#trusted(escapeQuotes(markup))
+    const end = value instanceof Template ? writer.hole : this.hole.afterValue(markup)
+    if (state.quote && end.state.quote) this.hole = end
+    else this.#moveTo(end)
+    return markup
+  }
+
+  #moveTo(hole: Hole): void {
+    this.hole = hole
+    this.#isValueOpened = Boolean(hole.state.quote)
+  }
 }
 
-/** For markup that is kept and used often. A string that was added up is a tree of its parts until it is searched. */
-export function compact<Markup extends Html>(markup: Markup): Markup {
-  SPECIAL.test(markup.toString())
-  return markup
+const [J, V, D] = [..."jvd"].map((letter) => letter.charCodeAt(0))
+// Trusted: it reads the fixed parts of a template, never its values.
+const URL_FRAGMENT = /(?:^|[\s:])(?:href|src|action|formaction|data|poster)\s*=\s*["']\s*$/i
+
+/** A quick look at the first character, which rules out most texts. */
+function mayRunScript(url: string): boolean {
+  const first = url.charCodeAt(0)
+  const lower = first | 32
+  return first <= 32 || lower === J || lower === V || lower === D
+}
+
+function runsScript(url: string): boolean {
+  return /^(javascript:|vbscript:|data:(?!image\/))/i.test(url.replace(/^[\0- ]+|[\t\n\r]/g, ""))
+}
+
+const escapeQuotes = (markup: string) => markup.replace(/["']/g, escapeHtml)
+
+function textInCode(): TypeError {
+  return new TypeError(
+    "An html template was given text inside a script, style or event handler, or in a URL that holds a script. Pass it in a data attribute.",
+  )
 }

@@ -1,4 +1,5 @@
-import { compact, type Html, html } from "./html.ts"
+import { html } from "./html.ts"
+import { compact, type Html } from "./markup.ts"
 
 /** One format of an image, as a renderer receives it. */
 export interface ImageSource {

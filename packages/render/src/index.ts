@@ -1,5 +1,6 @@
-export { escapeHtml, Html, html, type Renderable, raw } from "./html.ts"
+export { html } from "./html.ts"
 export { type ImageSource, type ImgOptions, img } from "./img.ts"
+export { escapeHtml, Html, type Renderable, raw } from "./markup.ts"
 export { plainText } from "./plain-text.ts"
 export { createRenderer, type Renderer, type RendererOptions } from "./renderer.ts"
 export {
@@ -12,3 +13,4 @@ export {
   type SubregionOptions,
   withRenderer,
 } from "./rendering.ts"
+export { type Xml, xml } from "./xml.ts"

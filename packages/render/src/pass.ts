@@ -1,5 +1,6 @@
 import { type Block, type BlockNode, QuoinError } from "@quoin/core"
-import { Html, type Renderable, toHtml } from "./html.ts"
+import { toHtml } from "./html.ts"
+import { Html, type Renderable } from "./markup.ts"
 import type { Handler, Rendering } from "./rendering.ts"
 
 type Soon<Value> = Value | Promise<Value>

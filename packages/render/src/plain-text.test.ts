@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { raw } from "./html.ts"
+import { raw } from "./markup.ts"
 import { plainText } from "./plain-text.ts"
 
 test.each([

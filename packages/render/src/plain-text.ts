@@ -1,5 +1,5 @@
 import { decodeHTML } from "entities/decode"
-import type { Html } from "./html.ts"
+import type { Html } from "./markup.ts"
 
 const BLOCK = /^(p|div|h[1-6]|ul|ol|dl|table|blockquote|pre|figure|figcaption|details|summary|section|nav|hr)$/
 const UNSEEN = /<!--.*?(-->|$)|<script\b.*?(<\/script\s*>|$)|<style\b.*?(<\/style\s*>|$)/gis

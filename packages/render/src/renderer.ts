@@ -1,5 +1,6 @@
 import { type Block, messageOf, type Plugin, sectionTree } from "@quoin/core"
-import { type Html, html, toHtml } from "./html.ts"
+import { html, toHtml } from "./html.ts"
+import type { Html } from "./markup.ts"
 import { missingHandler, missingRenderer, Pass } from "./pass.ts"
 import type {
   BlockOptions,

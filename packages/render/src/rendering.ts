@@ -1,5 +1,5 @@
 import type { Block, BlockNode, Plugin } from "@quoin/core"
-import type { Html, Renderable } from "./html.ts"
+import type { Html, Renderable } from "./markup.ts"
 
 /** What the function that renders a block receives. */
 export interface BlockInput<Data, Context> {

@@ -7,6 +7,12 @@ import type { SiteConfig, SitePageType } from "./config.ts"
 import type { PageContext } from "./contexts.ts"
 import type { Application } from "./extensions/application.ts"
 import { Registry } from "./extensions/registry.ts"
+import { warningOfStrings } from "./rendering/plain-strings.ts"
+
+interface SiteOptions extends Pick<RendererOptions<PageContext>, "onError" | "showErrors"> {
+  /** In development: hears of mistakes that only show while rendering. */
+  readonly warn?: (message: string) => void
+}
 
 /** A configuration that has been checked: the model, and the code that renders it. Every mistake is thrown here. */
 export class Site extends SiteModel {
@@ -19,8 +25,9 @@ export class Site extends SiteModel {
   readonly policy: Policy
   readonly renderer: Renderer<PageContext>
 
-  constructor(config: SiteConfig, errors: Pick<RendererOptions<PageContext>, "onError" | "showErrors">) {
-    assertOutline(config)
+  constructor(given: SiteConfig, { warn, ...errors }: SiteOptions) {
+    assertOutline(given)
+    const config = warn ? warningOfStrings(given, warn) : given
     const registry = registryOf(config)
     const applications = registry.byName("applications")
     // The site's words come last, and so replace those of extensions.

@@ -1,4 +1,4 @@
-import { html } from "@quoin/render"
+import { xml } from "@quoin/render"
 import { sitemapOf } from "@quoin/site"
 import type { RequestHandler } from "express"
 import { type Serving, secure } from "./responses.ts"
@@ -19,18 +19,18 @@ export function sitemap({ host: { site }, delivery }: Serving): RequestHandler {
     const origin = `${request.protocol}://${request.host}${request.baseUrl}`
     const root = site.config.url ? site.urls().site.href.slice(0, -1) : origin
     const start = (Number(part ?? 1) - 1) * PER_FILE
-    const xml =
+    const content =
       files > 1 && !part
-        ? html`<sitemapindex xmlns="${NAMESPACE}">${Array.from(
+        ? xml`<sitemapindex xmlns="${NAMESPACE}">${Array.from(
             { length: files },
-            (_, index) => html`<sitemap><loc>${root}/sitemap-${index + 1}.xml</loc></sitemap>`,
+            (_, index) => xml`<sitemap><loc>${root}/sitemap-${index + 1}.xml</loc></sitemap>`,
           )}</sitemapindex>`
-        : html`<urlset xmlns="${NAMESPACE}">${pages
+        : xml`<urlset xmlns="${NAMESPACE}">${pages
             .slice(start, start + PER_FILE)
             .map(
               ({ url, publishedAt }) =>
-                html`<url><loc>${root + url}</loc>${publishedAt && html`<lastmod>${publishedAt}</lastmod>`}</url>`,
+                xml`<url><loc>${root + url}</loc>${publishedAt && xml`<lastmod>${publishedAt}</lastmod>`}</url>`,
             )}</urlset>`
-    secure(response).type("xml").send(`<?xml version="1.0" encoding="UTF-8"?>\n${xml}`)
+    secure(response).type("xml").send(`<?xml version="1.0" encoding="UTF-8"?>\n${content}`)
   }
 }

@@ -1,4 +1,4 @@
-import type { Html } from "@quoin/render"
+import type { Html, Xml } from "@quoin/render"
 import type { Posted, SiteContext, TemplateContext } from "../contexts.ts"
 
 export interface ViewContext extends TemplateContext {
@@ -14,7 +14,7 @@ export type ViewResult =
       readonly regions?: { readonly [key: string]: Html }
       readonly status?: number
     }
-  | { readonly type: string; readonly body: Html | string }
+  | { readonly type: string; readonly body: Html | Xml | string }
   | { readonly redirect: string }
   | undefined
 

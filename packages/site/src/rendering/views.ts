@@ -1,12 +1,12 @@
 import type { RouteMatch } from "@quoin/engine"
-import type { Html } from "@quoin/render"
+import { Html, raw, type Xml, xml } from "@quoin/render"
 import type { Posted, TemplateContext } from "../contexts.ts"
 import type { ApplicationRoute } from "../extensions/application.ts"
 import type { Visit } from "./context.ts"
 import { applyTemplate, metaOf } from "./page.ts"
 
 export interface Rendered {
-  readonly body?: Html | string
+  readonly body?: Html | Xml | string
   readonly type?: string
   readonly status?: number
   readonly redirect?: string
@@ -22,7 +22,12 @@ export async function viewOf(
   const result = await (posted && route.post
     ? route.post({ ...context, params }, posted)
     : route.view({ ...context, params }))
-  if (!result || "redirect" in result || "body" in result) return result
+  if (!result || "redirect" in result) return result
+  if ("body" in result) {
+    // A feed that is written with `html` would break on one character that XML forbids.
+    const isFeed = result.body instanceof Html && /[/+]xml\b/.test(result.type)
+    return isFeed ? { ...result, body: xml`${raw(String(result.body))}` } : result
+  }
   const { title = context.page.title, description = path ? "" : context.page.description, regions, status } = result
   const page = { ...context.page, title, description, url: context.page.url + path }
   const { id, title: own, url } = context.page
