@@ -45,9 +45,10 @@ export interface Translation extends PageSummary {
 
 export interface Redirect {
   readonly id: string
+  /** A path, which may have a query. */
   readonly from: string
   /** A link: `page:ID`, a path on the site, or a URL. */
   readonly to: string
-  /** Where that leads now; null for a page in the trash. */
+  /** Where that leads now; null for a page or an entry in the trash. */
   readonly target: string | null
 }

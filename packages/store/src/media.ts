@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import type { MediaItem } from "@quoin/core"
+import { mediaWords } from "./keys.ts"
 import { type Db, inBatches, now, type Tables } from "./tables.ts"
 import { wordsOf } from "./words.ts"
 
@@ -81,7 +82,7 @@ export class Media {
 }
 
 function rowOf({ id, kind, name, folder, hash, size, createdAt, ...details }: MediaRecord): Tables["media"] {
-  const words = wordsOf(`${name} ${folder} ${details.alt}`).join(" ")
+  const words = mediaWords({ name, folder, alt: details.alt })
   return { id, kind, name, folder, hash, size, words, created_at: createdAt, details: JSON.stringify(details) }
 }
 

@@ -1,11 +1,14 @@
 import { randomUUID } from "node:crypto"
+import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
+import { addressWords, pathKey, redirectKeys } from "./keys.ts"
 import { type Db, inBatches, now } from "./tables.ts"
 
 export interface RedirectRecord {
   readonly id: string
+  /** It ends in a slash, or in a query after that. */
   readonly path: string
-  /** `page:ID` follows its page, so a redirect never goes through another. */
+  /** `page:ID` follows its page and `entry:ID` its entry, so a redirect never goes through another. */
   readonly link: string
 }
 
@@ -14,11 +17,16 @@ export class Redirects {
 
   /** Adds redirects, in place of any from the same paths. */
   async set(redirects: readonly Omit<RedirectRecord, "id">[]): Promise<void> {
-    await inBatches(redirects, (batch) =>
+    const rows = redirects.map(({ path, link }) => ({ path, link, ...redirectKeys({ path, link }) }))
+    await inBatches(rows, (batch) =>
       this.db
         .insertInto("redirects")
-        .values(batch.map(({ path, link }) => ({ id: randomUUID(), path, link, created_at: now() })))
-        .onConflict((conflict) => conflict.column("path").doUpdateSet((eb) => ({ link: eb.ref("excluded.link") }))),
+        .values(batch.map((row) => ({ ...row, id: randomUUID(), created_at: now() })))
+        .onConflict((conflict) =>
+          conflict
+            .column("path")
+            .doUpdateSet((eb) => ({ link: eb.ref("excluded.link"), words: eb.ref("excluded.words") })),
+        ),
     )
   }
 
@@ -29,6 +37,21 @@ export class Redirects {
   /** Those that lead from any of the paths. */
   from(paths: readonly string[]): Promise<RedirectRecord[]> {
     return inBatches(paths, (batch) => this.#all().where("path", "in", batch))
+  }
+
+  /** Those that lead from a path in any letter case, lower case first. */
+  async fromAnyCase(path: string): Promise<RedirectRecord[]> {
+    const alike = this.#all().where((eb) => eb.or([eb("path", "=", path), eb("path_key", "=", pathKey(path))]))
+    const found = await alike.orderBy("path", "desc").execute()
+    return found.filter((redirect) => foldCase(redirect.path) === foldCase(path))
+  }
+
+  /** The queries that redirects start from, without values and letter case: `/products/?cat&id`. All, or those of a path. */
+  async patterns(path?: string): Promise<string[]> {
+    let rows = this.db.selectFrom("redirects").select("pattern").distinct().where("pattern", "is not", null)
+    // The at sign comes right after the question mark.
+    if (path) rows = rows.where("pattern", ">", `${foldCase(path)}?`).where("pattern", "<", `${foldCase(path)}@`)
+    return (await rows.execute()).flatMap(({ pattern }) => pattern ?? [])
   }
 
   /** Those that lead to any of the links. */
@@ -42,8 +65,8 @@ export class Redirects {
 
   /** By path, behind one; only those whose path or link holds a text. */
   list(text: string, after: string, limit: number): Promise<RedirectRecord[]> {
-    const pattern = `%${text.replace(/[!%_]/g, "!$&")}%`
-    const matches = sql<boolean>`lower(path || ' ' || link) like lower(${pattern}) escape '!'`
+    const pattern = `%${addressWords(text).replace(/[!%_]/g, "!$&")}%`
+    const matches = sql<boolean>`words like ${pattern} escape '!'`
     return this.#all().where(matches).where("path", ">", after).orderBy("path").limit(limit).execute()
   }
 

@@ -1,6 +1,9 @@
+import type { Draft } from "@quoin/core"
+import { textOf } from "@quoin/core/changes"
 import { type RawBuilder, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
 import { isLive, isWithin } from "./lineage.ts"
+import { refold } from "./refold.ts"
 import { type Db, inBatches } from "./tables.ts"
 import { wordsOf } from "./words.ts"
 import { mapYielding } from "./yielding.ts"
@@ -35,6 +38,17 @@ export function hasWords(db: Db, text: string): RawBuilder<boolean> {
 /** Finds documents by the words of their drafts. Each database has its own kind of index, but is given the same words. */
 export class Search {
   constructor(private readonly db: Db) {}
+
+  async indexDraft(id: string, draft: Draft): Promise<void> {
+    const { description, fields } = draft as Draft & Record<string, unknown>
+    const data = Object.values(draft.content).flatMap((blocks) => blocks.map((block) => block.data))
+    return this.index(id, draft.title, await mapYielding([description, fields, ...data], textOf))
+  }
+
+  /** For rows from an archive: folds anew what pages, redirects and media are found by. */
+  refold(): Promise<void> {
+    return refold(this.db)
+  }
 
   /** `texts` are the other parts of the document. */
   async index(id: string, title: string, texts: readonly string[]): Promise<void> {

@@ -1,5 +1,7 @@
+import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
 import { type DocumentState, STATE } from "./documents.ts"
+import { pathKey } from "./keys.ts"
 import { isLive, isWithin } from "./lineage.ts"
 import { batches, type Db, inBatches } from "./tables.ts"
 
@@ -54,7 +56,10 @@ export class Tree {
   }
 
   /** The matching pages and all their ancestors, in no order. */
-  async withAncestors(by: "id" | "path" | "menu" | "type" | "original", values: Iterable<string>): Promise<TreeNode[]> {
+  async withAncestors(
+    by: "id" | "path" | "path_key" | "menu" | "type" | "original",
+    values: Iterable<string>,
+  ): Promise<TreeNode[]> {
     const rows = await inBatches(values, (batch) => {
       const ids = sql<string>`(with recursive up(id, parent_id) as (
         select id, parent_id from pages where ${sql.ref(by)} in (${sql.join(batch)})
@@ -68,6 +73,12 @@ export class Tree {
   /** Those of the pages and their ancestors that are live, by id. It takes one query, and none for no pages. */
   async liveAmong(ids: Iterable<string>): Promise<Map<string, TreeNode>> {
     return alongLineage(await this.withAncestors("id", ids))
+  }
+
+  /** The live pages whose path is this one in any letter case. */
+  async liveInAnyCase(path: string): Promise<TreeNode[]> {
+    const live = alongLineage(await this.withAncestors("path_key", [pathKey(path)]))
+    return [...live.values()].filter((node) => foldCase(node.path) === foldCase(path))
   }
 
   /** Those of the pages that are `root`, or below it. */
@@ -111,11 +122,16 @@ export class Tree {
     return read(this.#liveOrWithin(subtree).where("path", ">", after).orderBy("path").limit(limit))
   }
 
-  /** The live pages that have each of the words in the title or the path that visitors see. */
-  liveNamed(words: readonly string[], limit: number): Promise<TreeNode[]> {
-    let nodes = this.#nodes()
-    for (const word of words) nodes = nodes.where(sql`lower(pages.title || ' ' || slug)`, "like", `%${word}%`)
-    return read(nodes.where(isLive("pages.id")).limit(limit))
+  /** The pages whose path starts so, folded for searching. With `subtree`, as {@link all}. */
+  startingWith(start: string, limit: number, subtree?: string): Promise<TreeNode[]> {
+    const key = pathKey(start)
+    const nodes = this.#liveOrWithin(subtree).where("path_key", ">=", key).where("path_key", "<", `${key}\u{10ffff}`)
+    return read(nodes.orderBy("path_key").limit(limit))
+  }
+
+  /** The live pages whose draft is not what visitors see. */
+  liveAndChanged(): Promise<TreeNode[]> {
+    return read(this.#nodes().whereRef("clean_version", "!=", "version").where(isLive("pages.id")))
   }
 
   /** The pages that are published, as all above them are, and that do not redirect. By path. */
@@ -137,6 +153,7 @@ export class Tree {
       parent_id: parent,
       position,
       path,
+      path_key: pathKey(path),
       ...columns(listing),
     }))
     await inBatches(rows, (batch) => this.db.insertInto("pages").values(batch))
@@ -177,10 +194,9 @@ export class Tree {
         .where("id", "in", ids),
     )
     for (const batch of batches(paths)) {
-      const values = sql.join(batch.map(([id, path]) => sql`(${id}, ${path})`))
-      await sql`with next(id, path) as (values ${values}) update pages set path = next.path from next where pages.id = next.id`.execute(
-        this.db,
-      )
+      const values = sql.join(batch.map(([id, path]) => sql`(${id}, ${path}, ${pathKey(path)})`))
+      await sql`with next(id, path, path_key) as (values ${values})
+        update pages set path = next.path, path_key = next.path_key from next where pages.id = next.id`.execute(this.db)
     }
   }
 

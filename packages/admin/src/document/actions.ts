@@ -23,7 +23,8 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
   const { kind, plain, singleton, mayWrite, mayPublish, actions } = host.boot.screen
   const isEditor = mayPublish && !plain
   const unpublish = async () => {
-    if (await saving.act("unpublish")) host.notify(t`It is no longer on the site.`)
+    const done = [t`It is no longer on the site.`, ...scheduleNote(host)].join(" ")
+    if (await saving.act("unpublish")) host.notify(done)
   }
   host.menu(
     anchor,
@@ -118,9 +119,17 @@ async function schedule(host: ActionsHost): Promise<void> {
   })
 }
 
+function scheduleNote({ saving }: ActionsHost): string[] {
+  return saving.document.publishAt ? [t`Its scheduled publication is cancelled.`] : []
+}
+
 async function discard(host: ActionsHost): Promise<void> {
   const { saving } = host
-  const body = html`<p>${t`It goes back to the live version. What has been saved stays in the history.`}</p>`
+  const effects = [
+    t`It goes back to the live version. What has been saved stays in the history.`,
+    ...scheduleNote(host),
+  ]
+  const body = html`${effects.map((effect) => html`<p>${effect}</p>`)}`
   if (!(await ask({ title: t`Discard the draft?`, body, action: t`Discard` }))) return
   if (!(await saving.save())) saving.revert()
   await saving.act("discard")

@@ -15,6 +15,7 @@ import { fieldRefusal, Refusal, refuseIfAny } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import { locks } from "../operations/operation.ts"
+import { hasAddresses, moveAddresses } from "./addresses.ts"
 import { indexEntry } from "./indexing.ts"
 
 /** Applies what was sent to an entry, the content aside. */
@@ -61,9 +62,17 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
     problems: clashes,
     revise: async ({ site }, { draft }, input) => reviseEntry(site, collection, draft, input),
     saving: name === "shared" ? assertNoCycle : undefined,
-    liveLocks: (draft) => uniqueIn(draft).map((field) => locks.unique(name, field, keyOf(draft?.fields[field]))),
-    published: (operation, { record, draft }) => indexEntry(operation, collection, record.id, draft, true),
     unpublished: ({ store }, id) => store.indexes.set(id, name, true, {}),
+
+    liveLocks(draft) {
+      const values = uniqueIn(draft).map((field) => locks.unique(name, field, keyOf(draft?.fields[field])))
+      return draft && hasAddresses(collection) ? [locks.tree, ...values] : values
+    },
+
+    async published(operation, stored, live) {
+      await indexEntry(operation, collection, stored.record.id, stored.draft, true)
+      if (hasAddresses(collection)) await moveAddresses(operation, collection, stored, live)
+    },
 
     async saved(operation, id, draft) {
       const { store, access } = operation

@@ -3,8 +3,8 @@ import type { TreeNode } from "@quoin/store"
 import type { Repository } from "../operations/access.ts"
 import { keysIn, tags } from "../operations/tags.ts"
 import { urlsOf } from "../operations/urls.ts"
+import { encodeSource } from "../pages/addresses.ts"
 import { inheritableOf } from "../pages/inheritance.ts"
-import { encodePath } from "../pages/paths.ts"
 import { groupOf, membersOf } from "../pages/translations.ts"
 
 /** The addresses at which visitors now get something else. With `all` it may be any, and `urls` is empty. */
@@ -70,7 +70,7 @@ export async function changedUrls(repository: Repository, changed: readonly stri
   const root = (await urlsOf(repository)).site.href.slice(0, -1)
   return {
     urls: [...paths, ...(changed.includes(tags.sitemap) ? ["/sitemap.xml"] : [])].map(
-      (path) => root + encodePath(path),
+      (path) => root + encodeSource(path),
     ),
     all: false,
   }

@@ -6,6 +6,7 @@ import type { Operation } from "../operations/operation.ts"
 import { beyondRole, changedBlocks } from "./accept.ts"
 import { loadLocked, write } from "./drafts.ts"
 import type { Kind } from "./kind.ts"
+import { callOffPublishing } from "./schedules.ts"
 import { draftAt } from "./versions.ts"
 
 export async function revisionOf<D extends Draft>(repository: Repository, id: string, version: number): Promise<D> {
@@ -42,6 +43,7 @@ export async function discard(operation: Operation, kind: Kind, id: string): Pro
         : msg`This entry is not published, so there is no version to go back to.`,
     )
   await write(operation, kind, stored, live, true)
+  await callOffPublishing(operation, stored.record)
 }
 
 /** A block that is still there gets its old data. One that is gone returns to its place, a section with its contents. */

@@ -56,6 +56,37 @@ export async function queueSchedule({ store, jobs, access }: Operation, id: stri
   await jobs.add(SCHEDULE, payload, { title: record.title, key: id, dueAt })
 }
 
+/** For a locked document: nothing goes live by itself, not even by a retry. A time to unpublish it stays. */
+export async function callOffPublishing(operation: Operation, record: DocumentRecord): Promise<void> {
+  const { store } = operation
+  const { id, publishAt, unpublishAt, scheduleFailure } = record
+  if (scheduleFailure && !hasPassed(unpublishAt)) {
+    await store.documents.set(id, { scheduleFailure: null })
+    await store.jobs.removeFailed(SCHEDULE_JOB, id)
+  }
+  if (!publishAt) return
+  await cancelPublishing(store, id)
+  await recordEvent(operation, "scheduled", record, { detail: `… – ${unpublishAt ?? "…"}` })
+  await queueSchedule(operation, id)
+}
+
+/** Whoever unpublishes by hand wants it off the site, and not back there by a schedule. */
+export async function withdraw(operation: Operation, kind: Kind, id: string): Promise<void> {
+  const record = await lockRecord(operation, kind, id)
+  await unpublish(operation, kind, record, operation.access.user?.email)
+  await callOffPublishing(operation, await lockRecord(operation, kind, id))
+}
+
+/** Schedules rest in the trash. What should have left the site meanwhile returns unpublished, and nothing goes live late. */
+export async function resumeSchedules(operation: Operation, kind: Kind, ids: readonly string[]): Promise<void> {
+  for (const record of await operation.store.documents.find(ids)) {
+    if (hasPassed(record.publishAt)) await callOffPublishing(operation, record)
+    if (!hasPassed(record.unpublishAt)) continue
+    await takeDown(operation, kind, record)
+    await queueSchedule(operation, record.id)
+  }
+}
+
 const hasPassed = (time: string | null) => time !== null && Date.parse(time) <= Date.now()
 
 /** The version to publish now, if the next thing to do is that. */

@@ -5,6 +5,8 @@ export type CacheTag = string & { readonly "~cacheTag": true }
 
 const tag = (text: string) => text as CacheTag
 
+const QUERIES = tag("queries")
+
 const KEYED = {
   /** The live version of a document, or an item of the library. */
   content: (id: string) => tag(`content:${id}`),
@@ -15,8 +17,8 @@ const KEYED = {
   /** How a page is listed. */
   title: (id: string) => tag(`title:${id}`),
   children: (parent: string | null) => tag(`children:${parent}`),
-  /** What is at a path, which may be nothing. */
-  url: (path: string) => tag(`url:${path}`),
+  /** What is at a path, which may be nothing. All addresses with a query share one tag. */
+  url: (path: string) => (path.includes("?") ? QUERIES : tag(`url:${path}`)),
   menu: (key: string) => tag(`menu:${key}`),
   translations: (original: string) => tag(`translations:${original}`),
   /** Which documents of a kind are live, and what they are found by. */
@@ -27,6 +29,8 @@ export const tags = {
   ...KEYED,
   /** The pages that applications are mounted on. */
   mounts: tag("mounts"),
+  /** The queries that redirects start from. */
+  queries: QUERIES,
   sitemap: tag("sitemap"),
   everything: tag("*"),
 }

@@ -1,5 +1,4 @@
 import { msg, type PageDraft } from "@quoin/core"
-import type { TreeNode } from "@quoin/store"
 import { accept, beyondRole, changedBlocks } from "../documents/accept.ts"
 import { findRecord, insert, load, loadLocked } from "../documents/drafts.ts"
 import type { NewPage } from "../model/inputs.ts"
@@ -8,6 +7,7 @@ import { locks, type Operation, type Reading } from "../operations/operation.ts"
 import { PAGE, reviseSettings } from "./kind.ts"
 import { assertPath, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
 import { lineageOf, parentLine } from "./placing.ts"
+import { type Copy, type Placed, relinkCopies } from "./relinking.ts"
 import { assertMayTranslate, assertOnePerLanguage, assertOriginal, groupOf, translationFor } from "./translations.ts"
 
 export const BLANK_PAGE: Omit<PageDraft, "type" | "language"> = {
@@ -23,8 +23,6 @@ export const BLANK_PAGE: Omit<PageDraft, "type" | "language"> = {
   fields: {},
   content: {},
 }
-
-type Placed = Pick<TreeNode, "id" | "path">
 
 /** Each of the three returns the id of the new page. */
 export async function createPage(operation: Operation, input: NewPage): Promise<string> {
@@ -62,18 +60,20 @@ export async function duplicatePage(operation: Operation, id: string, withChildr
   await findRecord(operation, PAGE, id)
   const { node: root, above } = await lineageOf(store, id)
   await access.requireScope("page", root.parent)
-  const copies = new Map<string | null, Placed | undefined>([[root.parent, above.at(-1)]])
+  const copies = new Map<string | null, Copy>()
   for (const node of withChildren ? await store.tree.subtree(id) : [root]) {
     const { draft } = await load(operation, PAGE, node.id)
     assertMayCopy(operation, draft)
     const isRoot = node.id === id
-    const parent = copies.get(node.parent)
+    const parent = isRoot ? above.at(-1) : copies.get(node.parent)
     const { t } = site.translator(draft.language)
     const title = isRoot ? t`${draft.title.slice(0, 480)} (copy)` : draft.title
     const slug = await freeSlug(operation, isRoot ? title : draft.slug, parent?.path)
     const copy = { ...draft, title, slug, staticPath: null, translationOf: null, translatedVersion: null }
-    copies.set(node.id, await add(operation, copy, parent, isRoot ? root.position + 1 : undefined))
+    const placed = await add(operation, copy, parent, isRoot ? root.position + 1 : undefined)
+    copies.set(node.id, { ...placed, original: node })
   }
+  await relinkCopies(operation, [...copies.values()])
   return copies.get(id)?.id as string
 }
 

@@ -62,7 +62,7 @@ export const PAGE: Kind<PageDraft, Page> = {
     const path = pathOf(draft, above.at(-1)?.path)
     await assertOnePerLanguage(operation, id, draft)
     await relist(operation, { ...node, publishedAt: record.publishedAt, liveVersion: record.liveVersion }, above, draft)
-    await assertNoLoop(store, path, "/redirect")
+    await assertNoLoop(operation, path, "/redirect")
     if (!live || path !== node.path) await claimPaths(operation, await store.tree.subtree(id), pointerOf(draft))
 
     const differs = (part: (page: PageDraft) => unknown) => !live || !sameJson(part(live), part(draft))

@@ -36,6 +36,15 @@ export function pathInUrl(encoded: string): string | undefined {
   }
 }
 
+const FILE =
+  /\.([sxp]?html?|php\d?|aspx?|ashx|jspx?|cfm|cgi|pdf|docx?|xlsx?|pptx?|txt|xml|rss|json|csv|ics|zip|jpe?g|png|gif|svg|mp[34])$/i
+
+/** Whether an address was typed with its domain but without its scheme, as in `www.example.com/shop`. */
+export function startsWithHost(typed: string): boolean {
+  const [first = ""] = typed.trim().replace(/^\/\//, "").split("/")
+  return /\.\p{L}{2,}$|\.xn--|\.\d+\.\d+\.\d+$|:\d+$/iu.test(first) && !FILE.test(first)
+}
+
 /** Makes a path of what was typed, with a slash at each end. Nothing typed gives null. */
 export function cleanPath(typed: string | null, pointer: string): string | null {
   if (!typed?.trim()) return null
@@ -43,7 +52,9 @@ export function cleanPath(typed: string | null, pointer: string): string | null 
     .split("/")
     .map((segment) => segment.trim())
     .filter(Boolean)
-  if (segments.some((segment) => /^\.\.?$|[?#\\\p{Cc}\p{Cs}]|:$/u.test(segment))) {
+  // One name with a dot in it may well be meant as a path.
+  const hasHost = startsWithHost(typed) && (segments.length > 1 || /^\s*www\./i.test(typed))
+  if (hasHost || segments.some((segment) => /^\.\.?$|[?#\\\p{Cc}\p{Cs}]|:$/u.test(segment))) {
     throw fieldRefusal(pointer, msg`Enter a path such as /about/team/, without a domain, “?”, “#” or “..”`)
   }
   if (Buffer.byteLength(segments.join("/")) > 1998) throw fieldRefusal(pointer, msg`This address is too long`)
@@ -110,7 +121,7 @@ function reservedPaths(site: SiteModel): (path: string) => boolean {
   return (path) => Boolean(reserved && path.toLowerCase().startsWith(reserved))
 }
 
-function decode(text: string): string {
+export function decode(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {

@@ -117,7 +117,7 @@ export async function claimPaths(operation: Operation, subtree: readonly TreeNod
   }
   await store.redirects.delete("path", paths)
   invalidate(store, paths.map(tags.url))
-  for (const node of subtree) if (node.redirect && isPublished(node)) await assertNoLoop(store, node.path, pointer)
+  for (const node of subtree) if (node.redirect && isPublished(node)) await assertNoLoop(operation, node.path, pointer)
 }
 
 /** Takes a subtree out of the tree. */

@@ -1,42 +1,55 @@
 import { msg, pageLink } from "@quoin/core"
-import { isPublished, type Store } from "@quoin/store"
+import { foldCase } from "@quoin/core/words"
+import { isPublished } from "@quoin/store"
 import { fieldRefusal } from "../model/refusal.ts"
+import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
-import { pathInUrl } from "./paths.ts"
+import { type Address, addressIn, addressOfSource } from "./addresses.ts"
+import { baseOf } from "./mounts.ts"
+import { encodePath } from "./paths.ts"
+import { follow, liveUrlOf, type Match, namesByPath, pathMatches, queryMatches } from "./redirect-lookup.ts"
 
-export const isPath = (link: string): boolean => /^\/(?!\/)/.test(link)
-
-/** Refuses, pointing at `pointer`, if visitors who ask for a path could be sent round in a circle. */
-export async function assertNoLoop(
-  store: Store,
-  path: string,
-  pointer: string,
-  before: readonly string[] = [],
-): Promise<void> {
-  const way = [...before, path]
-  if (before.includes(path)) throw fieldRefusal(pointer, msg`This would redirect in a loop: ${way.join(" → ")}`)
-  for (const link of await linksFrom(store, path)) {
-    const next = await pathOfLink(store, link)
-    if (next) await assertNoLoop(store, next, pointer, way)
+/** Refuses, pointing at `pointer`, if visitors who ask for a path or a redirect's source could be sent round in a circle. */
+export async function assertNoLoop(repository: Repository, source: string, pointer: string): Promise<void> {
+  const base = baseOf(repository.site)
+  async function walk(asked: Address, before: readonly string[]): Promise<void> {
+    for (const { source, url } of await stepsFrom(repository, base, asked)) {
+      const way = [...before, source]
+      if (before.includes(source)) throw fieldRefusal(pointer, msg`This would redirect in a loop: ${way.join(" → ")}`)
+      const next = addressIn(url, base)
+      if (next) await walk(next, way)
+    }
   }
+  await walk(addressOfSource(source), [])
 }
 
 /** A published page under one that is not may go live at any time. Until then the stored redirect holds. */
-async function linksFrom(store: Store, path: string): Promise<string[]> {
+async function stepsFrom(repository: Repository, base: string, asked: Address) {
+  const { store } = repository
+  const { path, query } = asked
+  const first = async (matches: readonly Match[]) => {
+    const step = await follow(matches, asked, base, (link) => publishedUrlOf(repository, base, link))
+    return step ? [step] : []
+  }
+  const to = (link: string): Match => ({ source: path, link, isExact: true, rest: query })
+
+  const sets = query ? (await namesByPath(store, path)).get(foldCase(path)) : []
+  const byQuery = await first(await queryMatches(store, asked, sets ?? []))
+  if (byQuery.length) return byQuery
   const line = await store.tree.lineage("path", path)
   const page = line.at(-1)
-  const own = page && isPublished(page) ? page.redirect : null
-  const isLive = page && line.every(isPublished)
-  const stored = isLive ? undefined : await store.redirects.find("path", path)
-  const leadsElsewhere = stored && stored.link !== `page:${page?.id}`
-  return [...(own ? [own] : []), ...(leadsElsewhere ? [stored.link] : [])]
+  const own = await first(page?.redirect && isPublished(page) ? [to(page.redirect)] : [])
+  if (page && line.every(isPublished)) return own
+  const stored = (await pathMatches(store, asked)).filter(({ link }) => link !== `page:${page?.id}`)
+  const namesakes = (await store.tree.liveInAnyCase(path)).map(({ id }) => to(`page:${id}`))
+  return [...own, ...(await first([...stored.filter(({ isExact }) => isExact), ...namesakes, ...stored]))]
 }
 
-async function pathOfLink(store: Store, link: string): Promise<string | undefined> {
-  if (isPath(link)) return pathInUrl(link.split(/[?#]/)[0] as string)
+async function publishedUrlOf(repository: Repository, base: string, link: string): Promise<string | undefined> {
   const id = pageLink(link)?.id
-  const [page] = await store.tree.find("id", id ? [id] : [])
-  return page && isPublished(page) ? page.path : undefined
+  if (!id) return liveUrlOf(repository, base, link)
+  const [page] = await repository.store.tree.find("id", [id])
+  return page && isPublished(page) ? base + encodePath(page.path) : undefined
 }
 
 /** A limited user's page may take the place of a redirect only if that leads to one of their pages. */

@@ -1,14 +1,16 @@
-import { isSafeUrl, msg, pageLink, type Redirect, resolveLink, TIDY, type User } from "@quoin/core"
-import { normalized } from "@quoin/core/words"
-import { isPublished, type RedirectRecord, type Store } from "@quoin/store"
+import { msg, pageLink, type Redirect, resolveLink, type User } from "@quoin/core"
+import { isPublished, type RedirectRecord } from "@quoin/store"
+import { entryLink } from "../model/entry-links.ts"
 import { check } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
+import type { Repository } from "../operations/access.ts"
 import { invalidate, locks, type Operations, recordEvent } from "../operations/operation.ts"
 import { type Listed, paged } from "../operations/paging.ts"
 import { tags } from "../operations/tags.ts"
 import { urlsOf } from "../operations/urls.ts"
-import { cleanPath, pathInUrl } from "./paths.ts"
-import { assertNoLoop, isPath } from "./redirect-rules.ts"
+import { readSource, readTarget } from "./redirect-input.ts"
+import { urlOfEntryLink } from "./redirect-lookup.ts"
+import { assertNoLoop } from "./redirect-rules.ts"
 
 /** Permanent redirects: those that moves and renames leave behind, and those that editors add. */
 export class Redirects {
@@ -21,34 +23,35 @@ export class Redirects {
 
   /** By the path that they lead from. */
   list({ search = "", cursor }: { search?: string; cursor?: string } = {}): Promise<Listed<Redirect>> {
-    return this.#operations.read("redirects.manage", undefined, async ({ store }) => {
-      const read = (after: string, limit: number) => store.redirects.list(normalized(search.trim()), after, limit)
+    return this.#operations.read("redirects.manage", undefined, async (reading) => {
+      const { store } = reading
+      const read = (after: string, limit: number) => store.redirects.list(search.slice(0, 1000).trim(), after, limit)
       const { items, next } = await paged(cursor, /^\//, read, ({ path }) => path)
-      return { items: await describe(store, items), next }
+      return { items: await describe(reading, items), next }
     })
   }
 
-  /** Adds a redirect, in place of any from the same path. Either end may be a full URL of this site. */
+  /** Adds a redirect, in place of any from the same path and query. Either end may be a full URL of this site. */
   set(redirect: { readonly from: string; readonly to: string }, user?: User): Promise<Redirect> {
     return this.#operations.write("redirects.manage", user, async (operation) => {
       const { store } = operation
       await store.lock(locks.tree)
       const { from, to } = check("NewRedirect", redirect)
-      const root = (await urlsOf(operation)).site.href
-      const local = (link: string) => (`${link}/`.startsWith(root) ? `/${link.slice(root.length)}` : link)
-      const path = cleanPath(local(from.trim()), "/from") as string
+      const root = (await urlsOf(operation)).site
+      const path = readSource(from, root)
       const held = await store.tree.lineage("path", path)
       if (held.length && held.every(isPublished))
         throw fieldRefusal("/from", msg`The page “${held.at(-1)?.title ?? ""}” is there`)
 
-      const link = await followable(store, local(TIDY.link?.(to) ?? to))
-      if (Buffer.byteLength(link) > 2000) throw fieldRefusal("/to", msg`This address is too long`)
-      await store.redirects.set([{ path, link }])
-      await assertNoLoop(store, path, "/to")
+      const known = await store.redirects.find("path", path)
+      // One that is sent back as it was listed goes on following its entry.
+      const isKept = known && entryLink(known.link) && to === (await describe(operation, [known]))[0]?.to
+      await store.redirects.set([{ path, link: isKept ? known.link : await readTarget(operation, to, root) }])
+      await assertNoLoop(operation, path, "/to")
       invalidate(store, [tags.url(path)])
       const record = (await store.redirects.find("path", path)) as RedirectRecord
       await recordEvent(operation, "created", { kind: "redirect", id: record.id, title: path })
-      return (await describe(store, [record]))[0] as Redirect
+      return (await describe(operation, [record]))[0] as Redirect
     })
   }
 
@@ -65,26 +68,16 @@ export class Redirects {
   }
 }
 
-/** Checks a link. The path of a page becomes a link to that page, so that it follows moves. */
-async function followable(store: Store, link: string): Promise<string> {
-  const id = pageLink(link)?.id
-  if (id && (await store.tree.find("id", [id])).length) return link
-  const isWebAddress = /^https?:/i.test(link) && URL.canParse(link)
-  if (isSafeUrl(link) && (isPath(link) || isWebAddress)) {
-    const path = /[?#]/.test(link) ? undefined : pathInUrl(link)
-    const [page] = await store.tree.find("path", path ? [path] : [])
-    return page ? `page:${page.id}` : link
-  }
-  throw fieldRefusal("/to", msg`Choose a page, or enter a web address or a path such as /about/`)
-}
-
-async function describe(store: Store, records: readonly RedirectRecord[]): Promise<Redirect[]> {
+async function describe(repository: Repository, records: readonly RedirectRecord[]): Promise<Redirect[]> {
   const ids = records.flatMap(({ link }) => pageLink(link)?.id ?? [])
-  const paths = new Map((await store.tree.find("id", ids)).map(({ id, path }) => [id, path]))
-  return records.map(({ id, path, link }) => ({
-    id,
-    from: path.replace(/(\.\w{2,5})\/$/, "$1"),
-    to: link,
-    target: resolveLink(link, (id) => paths.get(id)) ?? null,
-  }))
+  const paths = new Map((await repository.store.tree.find("id", ids)).map(({ id, path }) => [id, path]))
+  const redirects: Redirect[] = []
+  for (const { id, path, link } of records) {
+    const from = path.replace(/(\.\w{2,5})\/(?=\?|$)/, "$1")
+    if (entryLink(link)) {
+      const url = await urlOfEntryLink(repository, "", link, true)
+      redirects.push({ id, from, to: url ?? link, target: url ?? null })
+    } else redirects.push({ id, from, to: link, target: resolveLink(link, (id) => paths.get(id)) ?? null })
+  }
+  return redirects
 }

@@ -1,22 +1,30 @@
 import { slugify } from "@quoin/core"
-import { type Store, type TreeNode, wordsOf } from "@quoin/store"
+import { normalized } from "@quoin/core/words"
+import { mapYielding, type Store, type TreeNode, wordsOf } from "@quoin/store"
+import { decode } from "./paths.ts"
 
 const MATCHES = 50
 
 /** The pages with these words; or after a `/`, those whose path starts so. Outside `subtree`, only what is live counts. */
 export async function searchPages(store: Store, text: string, subtree: string | undefined): Promise<TreeNode[]> {
   const { tree, search } = store
-  const query = text.slice(0, 1000).trim().normalize("NFC").slice(0, 200)
-  if (!query || query.startsWith("/")) {
-    const start = query.split("/").map(slugify).join("/")
-    const nodes = [...(await tree.find("path", [start])), ...(await tree.all(start, MATCHES, subtree))]
-    return nodes.filter(({ path }) => path.startsWith(start))
-  }
+  const query = normalized(text.slice(0, 1000).trim()).slice(0, 200)
+  if (!query || query.startsWith("/")) return searchPaths(store, decode(query), subtree)
   const ids = await search.pages(query, MATCHES, subtree)
   const found = (await tree.find("id", ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
   const words = wordsOf(query).slice(0, 20)
   if (!subtree || !words.length || found.length === MATCHES) return found
   // The index has the words of drafts. An outside page whose draft has changed is found by its live title.
-  const named = (await tree.liveNamed(words, MATCHES)).filter(({ id }) => !ids.includes(id))
-  return [...found, ...named].slice(0, MATCHES)
+  const named = await mapYielding(await tree.liveAndChanged(), (node) => {
+    const own = wordsOf(node.title)
+    const hasAll = words.every((word) => own.some((one) => one.startsWith(word)))
+    return hasAll && !ids.includes(node.id) ? [node] : []
+  })
+  return [...found, ...named.flat()].slice(0, MATCHES)
+}
+
+async function searchPaths({ tree }: Store, typed: string, subtree: string | undefined): Promise<TreeNode[]> {
+  const asSlugs = await tree.startingWith(typed.split("/").map(slugify).join("/"), MATCHES, subtree)
+  // A static path may hold signs that no slug has.
+  return asSlugs.length ? asSlugs : tree.startingWith(typed, MATCHES, subtree)
 }

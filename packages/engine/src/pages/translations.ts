@@ -6,6 +6,7 @@ import { fieldRefusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
 import { freeSlug } from "./paths.ts"
+import { withIds } from "./relinking.ts"
 import { summariesFor } from "./summaries.ts"
 
 /** A page and its translations all go by the id of the original. */
@@ -97,14 +98,11 @@ export async function translationFor(
   const twins = (await membersOf(store, [...line, ...linked].map(groupOf))).filter((node) => node.language === language)
   const twinOf = (node: TreeNode) => twins.find((twin) => groupOf(twin) === groupOf(node))
   const parent = line.slice(0, -1).map(twinOf).findLast(Boolean) ?? line.at(-2)
-  const relinked = linked.reduce(
-    (json, node) => json.replaceAll(node.id, twinOf(node)?.id ?? node.id),
-    JSON.stringify(draft),
-  )
+  const relinked = withIds(draft, new Map(linked.map((node) => [node.id, twinOf(node)?.id ?? node.id])))
   const isHome = !original.parent && ["/", `/${original.language.toLowerCase()}/`].includes(original.path)
   const slug = await freeSlug(repository, isHome ? language : draft.slug, parent?.path)
   const copy: PageDraft = {
-    ...JSON.parse(relinked),
+    ...relinked,
     slug,
     staticPath: null,
     language,

@@ -48,7 +48,7 @@ describe("redirects", () => {
     await republish(a.id, { slug: "moved" })
     expect([await answer("/Café.html"), await answer("/away?q")]).toEqual([
       "301 /moved/",
-      "301 https://example.com/x?y=1#z",
+      "301 https://example.com/x?y=1&q#z",
     ])
     await api("DELETE", `/redirects/${id}`)
     expect(await answer("/away/")).toBe("404")

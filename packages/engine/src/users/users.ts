@@ -12,7 +12,7 @@ import { SIGN_IN_MAIL, type SignInLinks, type SignInRequest } from "./sign-in-ma
 /** Should the process end during the first attempt. It is longer than a mail server may take to answer. */
 const INVITATION_RETRY = 120_000
 
-/** The people who may use the admin. Addresses match whatever their case. `by` is whoever makes a change, for the log. */
+/** The people who may use the admin. Addresses match however they are spelt. `by` is whoever makes a change, for the log. */
 export class Users {
   readonly #operations: Operations
   readonly #links: SignInLinks
@@ -102,7 +102,7 @@ export class Users {
 
   /** A user's sessions and tokens, the newest first. */
   async credentials(email: string): Promise<Credential[]> {
-    this.#authoriseFor(email)
+    await this.#authoriseFor(email)
     return this.#links.accounts.credentials(email)
   }
 
@@ -124,14 +124,14 @@ export class Users {
   }
 
   /** Everyone looks after their own account. */
-  #authoriseFor(email: string): void {
+  async #authoriseFor(email: string): Promise<void> {
     const own = this.#operations.user?.email
-    const isOwn = own !== undefined && (email === own || addressOf(email) === own)
+    const isOwn = own !== undefined && (email === own || (await this.#links.accounts.find(email))?.email === own)
     this.#operations.authorise(isOwn ? "account" : "users.manage")
   }
 
   async #activeAddress(email: string): Promise<string> {
-    this.#authoriseFor(email)
+    await this.#authoriseFor(email)
     const user = await this.#links.accounts.find(email)
     const address = email.trim()
     if (!user || user.role === "visitor") {

@@ -1,12 +1,17 @@
 import { isCrossOriginWrite } from "@quoin/auth"
 import {
+  baseOf,
   homeFor,
   lineageAt,
   linkTo,
   matchRoute,
   mountsOf,
   pathInUrl,
-  redirectFrom,
+  redirectBelowMount,
+  redirectedNames,
+  redirectFromPath,
+  redirectFromQuery,
+  respellings,
   snapshotOf,
   tags,
   type View,
@@ -24,7 +29,33 @@ import {
   viewOf,
 } from "@quoin/site"
 import express, { type Request, type Response } from "express"
-import { askedFor, CachedResponse, HTML, isRead, pageKey, redirect, type Serving, sendPrivate } from "./responses.ts"
+import {
+  askedFor,
+  CachedResponse,
+  HTML,
+  isRead,
+  pageKey,
+  queryIn,
+  redirect,
+  type Serving,
+  sendPrivate,
+  sendTo,
+} from "./responses.ts"
+
+/** A request, with what has been found out about it. */
+interface Exchange {
+  readonly serving: Serving
+  readonly request: Request
+  readonly response: Response
+  readonly view: View
+  /** The cache's, before anything was read. */
+  readonly generation: number
+  /** The parameters that redirects from this path start from. */
+  readonly redirected: readonly string[]
+}
+
+/** With `declined` the request is not for the page that is there, and with `empty` a view has found nothing. */
+type Outcome = "answered" | "declined" | "empty" | "unknown"
 
 /** Answers with a page, a view of an application or a redirect. Tells whether there is any of those at the path. */
 export async function answer(
@@ -34,23 +65,36 @@ export async function answer(
   caches: boolean,
 ): Promise<boolean> {
   const { host, delivery } = serving
-  const { site } = host
-  const { cache } = delivery
   const path = pathInUrl(request.path)
   if (!path) return false
-  const { generation } = cache
-  const view: View = {
-    delivery,
-    base: request.baseUrl,
-    language: "",
-    reads: caches && isRead(request) ? new Set() : undefined,
-  }
+  const { generation } = delivery.cache
+  // Express takes the prefix in any letter case.
+  const prefix = baseOf(host.site)
+  const base = prefix.toLowerCase() === request.baseUrl.toLowerCase() ? prefix : request.baseUrl
+  const view: View = { delivery, base, language: "", reads: caches && isRead(request) ? new Set() : undefined }
+  const names = isRead(request) ? await redirectedNames(view, path) : []
+  if (sendTo(response, 301, await redirectFromQuery(view, { path, query: queryIn(request) }, names))) return true
+
+  const exchange = { serving, request, response, view, generation, redirected: names.flat() }
+  const outcome = await show(exchange, path)
+  if (outcome === "answered" || outcome === "declined") return outcome === "answered"
+  if (isRead(request) && (await elsewhere(exchange, path, outcome === "empty"))) return true
+  if (outcome === "empty") await notFound(serving, request, response)
+  return outcome === "empty"
+}
+
+/** Sends the page or the view at a path. A visitor who has spelt that in another way is redirected to it. */
+async function show(exchange: Exchange, path: string): Promise<Outcome> {
+  const { serving, request, response, view, generation } = exchange
+  const { host, delivery } = serving
+  const { site } = host
+  const { cache } = delivery
   const line = (await lineageAt(view, path)) ?? (await applicationAbove(view, path))
   const node = line?.at(-1)
   const application = node && site.applications.get(node.type)
   const match = application && matchRoute(application, path.slice(node.path.length))
-  if (!line || !node || (!match && node.path !== path))
-    return isRead(request) && elsewhere(view, path, request, response)
+  if (!line || !node || (!match && node.path !== path)) return "unknown"
+  const sendOn = (status: number, url?: string) => (redirect(response, status, url) ? "answered" : "declined")
 
   const visit: Visit = {
     host,
@@ -62,21 +106,22 @@ export async function answer(
     cacheable: true,
   }
   const own = await snapshotOf(visit, node.id)
-  if (!own) return false
-  if (own.redirects) return redirect(response, 302, own.redirect ?? undefined)
+  if (!own) return "declined"
+  if (own.redirects) return sendOn(302, own.redirect ?? undefined)
   const posted = isRead(request) ? undefined : await readPosted(site, request, response)
-  if (!isRead(request) && !posted?._block && !(posted && match?.route.post)) return false
+  if (!isRead(request) && !posted?._block && !(posted && match?.route.post)) return "declined"
   const url = linkTo(node, visit.base).url + (match?.path ?? "")
-  const isMisspelt = !posted && askedFor(request).endsWith("/") !== url.endsWith("/")
-  if (isMisspelt && !match) return redirect(response, 301, url)
+  const hasOtherCase = path !== pathInUrl(request.path) || view.base !== request.baseUrl
+  const isMisspelt = !posted && (hasOtherCase || askedFor(request).endsWith("/") !== url.endsWith("/"))
+  if (isMisspelt && !match) return sendOn(301, url)
 
   visit.posted = posted
   const context = await contextOf(visit, await compose(visit, own, node, line.slice(0, -1)), line)
   const result = match
     ? await viewOf(visit, context, match, posted?._block ? undefined : posted)
     : { body: await applyTemplate(site, context) }
-  if (!result) return notFound(serving, request, response).then(() => true)
-  if (isMisspelt) return redirect(response, 301, url)
+  if (!result) return "empty"
+  if (isMisspelt) return sendOn(301, url)
   // The form that was posted has been taken off the page since it was loaded.
   const gone = visit.posted?._block ? { status: 409 } : undefined
   const { body, type = HTML, status = 200, redirect: target }: Rendered = Object.assign({}, result, gone, visit.outcome)
@@ -84,14 +129,15 @@ export async function answer(
   else if (!visit.reads || !visit.cacheable || status !== 200)
     sendPrivate(response.status(status), body instanceof Html ? body : String(body), type)
   else {
-    const value = new CachedResponse(String(body), type, serving.cacheControl, visit.unless)
+    const unless = [...(visit.unless ?? []), ...exchange.redirected]
+    const value = new CachedResponse(String(body), type, serving.cacheControl, unless)
     cache.set(pageKey(url), { value, reads: visit.reads, size: value.size }, generation)
     // A change may have been purged from the CDN while this was being rendered.
     const mayBeStale = site.config.cache?.onChange && generation !== cache.generation
     if (mayBeStale) response.setHeader("Cache-Control", "no-store")
     value.send(request, response)
   }
-  return true
+  return "answered"
 }
 
 /** Answers with the site's page for a missing address, in the language of the top-level page that it is under. */
@@ -116,24 +162,17 @@ async function applicationAbove(view: View, path: string) {
   return mount && lineageAt(view, mount.path)
 }
 
-/** A stored redirect; one that an application has left, for what was below it; or from `/` to a language's home page. */
-async function elsewhere(view: View, path: string, request: Request, response: Response): Promise<boolean> {
-  if (redirect(response, 301, await redirectFrom(view, path))) return true
-  if (path === "/")
-    return redirect(
-      response.vary("Accept-Language"),
-      302,
-      await homeFor(view, (offered) => request.acceptsLanguages(...offered)),
-    )
-  const mounts = (await mountsOf(view)).filter((node) => !path.startsWith(node.path) || node.path === "/")
-  const left = await view.delivery.store.redirects.to(mounts.map(({ id }) => `page:${id}`))
-  for (const { path: old, link } of left.filter((one) => path.startsWith(one.path))) {
-    const mount = mounts.find(({ id }) => link === `page:${id}`)
-    const application = mount && view.delivery.site.applications.get(mount.type)
-    const match = application && matchRoute(application, path.slice(old.length))
-    if (match) return redirect(response, 301, linkTo(mount, view.base).url + match.path)
+/** A redirect; the same path in another letter case; or from `/` to a language's home page. */
+async function elsewhere(exchange: Exchange, path: string, isInApplication: boolean): Promise<boolean> {
+  const { view, request, response } = exchange
+  const asked = { path, query: queryIn(request) }
+  if (sendTo(response, 301, await redirectFromPath(view, asked, isInApplication))) return true
+  if (path === "/") {
+    const home = await homeFor(view, (offered) => request.acceptsLanguages(...offered))
+    return redirect(response.vary("Accept-Language"), 302, home)
   }
-  return false
+  for (const spelling of await respellings(view, path)) if ((await show(exchange, spelling)) === "answered") return true
+  return !isInApplication && sendTo(response, 301, await redirectBelowMount(view, asked))
 }
 
 const parseForm = express.urlencoded({ limit: "1mb" })

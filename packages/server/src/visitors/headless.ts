@@ -1,4 +1,4 @@
-import { encodePath, pathInUrl, redirectFrom } from "@quoin/engine"
+import { encodePath, pathInUrl, redirectFromPath } from "@quoin/engine"
 import { pageAsJson } from "@quoin/site"
 import type { RequestHandler } from "express"
 import { CachedResponse, type Serving, sendPrivate } from "./responses.ts"
@@ -17,7 +17,7 @@ export function headless({ delivery, cacheControl }: Serving): RequestHandler {
       return { value, size: value.size }
     })
     if (answer) return answer.send(request, response)
-    const moved = await redirectFrom({ delivery, base: request.baseUrl }, path)
+    const moved = await redirectFromPath({ delivery, base: request.baseUrl, language: "" }, { path, query: "" })
     if (moved?.startsWith(request.baseUrl)) return response.set("Cache-Control", "no-cache").redirect(301, moved)
     const problem = { title: "Not Found", status: 404, detail: `There is no live page at ${encodePath(path)}.` }
     sendPrivate(response.status(404), JSON.stringify(problem), "application/problem+json")

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto"
 import type { IncomingMessage, ServerResponse } from "node:http"
 import { gzipSync } from "node:zlib"
-import { type Delivery, isBehind, type TaggedCache } from "@quoin/engine"
+import { foldCase } from "@quoin/core/words"
+import { type Delivery, isBehind, type TaggedCache, withQuery } from "@quoin/engine"
 import type { Html } from "@quoin/render"
-import type { Host, Site } from "@quoin/site"
+import { type Host, queryOf, type Site } from "@quoin/site"
 import type { Store } from "@quoin/store"
 import type { Request, Response } from "express"
 
@@ -54,6 +55,13 @@ export class CachedResponse {
     this.#etag = `W/"${createHash("sha1").update(this.#plain).digest("base64url")}"`
   }
 
+  /** The names of parameters count in any letter case, as they do for redirects. */
+  suits(request: Request): boolean {
+    if (!this.unless?.length) return true
+    const given = new Set([...queryOf(request).keys()].map(foldCase))
+    return !given.size || !this.unless.some((name) => given.has(foldCase(name)))
+  }
+
   /** With room for the compressed copy. */
   get size(): number {
     return this.#plain.length * 1.3
@@ -98,15 +106,19 @@ export function askedFor({ originalUrl }: Request): string {
   return end < 0 ? originalUrl : originalUrl.slice(0, end)
 }
 
-/** The query goes along, unless the target has one of its own. */
+/** The query as it was sent, without its question mark. */
+export const queryIn = (request: Request): string => request.originalUrl.slice(askedFor(request).length + 1)
+
+/** The visitor's query goes along. */
 export function redirect(response: Response, status: number, url: string | undefined): boolean {
+  return sendTo(response, status, url && withQuery(url, queryIn(response.req)))
+}
+
+/** Tells whether there was a URL to send the visitor to. */
+export function sendTo(response: Response, status: number, url: string | undefined): boolean {
   if (!url) return false
-  const query = url.includes("?") ? "" : response.req.originalUrl.slice(askedFor(response.req).length)
   // Browsers keep a 301 for good unless told otherwise, and would go round in a circle once a page has moved back.
   secure(response).set("Cache-Control", "no-cache")
-  response.redirect(
-    status,
-    url.replace(/(?=#)|$/, () => query),
-  )
+  response.redirect(status, url)
   return true
 }

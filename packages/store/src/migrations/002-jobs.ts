@@ -1,5 +1,7 @@
 import { type ColumnDefinitionBuilder, type Kysely, sql } from "kysely"
 import { isPostgres } from "../dialect.ts"
+import { parseJson } from "../json.ts"
+import { Search } from "../search.ts"
 import { type Db, inBatches, now } from "../tables.ts"
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull()
@@ -84,4 +86,30 @@ export async function jobs(db: Db): Promise<void> {
     db.insertInto("jobs").values(batch.map((row) => ({ ...row, attempts: 0, created_at: now() }))),
   )
   await schema.dropTable("outbox").execute()
+  await foldAnew(db)
+}
+
+/** Format 1 found paths only as they were written, and folded fewer letters for searching. */
+async function foldAnew(db: Db): Promise<void> {
+  const { schema } = db
+  const text = isPostgres(db) ? sql`text collate "C"` : "text"
+  const derived = (column: ColumnDefinitionBuilder) => column.notNull().defaultTo("")
+  const patterns = schema.createIndex("redirects_by_pattern").on("redirects").column("pattern")
+  const statements = [
+    schema.alterTable("pages").addColumn("path_key", text, derived),
+    schema.alterTable("redirects").addColumn("path_key", text, derived),
+    schema.alterTable("redirects").addColumn("pattern", text),
+    schema.alterTable("redirects").addColumn("words", text, derived),
+    schema.createIndex("pages_by_path_key").on("pages").column("path_key"),
+    schema.createIndex("redirects_by_path_key").on("redirects").column("path_key"),
+    patterns.where("pattern", "is not", null),
+  ]
+  for (const statement of statements) await statement.execute()
+
+  const search = new Search(db)
+  await search.refold()
+  for (const { id } of await db.selectFrom("documents").select("id").execute()) {
+    const { draft } = await db.selectFrom("documents").select("draft").where("id", "=", id).executeTakeFirstOrThrow()
+    await search.indexDraft(id, await parseJson(draft))
+  }
 }
