@@ -1,6 +1,8 @@
 import { messageOf, QuoinError } from "@quoin/core"
 import { type Kysely, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
+import { sourceKey } from "./imports.ts"
+import { insertRows, readRows, resumeCounters, withDeferredKeys } from "./postgres-dump.ts"
 import { Settings } from "./settings.ts"
 import type { Db } from "./tables.ts"
 
@@ -39,9 +41,13 @@ export class Dump {
     await new Settings(this.db).set(EXTENSIONS, JSON.stringify(tables))
   }
 
-  /** Within a snapshot: passes on each table. */
+  /** Within a snapshot: passes on each table, those with secrets last. */
   async read(secrets: boolean, take: (table: string, rows: AsyncIterable<Row>) => Promise<void>): Promise<void> {
-    for (const table of [...Object.keys({ ...CONTENT, ...(secrets && SECRETS) }), ...(await this.#extensions())]) {
+    for (const table of [
+      ...Object.keys(CONTENT),
+      ...(await this.#extensions()),
+      ...Object.keys(secrets ? SECRETS : {}),
+    ]) {
       await take(table, this.#rows(table))
     }
   }
@@ -57,23 +63,30 @@ export class Dump {
   /** Within a transaction: replaces the site with these tables. Users and credentials that they do not have stay. */
   async load(tables: ReadonlyMap<string, () => AsyncIterable<Row>>): Promise<void> {
     const { db } = this
-    const order = [...Object.keys({ ...CONTENT, ...SECRETS }), ...(await this.#extensions())]
+    const extensions = await this.#extensions()
+    const order = [...Object.keys({ ...CONTENT, ...SECRETS }), ...extensions]
     const stray = [...tables.keys()].find((table) => !order.includes(table))
     if (stray) throw new QuoinError(`it has a table “${stray}”, which this site lacks. Add the extension that makes it`)
-    await sql.raw(isPostgres(db) ? "set constraints all deferred" : "pragma defer_foreign_keys = on").execute(db)
+    if (isPostgres(db)) return withDeferredKeys(db, extensions, () => this.#replace(order, tables))
+    await sql`pragma defer_foreign_keys = on`.execute(db)
+    await this.#replace(order, tables)
+  }
+
+  async #replace(order: readonly string[], tables: ReadonlyMap<string, () => AsyncIterable<Row>>): Promise<void> {
     const replaced = order.filter((table) => tables.has(table) && table !== "users" && table !== "credentials")
     for (const table of [...replaced, "search", "search_keys"].reverse()) await this.#any.deleteFrom(table).execute()
     for (const table of order) {
+      const computed = await this.#computed(table)
       let [batch, size] = [[] as Row[], 0]
       for await (const row of tables.get(table)?.() ?? []) {
-        batch.push(this.#stored(table, row))
+        batch.push(this.#stored(table, row, computed))
         for (const value of Object.values(batch.at(-1) as Row)) size += 100 + String(value).length
         if (size < 1e6) continue
         await this.#insert(table, batch)
         ;[batch, size] = [[], 0]
       }
       if (batch.length) await this.#insert(table, batch)
-      if (isPostgres(db) && tables.has(table)) await this.#resumeCounters(table)
+      if (isPostgres(this.db) && tables.has(table)) await resumeCounters(this.db, table)
     }
   }
 
@@ -82,7 +95,8 @@ export class Dump {
     try {
       const keys = shared ? rows.map((row) => row[shared]) : []
       if (shared) await this.#any.deleteFrom(table).where(shared, "in", keys).execute()
-      await this.#any.insertInto(table).values(rows).execute()
+      if (isPostgres(this.db)) await insertRows(this.db, table, rows)
+      else await this.#any.insertInto(table).values(rows).execute()
     } catch (cause) {
       throw new QuoinError(`its table “${table}” does not fit: ${messageOf(cause)}`, { cause })
     }
@@ -93,40 +107,33 @@ export class Dump {
     const plain = (name: string, value: unknown) => {
       if (value instanceof Uint8Array) return { base64: Buffer.from(value).toString("base64") }
       if (json.includes(name)) return JSON.parse(value as string)
-      return typeof value === "object" && value && !(value instanceof Date) ? JSON.stringify(value) : value
+      return typeof value === "number" && !Number.isFinite(value) ? String(value) : value
     }
     const all = this.#any.selectFrom(table).selectAll()
-    for await (const row of isPostgres(this.db) ? this.#cursor(table) : all.stream()) {
+    for await (const row of isPostgres(this.db) ? readRows(this.db, table) : all.stream()) {
       yield Object.fromEntries(Object.entries(row).map(([name, value]) => [name, plain(name, value)]))
     }
   }
 
-  async *#cursor(table: string): AsyncGenerator<Row> {
-    await sql`declare dump cursor for select * from ${sql.id(table)}`.execute(this.db)
-    const next = async () => (await sql<Row>`fetch 100 from dump`.execute(this.db)).rows
-    for (let rows = await next(); rows.length; rows = await next()) yield* rows
-    await sql`close dump`.execute(this.db)
-  }
-
-  #stored(table: string, row: Row): Row {
+  #stored(table: string, row: Row, computed: readonly string[]): Row {
     const json = CONTENT[table] ?? SECRETS[table] ?? []
     const stored = (name: string, value: unknown) => {
       if (value === null) return null
       if (json.includes(name)) return JSON.stringify(value)
       if (typeof value === "object") return Buffer.from(String((value as Row).base64), "base64")
-      return typeof value === "boolean" ? Number(value) : value
+      if (table === "imports" && name === "source") return sourceKey(String(value))
+      return typeof value === "boolean" && !isPostgres(this.db) ? Number(value) : value
     }
-    return Object.fromEntries(Object.entries(row).map(([name, value]) => [name, stored(name, value)]))
+    const given = Object.entries(row).filter(([name]) => !computed.includes(name))
+    return Object.fromEntries(given.map(([name, value]) => [name, stored(name, value)]))
   }
 
-  /** Unlike SQLite, PostgreSQL does not count on from the numbers that it is given. */
-  async #resumeCounters(table: string): Promise<void> {
-    const { rows } = await sql<{ name: string; counter: string | null }>`select column_name as name,
-      pg_get_serial_sequence(quote_ident(table_name), column_name) as counter from information_schema.columns
-      where table_schema = current_schema() and table_name = ${table}`.execute(this.db)
-    for (const { name, counter } of rows.filter((row) => row.counter)) {
-      await sql`select setval(${counter}, max(${sql.id(name)})) from ${sql.id(table)}`.execute(this.db)
-    }
+  /** The columns that the database computes from others, and takes no value for. */
+  async #computed(table: string): Promise<string[]> {
+    const query = isPostgres(this.db)
+      ? sql<Row>`select attname as name from pg_attribute where attrelid = quote_ident(${table})::regclass and attgenerated <> ''`
+      : sql<Row>`select name from pragma_table_xinfo(${table}) where hidden in (2, 3)`
+    return (await query.execute(this.db)).rows.map(({ name }) => String(name))
   }
 
   async #extensions(): Promise<string[]> {
