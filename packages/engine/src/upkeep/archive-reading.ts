@@ -1,7 +1,5 @@
 import { createHash } from "node:crypto"
-import { createReadStream, createWriteStream } from "node:fs"
-import { mkdtemp, readFile, rm } from "node:fs/promises"
-import { join } from "node:path"
+import { text as textOf } from "node:stream/consumers"
 import { pipeline } from "node:stream/promises"
 import type { Mail } from "@quoin/auth/mail"
 import { messageOf, QuoinError } from "@quoin/core"
@@ -18,6 +16,7 @@ import { invalidate, type Operation } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
 import { queueMail } from "../users/mail.ts"
 import { replaceSecret } from "../users/secret.ts"
+import { Spool } from "./archive-spool.ts"
 import { FORMAT, type Manifest } from "./archive-writing.ts"
 import { bytesOf } from "./input-files.ts"
 
@@ -32,13 +31,13 @@ export async function readArchive(
   replace: boolean,
 ) {
   const { store } = operation
-  const folder = await mkdtemp(join(dataFolder, "import-"))
+  const spool = await Spool.open(dataFolder)
   const hashes = new Set<string>()
   try {
     if (!replace && !(await store.dump.isEmpty())) throw new QuoinError(TAKEN)
-    const names = await unpack(files, file, folder, hashes)
+    const names = await unpack(files, file, spool, hashes)
     if (!names.has("quoin.json")) throw new QuoinError("it is no archive of Quoin’s, since it has no quoin.json")
-    const manifest = checked(JSON.parse(await readFile(join(folder, "quoin.json"), "utf8")))
+    const manifest = checked(JSON.parse(await textOf(spool.read("quoin.json"))))
     const lacking =
       manifest.originals.find((hash) => !hashes.has(hash)) ??
       Object.keys(manifest.tables).find((table) => !names.has(`${table}.jsonl`))
@@ -46,7 +45,7 @@ export async function readArchive(
 
     await store.transaction(async () => {
       if (!replace && !(await store.dump.isEmpty())) throw new QuoinError(TAKEN)
-      await load(operation, folder, manifest)
+      await load(operation, spool, manifest)
     })
     if (manifest.secret) replaceSecret(dataFolder, manifest.secret)
     return { documents: manifest.tables.documents ?? 0, files: hashes.size, backup: Boolean(manifest.secret) }
@@ -56,17 +55,17 @@ export async function readArchive(
       cause,
     })
   } finally {
-    await rm(folder, { recursive: true })
+    await spool.close()
   }
 }
 
-async function load(operation: Operation, folder: string, manifest: Manifest): Promise<void> {
+async function load(operation: Operation, spool: Spool, manifest: Manifest): Promise<void> {
   const { site, store, jobs } = operation
   // A backup of format 1 has its waiting mail in a table of its own.
   const { outbox, ...tables } = manifest.tables
-  const readers = Object.entries(tables).map(([table, count]) => [table, () => rowsOf(folder, table, count)] as const)
+  const readers = Object.entries(tables).map(([table, count]) => [table, () => rowsOf(spool, table, count)] as const)
   await store.dump.load(new Map(readers))
-  for await (const { mail } of outbox ? rowsOf(folder, "outbox", outbox) : []) await queueMail(jobs, mail as Mail)
+  for await (const { mail } of outbox ? rowsOf(spool, "outbox", outbox) : []) await queueMail(jobs, mail as Mail)
   for await (const { id, kind, publishAt, unpublishAt } of store.documents.all()) {
     await indexWords(store, id, await store.documents.draft(id))
     const collection = site.collections.get(kind)
@@ -79,7 +78,7 @@ async function load(operation: Operation, folder: string, manifest: Manifest): P
 }
 
 /** It takes an archive that has been unpacked and packed again: in any order, within a folder, compressed or not. */
-async function unpack({ pipeline: images }: Files, file: string, folder: string, hashes: Set<string>) {
+async function unpack({ pipeline: images }: Files, file: string, spool: Spool, hashes: Set<string>) {
   const names = new Set<string>()
   const tar = extract()
   let damage: unknown
@@ -90,8 +89,7 @@ async function unpack({ pipeline: images }: Files, file: string, folder: string,
       const [, name] =
         /(?:^|\/)(quoin\.json|(?<=tables\/)\w[\w-]*\.jsonl|(?<=originals\/)[\da-f]{64})$/.exec(entry.header.name) ?? []
       if (!name) entry.resume()
-      else if (name.includes("."))
-        await pipeline(entry, createWriteStream(join(folder, name))).then(() => names.add(name))
+      else if (name.includes(".")) await spool.add(name, entry as AsyncIterable<Uint8Array>).then(() => names.add(name))
       else {
         const chunks: Uint8Array[] = []
         for await (const chunk of entry) chunks.push(chunk as Uint8Array)
@@ -115,14 +113,14 @@ function checked(manifest: Manifest): Manifest {
   return manifest
 }
 
-async function* rowsOf(folder: string, table: string, count: number): AsyncGenerator<Row> {
+async function* rowsOf(spool: Spool, table: string, count: number): AsyncGenerator<Row> {
   const definitions = schema.$defs as Record<string, object>
   const validate = compileSchema(
     Object.hasOwn(definitions, table) ? { $defs: definitions, $ref: `#/$defs/${table}` } : { type: "object" },
   )
   let line = 0
   // Lines end at \n alone: JSON leaves U+2028 as it is, and readline would split there.
-  for await (const text of linesOf(join(folder, `${table}.jsonl`))) {
+  for await (const text of linesOf(spool.read(`${table}.jsonl`))) {
     const refuse = (cause: string) => new QuoinError(`line ${line} of its table “${table}” is invalid: ${cause}`)
     let row: Row
     line++
@@ -138,10 +136,11 @@ async function* rowsOf(folder: string, table: string, count: number): AsyncGener
   if (line !== count) throw new QuoinError(`its table “${table}” has ${line} rows, and should have ${count}`)
 }
 
-async function* linesOf(path: string): AsyncGenerator<string> {
+async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  const decoder = new TextDecoder()
   let rest = ""
-  for await (const chunk of createReadStream(path, { encoding: "utf8", highWaterMark: 2 ** 20 })) {
-    const lines = (rest + chunk).split("\n")
+  for await (const chunk of chunks) {
+    const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n")
     rest = lines.pop() as string
     yield* lines.filter((line) => line.trim())
   }
