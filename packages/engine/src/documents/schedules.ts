@@ -77,16 +77,6 @@ export async function withdraw(operation: Operation, kind: Kind, id: string): Pr
   await callOffPublishing(operation, await lockRecord(operation, kind, id))
 }
 
-/** Schedules rest in the trash. What should have left the site meanwhile returns unpublished, and nothing goes live late. */
-export async function resumeSchedules(operation: Operation, kind: Kind, ids: readonly string[]): Promise<void> {
-  for (const record of await operation.store.documents.find(ids)) {
-    if (hasPassed(record.publishAt)) await callOffPublishing(operation, record)
-    if (!hasPassed(record.unpublishAt)) continue
-    await takeDown(operation, kind, record)
-    await queueSchedule(operation, record.id)
-  }
-}
-
 const hasPassed = (time: string | null) => time !== null && Date.parse(time) <= Date.now()
 
 /** The version to publish now, if the next thing to do is that. */
