@@ -1,5 +1,6 @@
 import { msg, type User } from "@quoin/core"
 import type { Place, TrashEntry } from "@quoin/store"
+import { linksToEntry } from "../model/entry-links.ts"
 import { Refusal } from "../model/refusal.ts"
 import { locks, type Operation, type Operations, type Reading, recordEvent } from "../operations/operation.ts"
 import { type Listed, pagedByCount } from "../operations/paging.ts"
@@ -78,7 +79,7 @@ export class Trash {
       await recordEvent(operation, "purged", record)
       const ids = await store.trash.purge(id)
       await store.search.forget(ids)
-      const links = ids.map((id) => `page:${id}`)
+      const links = ids.flatMap((id) => [`page:${id}`, ...linksToEntry(operation.site, id)])
       await store.redirects.delete("link", links)
     })
   }

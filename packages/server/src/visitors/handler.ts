@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url"
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
-import { keyedUrl, type PreviewLinks, redirectFrom } from "@quoin/engine"
+import { keyedUrl, type PreviewLinks } from "@quoin/engine"
 import { queryOf } from "@quoin/site"
-import express, { type NextFunction, type Request, type RequestHandler, type Response, Router } from "express"
+import express, { type RequestHandler, Router } from "express"
 import { answer } from "./answer.ts"
 import { headless } from "./headless.ts"
 import { mediaHandler } from "./media.ts"
@@ -16,18 +16,9 @@ export function siteHandler(serving: Serving, signIn: SignIn | undefined, previe
   const caches = process.env.QUOIN_CACHE?.trim().toLowerCase() !== "off"
   const others = besidePages(serving, signIn, previewLinks)
   return (request, response, next) => {
-    // WordPress gives everything such an address, and an import leaves a redirect from it.
-    const numbered = isRead(request) && /^\/\?(?:p|page_id)=(\d+)/.exec(request.url)
-    if (!numbered) return serve(request, response, next)
-    return redirectFrom({ delivery, base: request.baseUrl }, `/?p=${numbered[1]}`).then((url) =>
-      url ? secure(response).set("Cache-Control", "no-cache").redirect(301, url) : serve(request, response, next),
-    )
-  }
-
-  function serve(request: Request, response: Response, next: NextFunction): unknown {
     // Entries are kept under their page's own URL, so no other spelling of it, and no query, makes a new one.
-    const cached = isRead(request) && cachedPage(delivery.cache, askedFor(request))
-    if (cached && !cached.unless?.some((name) => queryOf(request).has(name))) return cached.send(request, response)
+    const cached = isRead(request) ? cachedPage(delivery.cache, askedFor(request)) : undefined
+    if (cached?.suits(request)) return cached.send(request, response)
     const page = (error?: unknown) =>
       error ? next(error) : answer(serving, request, response, caches).then((done) => done || next(), next)
     return /^\/(static|media|_|sitemap)/.test(request.url) ? others(request, response, page) : page()

@@ -9,6 +9,7 @@ import type {
   Redirect,
   Revision,
   SiteEvent,
+  SpreadsheetReport,
   Translation,
   Use,
   User,
@@ -46,6 +47,7 @@ export interface Answers {
   Revisions: Items<Revision>
   ShareLink: ShareLink
   ShareLinks: Items<ShareLink>
+  SpreadsheetReport: SpreadsheetReport
   Token: { readonly token: string }
   Translations: Items<Translation>
   Trash: Listed<TrashEntry>
