@@ -59,6 +59,12 @@ export class Redirects {
     return inBatches(links, (batch) => this.#all().where("link", "in", batch))
   }
 
+  /** The links that are a path with a query. */
+  async linksWithQuery(): Promise<string[]> {
+    const rows = await this.db.selectFrom("redirects").select("link").distinct().where("link", "like", "/%?%").execute()
+    return rows.map(({ link }) => link)
+  }
+
   async delete(by: "path" | "link", values: readonly string[]): Promise<void> {
     await inBatches(values, (batch) => this.db.deleteFrom("redirects").where(by, "in", batch))
   }

@@ -54,7 +54,7 @@ export default class UserList extends Screen {
       .services=${fieldServices(this.api, this.boot)}></quoin-reference-field>`
     const saved = await ask({
       title: user?.email ?? t`Invite`,
-      body: html`${user ? nothing : field(t`Email address`, html`<input class="q-input" name="email" type="email" required autocomplete="off">`)}
+      body: html`${user ? nothing : field(t`Email address`, html`<input class="q-input" name="email" inputmode="email" autocapitalize="none" spellcheck="false" required autocomplete="off">`)}
         ${field(t`Role`, html`<select class="q-input" name="role">${roles}</select>`, t`An author drafts. An editor also publishes. An admin also manages users.`)}
         ${field(t`Limit to`, subtree, t`A page, with all below it. Leave it empty for the whole site.`)}`,
       action: user ? t`Save` : t`Invite`,

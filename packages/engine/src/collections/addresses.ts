@@ -7,9 +7,8 @@ import { entryLink, linkToEntry } from "../model/entry-links.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import { invalidate, type Operation, recordEvent } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
-import { addressIn, sourceOf } from "../pages/addresses.ts"
+import { addressIn, isTooLong, sourceOf } from "../pages/addresses.ts"
 import { baseOf, entryUrl, liveMounts, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
-import { MAX_BYTES } from "../pages/redirect-input.ts"
 
 export const hasAddresses = (collection: CollectionModel): boolean => Boolean(collection.url && !collection.private)
 
@@ -75,7 +74,7 @@ async function addressesOf(
     const url = await entryUrl(collection, id, draft, reverse).catch(() => undefined)
     const address = url && addressIn(withoutOrigin(site, url), base)
     const source = address && sourceOf(address)
-    if (!source || addresses.has(source) || Buffer.byteLength(source) > MAX_BYTES) continue
+    if (!source || addresses.has(source) || isTooLong(source)) continue
     addresses.set(source, linkToEntry(site, id, language))
   }
   return addresses

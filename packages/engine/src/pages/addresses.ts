@@ -45,6 +45,9 @@ export function sourceOf({ path, query }: Address): string {
   return sorted.length ? `${path}?${sorted.join("&")}` : path
 }
 
+/** Whether it is more than an index of PostgreSQL's takes, as it is or without its letter case. */
+export const isTooLong = (text: string): boolean => [text, foldCase(text)].some((one) => Buffer.byteLength(one) > 2000)
+
 export function addressOfSource(source: string): Address {
   const [path = "", query = ""] = source.split("?")
   return { path, query }

@@ -3,11 +3,8 @@ import { isSafeUrl, msg, pageLink, TIDY } from "@quoin/core"
 import { entryLink } from "../model/entry-links.ts"
 import { fieldRefusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
-import { isPath, partsOfUrl, sourceOf } from "./addresses.ts"
+import { isPath, isTooLong, partsOfUrl, sourceOf } from "./addresses.ts"
 import { cleanPath, pathInUrl, startsWithHost } from "./paths.ts"
-
-/** An index of PostgreSQL's takes little more. */
-export const MAX_BYTES = 2000
 
 /** `root` is the site's URL. An old address may have had it with the other scheme, or with or without `www`. */
 export function readSource(typed: string, root: URL): string {
@@ -17,7 +14,7 @@ export function readSource(typed: string, root: URL): string {
   const hasHost = /^https?:\/\//i.test(start) || startsWithHost(start)
   const path = cleanPath(hasHost ? pathOnSite(start, root) : start, "/from") ?? "/"
   const source = sourceOf({ path, query })
-  if (Buffer.byteLength(source) > MAX_BYTES) throw fieldRefusal("/from", msg`This address is too long`)
+  if (isTooLong(source)) throw fieldRefusal("/from", msg`This address is too long`)
   return source
 }
 
@@ -34,7 +31,7 @@ function pathOnSite(typed: string, root: URL): string {
 /** Checks a link. The path of a page becomes a link to that page, so that it follows moves. */
 export async function readTarget({ site, store }: Repository, typed: string, root: URL): Promise<string> {
   const link = localOf(TIDY.link?.(typed) ?? typed, root)
-  if (Buffer.byteLength(link) > MAX_BYTES) throw fieldRefusal("/to", msg`This address is too long`)
+  if (isTooLong(link)) throw fieldRefusal("/to", msg`This address is too long`)
   const id = pageLink(link)?.id
   if (id && (await store.tree.find("id", [id])).length) return link
   const entryId = entryLink(link)?.id

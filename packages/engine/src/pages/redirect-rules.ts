@@ -4,23 +4,35 @@ import { isPublished } from "@quoin/store"
 import { fieldRefusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
-import { type Address, addressIn, addressOfSource } from "./addresses.ts"
+import { type Address, addressIn, addressOfSource, parametersOf } from "./addresses.ts"
 import { baseOf } from "./mounts.ts"
 import { encodePath } from "./paths.ts"
 import { follow, liveUrlOf, type Match, namesByPath, pathMatches, queryMatches } from "./redirect-lookup.ts"
 
 /** Refuses, pointing at `pointer`, if visitors who ask for a path or a redirect's source could be sent round in a circle. */
 export async function assertNoLoop(repository: Repository, source: string, pointer: string): Promise<void> {
-  const base = baseOf(repository.site)
+  const { site, store } = repository
+  const base = baseOf(site)
+  const reached = new Set<string>()
   async function walk(asked: Address, before: readonly string[]): Promise<void> {
     for (const { source, url } of await stepsFrom(repository, base, asked)) {
       const way = [...before, source]
       if (before.includes(source)) throw fieldRefusal(pointer, msg`This would redirect in a loop: ${way.join(" → ")}`)
       const next = addressIn(url, base)
-      if (next) await walk(next, way)
+      if (!next) continue
+      reached.add(next.path)
+      await walk(next, way)
     }
   }
   await walk(addressOfSource(source), [])
+
+  // A parameter that another redirect adds goes along, and may turn visitors off this way and back to its start.
+  const turns: string[] = []
+  for (const path of reached) turns.push(...[...(await namesByPath(store, path)).values()].flat(2))
+  for (const link of turns.length ? await store.redirects.linksWithQuery() : []) {
+    const start = addressIn(link)
+    if (start && parametersOf(start.query).some(({ name }) => turns.includes(foldCase(name)))) await walk(start, [])
+  }
 }
 
 /** A published page under one that is not may go live at any time. Until then the stored redirect holds. */
