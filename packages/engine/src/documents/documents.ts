@@ -2,13 +2,13 @@ import type { Document, Draft, Problem, Revision, Use, User } from "@quoin/core"
 import { check, type DraftInput, type Schedule, type Versioned } from "../model/inputs.ts"
 import type { Operation, Operations, Reading } from "../operations/operation.ts"
 import { type DocumentAction, permissionTo } from "../operations/policy.ts"
-import { describe, findRecord, load, loadLocked, lockRecord, revise, write } from "./drafts.ts"
+import { describe, findRecord, load, loadLocked, revise, write } from "./drafts.ts"
 import { discard, restore, revisionOf } from "./history.ts"
 import type { Kind } from "./kind.ts"
 import { warningsOf } from "./problems.ts"
-import { beginPublish, finishPublish, makeRenditions, unpublish } from "./publishing.ts"
+import { beginPublish, finishPublish, makeRenditions } from "./publishing.ts"
 import type { Renditions } from "./renditions.ts"
-import { schedule } from "./schedules.ts"
+import { schedule, withdraw } from "./schedules.ts"
 import { moveToTrash } from "./trash.ts"
 
 /**
@@ -61,18 +61,16 @@ export class Documents<
     return repository.store.isInTransaction ? this.write("publish", user, steps) : steps()
   }
 
+  /** Takes it off the site, and cancels a scheduled publication. */
   unpublish(id: string, user?: User): Promise<Described> {
-    return this.change("publish", id, user, async (operation) => {
-      const record = await lockRecord(operation, this.#kind, id)
-      await unpublish(operation, this.#kind, record, operation.access.user?.email)
-    })
+    return this.change("publish", id, user, (operation) => withdraw(operation, this.#kind, id))
   }
 
   schedule(id: string, times: Schedule, user?: User): Promise<Described> {
     return this.change("publish", id, user, (operation) => schedule(operation, this.#kind, id, times))
   }
 
-  /** Sets the draft back to the live version. What it was stays in the history. */
+  /** Sets the draft back to the live version, and cancels a scheduled publication. What it was stays in the history. */
   discard(id: string, user?: User): Promise<Described> {
     return this.change("write", id, user, (operation) => discard(operation, this.#kind, id))
   }
