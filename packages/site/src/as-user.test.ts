@@ -98,6 +98,7 @@ const METHODS = {
   "transfer.import": [ADMINS, ({ folder }) => [join(folder, "site.tar.gz")], /not empty/],
   "transfer.importWordPress": [ADMINS, ({ folder }) => [join(folder, "missing.xml")], /missing\.xml/],
   "transfer.importDjango": [ADMINS, ({ folder }) => [join(folder, "missing.json"), { pages: {} }], /missing\.json|map/],
+  "transfer.importSpreadsheet": [UNLIMITED_EDITORS, () => [Buffer.from("/old/,/new/"), { into: "redirects" }]],
   "transfer.surveyDjango": [ADMINS, ({ folder }) => [join(folder, "missing.json")], /missing\.json/],
 }
 

@@ -1,6 +1,7 @@
-import type { User } from "@quoin/core"
+import type { SpreadsheetReport, User } from "@quoin/core"
 import { Archives, dataOf, type Engine } from "@quoin/engine"
 import type { DjangoMap, ImportOptions, ImportReport, ImportTarget, WordPressMapping } from "@quoin/importers"
+import type { SpreadsheetOptions, SpreadsheetTarget } from "@quoin/importers/spreadsheets"
 
 const importers = () => import("@quoin/importers")
 
@@ -8,6 +9,7 @@ const importers = () => import("@quoin/importers")
 export class Transfer {
   readonly #archives: Archives
   readonly #target: () => ImportTarget
+  readonly #spreadsheets: () => SpreadsheetTarget
   readonly #mappings: ReadonlyMap<string, WordPressMapping>
 
   /** @internal */
@@ -19,6 +21,12 @@ export class Transfer {
       const { site, store } = operations.authorise("site.manage")
       return { site, store, delivery: engine, data: dataOf(engine, user) }
     }
+    this.#spreadsheets = () => ({
+      site: engine.site,
+      data: dataOf(engine, user),
+      may: (permission) => !user || operations.policy.allows(user, permission),
+      authorise: (permission) => operations.authorise(permission),
+    })
   }
 
   /** Writes the site, as it is at one moment, into one archive. A `backup` has the credentials and the secret too. */
@@ -37,6 +45,15 @@ export class Transfer {
     options: ImportOptions & { readonly blog?: string; readonly collection?: string } = {},
   ): Promise<ImportReport> {
     return (await importers()).importWordPress(this.#target(), file, { ...options, mappings: this.#mappings })
+  }
+
+  /**
+   * Reads a CSV or xlsx file, given by its path or its bytes. All rows are stored or none: any problem throws a `Refusal`,
+   * except in a dry run, whose report has them.
+   */
+  async importSpreadsheet(file: string | Uint8Array, options: SpreadsheetOptions): Promise<SpreadsheetReport> {
+    const { importSpreadsheet } = await import("@quoin/importers/spreadsheets")
+    return importSpreadsheet(this.#spreadsheets(), file, options)
   }
 
   /** Reads the JSON of `dumpdata`. */

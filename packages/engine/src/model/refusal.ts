@@ -1,4 +1,12 @@
-import { type Conflict, type Message, msg, type Problem, QuoinError, type Use } from "@quoin/core"
+import {
+  type Conflict,
+  type Message,
+  msg,
+  type Problem,
+  QuoinError,
+  type SpreadsheetReport,
+  type Use,
+} from "@quoin/core"
 import { described, term } from "@quoin/core/words"
 
 /** A request that is turned down, with nothing changed. The API answers it as a problem document. */
@@ -13,6 +21,7 @@ export class Refusal extends QuoinError {
       readonly errors?: readonly Problem[]
       readonly uses?: readonly Use[]
       readonly conflicts?: readonly Conflict[]
+      readonly report?: SpreadsheetReport
     } = {},
   ) {
     super(detail)

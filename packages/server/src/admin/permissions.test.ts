@@ -71,6 +71,7 @@ const LET_IN = {
   "GET /api/collections/contracts": ADMINS,
   "POST /api/collections/contracts": ADMINS,
   "GET /api/collections/contracts/export.csv": ADMINS,
+  "POST /api/collections/contracts/import": ADMINS,
   "GET /api/collections/contracts/:id": ADMINS,
   "PATCH /api/collections/contracts/:id": ADMINS,
   "DELETE /api/collections/contracts/:id": ADMINS,
@@ -93,6 +94,7 @@ const LET_IN = {
   "GET /api/collections/rooms": USERS,
   "POST /api/collections/rooms": UNLIMITED_EDITORS,
   "GET /api/collections/rooms/export.csv": USERS,
+  "POST /api/collections/rooms/import": UNLIMITED_EDITORS,
   "GET /api/collections/rooms/:id": USERS,
   "PATCH /api/collections/rooms/:id": UNLIMITED_EDITORS,
   "DELETE /api/collections/rooms/:id": UNLIMITED_EDITORS,
@@ -108,6 +110,7 @@ const LET_IN = {
 
   "GET /api/redirects": UNLIMITED_EDITORS,
   "POST /api/redirects": UNLIMITED_EDITORS,
+  "POST /api/redirects/import": UNLIMITED_EDITORS,
   "DELETE /api/redirects/:id": UNLIMITED_EDITORS,
   "GET /api/trash": EDITORS,
   "POST /api/trash/:id/restore": EDITORS,
@@ -234,6 +237,11 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     if (/(images|files|replace)$/.test(route)) {
       const form = new FormData()
       form.append("file", new Blob([picture]), "photo.png")
+      return form
+    }
+    if (route.endsWith("/import")) {
+      const form = new FormData()
+      form.append("file", new Blob(["title,from,to\n"]), "list.csv")
       return form
     }
     const bodies: [RegExp, object][] = [

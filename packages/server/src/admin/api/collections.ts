@@ -1,11 +1,11 @@
 import { pipeline } from "node:stream/promises"
 import { rootOf } from "@quoin/admin"
 import { isObject, type JsonSchema } from "@quoin/core"
-import { decimalSign, typesOf } from "@quoin/core/forms"
+import { typesOf } from "@quoin/core/forms"
 import { type EntryQuery, pagedByCount, permissionTo } from "@quoin/engine"
 import type { Collection, Site } from "@quoin/site"
-import { csvOf } from "./csv.ts"
 import { type Call, CURSOR, ID, type Route, route, SEARCH } from "./route.ts"
+import { importRoute } from "./spreadsheets.ts"
 
 /** A collection's lists. What can be done with a single entry is in `documents.ts`. */
 export function collectionRoutes(site: Site, collection: Collection): Route[] {
@@ -62,12 +62,13 @@ export function collectionRoutes(site: Site, collection: Collection): Route[] {
       answer: "text/csv",
       async run(call) {
         const locale = /^[a-z]{2,3}(-[A-Z]{2})?/.exec(call.query.locale ?? "")?.[0] ?? "en"
-        const separator = decimalSign(locale) === "," ? ";" : ","
         const entries = () => call.quoin.collection(name).all(queryOf(call))
-        const lines = await csvOf(entries, separator, collection.drafts !== false)
+        const { exportCsv } = await import("@quoin/importers/spreadsheets")
+        const lines = await exportCsv(site, collection, entries, locale)
         await pipeline(lines, call.response.attachment(`${name}.csv`))
       },
     }),
+    ...(collection.singleton || name === "shared" ? [] : [importRoute(root, name, permissionTo("write", name))]),
   ]
 }
 

@@ -9,6 +9,7 @@ import { openApi } from "./openapi.ts"
 import { pageRoutes } from "./pages.ts"
 import { previewRoutes } from "./previews.ts"
 import { type Route, route } from "./route.ts"
+import { importRoute } from "./spreadsheets.ts"
 import { userRoutes } from "./users.ts"
 
 /** The JSON API. */
@@ -18,6 +19,8 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
   const withDrafts = ["page", ...collections.filter(({ drafts }) => drafts !== false).map(({ name }) => name)]
   const routes: Route[] = [
     ...pageRoutes,
+    // A collection of that name would take the rows.
+    ...(site.collections.has("redirects") ? [] : [importRoute("/redirects", "redirects", "redirects.manage")]),
     ...documentRoutes("page", "PageChange", "Page", true),
     ...collections.flatMap((collection) => [
       ...collectionRoutes(site, collection),

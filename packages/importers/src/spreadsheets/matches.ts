@@ -1,0 +1,85 @@
+import { msg, QuoinError } from "@quoin/core"
+import { type CollectionModel, type Entries, type EntrySummary, indexesOf, Refusal } from "@quoin/engine"
+import { keyOf, slicesOf, yieldIfDue } from "@quoin/store"
+import type { Row } from "./sheet.ts"
+
+const BATCH = 2000
+
+/** A row's value for the id or for an index. */
+type Key = { readonly name: string; readonly value: unknown }
+
+const labelOf = ({ name, value }: Key) => `${name} ${keyOf(value)}`
+
+/** Finds the entry that a row is about, and keeps two rows from being about the same. */
+export class Matches {
+  readonly #names: readonly string[]
+  readonly #keys = new Map<Row, Key[]>()
+  readonly #entries = new Map<string, EntrySummary[]>()
+  readonly #taken = new Map<string, Row>()
+
+  constructor(
+    private readonly entries: Entries,
+    collection: CollectionModel,
+    key: string | undefined,
+  ) {
+    const possible = ["id", ...indexesOf(collection).filter((name) => name !== "updatedAt")]
+    if (key && !possible.includes(key)) throw new Refusal(400, msg`“${key}” is none of these: ${possible.join(", ")}.`)
+    this.#names = key ? [key] : ["id", ...(collection.unique ?? [])]
+  }
+
+  async load(rows: readonly Row[], valueIn: (row: Row, name: string) => Promise<unknown>): Promise<void> {
+    for (const row of rows) {
+      await yieldIfDue()
+      const keys: Key[] = []
+      for (const name of this.#names) keys.push({ name, value: await valueIn(row, name) })
+      this.#keys.set(
+        row,
+        keys.filter(({ value }) => value !== undefined),
+      )
+    }
+    // A row whose id has found its entry needs no other key.
+    for (const name of this.#names) {
+      const open = [...this.#keys.values()].filter((keys) => !this.#byId(keys))
+      const values = open.flatMap((keys) => keys.filter((key) => key.name === name).map(({ value }) => value))
+      for (const batch of slicesOf([...new Set(values)], BATCH)) await this.#find(name, batch)
+    }
+  }
+
+  /** Throws if the row could be about several entries, or an earlier row is about the same. */
+  take(row: Row): EntrySummary | undefined {
+    const keys = this.#keys.get(row) ?? []
+    const entry = this.#byId(keys) ?? this.#byIndexes(keys)
+    // Drafts may agree in a unique field, and an export tells them apart by their ids.
+    const ids = keys.filter(({ name }) => name === "id")
+    const claims = entry ? [{ name: "id", value: entry.id }] : ids.length ? ids : keys
+    for (const claim of claims) {
+      const earlier = this.#taken.get(labelOf(claim))
+      if (earlier && entry) throw new QuoinError(msg`Row ${earlier.number} is about the same entry`)
+      if (earlier) throw new QuoinError(msg`Row ${earlier.number} has the same ${claim.name}, “${String(claim.value)}”`)
+      this.#taken.set(labelOf(claim), row)
+    }
+    return entry
+  }
+
+  async #find(name: string, values: readonly unknown[]): Promise<void> {
+    const query = name === "id" ? { ids: values.map(String) } : { where: { [name]: { in: values } } }
+    for await (const entry of this.entries.all(query)) {
+      const own = name === "id" || name === "title" ? entry[name] : entry.fields[name]
+      const label = labelOf({ name, value: own })
+      this.#entries.set(label, [...(this.#entries.get(label) ?? []), entry])
+    }
+  }
+
+  #byId([first]: readonly Key[]): EntrySummary | undefined {
+    return first?.name === "id" ? this.#entries.get(labelOf(first))?.[0] : undefined
+  }
+
+  #byIndexes(keys: readonly Key[]): EntrySummary | undefined {
+    const found = new Map(
+      keys.flatMap((key) => this.#entries.get(labelOf(key)) ?? []).map((entry) => [entry.id, entry]),
+    )
+    const [entry, other] = found.values()
+    if (entry && other) throw new QuoinError(msg`This row could be about “${entry.title}” or “${other.title}”`)
+    return entry
+  }
+}

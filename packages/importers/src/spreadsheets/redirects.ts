@@ -1,0 +1,70 @@
+import { msg, QuoinError, type Redirect } from "@quoin/core"
+import { term } from "@quoin/core/words"
+import type { Data } from "@quoin/engine"
+import type { Store } from "@quoin/store"
+import { type Destination, tentatively } from "./destination.ts"
+import { keyword, type Table } from "./table.ts"
+import { textOf } from "./values.ts"
+
+const FIELDS = [
+  { name: "from", title: "Old address" },
+  { name: "to", title: "Leads to" },
+]
+
+/** Words that say nothing about which end a column is. */
+const FILLERS = /urls?|uri|adresse|address|path|pfad|chemin|link|lien|page|seite|redirects?|weiterleitung|redirection/g
+const TITLES = {
+  from: /^(from|old|source|src|origin(al)?|request(ed)?|previous|von|alte?r?|quelle?|de|ancien(ne)?|origine)$/,
+  to: /^(to|leadsto|new|target|destination|dest|nach|zu|neue?r?|ziel|fuhrt(zu|nach)|vers|menea|nouve(au|lle)|cible)$/,
+}
+const ADDRESS = /^(\/|https?:\/\/|www\.)/i
+
+/** Each row of a spreadsheet is a redirect. */
+export function redirectDestination({ redirects }: Data, store: Store): Destination {
+  const columnOf = (table: Table, name: string) => table.columns.find(({ field }) => field === name)
+
+  return {
+    fields: FIELDS,
+    has: (field) => FIELDS.some(({ name }) => name === field),
+
+    fieldFor(title) {
+      if (ADDRESS.test(title)) return undefined
+      const rest = keyword(title).replace(FILLERS, "")
+      return Object.entries(TITLES).find(([, pattern]) => pattern.test(rest))?.[0]
+    },
+
+    untitled: ({ cells }) => (cells[1] && ADDRESS.test(cells[0]?.text.trim() ?? "") ? ["from", "to"] : undefined),
+    missingFrom: (table) => FIELDS.filter(({ name }) => !columnOf(table, name)).map(({ title }) => term(title)),
+    titleAt: (pointer, table) => columnOf(table, pointer.slice(1))?.title,
+
+    async begin(table) {
+      const stored = new Map<string, Redirect>()
+      for (let cursor: string | undefined; ; ) {
+        const { items, next } = await redirects.list({ cursor })
+        for (const redirect of items) stored.set(redirect.from, redirect)
+        if (!next) break
+        cursor = next
+      }
+      const seen = new Map<string, { number: number; to: string }>()
+
+      return async ({ number, cells }, outcome) => {
+        const [from = "", to = ""] = FIELDS.map(({ name }) => textOf(cells[columnOf(table, name)?.index ?? -1], table))
+        outcome.title = `${from} → ${to}`
+        if (!from) throw new QuoinError(msg`Enter the old address`)
+        if (!to) throw new QuoinError(msg`Enter where it leads`)
+        // Only storing it tells which of its many spellings is meant.
+        await tentatively(store, async () => {
+          const redirect = await redirects.set({ from, to })
+          const earlier = seen.get(redirect.from)
+          if (earlier && earlier.to !== redirect.to)
+            throw new QuoinError(msg`Row ${earlier.number} leads from the same address to another`)
+          const before = earlier ?? stored.get(redirect.from)
+          if (before) outcome.action = before.to === redirect.to ? "keep" : "update"
+          if (outcome.action === "update") outcome.changes.push(columnOf(table, "to")?.title ?? "")
+          seen.set(redirect.from, earlier ?? { number, to: redirect.to })
+          return outcome.action !== "keep"
+        })
+      }
+    },
+  }
+}
