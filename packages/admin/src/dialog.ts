@@ -11,13 +11,15 @@ interface Question<Answer> {
   readonly class?: string
   /** It cannot be closed without going ahead. */
   readonly insistent?: boolean
+  /** While this says no, the button that goes ahead does nothing. */
+  isReady?(): boolean
   /** Gets the values of the form. If it throws, the dialog shows why and stays open. */
   run?(values: Record<string, string>): Answer | Promise<Answer>
 }
 
 /** Shows a modal form. It resolves to what `run` gave, or to `undefined` if the user cancelled. */
 export function ask<Answer = true>(question: Question<Answer>): Promise<Answer | undefined> {
-  const { title, body, action, insistent, run = () => true as Answer } = question
+  const { title, body, action, insistent, isReady = () => true, run = () => true as Answer } = question
   const dialog = Object.assign(document.createElement("dialog"), { className: `q-dialog ${question.class ?? ""}` })
   const id = uniqueId()
   let [busy, failure] = [false, ""]
@@ -30,7 +32,7 @@ export function ask<Answer = true>(question: Question<Answer>): Promise<Answer |
     }
     const onSubmit = async (event: SubmitEvent) => {
       event.preventDefault()
-      if (busy || !action) return
+      if (busy || !action || !isReady()) return
       const values = Object.fromEntries(new FormData(event.target as HTMLFormElement)) as Record<string, string>
       busy = true
       draw()
@@ -48,7 +50,7 @@ export function ask<Answer = true>(question: Question<Answer>): Promise<Answer |
         ${typeof body === "function" ? body(draw, close) : body}${failureBanner(failure)}
         <footer>
           ${insistent ? nothing : cancel}
-          ${action ? html`<button class="q-button q-primary" aria-disabled=${busy}>${action}</button>` : nothing}
+          ${action ? html`<button class="q-button q-primary" aria-disabled=${busy || !isReady()}>${action}</button>` : nothing}
         </footer>
       </form>`
       render(form, dialog)

@@ -18,6 +18,7 @@ import { ask } from "../dialog.ts"
 import { editUrl, explain, statusBadge, textField, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
+import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
 
 type Row = DocumentSummary & { readonly fields: JsonObject }
@@ -55,6 +56,7 @@ export default class CollectionList extends Screen<CollectionScreen> {
     })
     const tools = html`${list.searchBox(t`Search`)}
       <a class="q-button" href=${csv}>${icon("download")}CSV</a>
+      ${mayWrite && kind !== "shared" ? html`<button class="q-button" @click=${this.#import}>${icon("upload")}${t`Import`}</button>` : nothing}
       ${mayWrite ? html`<button class="q-button q-primary" @click=${this.#add}>${icon("plus")}${t`New`}</button>` : nothing}`
     const empty =
       kind === "shared"
@@ -162,6 +164,13 @@ export default class CollectionList extends Screen<CollectionScreen> {
       })),
       [mayPublish && { label: t`Move to the trash`, icon: "trash-2", run: each("DELETE", "") }],
     )
+  }
+
+  readonly #import = async () => {
+    const { plain, mayPublish } = this.boot.screen
+    const help = t`One entry in each row, and above them the titles of the fields. Nothing changes until you have seen a preview.`
+    await importSpreadsheet(this, { root: this.#root, help, offersPublishing: mayPublish && !plain })
+    await this.#list.load()
   }
 
   /** A plain record is live from its first save, so it is filled in before it is made. */

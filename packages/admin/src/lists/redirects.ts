@@ -5,6 +5,7 @@ import { ask } from "../dialog.ts"
 import { field, textField, tool } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
+import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
 
 export default class RedirectList extends Screen {
@@ -17,6 +18,7 @@ export default class RedirectList extends Screen {
 
   protected override render(): TemplateResult {
     const tools = html`${this.#list.searchBox(t`Search addresses`)}
+      <button class="q-button" @click=${this.#import}>${icon("upload")}${t`Import`}</button>
       <button class="q-button q-primary" @click=${() => this.#edit()}>${icon("plus")}${t`New redirect`}</button>`
     const row = (redirect: Redirect) => html`<span class="leaf">${icon("corner-down-right")}</span>
       <span class="name">${redirect.from}</span>
@@ -25,6 +27,12 @@ export default class RedirectList extends Screen {
       ${tool(t`Delete ${redirect.from}`, "trash-2", () => this.#delete(redirect))}`
     const empty = t`There are no redirects. Renaming or moving a published page leaves one by itself.`
     return this.frame(t`Redirects`, tools, this.#list.rows(row, empty))
+  }
+
+  readonly #import = async () => {
+    const help = t`One redirect in each row: the old address, and where it leads. Nothing changes until you have seen a preview.`
+    await importSpreadsheet(this, { root: "/redirects", help, offersPublishing: false })
+    await this.#list.load()
   }
 
   async #edit(old?: Redirect): Promise<void> {
