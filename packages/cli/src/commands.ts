@@ -7,6 +7,7 @@ import { processImages, pruneImages } from "./images.ts"
 import { init } from "./init.ts"
 import { loadConfig, openSite } from "./load.ts"
 import { serve } from "./serve.ts"
+import { importSpreadsheet, type SpreadsheetFlags } from "./spreadsheets.ts"
 import { exportSite, type Flags, importArchive, importDjango, importWordPress } from "./transfer.ts"
 import { check, migrate } from "./upkeep.ts"
 
@@ -140,6 +141,21 @@ importer("django", "import the JSON of dumpdata from a feincms3 or django-conten
   "--map <file>",
   "what becomes of each model; without it, one to start from is printed",
 )
+importing
+  .command("csv <file>")
+  .description("import the rows of a CSV or xlsx file, all or none")
+  .requiredOption("--into <name>", "a collection, or redirects")
+  .option("--dry-run", "report what would become of each row, and change nothing")
+  .option("--publish", "publish the entries")
+  .option("--key <field>", "the index by which a row finds its entry (default: the id and the unique fields)")
+  .option("--column <title=field>", "the field for a column; once for each", (one, all: string[] = []) => [...all, one])
+  .option("--time-zone <name>", "for times that name none (default: this machine's)")
+  .option("--encoding <name>", "such as windows-1250, if the file leaves it open")
+  .option("--sheet <name>", "if the workbook leaves it open")
+  .option("--decimal <sign>", "point or comma, if the file leaves it open")
+  .option("--date-order <order>", "dmy or mdy, if the file leaves it open")
+  .option("--json", "print the report as JSON")
+  .action((file: string, flags: SpreadsheetFlags) => print((quoin) => importSpreadsheet(quoin, file, flags)))
 
 program
   .command("build <dir>")
