@@ -18,7 +18,7 @@ export function mediaHandler(files: Files): RequestHandler {
       const { url } = downloadOf(record, request.baseUrl.slice(0, -"/media".length))
       // Someone may have kept a link from before the file was replaced.
       if (hash !== record.hash.slice(0, 12)) return response.redirect(302, url)
-      return sendOriginal(files.pipeline, record, secure(response).set("Cache-Control", FOR_GOOD))
+      return sendOriginal(files.pipeline, record, secure(response), { inline: true, cacheControl: FOR_GOOD })
     }
     const file = await read(name)
     if (!file) return next()
