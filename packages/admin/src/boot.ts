@@ -99,6 +99,7 @@ export interface DocumentScreen extends KindFacts {
     readonly [region: string]: { readonly id: string; readonly title: string; readonly blocks: readonly Block[] }
   }
   readonly plugins: readonly Plugin[]
+  readonly attachments: readonly { readonly id: string; readonly name: string; readonly size: number }[]
 }
 
 /** Where the documents of a kind are, in the admin and in the API alike. */

@@ -4,6 +4,7 @@ import type { Kysely } from "@quoin/store"
 import { Entries } from "./collections/entries.ts"
 import { Trash } from "./documents/trash.ts"
 import type { Engine } from "./engine.ts"
+import { Attachments } from "./media/attachments.ts"
 import { Library } from "./media/library.ts"
 import type { CollectionModel } from "./model/collection.ts"
 import { SHARED } from "./model/stock-collections.ts"
@@ -30,6 +31,8 @@ export interface Data {
   collection<Fields = JsonObject, Index extends string = string>(
     collection: CollectionModel<Fields, Index> | string,
   ): Entries<Fields, Index>
+  /** The private files of a collection's entries, such as those that visitors send with a form. */
+  attachments(collection: CollectionModel | string): Attachments
   /** Whether a user has a permission, such as `pages.publish` or one that an extension provides. */
   may(user: User, permission: string): boolean
   /** Stores a mail. A server sends it, and tries again for three days while that fails. */
@@ -61,6 +64,7 @@ export function dataOf(engine: Engine, user?: User): Data {
       if (collection) return new Entries(operations, collection, renditions)
       throw new QuoinError(`There is no collection "${name}". There are: ${[...site.collections.keys()].join(", ")}.`)
     },
+    attachments: (given) => new Attachments(operations, engine, kinds, typeof given === "string" ? given : given.name),
     may: (user, permission) => Boolean(user) && operations.policy.allows(user, permission),
     async mail(mail) {
       if (!mail?.to?.length) throw new QuoinError("A mail needs a recipient in `to`.")

@@ -1,10 +1,12 @@
 import { type BlockNode, type DataOf, definePlugin, type JsonObject, type JsonSchema, msg, slugify } from "@quoin/core"
+import type { PostedFile } from "@quoin/core/forms"
 import { type BlockInput, type Html, html, raw, withRenderer } from "@quoin/render"
 import type { Collection, Extension, PageContext } from "@quoin/server"
 import { Type } from "typebox"
 import { fieldsIn, formAround, formField, markOf, nameOf, schemaOf } from "./field-blocks.ts"
 import { Form, type Posted } from "./form.ts"
 import { FormRenderer } from "./renderer.ts"
+import { isUpload } from "./uploads.ts"
 
 /** What visitors have sent. */
 export const submissions: Collection<{ form: string; page: string; pageId?: string; answers: JsonObject }, "form"> = {
@@ -12,6 +14,7 @@ export const submissions: Collection<{ form: string; page: string; pageId?: stri
   label: "{form}",
   drafts: false,
   private: true,
+  attachments: true,
   schema: {
     properties: {
       form: { type: "string" },
@@ -75,7 +78,8 @@ export function formBuilder({ renderer = new FormRenderer(), limit = 10 }: FormB
     const form = await take(formWith, input, anchor)
     const fill = (markup: string, field: BlockNode) =>
       markup.replace(markOf(field), () => String(renderer.field(form, nameOf(field))))
-    return html`<form class="form" id="${anchor}" method="post" action="${context.page.url}" novalidate>
+    const enctype = form.enctype === "multipart/form-data" && html` enctype="${form.enctype}"`
+    return html`<form class="form" id="${anchor}" method="post" action="${context.currentUrl}"${enctype} novalidate>
 <input type="hidden" name="_block" value="${id}">${renderer.errors(form)}${raw(fieldsIn(node).reduce(fill, String(children)))}
 <p hidden><label>${translate("Leave this empty")} <input name="_note" tabindex="-1" autocomplete="off"></label></p>
 ${renderer.submit(data.button || translate("Send"))}</form>`
@@ -113,7 +117,7 @@ ${renderer.submit(data.button || translate("Send"))}</form>`
       console.error("A submission could not be stored.", error)
       return again(503, unchecked().withError("It could not be sent. Try again in a moment."))
     }
-    context.answer({ redirect: `${context.page.url}?sent=${encodeURIComponent(id)}#${anchor}` })
+    context.answer({ redirect: `${context.currentUrl}?sent=${encodeURIComponent(id)}#${anchor}` })
     return blank
   }
 
@@ -125,22 +129,31 @@ function typedInto({ fields }: Form, posted: Posted): JsonObject {
   return Object.fromEntries([...fields].map(([key, { name }]) => [key, posted[name] ?? []])) as JsonObject
 }
 
-/** One transaction stores the submission and the mail, which is then sent once the mail server takes it. */
-function store(
+/** One transaction stores the submission, its files and the mail, which is then sent once the mail server takes it. */
+async function store(
   { fields, value, translate }: Form,
   { name, mailTo }: Input["data"],
-  { quoin, page }: PageContext,
+  { quoin, page, currentUrl }: PageContext,
 ): Promise<void> {
-  const answers = value as JsonObject
+  const answers = { ...(value as JsonObject) }
+  const files: PostedFile[] = []
+  for (const [key, { schema }] of fields) {
+    const chosen = isUpload(schema) && (answers[key] as readonly PostedFile[] | undefined)
+    if (!chosen) continue
+    files.push(...chosen)
+    answers[key] = chosen.map((file) => file.name)
+  }
   const shown = (answer: unknown) =>
     typeof answer === "boolean" ? translate(answer ? "Yes" : "No") : [answer ?? "–"].flat().join(", ")
-  const text = [...fields].map(([key, { label }]) => `${label}\n${shown(answers[key])}`).join("\n\n")
+  const lines = [...fields].map(([key, { label }]) => `${label}\n${shown(answers[key])}`)
+  if (files.length) lines.push(translate("The files are with the submission, in the admin."))
+  const text = lines.join("\n\n")
   const [sender = ""] = [...fields].find(([key, { schema }]) => schema.format === "email" && answers[key]) ?? []
-  return quoin.transaction(
-    async (quoin) => {
-      await quoin.collection(submissions).create({ fields: { form: name, page: page.url, pageId: page.id, answers } })
-      if (mailTo) await quoin.mail({ to: mailTo, subject: name, text, replyTo: answers[sender] as string | undefined })
-    },
-    { locks: [] },
-  )
+  await quoin.attachments(submissions).add(files, async () => {
+    const entry = await quoin
+      .collection(submissions)
+      .create({ fields: { form: name, page: currentUrl, pageId: page.id, answers } })
+    if (mailTo) await quoin.mail({ to: mailTo, subject: name, text, replyTo: answers[sender] as string | undefined })
+    return entry
+  })
 }

@@ -1,6 +1,9 @@
 import { type BlockNode, definePlugin, type JsonSchema, msg, slugify } from "@quoin/core"
+import { KNOWN_EXTENSIONS, POST_LIMITS, typeWithExtension } from "@quoin/core/forms"
 import { raw, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
+import { autocompleteOf } from "./autocomplete.ts"
+import { DEFAULT_LIMITS, MAX_MEGABYTES, upload } from "./uploads.ts"
 
 const KINDS = {
   text: "A line of text",
@@ -12,25 +15,83 @@ const KINDS = {
   select: "One of a list",
   radio: "One of a few",
   checkboxes: "Several of a few",
+  file: "File",
+}
+const PURPOSES = {
+  off: "Nothing",
+  name: "Full name",
+  "given-name": "First name",
+  "family-name": "Last name",
+  organization: "Company",
+  email: "Email address",
+  tel: "Phone",
+  "street-address": "Street address",
+  "postal-code": "Postcode",
+  "address-level2": "Town",
+  "country-name": "Country",
+  url: "Website",
+  bday: "Date of birth",
 }
 const WITH_CHOICES = ["select", "radio", "checkboxes"]
 
-const schema = Type.Object({
-  label: Type.String({ minLength: 1, ui: { width: 1 / 2 } }),
-  kind: Type.Unsafe<keyof typeof KINDS>({
-    oneOf: Object.entries(KINDS).map(([value, title]) => ({ const: value, title })),
-    default: "text",
-    ui: { width: 1 / 2 },
-  }),
-  help: Type.Optional(Type.String({ ui: { width: 1 / 2 } })),
-  name: Type.Optional(
-    Type.String({ description: "Its column in the export. Made of the label if empty.", ui: { width: 1 / 2 } }),
+const optionsOf = (titles: object) => Object.entries(titles).map(([value, title]) => ({ const: value, title }))
+
+const FOR_TYPING = Type.Object({
+  autocomplete: Type.Optional(
+    Type.Unsafe<string>({
+      title: "Browsers may fill in",
+      description: "Guessed from the label if empty.",
+      oneOf: optionsOf(PURPOSES),
+      ui: { width: 1 / 2 },
+    }),
   ),
-  choices: Type.Optional(
-    Type.String({ format: "multiline", description: "One on each line, for the kinds that offer a choice." }),
-  ),
-  required: Type.Optional(Type.Boolean()),
 })
+
+const FOR_FILES = Type.Object({
+  accept: Type.Optional(Type.String({ title: "Types of file", ui: { placeholder: DEFAULT_LIMITS.accept.join(", ") } })),
+  maxMegabytes: Type.Optional(
+    Type.Number({
+      title: "Largest file, in MB",
+      exclusiveMinimum: 0,
+      maximum: MAX_MEGABYTES,
+      ui: { width: 1 / 2, placeholder: String(DEFAULT_LIMITS.maxMegabytes) },
+    }),
+  ),
+  maxFiles: Type.Optional(
+    Type.Integer({
+      title: "Number of files",
+      minimum: 1,
+      maximum: POST_LIMITS.files,
+      ui: { width: 1 / 2, placeholder: String(DEFAULT_LIMITS.maxFiles) },
+    }),
+  ),
+})
+
+const forKinds = (kinds: readonly string[], { properties }: { properties: object }) => ({
+  if: { properties: { kind: { enum: kinds } }, required: ["kind"] },
+  // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema
+  then: { properties },
+})
+
+const schema = Type.Object(
+  {
+    label: Type.String({ minLength: 1, ui: { width: 1 / 2 } }),
+    kind: Type.Unsafe<keyof typeof KINDS>({
+      oneOf: optionsOf(KINDS),
+      default: "text",
+      ui: { width: 1 / 2 },
+    }),
+    help: Type.Optional(Type.String({ ui: { width: 1 / 2 } })),
+    name: Type.Optional(
+      Type.String({ description: "Its column in the export. Made of the label if empty.", ui: { width: 1 / 2 } }),
+    ),
+    choices: Type.Optional(
+      Type.String({ format: "multiline", description: "One on each line, for the kinds that offer a choice." }),
+    ),
+    required: Type.Optional(Type.Boolean()),
+  },
+  { allOf: [forKinds(["text", "multiline", "email", "date", "select"], FOR_TYPING), forKinds(["file"], FOR_FILES)] },
+)
 
 const plugin = definePlugin({
   type: "form-field",
@@ -47,6 +108,15 @@ const plugin = definePlugin({
     if (!form) return [{ detail: msg`Put this field inside a form` }]
     if (WITH_CHOICES.includes(data.kind) && !choicesIn(data).length)
       return [{ field: "/choices", detail: msg`Enter the choices` }]
+    const unknown = data.kind === "file" && extensionsIn(data).find((extension) => !typeWithExtension(extension))
+    if (unknown) {
+      return [
+        {
+          field: "/accept",
+          detail: msg`“${unknown}” is not among the types that can be checked: ${KNOWN_EXTENSIONS.join(", ")}`,
+        },
+      ]
+    }
     const isTaken = fieldsIn(form).some((other) => other.start < node.start && nameOf(other) === nameOf(node))
     return isTaken
       ? [{ field: data.name ? "/name" : "/label", detail: msg`Another field of this form is named “${nameOf(node)}”` }]
@@ -54,7 +124,7 @@ const plugin = definePlugin({
   },
 })
 
-type Data = Type.Static<typeof schema>
+type Data = Type.Static<typeof schema> & Type.Static<typeof FOR_TYPING> & Type.Static<typeof FOR_FILES>
 
 /** A field is rendered before its form, which alone knows what was posted. So it leaves a mark for the form to fill. */
 export const formField = withRenderer(plugin, ({ node }) => raw(markOf(node)))
@@ -69,6 +139,9 @@ export const nameOf = (node: BlockNode): string =>
 const choicesIn = ({ choices = "" }: Data) =>
   [...new Set(choices.split("\n").map((line) => line.trim()))].filter(Boolean)
 
+/** People write `pdf, jpg` as well as `*.PDF; .jpg`. */
+const extensionsIn = ({ accept = "" }: Data) => accept.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
+
 export function formAround({ parent }: BlockNode): BlockNode | undefined {
   return !parent || parent.block.type === "form" ? parent : formAround(parent)
 }
@@ -80,9 +153,16 @@ export function fieldsIn({ children }: BlockNode): BlockNode[] {
     .flatMap((child) => (child.block.type === "form-field" ? child : fieldsIn(child)))
 }
 
+function uploadOf(data: Data): JsonSchema {
+  const { label: title, help: description, maxMegabytes, maxFiles } = data
+  const accept = extensionsIn(data)
+  return { ...upload({ title, description, maxMegabytes, maxFiles, accept: accept.length ? accept : undefined }) }
+}
+
 export function schemaOf(form: BlockNode): JsonSchema {
   const fields = fieldsIn(form)
   const partOf = (data: Data): JsonSchema => {
+    if (data.kind === "file") return uploadOf(data)
     const choice = { type: "string", enum: choicesIn(data) }
     const parts = {
       text: { type: "string", maxLength: 1000 },
@@ -97,7 +177,9 @@ export function schemaOf(form: BlockNode): JsonSchema {
     }
     // A label may be a question, which "Enter a …" would not fit.
     const required = WITH_CHOICES.includes(data.kind) ? "Choose one of the options" : "Fill in this field"
-    return { ...parts[data.kind], title: data.label, description: data.help, messages: { required } }
+    const part: JsonSchema = parts[data.kind]
+    const ui = { ...part.ui, autocomplete: data.autocomplete ?? autocompleteOf(data.label ?? "", part) }
+    return { ...part, ui, title: data.label, description: data.help, messages: { required } }
   }
   const properties = Object.fromEntries(fields.map((node) => [nameOf(node), partOf(dataOf(node))]))
   return {

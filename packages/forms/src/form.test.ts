@@ -51,7 +51,7 @@ test("an invalid form is shown again with what was typed, and its labels, help a
   expect(form.value).toBeUndefined()
   expect(String(forms.field(form, "email"))).toBe(
     '<div class="field required invalid"><label for="field-email">Email</label>' +
-      '<input type="email" id="field-email" name="email" required aria-describedby="field-email-help field-email-errors" aria-invalid="true" value="&quot;&gt;&lt;script&gt;">' +
+      '<input type="email" id="field-email" name="email" required aria-describedby="field-email-help field-email-errors" aria-invalid="true" autocomplete="email" value="&quot;&gt;&lt;script&gt;">' +
       '<p class="help" id="field-email-help">We write back.</p><p class="error" id="field-email-errors">Enter an email address, such as name@example.com</p></div>',
   )
   const all = String(forms.fields(form))

@@ -1,10 +1,22 @@
 import { type JsonObject, type JsonSchema, type Message, own, QuoinError, TIDY, type Validator } from "@quoin/core"
 import { compileSchema } from "@quoin/core/compile"
-import { choicesOf, decimalSign, humanize, parseNumber, resolveSchema, typesOf, upgradeSchema } from "@quoin/core/forms"
+import {
+  choicesOf,
+  decimalSign,
+  humanize,
+  POSTED_FILES,
+  parseNumber,
+  type ReceivedFile,
+  resolveSchema,
+  typesOf,
+  upgradeSchema,
+} from "@quoin/core/forms"
 import { translateMessage } from "@quoin/core/words"
 import type { Static, TSchema } from "typebox"
+import { autocompleteOf } from "./autocomplete.ts"
+import { chooseAgain, hintFor, isUpload, problemsWith } from "./uploads.ts"
 
-/** A posted form, as `express.urlencoded()` parses it. */
+/** A posted form, as `express.urlencoded()` or `readForm()` parses it. */
 export type Posted = { readonly [name: string]: unknown }
 
 export interface FormOptions {
@@ -30,6 +42,7 @@ export interface FormField {
   readonly label: string
   readonly help: string | undefined
   readonly required: boolean
+  readonly autocomplete?: string
   /** What was typed or chosen, as it was. */
   readonly typed: readonly string[]
   readonly errors: readonly string[]
@@ -39,7 +52,7 @@ export interface FormField {
 const validators = new WeakMap<JsonSchema, Validator>()
 
 /**
- * A form for a JSON Schema of an object, whose properties are texts, numbers, booleans, choices or lists of choices.
+ * A form for a JSON Schema of an object, whose properties are texts, numbers, booleans, choices, lists of choices or files.
  *
  * @example
  * const form = new Form(Type.Object({ email: Type.String({ format: "email" }) })).bind(request.body)
@@ -51,6 +64,8 @@ export class Form<const Schema extends TSchema = JsonSchema> {
   readonly value: Static<Schema> | undefined
   /** Those that belong to no field. */
   readonly errors: readonly string[]
+  /** For the attribute of that name on the `<form>`, without which a browser sends no files. */
+  readonly enctype: "multipart/form-data" | "application/x-www-form-urlencoded"
   readonly translate: (english: string) => string
   readonly #again: (posted: Posted | undefined, added?: readonly FormError[]) => Form<Schema>
   readonly #state: readonly [Posted | undefined, readonly FormError[]]
@@ -73,7 +88,8 @@ export class Form<const Schema extends TSchema = JsonSchema> {
       const name = prefix ? `${prefix}-${key}` : key
       const sent = posted ? own(posted, name) : (own(initial, key) ?? schema.default)
       const typed = [sent ?? []].flat().map(String)
-      return { key, name, schema, typed, options: typesOf(schema)[0] === "boolean" ? undefined : options }
+      const files = isUpload(schema) ? filesIn(posted).filter(({ field }) => field === name) : undefined
+      return { key, name, schema, typed, files, options: typesOf(schema)[0] === "boolean" ? undefined : options }
     })
 
     const value = Object.fromEntries(
@@ -81,16 +97,19 @@ export class Form<const Schema extends TSchema = JsonSchema> {
     )
     if (posted && !validators.has(root)) validators.set(root, compileSchema(root))
     const found = (posted && validators.get(root)?.(value)) || []
-    const problems = [
+    const others = [
       ...found.map(({ pointer, detail, i18n }) => ({
         field: pointer.split("/")[1]?.replaceAll("~1", "/").replaceAll("~0", "~"),
         message: i18n ?? detail,
       })),
       ...added,
     ]
+    const uploads = parts.filter(({ files }) => files)
+    const problems = posted || added.length ? withFileProblems(others, uploads) : []
+    const shown = (message: string | Message) => translateMessage(message, language, translate)
     const errorsOf = (test: (field?: string) => boolean) => {
       const matching = problems.filter(({ field }) => test(field))
-      const texts = matching.map(({ message }) => translateMessage(message, language, translate))
+      const texts = matching.map(({ message }) => shown(message))
       return [...new Set(texts)]
     }
 
@@ -99,7 +118,8 @@ export class Form<const Schema extends TSchema = JsonSchema> {
       {
         ...{ name, schema, typed, id: `field-${name.replace(/\s/g, "_")}` },
         label: translate(schema.title ?? humanize(key)),
-        help: schema.description && translate(schema.description),
+        help: helpFor(schema, shown),
+        autocomplete: autocompleteOf(key, schema),
         // An empty box is a valid "no".
         required: typesOf(schema)[0] === "boolean" ? schema.const === true : required.includes(key),
         errors: errorsOf((field) => field === key),
@@ -109,6 +129,7 @@ export class Form<const Schema extends TSchema = JsonSchema> {
     this.fields = new Map(parts.map(fieldOf))
     this.errors = errorsOf((field) => !this.fields.has(field ?? ""))
     this.value = posted && !problems.length ? (value as Static<Schema>) : undefined
+    this.enctype = uploads.length ? "multipart/form-data" : "application/x-www-form-urlencoded"
     this.translate = translate
     this.#state = [posted, added]
     this.#again = (posted, added) => new Form(given, options, posted, added)
@@ -133,11 +154,41 @@ interface FormError {
 
 export const isList = (schema: JsonSchema): boolean => typesOf(schema)[0] === "array"
 
+interface Part {
+  readonly key: string
+  readonly schema: JsonSchema
+  readonly typed: readonly string[]
+  readonly options?: readonly { value: unknown }[]
+  /** Only a file field has this. */
+  readonly files?: readonly ReceivedFile[]
+}
+
+function filesIn(posted: { readonly [POSTED_FILES]?: readonly ReceivedFile[] } = {}): readonly ReceivedFile[] {
+  return posted[POSTED_FILES] ?? []
+}
+
+function helpFor(schema: JsonSchema, shown: (message: string | Message) => string): string | undefined {
+  const notes = [schema.description, isUpload(schema) && hintFor(schema)].flatMap((note) => (note ? shown(note) : []))
+  return notes.length ? notes.join(" ") : undefined
+}
+
+/** Adds what is wrong with the files; and if the form has to be sent again, asks for those that were fine. */
+function withFileProblems(others: readonly FormError[], uploads: readonly Part[]): FormError[] {
+  const refused = uploads.flatMap(({ key, schema, files = [] }) =>
+    problemsWith(files, schema).map((message) => ({ field: key, message })),
+  )
+  const chosen = uploads
+    .map((part) => ({ ...part, names: part.typed.filter(Boolean) }))
+    .filter(({ key, names }) => names.length && !refused.some(({ field }) => field === key))
+  // A form without its `enctype` sends the names alone.
+  const isComplete = chosen.every(({ files }) => files?.length)
+  if (isComplete && !others.length && !refused.length) return []
+  return [...others, ...refused, ...chosen.map(({ key, names }) => ({ field: key, message: chooseAgain(names) }))]
+}
+
 /** What cannot be read stays text, and the schema then says what is wrong with it. */
-function read(
-  { schema, typed, options }: { schema: JsonSchema; typed: string[]; options?: { value: unknown }[] },
-  language: string,
-): unknown {
+function read({ schema, typed, options, files }: Part, language: string): unknown {
+  if (files) return files.length ? files.map(({ name, size, bytes }) => ({ name, size, bytes })) : undefined
   const [type] = typesOf(schema)
   const chosen = (text: string) => options?.find(({ value }) => String(value) === text)?.value ?? text
   if (type === "array") return typed.length ? [...new Set(typed)].map(chosen) : undefined

@@ -74,5 +74,7 @@ export {
   type ViewContext,
   type ViewResult,
 } from "@quoin/site"
+export type { Attachment } from "@quoin/store"
 export { createQuoin, type Quoin, type QuoinOptions } from "./quoin.ts"
 export type { ListenOptions } from "./serve.ts"
+export { readForm } from "./visitors/posted.ts"

@@ -22,6 +22,7 @@ export function boundTo(transaction: TransactionHandle, data: SiteData): SiteDat
   return {
     ...bound(data),
     collection: (collection) => bound(data.collection(collection)),
+    attachments: (collection) => bound(data.attachments(collection)),
     as: (user) => boundTo(transaction, data.as(user)),
     db: transaction.query,
   }

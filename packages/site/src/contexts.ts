@@ -16,7 +16,7 @@ export interface MenuItem extends PageLink {
   readonly children: readonly MenuItem[]
 }
 
-/** The fields of a posted form. */
+/** The fields of a posted form. A file field has the names of its files, and a `Form` that is bound to it has the files. */
 export type Posted = { readonly [name: string]: string | readonly string[] | undefined }
 
 /** What every template receives. */
@@ -76,6 +76,8 @@ export interface PageContext<Fields = JsonObject> extends SiteContext {
   children(): Promise<readonly PageLink[]>
   /** The site's languages that have a page to go to. */
   translations(): Promise<LanguageLink[]>
+  /** The address being shown, which is where a form posts to. In an application's view it lies below `page.url`. */
+  readonly currentUrl: string
   /** What a form has posted to this page with `id` in its field `_block`. Only the first who asks gets it. */
   posted(id: string): Posted | undefined
   /** Once a post has been dealt with: a URL to send the visitor on to, or a status for the page. */

@@ -1,4 +1,5 @@
 export { type Kysely, sql } from "kysely"
+export type { Attachment } from "./attachments.ts"
 export { outageOf } from "./dialect.ts"
 export type { DocumentRecord, DocumentState } from "./documents.ts"
 export type { Row } from "./dump.ts"

@@ -1,5 +1,6 @@
 import { messageOf, QuoinError } from "@quoin/core"
 import type { Kysely } from "kysely"
+import { Attachments } from "./attachments.ts"
 import type { Backend } from "./backend.ts"
 import { Changes } from "./changes.ts"
 import { Database } from "./database.ts"
@@ -43,6 +44,7 @@ export class Store {
   readonly tree: Tree
   readonly redirects: Redirects
   readonly media: Media
+  readonly attachments: Attachments
   readonly users: Users
   readonly settings: Settings
   readonly indexes: Indexes
@@ -69,6 +71,7 @@ export class Store {
     this.tree = new Tree(db)
     this.redirects = new Redirects(db)
     this.media = new Media(db)
+    this.attachments = new Attachments(db)
     this.users = new Users(db)
     this.settings = new Settings(db)
     this.indexes = new Indexes(db)

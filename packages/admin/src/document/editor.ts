@@ -22,6 +22,7 @@ import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { openMenu, publish, shareBlocks } from "./actions.ts"
+import { attachmentList } from "./attachments.ts"
 import { Autosave } from "./autosave.ts"
 import { settleConflicts } from "./conflicts.ts"
 import type { OpenDocument } from "./open-document.ts"
@@ -153,6 +154,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
           ${!isPage && form.schema.properties?.fields ? html`<div class="details-form">${properties}</div>` : nothing}
+          ${attachmentList(screen.attachments, (id) => this.api.url(`${this.path}/attachments/${id}`))}
           ${isPage || form.regions.length ? blocks : nothing}
         </div>
         ${isPage ? settings() : nothing}

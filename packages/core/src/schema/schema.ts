@@ -13,6 +13,8 @@ export interface FieldUi {
   readonly placeholder?: string
   /** In a form that is rendered on the server: the name of the wrapper for this field. */
   readonly wrapper?: string
+  /** In such a form: what a browser may fill it in with, such as `postal-code`, or `off`. */
+  readonly autocomplete?: string
 }
 
 /** A JSON Schema (2020-12), with the keywords that Quoin reads spelled out. */

@@ -7,6 +7,7 @@ import { type Listed, pagedByCount } from "../operations/paging.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { tags } from "../operations/tags.ts"
 import { lockRecord } from "./drafts.ts"
+import { REMOVE_FILE } from "./file-removal.ts"
 import type { Kind, Kinds } from "./kind.ts"
 import { invalidateLive } from "./publishing.ts"
 import { refuseIfUsed } from "./uses.ts"
@@ -77,6 +78,9 @@ export class Trash {
       const { record } = await this.#lockEntry(operation, id)
       if (record.kind === "shared") await refuseIfUsed(access, record.title, await store.references.lockUsesOf([id]))
       await recordEvent(operation, "purged", record)
+      for (const { hash } of await store.attachments.of(id)) {
+        await operation.jobs.add(REMOVE_FILE, { hash }, { title: record.title })
+      }
       const ids = await store.trash.purge(id)
       await store.search.forget(ids)
       const links = ids.flatMap((id) => [`page:${id}`, ...linksToEntry(operation.site, id)])

@@ -5,8 +5,10 @@ import pLimit from "p-limit"
 import { filesOf, type Renditions, sourceOf } from "../documents/renditions.ts"
 import { statesOf } from "../documents/versions.ts"
 import type { Repository } from "../operations/access.ts"
-import type { JobHandler, JobType } from "../operations/jobs.ts"
+import type { JobHandler } from "../operations/jobs.ts"
 import { locks } from "../operations/operation.ts"
+
+export { REMOVE_FILE } from "../documents/file-removal.ts"
 
 /** A site's data, and the files that belong to it. */
 export interface Files extends Repository {
@@ -73,14 +75,11 @@ export function renditionReader(files: Files): (name: string) => Promise<Buffer 
   }
 }
 
-/** Whether the library or a field's fallback has these bytes. */
+/** Whether the library, an entry or a field's fallback has these bytes. */
 export async function isKept({ store, renditions }: Files, hash: string): Promise<boolean> {
   const isFallback = [...renditions.fallbacks.values()].some((source) => source.hash === hash)
-  return isFallback || (await store.media.withHash(hash)).length > 0
+  return isFallback || (await store.media.withHash(hash)).length > 0 || store.attachments.has(hash)
 }
-
-/** A job, since a file that is gone does not come back when its transaction is undone. */
-export const REMOVE_FILE: JobType<{ hash: string }> = { name: "remove-file", attempts: 10, backoff: 60_000 }
 
 export function removeFileHandler(files: Files): JobHandler<{ hash: string }> {
   return { run: ({ hash }) => removeIfUnused(files, hash) }

@@ -62,6 +62,8 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly singleton?: boolean
   /** Pages cannot read it, and so its changes concern no cache. */
   readonly private?: boolean
+  /** Its entries can have private files, which `quoin.attachments()` adds and the admin offers for download. */
+  readonly attachments?: boolean
   /** The fields that queries can filter and sort by, besides `title` and `updatedAt`. */
   readonly indexes?: readonly Index[]
   /** The indexes in which no two live entries may agree. */

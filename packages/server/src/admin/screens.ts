@@ -24,7 +24,8 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   async function edit(call: Call, kind: string, id: string): Promise<void> {
     const opened = await call.editing.open(kind, id)
     const facts = factsOf(site, kind, call.user, "toolbarActions")
-    await shell.send(call, opened.document.title, { name: "document", ...facts, ...opened, plugins })
+    const attachments = site.collections.get(kind)?.attachments ? await call.quoin.attachments(kind).list(id) : []
+    await shell.send(call, opened.document.title, { name: "document", ...facts, ...opened, plugins, attachments })
   }
 
   async function list(call: Call, collection: Collection): Promise<void> {

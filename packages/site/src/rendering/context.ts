@@ -32,6 +32,8 @@ export interface Visit extends View {
   cacheable: boolean
   /** The parameters of the URL that were asked for, and are not there. */
   unless?: string[]
+  /** The address that is being answered, as the site spells it. */
+  url?: string
   /** What has been posted, until a block has taken it. */
   posted?: Posted
   outcome?: { readonly redirect?: string; readonly status?: number }

@@ -67,6 +67,7 @@ export async function contextOf(
     page,
     ancestors,
     headings,
+    currentUrl: visit.url ?? page.url,
     children: () => childrenOf(visit, page.id),
     translations: () => languageLinks(visit, line),
     render: (blocks: readonly Block[]) => renderer.render(blocks, context),

@@ -15,7 +15,7 @@ import type {
   User,
 } from "@quoin/core"
 import type { EntrySummary, Job, Listed, Presence, Upload } from "@quoin/engine"
-import type { TrashEntry } from "@quoin/store"
+import type { Attachment, TrashEntry } from "@quoin/store"
 
 type Items<Item> = { readonly items: readonly Item[] }
 
@@ -28,6 +28,7 @@ export interface ShareLink {
 
 /** What the API answers, by the name of the definition in `api.schema.json` that describes it. */
 export interface Answers {
+  Attachments: Items<Attachment>
   Credentials: Items<Credential>
   Document: Document
   Draft: Draft
