@@ -116,6 +116,8 @@ export function readDate(text: string, { order, months, place }: DateContext): s
     ])
   }
   const date = order ? readings[order] : (dmy ?? mdy)
+  if (/^\d{5}([.,]\d+)?$/.test(day))
+    throw new QuoinError(msg`“${text}” is a spreadsheet’s count of days. Format the column as dates`)
   if (!date) throw new QuoinError(msg`“${text}” is not a date. Write it as in ${"2026-01-31"}`)
   return date
 }
