@@ -15,7 +15,6 @@ export {
   type MenuNode,
   menuOf,
   type PageLink,
-  redirectFrom,
 } from "./delivery/live.ts"
 export { type Prepared, prepare } from "./delivery/prepare.ts"
 export { isBehind } from "./delivery/purging.ts"

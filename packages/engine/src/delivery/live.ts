@@ -1,4 +1,3 @@
-import { pageLink, resolveLink } from "@quoin/core"
 import { alongLineage, isPublished, type TreeNode } from "@quoin/store"
 import { type CacheTag, tags } from "../operations/tags.ts"
 import { encodePath } from "../pages/paths.ts"
@@ -78,13 +77,4 @@ export async function menuOf(view: View, key: string): Promise<readonly MenuNode
     language,
   )
   return menu ?? []
-}
-
-/** Where a stored redirect leads, unless that is to a page which is not live. */
-export async function redirectFrom({ delivery: { store }, base }: Pick<View, "delivery" | "base">, path: string) {
-  const { link } = (await store.redirects.find("path", path)) ?? {}
-  const id = link && pageLink(link)?.id
-  if (!link || !id) return link?.replace(/^\/(?!\/)/, `${base}/`)
-  const node = (await store.tree.liveAmong([id])).get(id)
-  return resolveLink(link, () => node && linkTo(node, base).url)
 }

@@ -36,6 +36,26 @@ describe.each(["page", "entry"])("the schedule of a %s", (kind) => {
     await wait(2)
     expect(await liveTitle(discarded)).toBeUndefined()
   })
+
+  test("ends when it is unpublished by hand, and stays when it is unpublished by the schedule", async () => {
+    const { documents, scheduled, liveTitle, wait } = await start()
+    const withdrawn = await scheduled()
+    const paused = await scheduled({ unpublishAt: fromNow(HOUR / 2) })
+    expect((await documents.unpublish(withdrawn)).publishAt).toBeNull()
+    await wait(0.75)
+    expect(await liveTitle(paused)).toBeUndefined()
+    await wait(1)
+    expect([await liveTitle(withdrawn), await liveTitle(paused)]).toEqual([undefined, "New prices"])
+  })
+
+  test("ends in the trash, and does not return from there", async () => {
+    const { quoin, documents, scheduled, liveTitle, wait } = await start()
+    const id = await scheduled()
+    await documents.delete(id)
+    await quoin.trash.restore(id)
+    await wait(2)
+    expect([await liveTitle(id), (await documents.get(id)).publishAt]).toEqual(["Old prices", null])
+  })
 })
 
 test("a schedule that has failed cannot be retried once its draft is discarded", async () => {

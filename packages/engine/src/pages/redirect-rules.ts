@@ -45,9 +45,14 @@ async function stepsFrom(repository: Repository, base: string, asked: Address) {
   }
   const to = (link: string): Match => ({ source: path, link, isExact: true, rest: query })
 
-  const sets = query ? (await namesByPath(store, path)).get(foldCase(path)) : []
-  const byQuery = await first(await queryMatches(store, asked, sets ?? []))
-  if (byQuery.length) return byQuery
+  if (query) {
+    // Thousands may start from one path. One that names the whole query comes first, and is found without reading those.
+    const whole = await first(await queryMatches(store, asked, [parametersOf(query).map(({ name }) => foldCase(name))]))
+    if (whole.length) return whole
+    const sets = (await namesByPath(store, path)).get(foldCase(path)) ?? []
+    const part = await first(await queryMatches(store, asked, sets))
+    if (part.length) return part
+  }
   const line = await store.tree.lineage("path", path)
   const page = line.at(-1)
   const own = await first(page?.redirect && isPublished(page) ? [to(page.redirect)] : [])
