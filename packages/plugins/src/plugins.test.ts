@@ -38,6 +38,8 @@ test.each([
   "https://youtube.com.example.com/watch?v=aqz-KE-bpKQ",
   "https://example.com/youtu.be/aqz-KE-bpKQ",
   "https://www.youtube.com/@channel",
+  "https://www.youtube.com/embed/videoseries?list=PL1",
+  "https://www.youtube-nocookie.com/embed/live_stream?channel=UC1",
   "https://vimeo.com/about",
 ])("%s is no video", (url) => {
   expect(validate("video", { url })).toEqual([

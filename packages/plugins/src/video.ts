@@ -4,7 +4,8 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 // One expression is both the field's pattern and the parser, so whatever passes the form can be embedded.
-const YOUTUBE = String.raw`(?:youtu\.be/|youtube(?:-nocookie)?\.com/(?:watch/?\?(?:\S*&)?v=|(?:embed|shorts|live|v)/))(?<youtube>[\w-]{11})`
+// The players for a playlist and for a channel have names as long as an id.
+const YOUTUBE = String.raw`(?:youtu\.be/|youtube(?:-nocookie)?\.com/(?:watch/?\?(?:\S*&)?v=|(?:embed|shorts|live|v)/))(?!videoseries|live_stream)(?<youtube>[\w-]{11})`
 const VIMEO = String.raw`vimeo\.com/(?:video/|channels/[\w-]+/|groups/[\w-]+/videos/|(?:showcase|album)/\d+/video/)?(?<vimeo>\d+)(?:/(?<unlisted>[\da-f]+))?`
 // The lookahead refuses a space within the address once, and not anew after every `&v=`.
 const VIDEO_URL = String.raw`^\s*(?=\S+\s*$)(?:[Hh]ttps?://|//)?(?:(?:www|m|music|player)\.)?(?:${YOUTUBE}|${VIMEO})(?:[/?&#]\S*)?\s*$`
