@@ -10,10 +10,10 @@ const MAX_SHARED = 16_000_000
 /** A profile is normally under 4 KB. One made of tables can outweigh the picture, so it is applied instead of kept. */
 const MAX_PROFILE = 32_000
 
-/** An encoded image, which may have been shrunk, and its source's metadata. */
+/** An encoded image, which may have been shrunk, and whether its source's colour profile can be kept. */
 interface Input {
   readonly bytes: Uint8Array
-  readonly metadata: Metadata
+  readonly hasProfile: boolean
 }
 
 /**
@@ -25,7 +25,8 @@ export async function makerOf(
   renditions: readonly Rendition[],
 ): Promise<(rendition: Rendition) => Promise<Buffer>> {
   const { source } = renditions[0] as Rendition
-  const whole = { bytes, metadata: await open(bytes, false).metadata() }
+  const hasProfile = source.type !== "svg" && keepsProfile(await open(bytes, false).metadata())
+  const whole = { bytes, hasProfile }
   const scaleOf = ({ stages }: Rendition) => Math.max(...scalesOf(stages[0] as Stage))
   const sharing = renditions.filter((rendition) => {
     const scale = scaleOf(rendition)
@@ -38,7 +39,7 @@ export async function makerOf(
   // The very size that the largest is cut from, so that this one is not resized twice.
   const largest = sharing.reduce((a, b) => (scaleOf(b) > scaleOf(a) ? b : a))
   const size = scaledSize(source, largest.stages[0] as Stage)
-  const shrunk = await hold(open(bytes, false).resize({ ...size, fit: "fill" }), keepsProfile(whole.metadata))
+  const shrunk = await hold(open(bytes, false).resize({ ...size, fit: "fill" }), hasProfile)
   return (rendition) => make(sharing.includes(rendition) ? { ...whole, bytes: shrunk.bytes } : whole, rendition)
 }
 
@@ -46,7 +47,7 @@ async function make(first: Input, { source, stages, type, saveOptions, name }: R
   if (type === "svg") return frameSvg(first.bytes, stages[0] as Stage)
   const animated = source.animated && (type === "gif" || type === "webp")
   const { keepProfile, ...options } = saveOptions
-  const keep = Boolean(keepProfile) && keepsProfile(first.metadata) && type !== "gif"
+  const keep = Boolean(keepProfile) && first.hasProfile && type !== "gif"
   let image = frame(open(first.bytes, animated), source, stages[0] as Stage)
   // sharp applies its operations in a fixed order, and resizes once. Only separate runs keep the order of the list.
   for (const [index, { edit }] of stages.entries()) {
@@ -89,7 +90,7 @@ function frame(image: Sharp, whole: Size, stage: Stage): Sharp {
 /** Runs a pipeline into memory. Uncompressed TIFF is as quick as raw pixels, and keeps the profile and the frames. */
 async function hold(image: Sharp, keepProfile: boolean): Promise<Size & { bytes: Buffer }> {
   const bytes = await (keepProfile ? image.keepIccProfile() : image).tiff({ compression: "none" }).toBuffer()
-  const { width, height } = await sharp(bytes, { limitInputPixels: false }).metadata()
+  const { width, height } = await sharp(bytes, { limitInputPixels: false, unlimited: true }).metadata()
   return { bytes, width, height }
 }
 

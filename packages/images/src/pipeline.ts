@@ -126,11 +126,13 @@ export class ImagePipeline {
     const missing = group.filter((_, index) => !there[index])
     if (!missing.length) return 0
     await this.#queue(async () => {
-      const make = await makerOf(await this.#readable((missing[0] as Rendition).source), missing)
+      const { source } = missing[0] as Rendition
+      const make = await makerOf(await this.#readable(source), missing)
       const write = async (rendition: Rendition) =>
         this.#storage.write(renditionKey(rendition.name), await make(rendition))
       // The largest first, so that the small ones fill the other core meanwhile. A job has ended only when all have.
-      const limit = pLimit(2)
+      // A drawing is parsed anew for each, which takes much memory.
+      const limit = pLimit(source.type === "svg" ? 1 : 2)
       const results = await Promise.allSettled(
         missing.sort((a, b) => b.width - a.width).map((one) => limit(write, one)),
       )

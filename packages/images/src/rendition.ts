@@ -37,7 +37,17 @@ export interface PlannedFormat extends Rendition {
 }
 
 const TYPES = ["jpeg", "png", "gif", "webp", "avif", "tiff"]
-const MAX_WEBP = 16_383
+/** The longest side that a type's encoder takes. */
+const MAX_SIDE: { readonly [type in FileType]?: number } = { webp: 16_383, avif: 16_384, jpeg: 65_500, gif: 65_535 }
+
+const fits = ({ type, width, height }: Rendition) =>
+  Math.max(width, height) <= (MAX_SIDE[type] ?? Number.POSITIVE_INFINITY)
+
+/** For a picture that is too long for the type that its format asks for. PNG, the last, holds any size. */
+function fallbackTypes({ type, animated, transparent }: Source): FileType[] {
+  if (animated) return ["gif", "png"]
+  return transparent || type === "png" ? ["png"] : ["jpeg", "png"]
+}
 
 /** A rendition's name starts with this much of its source's hash, by which the source can be found again. */
 export const stemOf = (hashOrName: string): string => hashOrName.slice(0, 16)
@@ -62,7 +72,7 @@ export function planFormat(source: Source, format: Format, ppoi: Ppoi, processor
   /** Whether any processor may do what the stock one of this name does. A site's own may do anything. */
   const may = (name: string) => links.some((link) => link.name === name || link.processor !== STOCK[link.name])
   const natural = source.type === "svg" && may("grayscale") ? "png" : websafe(source.type, source)
-  const type = links.reduce((type, { processor }) => processor.type?.(type, source) ?? type, wanted ?? natural)
+  const asked = links.reduce((type, { processor }) => processor.type?.(type, source) ?? type, wanted ?? natural)
   // Without a crop the point of interest does not count, so that all uses of an image share its thumbnail.
   const identity = JSON.stringify([source.hash, links.map(identityOf), may("crop") && ppoi])
 
@@ -91,13 +101,15 @@ export function planFormat(source: Source, format: Format, ppoi: Ppoi, processor
     )
   }
 
-  const main = plan(type) as Rendition
+  let main = plan(asked) as Rendition
+  for (const fallback of fallbackTypes(source)) if (!fits(main)) main = plan(fallback) as Rendition
+  const { type } = main
   // A drawing is sharp at any size, and an animation is too costly to make many times.
   if (type === "svg" || source.animated) return { ...main, variants: [] }
   const sizes = [undefined, ...new Set(widths.filter((width) => width !== main.width))]
   const variants = [...new Set([...alternatives, type])]
     .flatMap((other) => sizes.flatMap((width) => (other === type && !width ? [] : (plan(other, width) ?? []))))
-    .filter((variant) => variant.type === type || Math.max(variant.width, variant.height) <= MAX_WEBP)
+    .filter(fits)
   return { ...main, variants }
 }
 

@@ -69,6 +69,6 @@ function pixelsOf({ width, height, data, transparent }: Decoded, icc: Buffer = B
       header.writeUInt32LE(count, header.writeUInt16LE(type, header.writeUInt16LE(tag, at))),
     )
   }
-  const image = sharp(Buffer.concat([header, data, icc]), { limitInputPixels: false })
+  const image = sharp(Buffer.concat([header, data, icc]), { limitInputPixels: false, unlimited: true })
   return transparent ? image : image.removeAlpha()
 }

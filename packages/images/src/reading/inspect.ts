@@ -10,12 +10,25 @@ import { sniff } from "./sniff.ts"
 
 /** Opens a file upright. Mere warnings are let through: cameras and editors write many harmless ones. */
 export function open(bytes: Uint8Array, animated: boolean): Sharp {
-  return sharp(bytes, { animated, autoOrient: true, failOn: "error", limitInputPixels: MAX_PIXELS })
+  const limits = { limitInputPixels: MAX_PIXELS, unlimited: needsRoom(bytes) }
+  return sharp(bytes, { animated, autoOrient: true, failOn: "error", ...limits })
+}
+
+/**
+ * libvips allows a TIFF 50 MB for a strip or for its layers, and an SVG 10 MB for an embedded photo. Our own limits bound
+ * both, and an SVG gets here only once it has been cleaned. The guards of the other types stay: they stop bombs.
+ */
+function needsRoom(bytes: Uint8Array): boolean {
+  return /^(II|MM|<svg)/.test(String.fromCharCode(...bytes.subarray(0, 4)))
 }
 
 /** For the types that sharp cannot read, or must not read as they are: the way to the master that stands in for them. */
 export const MASTERS: { readonly [type in Source["type"]]?: (bytes: Uint8Array) => Promise<Uint8Array> } = {
-  svg: async (bytes) => (await import("./svg.ts")).cleanSvg(bytes),
+  // Without a limit on elements: a drawing that is in the library stays usable.
+  async svg(bytes) {
+    const { cleanSvg } = await import("./svg.ts")
+    return (await cleanSvg(bytes)).bytes
+  },
   async heic(bytes) {
     // sharp reads a HEIC's header, though not its pixels.
     const header = await sharp(bytes, { limitInputPixels: false, unlimited: true }).metadata()
@@ -43,17 +56,32 @@ export async function inspectImage(bytes: Uint8Array): Promise<Inspection> {
   const type = sniff(bytes)
   try {
     if (isCutOff(bytes, type)) throw new Error("Its last part is cut off")
-    const master = await MASTERS[type]?.(bytes)
-    const metadata = await sharp(master ?? bytes, { limitInputPixels: false }).metadata()
-    const { autoOrient: size, pages = 1, hasAlpha: transparent } = metadata
+    const { master, size, pages, transparent } = await (type === "svg" ? readDrawing(bytes) : readHeader(bytes, type))
     const animated = pages > 1 && (type === "gif" || type === "webp")
     assertPixels(size, animated ? pages : 1)
     const [color, hash] = await Promise.all([colorOf(open(master ?? bytes, animated)), hashOf(bytes)])
     return { source: { hash, type, ...size, transparent, animated, color }, master, note: noteOn(bytes, type, pages) }
   } catch (cause) {
     if (cause instanceof ImageError) throw cause
+    if (/limit exceeded|security limit|timeout/i.test(String(cause))) {
+      const message = msg`This ${type.toUpperCase()} file is too complex to be read. Save it as a JPEG or a PNG.`
+      throw new ImageError("too-large", message, { cause })
+    }
     throw new ImageError("damaged", msg`This ${type.toUpperCase()} file is damaged or incomplete.`, { cause })
   }
+}
+
+async function readHeader(bytes: Uint8Array, type: Source["type"]) {
+  const master = await MASTERS[type]?.(bytes)
+  const metadata = await sharp(master ?? bytes, { limitInputPixels: false, unlimited: type === "tiff" }).metadata()
+  return { master, size: metadata.autoOrient, pages: metadata.pages ?? 1, transparent: metadata.hasAlpha }
+}
+
+/** To tell its size, sharp would parse all of it. */
+async function readDrawing(bytes: Uint8Array) {
+  const { cleanSvg, MAX_ELEMENTS } = await import("./svg.ts")
+  const { bytes: master, ...size } = await cleanSvg(bytes, MAX_ELEMENTS)
+  return { master, size, pages: 1, transparent: true }
 }
 
 /** Off the main thread, unlike `createHash`. */

@@ -1,4 +1,5 @@
 // An SVG is written anew from a list of what only draws. It is then safe wherever it is served, with any headers.
+import { setImmediate } from "node:timers/promises"
 import { SaxesParser, type SaxesTagNS } from "saxes"
 import { ImageError } from "../errors.ts"
 import { type Size, thumbnailSize } from "../geometry.ts"
@@ -9,6 +10,11 @@ const XLINK = "http://www.w3.org/1999/xlink"
 const MAX_LENGTH = 20_000_000
 /** The parser looks for a namespace in every open element, and sharp draws nothing deeper than this. */
 const MAX_DEPTH = 256
+/** Each takes some 4 KB of memory whenever the drawing is turned into pixels. A style rule counts as one. */
+export const MAX_ELEMENTS = 50_000
+/** So many characters of a path take as much as an element. */
+const PATH_LENGTH = 250
+const SLICE = 65_536
 /** A drawing has no real size, and a larger one could not be turned into pixels. */
 const LARGEST = { width: 8192, height: 8192 }
 
@@ -22,7 +28,10 @@ const ELEMENTS = new RegExp(
 const INSIDE = /^\s*(#|data:(image\/(png|jpe?g|gif|webp)|font\/|application\/(x-)?font))/i
 
 /** Keeps what a drawing draws, and leaves out whatever runs, loads or links. Its root gets a size in pixels. */
-export function cleanSvg(bytes: Uint8Array): Buffer {
+export async function cleanSvg(
+  bytes: Uint8Array,
+  maxElements = Number.POSITIVE_INFINITY,
+): Promise<Size & { bytes: Buffer }> {
   const parser = new SaxesParser({ xmlns: true })
   /** The end tag of each open element; null within one that is left out. */
   const open: (string | null)[] = []
@@ -33,6 +42,14 @@ export function cleanSvg(bytes: Uint8Array): Buffer {
       throw new ImageError("too-large", msg`An SVG file may have ${MAX_LENGTH / 1e6} MB at most.`)
   }
   count(bytes.length)
+  let size: Size | undefined
+  let elements = 0
+  const countElements = (added: number) => {
+    elements += added
+    if (elements <= maxElements) return
+    const message = msg`This SVG file is too detailed. The limit is ${maxElements} shapes, and a long path counts as several. Simplify it, or save it as a PNG.`
+    throw new ImageError("too-large", message)
+  }
 
   // Illustrator abbreviates its namespaces and styles as entities. None is read from elsewhere or expanded twice.
   parser.on("doctype", (doctype) => {
@@ -57,7 +74,9 @@ export function cleanSvg(bytes: Uint8Array): Buffer {
       return
     }
     const attributes = attributesOf(tag)
-    if (!open.length) setUpRoot(attributes)
+    if (!open.length) size = setUpRoot(attributes)
+    const path = attributes.get("d") ?? attributes.get("points") ?? ""
+    countElements(1 + Math.floor(path.length / PATH_LENGTH))
     markup += `<${name}${[...attributes].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("")}>`
     open.push(`</${name}>`)
   })
@@ -69,11 +88,21 @@ export function cleanSvg(bytes: Uint8Array): Buffer {
   parser.on("cdata", onText)
   parser.on("closetag", () => {
     const end = open.pop() ?? ""
-    markup += end === "</style>" ? escaped(cleanCss(css)) + end : end
-    if (end === "</style>") css = ""
+    if (end === "</style>") {
+      countElements(css.split("{").length - 1)
+      markup += escaped(cleanCss(css))
+      css = ""
+    }
+    markup += end
   })
-  parser.write(decode(bytes).trim()).close()
-  return Buffer.from(markup)
+  const text = decode(bytes).trim()
+  for (let start = 0; start < text.length; start += SLICE) {
+    parser.write(text.slice(start, start + SLICE))
+    await setImmediate()
+  }
+  parser.close()
+  if (!size) throw new Error("It has no svg element")
+  return { ...size, bytes: Buffer.from(markup) }
 }
 
 function decode(bytes: Uint8Array): string {
@@ -109,7 +138,7 @@ function cleanCss(css: string): string {
     )
 }
 
-function setUpRoot(attributes: Map<string, string>): void {
+function setUpRoot(attributes: Map<string, string>): Size {
   const [, , boxWidth = 0, boxHeight = 0] = (attributes.get("viewBox") ?? "")
     .trim()
     .split(/[\s,]+/)
@@ -125,6 +154,7 @@ function setUpRoot(attributes: Map<string, string>): void {
   attributes.set("xmlns", SVG).set("xmlns:xlink", XLINK)
   // These mean nothing on the root, but would once it is nested in a crop.
   for (const name of ["x", "y"]) attributes.delete(name)
+  return size
 }
 
 function pixels(length = ""): number | undefined {
