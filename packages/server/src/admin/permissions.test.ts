@@ -104,6 +104,8 @@ const LET_IN = {
   "GET /api/collections/submissions": EDITORS,
   "GET /api/collections/submissions/export.csv": EDITORS,
   "GET /api/collections/submissions/:id": EDITORS,
+  "GET /api/collections/submissions/:id/attachments": EDITORS,
+  "GET /api/collections/submissions/:id/attachments/:file": EDITORS,
   "DELETE /api/collections/submissions/:id": UNLIMITED_EDITORS,
   "GET /api/collections/submissions/:id/uses": EDITORS,
   "POST /api/collections/submissions/:id/presence": EDITORS,
@@ -226,6 +228,12 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     return (await quoin.users.credentials(email)).find(({ label }) => label === "Spare").id
   }
 
+  async function attachmentOf(id: string): Promise<string> {
+    const attachments = quoin.attachments("submissions")
+    await attachments.add([{ name: "photo.png", bytes: async () => picture }], async () => ({ id }))
+    return (await attachments.list(id))[0].id
+  }
+
   async function scriptName(): Promise<string> {
     const screen = await fetch(`${url}admin/`, { headers: { authorization: `Bearer ${tokens.admin}` } })
     return /src="\/admin\/assets\/(.*?)"/.exec(await screen.text())[1]
@@ -268,6 +276,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       ":id": () => id,
       ":version": () => 1,
       ":name": scriptName,
+      ":file": () => attachmentOf(id),
       ":link": async () => (await quoin.users.signInLink(guest.email)).split("/").at(-1),
       ":credential": () => credentialOf(id || who === "stranger" ? guest.email : emailOf(who)),
       ":share": async () => (await api("POST", `${pattern.slice(4, pattern.indexOf(":"))}${id}/share`)).body.id,

@@ -1,6 +1,7 @@
 import type { Delivery, PreviewLinks } from "@quoin/engine"
 import type { Host } from "@quoin/site"
 import { actionRoutes } from "./actions.ts"
+import { attachmentRoutes } from "./attachments.ts"
 import { collectionRoutes } from "./collections.ts"
 import { documentRoutes } from "./documents.ts"
 import { jobRoutes } from "./jobs.ts"
@@ -27,6 +28,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
       ...documentRoutes(collection.name, "EntryChange", "Document", collection.drafts !== false),
     ]),
     ...withDrafts.flatMap((kind) => previewRoutes(host, delivery, previewLinks, kind)),
+    ...attachmentRoutes(delivery),
     ...mediaRoutes(delivery),
     ...userRoutes,
     ...jobRoutes,
