@@ -1,4 +1,3 @@
-import { isCrossOriginWrite } from "@quoin/auth"
 import {
   baseOf,
   homeFor,
@@ -17,18 +16,9 @@ import {
   type View,
 } from "@quoin/engine"
 import { Html } from "@quoin/render"
-import {
-  applyTemplate,
-  compose,
-  contextOf,
-  type Posted,
-  type Rendered,
-  type Site,
-  siteContext,
-  type Visit,
-  viewOf,
-} from "@quoin/site"
-import express, { type Request, type Response } from "express"
+import { applyTemplate, compose, contextOf, type Rendered, siteContext, type Visit, viewOf } from "@quoin/site"
+import type { Request, Response } from "express"
+import { readPosted } from "./posted.ts"
 import {
   askedFor,
   CachedResponse,
@@ -108,13 +98,15 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
   const own = await snapshotOf(visit, node.id)
   if (!own) return "declined"
   if (own.redirects) return sendOn(302, own.redirect ?? undefined)
-  const posted = isRead(request) ? undefined : await readPosted(site, request, response)
+  const posted = isRead(request) ? undefined : await readPosted(site, request, response, Boolean(match?.route.post))
+  if (response.headersSent) return "answered"
   if (!isRead(request) && !posted?._block && !(posted && match?.route.post)) return "declined"
   const url = linkTo(node, visit.base).url + (match?.path ?? "")
   const hasOtherCase = path !== pathInUrl(request.path) || view.base !== request.baseUrl
   const isMisspelt = !posted && (hasOtherCase || askedFor(request).endsWith("/") !== url.endsWith("/"))
   if (isMisspelt && !match) return sendOn(301, url)
 
+  visit.url = url
   visit.posted = posted
   const context = await contextOf(visit, await compose(visit, own, node, line.slice(0, -1)), line)
   const result = match
@@ -173,16 +165,4 @@ async function elsewhere(exchange: Exchange, path: string, isInApplication: bool
   }
   for (const spelling of await respellings(view, path)) if ((await show(exchange, spelling)) === "answered") return true
   return !isInApplication && sendTo(response, 301, await redirectBelowMount(view, asked))
-}
-
-const parseForm = express.urlencoded({ limit: "1mb" })
-
-/** The fields of a form that has been posted from this site. */
-async function readPosted(site: Site, request: Request, response: Response): Promise<Posted | undefined> {
-  const origin = site.config.url && site.urls().site.origin
-  if (request.method !== "POST" || !request.is("urlencoded") || isCrossOriginWrite(request, origin)) return undefined
-  await new Promise((resolve, reject) =>
-    parseForm(request, response, (error?: unknown) => (error ? reject(error) : resolve(null))),
-  )
-  return request.body
 }
