@@ -137,7 +137,7 @@ describe("queries", () => {
     await publish({ title: "Shop" })
     await expectVisits(["/", 200], ["/?a=1&p=12", "/apply/?a=1"], ["/?p=13", 200], ["/?p=12", "/apply/"])
     await expectVisits(["/shop/", 200], ["/shop/?item=1", "/apply/"], ["/shop/?ITEM=1", "/apply/"])
-    await expectVisits(["/?p=12&a=1", "/apply/?a=1"])
+    await expectVisits(["/?p=12&a=1", "/apply/?a=1"], ["/?page_id=12", "/apply/"])
     await quoin.redirects.delete(id)
     await expectVisits(["/?p=12", 200])
   })

@@ -1,7 +1,7 @@
 // Which stored redirect holds for an address. Visitors and the check for loops ask alike.
 import { type EntryDraft, pageLink, resolveLink } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
-import type { Store } from "@quoin/store"
+import type { RedirectRecord, Store } from "@quoin/store"
 import { entryLink } from "../model/entry-links.ts"
 import type { Repository } from "../operations/access.ts"
 import {
@@ -35,6 +35,7 @@ export async function namesByPath(store: Store, only?: string): Promise<Map<stri
   for (const { path, query } of (await store.redirects.patterns(only)).map(addressOfSource)) {
     const sets = byPath.get(path) ?? []
     sets.push(parametersOf(query).map(({ name }) => name))
+    if (path === "/" && query === "p") sets.push(["page_id"])
     byPath.set(path, sets)
   }
   return byPath
@@ -52,11 +53,18 @@ export async function queryMatches(store: Store, { path, query }: Address, sets:
   for (const names of complete.sort((a, b) => b.length - a.length)) {
     const source = sourceOf({ path, query: queryOf(parameters.filter(({ folded }) => names.includes(folded))) })
     const rest = queryOf(parameters.filter(({ folded }) => !names.includes(folded)))
-    const records = await store.redirects.fromAnyCase(source)
+    const records = await recordsFrom(store, source)
     const found = records.map(({ path, link }) => ({ source: path, link, rest, isExact: path === source }))
     matches.push(...found.sort((a, b) => Number(b.isExact) - Number(a.isExact)))
   }
   return matches
+}
+
+/** WordPress gives a page the addresses `/?p=12` and `/?page_id=12`, and a redirect from the first holds for both. */
+async function recordsFrom({ redirects }: Store, source: string): Promise<RedirectRecord[]> {
+  const [, number] = /^\/\?page_id=(\d+)$/.exec(source) ?? []
+  const own = await redirects.fromAnyCase(source)
+  return number ? [...own, ...(await redirects.fromAnyCase(`/?p=${number}`))] : own
 }
 
 /** The first of the matches that leads anywhere, and the URL that the visitor is sent to. */
