@@ -1,14 +1,12 @@
 import { once } from "node:events"
 import { createServer, IncomingMessage, type Server, ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
-import { noticeScreen } from "@quoin/auth"
 import { messageOf, QuoinError } from "@quoin/core"
 import { type Delivery, SERVED_AT } from "@quoin/engine"
 import { html } from "@quoin/render"
 import type { Site } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express"
-import { translatorFor } from "./sign-in.ts"
 import { endIfStalled, TIMEOUTS } from "./timeouts.ts"
 import { cachedPage, isRead } from "./visitors/responses.ts"
 
@@ -40,11 +38,6 @@ export async function serve(
     const status = err.status < 500 ? err.status : outageOf(err) ? 503 : 500
     if (status >= 500) log.error({ err, path }, "A page could not be served")
     if (response.headersSent) return next(err)
-    if (status === 413) {
-      const { t, language } = translatorFor(site, request)
-      const advice = html`<p>${t`A form can take up to 1 MB. Go back, and shorten what you have entered.`}</p>`
-      return response.status(status).send(noticeScreen(t`That did not work`, advice, language))
-    }
     const cause = development && html`<pre>${err instanceof Error ? err.stack : String(err)}</pre>`
     response.status(status).send(String(html`<!doctype html><title>Error</title><h1>Something went wrong</h1>${cause}`))
   }

@@ -25,6 +25,7 @@ export async function openSite(
   const { folder, database, development, log } = options
   const site = new Site(config, {
     showErrors: development,
+    warn: development ? (message) => log.warn(message) : undefined,
     onError(err, { id, type }, context) {
       log.error({ err, block: id, type }, "A block could not be rendered")
       context.uncacheable()

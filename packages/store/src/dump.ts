@@ -18,6 +18,7 @@ const CONTENT: Record<string, readonly string[]> = {
   redirects: [],
   trash: ["places"],
   media: ["details"],
+  attachments: [],
   imports: [],
   log: ["entry"],
 }

@@ -10,7 +10,7 @@ import schema from "../../../../schemas/archive.schema.json"
 import { reindex } from "../collections/indexing.ts"
 import { indexWords } from "../documents/drafts.ts"
 import { queueSchedule } from "../documents/schedules.ts"
-import { type Files, removeIfUnused } from "../media/files.ts"
+import { type Files, REMOVE_FILE, removeIfUnused } from "../media/files.ts"
 import { forgetFormats } from "../media/upkeep.ts"
 import { invalidate, type Operation } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
@@ -64,7 +64,12 @@ async function load(operation: Operation, spool: Spool, manifest: Manifest): Pro
   // A backup of format 1 has its waiting mail in a table of its own.
   const { outbox, ...tables } = manifest.tables
   const readers = Object.entries(tables).map(([table, count]) => [table, () => rowsOf(spool, table, count)] as const)
+  const attached = await store.attachments.hashes()
   await store.dump.load(new Map(readers))
+  // Private files go with their entries, and do not wait for someone to prune.
+  for (const hash of attached) {
+    if (!(await store.attachments.has(hash))) await jobs.add(REMOVE_FILE, { hash }, { title: "" })
+  }
   for await (const { mail } of outbox ? rowsOf(spool, "outbox", outbox) : []) await queueMail(jobs, mail as Mail)
   for await (const { id, kind, publishAt, unpublishAt } of store.documents.all()) {
     await indexWords(store, id, await store.documents.draft(id))

@@ -6,7 +6,7 @@ import { createGzip } from "node:zlib"
 import { messageOf, QuoinError } from "@quoin/core"
 import type { Row } from "@quoin/store"
 import { pack } from "tar-stream"
-import type { Files } from "../media/files.ts"
+import { type Files, isKept } from "../media/files.ts"
 import { withPartial } from "./archive-partial.ts"
 import { Spool } from "./archive-spool.ts"
 
@@ -32,7 +32,7 @@ export async function writeArchive(files: Files, file: string, secret: string | 
         const { manifest, missing } = await writeOnce(files, spool, partial, secret).finally(() => spool.close())
         // A file may have been deleted or replaced since the tables were read. Then they are read again.
         let isStale = false
-        for (const hash of missing.keys()) isStale ||= !(await files.store.media.withHash(hash)).length
+        for (const hash of missing.keys()) isStale ||= !(await isKept(files, hash))
         if (isStale && attempt < 3) continue
         await rename(partial, file)
         const warnings = [...missing.values()].map((name) => `The file of “${name}” is missing from the storage.`)
@@ -53,7 +53,8 @@ async function writeOnce({ store, pipeline: images }: Files, spool: Spool, path:
     let count = 0
     for await (const row of rows) {
       count++
-      if (table === "media") files.set(row.hash as string, { name: row.name as string, size: row.size as number })
+      const hasFile = table === "media" || table === "attachments"
+      if (hasFile) files.set(row.hash as string, { name: row.name as string, size: row.size as number })
       yield `${JSON.stringify(row)}\n`
     }
     manifest.tables[table] = count
