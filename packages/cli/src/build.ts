@@ -2,8 +2,9 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rm
 import { basename, dirname, join, resolve, sep } from "node:path"
 import { QuoinError } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
-import { decodeHTML, escapeAttribute } from "entities"
+import { decodeHTML } from "entities"
 import { count } from "./output.ts"
+import { forwardingPage, type Moved, redirectRules } from "./static-redirects.ts"
 
 /** Marks a folder as one that may be replaced. */
 const MARK = ".quoin-build"
@@ -40,8 +41,11 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   const local = new URL(await quoin.listen({ port: 0 }))
   const origins = [local.origin, config.url && new URL(config.url).origin]
   const queue = new Set([local.pathname, `${local.pathname}sitemap.xml`])
-  const enqueue = (path: string) =>
-    queue.add(local.pathname + path.slice(1).split("/").map(encodeURIComponent).join("/"))
+  const enqueue = (address: string) => {
+    const [path = "", query] = address.split("?")
+    const search = query ? new URL(`?${query}`, local).search : ""
+    queue.add(local.pathname + path.slice(1).split("/").map(encodeURIComponent).join("/") + search)
+  }
   for (const [list, key] of [
     [quoin.pages, "path"],
     [quoin.redirects, "from"],
@@ -52,16 +56,17 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
       cursor = next
     }
   }
-  const moved: string[] = []
+  const moved: Moved[] = []
   const notes = new Set<string>()
   let written = 0
-  const write = (path: string, body: string | Buffer) => {
+  const write = (path: string, body: string | Buffer, isForward = false) => {
     const file = join(
       folder,
       decodeURIComponent(path.slice(local.pathname.length)),
       path.endsWith("/") ? "index.html" : "",
     )
-    if (!file.startsWith(folder + sep)) return
+    // Where file names ignore letter case, a page that forwards must not replace the one that it leads to.
+    if (!file.startsWith(folder + sep) || (isForward && existsSync(file))) return
     mkdirSync(dirname(file), { recursive: true })
     writeFileSync(file, body)
     written++
@@ -95,19 +100,21 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   for (const path of queue) {
     const { response, body, text } = await read(path)
     const location = response.headers.get("location")
+    // A redirect from a query may lead to a page that is not live. Then what is at its path has answered.
+    if (path.includes("?") && (!location || location.endsWith(path.slice(path.indexOf("?"))))) continue
     if (location) follow(location, path)
     if (location && location !== `${path}/`) {
-      moved.push(`${path} ${location} ${response.status}\n`)
-      const url = escapeAttribute(location)
-      write(
-        /\.\w+$|\/$/.test(path) ? path : `${path}/`,
-        `<!doctype html><meta http-equiv="refresh" content="0; url=${url}"><a href="${url}">${url}</a>`,
-      )
+      moved.push({ from: path, location, status: response.status })
     } else if (response.ok && text.includes(local.origin)) {
       notes.add(`${path} needs the site’s address, and is left out. Set url in the configuration, or pass --url.`)
     } else if (response.ok) write(path, body)
   }
-  if (moved.length) writeFileSync(join(folder, "_redirects"), moved.join(""))
+  for (const redirect of moved) {
+    const { from } = redirect
+    if (from.includes("?")) notes.add("Some redirects start from a query. They need a host that reads _redirects.")
+    else write(/\.\w+$|\/$/.test(from) ? from : `${from}/`, forwardingPage(redirect), true)
+  }
+  if (moved.length) writeFileSync(join(folder, "_redirects"), redirectRules(moved))
   for (const note of notes) console.error(note)
   return written
 }

@@ -8,7 +8,6 @@ import type { Row } from "@quoin/store"
 import { extract } from "tar-stream"
 import schema from "../../../../schemas/archive.schema.json"
 import { reindex } from "../collections/indexing.ts"
-import { indexWords } from "../documents/drafts.ts"
 import { queueSchedule } from "../documents/schedules.ts"
 import { type Files, REMOVE_FILE, removeIfUnused } from "../media/files.ts"
 import { forgetFormats } from "../media/upkeep.ts"
@@ -72,12 +71,13 @@ async function load(operation: Operation, spool: Spool, manifest: Manifest): Pro
   }
   for await (const { mail } of outbox ? rowsOf(spool, "outbox", outbox) : []) await queueMail(jobs, mail as Mail)
   for await (const { id, kind, publishAt, unpublishAt } of store.documents.all()) {
-    await indexWords(store, id, await store.documents.draft(id))
+    await store.search.indexDraft(id, await store.documents.draft(id))
     const collection = site.collections.get(kind)
     if (collection) await reindex(operation, collection, id)
     // A backup's own jobs also know whose limits hold, and what has been given up.
     if ((publishAt || unpublishAt) && !("jobs" in tables)) await queueSchedule(operation, id)
   }
+  await store.search.refold()
   await forgetFormats(store)
   invalidate(store, [tags.everything])
 }
