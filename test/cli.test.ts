@@ -190,7 +190,7 @@ test("init overwrites nothing; its site takes an import, and is built as static 
   expect(await quoin("build", "out", "--url", "https://example.com/")).toMatchObject({ code: 0, stderr: "" })
   expect(read("out/index.html")).toContain("This block is yours.")
   expect(read(`out${/<img src="(.*?)"/.exec(read("out/über/index.html"))[1]}`)).not.toBe("")
-  expect(read("out/_redirects")).toBe("/old/ /%C3%BCber/ 301\n")
+  expect(read("out/_redirects")).toBe("/old/ /%C3%BCber/ 301!\n")
   expect(read("out/sitemap.xml")).toContain("<loc>https://example.com/%C3%BCber/</loc>")
   expect([read("out/static/site.css"), existsSync(join(folder, "out/stale.html"))]).toEqual(["/* Mine */", false])
 })

@@ -44,7 +44,9 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   const enqueue = (address: string) => {
     const [path = "", query] = address.split("?")
     const search = query ? new URL(`?${query}`, local).search : ""
-    queue.add(local.pathname + path.slice(1).split("/").map(encodeURIComponent).join("/") + search)
+    // In `_redirects` a bare star would match, and so hide, every page below it.
+    const encoded = path.slice(1).split("/").map(encodeURIComponent).join("/").replaceAll("*", "%2A")
+    queue.add(local.pathname + encoded + search)
   }
   for (const [list, key] of [
     [quoin.pages, "path"],
