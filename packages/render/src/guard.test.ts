@@ -10,6 +10,7 @@ class RichText extends Html {}
 test.each([
   [() => html`<a${html` title=${x}`}>`, 'attribute "title" has a value without quotes'],
   [() => html`<a${[html``, html`${html` title=${x}`}`]}>`, "without quotes"],
+  [() => html`<a b=c${` ${x}`}>`, "inside a tag"],
   [() => html`<a ${html`${x}`}>`, "inside a tag"],
   [() => html`<a${html` onclick="go('${x}')"`}>`, "event handler"],
   [() => html`<a onclick="${html`go('${x}')`}">`, "event handler"],
@@ -54,6 +55,7 @@ test.each([
 
 test.each([
   [() => html`<td${html` colspan=${2}`}${html` title="${"<"}"`}>`, '<td colspan=2 title="&lt;">'],
+  [() => html`<td${html` colspan=${2}`}${false}${" hidden"}>`, "<td colspan=2 hidden>"],
   [() => html`<a${html` class="a ${false}"`} id="${html`b${false}`}">`, '<a class="a " id="b">'],
   [() => html`<a href="${html`/a?b=${"c&d"}`}#${url}">`, `<a href="/a?b=c&amp;d#${url}">`],
   [() => html`<a href="${"data"}"><a href="${"java"}/${url}">`, `<a href="data"><a href="java/${url}">`],

@@ -130,7 +130,9 @@ class Writer {
       return mayRunScript(text) && URL_FRAGMENT.test(before) && runsScript(text) ? "#" : escapeHtml(text)
     if (kind === "url") return this.#url(text)
     if (kind === "comment") return this.#trusted(escapeHtml(text))
-    if (kind === "unquoted") {
+    // Nothing, or a space and the next attribute, may follow a value that is complete.
+    const isBehindValue = state.mode === "value" && (!text || text.startsWith(" "))
+    if (kind === "unquoted" && !isBehindValue) {
       throw new TypeError(
         `The attribute "${state.attribute}" has a value without quotes in an html template. Put it in quotes.`,
       )
