@@ -40,7 +40,7 @@ const FOR_TYPING = Type.Object({
   autocomplete: Type.Optional(
     Type.Unsafe<string>({
       title: "Browsers may fill in",
-      description: "Guessed from the label if empty.",
+      description: "Unless you choose, this goes by the kind and the label.",
       oneOf: optionsOf(PURPOSES),
       ui: { width: 1 / 2 },
     }),

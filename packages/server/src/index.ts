@@ -1,4 +1,5 @@
 export {
+  type Attachments,
   type CacheTag,
   type ChangedUrls,
   type ContentInput,
@@ -44,6 +45,7 @@ export type {
   WordPressBlock,
   WordPressMapping,
 } from "@quoin/importers"
+export type { SpreadsheetOptions } from "@quoin/importers/spreadsheets"
 export {
   type Action,
   type AdminScreen,
