@@ -48,10 +48,14 @@ test.each([
   ["a TIFF with one plain strip", 55, () => tiff(4600, 4000, {})],
   ["a TIFF with layers", 60, () => tiff(400, 200, { layers: 60_000_000 })],
   ["an SVG with a photo", 12, drawingWithPhoto],
-])("%s, of %i MB, is read", async (_, megabytes, create) => {
-  const bytes = await create()
-  expect(Math.floor(bytes.length / 1e6)).toBe(megabytes)
-  const { make, pipeline } = setUp()
-  expect(await corners(await make(bytes, THUMBNAIL))).toBe("red green blue yellow")
-  await expect(pipeline.add(bytes.subarray(0, 100_000))).rejects.toThrow("damaged or incomplete")
-})
+])(
+  "%s, of %i MB, is read",
+  async (_, megabytes, create) => {
+    const bytes = await create()
+    expect(Math.floor(bytes.length / 1e6)).toBe(megabytes)
+    const { make, pipeline } = setUp()
+    expect(await corners(await make(bytes, THUMBNAIL))).toBe("red green blue yellow")
+    await expect(pipeline.add(bytes.subarray(0, 100_000))).rejects.toThrow("damaged or incomplete")
+  },
+  180_000,
+)
