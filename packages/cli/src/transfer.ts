@@ -26,19 +26,21 @@ export type Flags = Omit<ImportOptions, "onProgress"> & {
 }
 
 export async function importWordPress({ transfer }: Quoin, file: string, flags: Flags): Promise<string> {
-  return summary(await transfer.importWordPress(file, { ...flags, onProgress: progressBar("pages and posts") }), flags)
+  const map = flags.map ? readMap<object>(flags.map) : undefined
+  const options = { ...flags, map, onProgress: progressBar("pages and posts") }
+  return summary(await transfer.importWordPress(file, options), flags)
 }
 
 export async function importDjango({ transfer }: Quoin, file: string, flags: Flags): Promise<string> {
   const options = { ...flags, onProgress: progressBar("pages") }
-  if (flags.map) return summary(await transfer.importDjango(file, readMap(flags.map), options), flags)
+  if (flags.map) return summary(await transfer.importDjango(file, readMap<DjangoMap>(flags.map), options), flags)
   const { models, map } = await transfer.surveyDjango(file)
   for (const [model, rows] of Object.entries(models)) console.error(`${model}: ${count(rows, "row")}`)
   console.error("Nothing has been imported. Save this map, check its guesses, and pass it with --map FILE.")
   return JSON.stringify(map, null, 2)
 }
 
-function readMap(file: string): DjangoMap {
+function readMap<Read>(file: string): Read {
   try {
     // PowerShell's > writes UTF-16.
     const bytes = readFileSync(file)

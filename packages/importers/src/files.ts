@@ -39,7 +39,7 @@ export class OldFiles {
     if (!this.#found.has(key)) this.#found.set(key, await this.#add(kind, urls, key))
     const found = this.#found.get(key)
     if (typeof found !== "string") return found
-    this.run.warn(`The file ${urls.at(-1)?.slice(0, 200)} ${found}`, where)
+    this.run.report.warn(`The file ${urls.at(-1)?.slice(0, 200)} ${found}`, where)
     return undefined
   }
 
@@ -63,9 +63,13 @@ export class OldFiles {
       try {
         if (!bytes) continue
         const name = decoded(place.replace(/\?.*/, "").split(/[\\/]/).at(-1) as string)
-        const { id } = await target.data.media[kind === "image" ? "addImage" : "addFile"](bytes, name, "Imported")
-        await imports.set(key, id)
-        return await recordOf(id)
+        const add = async () => {
+          const { id } = await target.data.media[kind === "image" ? "addImage" : "addFile"](bytes, name, "Imported")
+          await imports.set(key, id)
+          return recordOf(id)
+        }
+        // In one transaction, so that a run which is killed leaves no file that the next would add again.
+        return await target.store.transaction(add, { locks: [] })
       } catch (error) {
         if (!(error instanceof Refusal)) throw error
         failure = `was refused (${error.message.replace(/\.$/, "")})`

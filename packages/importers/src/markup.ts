@@ -1,80 +1,125 @@
 /// <reference lib="dom" />
-import domino from "@mixmark-io/domino"
-import { html, raw } from "@quoin/render"
+// Cuts HTML into texts, and the pictures, videos and folding sections between them.
+import { html } from "@quoin/render"
 import { type ImportedBlock, paragraph, text } from "./blocks.ts"
+import { MEDIA, mediaOf } from "./embeds.ts"
+import { all, flattened, MAX_DEPTH, parse, withoutHidden, wordsIn } from "./html.ts"
+import type { Origin } from "./origin.ts"
 
-/** How the addresses in old markup are followed. */
-export interface Origin {
-  /** The id of a picture in the library, if it can be had. */
-  image(url: string): Promise<string | undefined>
-  /** What a link becomes on the new site. */
-  link(url: string): Promise<string>
-  warn(warning: string): void
-}
-
-export const parse = (markup: string): HTMLElement => domino.createDocument(`<body>${markup}`, true).body
-
-export const all = (root: Element, selector: string): Element[] => Array.from(root.querySelectorAll(selector))
-
-/** The words of some markup, on one line. */
-export function wordsIn(markup: string): string {
-  if (!/[<&]/.test(markup)) return markup.replace(/\s+/g, " ").trim()
-  const body = parse(markup.replace(/<(br|\/(p|div|h\d|li|t[dh]))\b/gi, " $&"))
-  for (const code of all(body, "script, style")) code.remove()
-  return (body.textContent ?? "").replace(/\s+/g, " ").trim()
-}
-
-const MEDIA = "img, iframe, video, audio, embed, object"
 const WRAPPER = /^(div|section|article|figure|center|aside|header|footer|main)$/
 
-/** Cuts HTML into texts, and the pictures, videos and folding sections between them. */
-export async function blocksIn(markup: string, origin: Origin): Promise<ImportedBlock[]> {
-  const body = parse(markup)
-  for (const link of all(body, "a[href]")) {
-    const isPicture = link.querySelector("img") && !link.textContent?.trim()
-    if (!isPicture) link.setAttribute("href", await origin.link(link.getAttribute("href") as string))
-  }
-  for (const { localName } of all(body, "script, form")) origin.warn(`A <${localName}> has no mapping, and is left out`)
-  for (const empty of all(body, "p")) if (!empty.textContent?.trim() && !empty.querySelector(MEDIA)) empty.remove()
-  return contentsOf(body, origin)
+/** What visitors saw of some markup. The rest is reported. */
+export function shownIn(markup: string, origin: Origin): string {
+  const shallow = flattened(markup)
+  if (shallow !== markup) origin.warn(`HTML that is nested more than ${MAX_DEPTH} deep keeps only its text and pictures`)
+  return withoutHidden(shallow, () => origin.warn("An element was hidden, and is left out"))
 }
 
-async function contentsOf(parent: Element, origin: Origin): Promise<ImportedBlock[]> {
-  const blocks: ImportedBlock[] = []
-  let run = ""
-  const add = (some: readonly ImportedBlock[]) => {
-    if (some.length) blocks.push(...text(run.trim()), ...some)
-    if (some.length) run = ""
+export async function blocksIn(markup: string, origin: Origin): Promise<ImportedBlock[]> {
+  const body = parse(shownIn(markup, origin))
+  for (const element of all(body, "script, form, noscript, svg, canvas")) {
+    // What stands in for a lazy picture would be a second one.
+    if (element.localName !== "noscript") origin.warn(`A <${element.localName}> has no mapping, and is left out`)
+    if (element.localName !== "form") element.remove()
   }
-  for (const node of Array.from(parent.childNodes)) {
-    const element = node as Element
-    if (node.nodeType === 3) run += html`${node.textContent}`
-    if (node.nodeType !== 1) continue
-    const media = element.matches(MEDIA)
-      ? [element]
-      : all(element, MEDIA).filter((one) => !one.parentElement?.closest(MEDIA))
-    const caption = Array.from(element.children).find((child) => child.matches("figcaption, .wp-caption-text"))
-    if (element.localName === "details") add(await folding(element, origin))
-    else if (media.length === 1 && caption) {
-      caption.remove()
-      add(await mediaOf(media[0] as Element, origin, caption))
-      if (element.textContent?.trim()) add(await contentsOf(element, origin))
-    } else if (
-      element.matches("ul[class*=gallery], li[class*=gallery]") ||
-      (WRAPPER.test(element.localName) && element.querySelector(`${MEDIA}, details`))
-    ) {
-      add(await contentsOf(element, origin))
-    } else {
-      // Rich text has no pictures, so they stand before or behind the paragraph, list or table that they were in.
-      const leading = media.length ? beforeWords(element) : new Set()
-      for (const one of media) if (leading.has(one)) add(await mediaOf(one, origin))
-      const trailing: ImportedBlock[] = []
-      for (const one of media) if (!leading.has(one)) trailing.push(...(await mediaOf(one, origin)))
-      if (!media.length || (media[0] !== element && element.textContent?.trim())) run += element.outerHTML
-      add(trailing)
+  for (const emoji of all(body, "img.wp-smiley, img.emoji")) emoji.replaceWith(emoji.getAttribute("alt") ?? "")
+  const links = new Map<Element, string>()
+  for (const link of all(body, "a[href]")) {
+    const href = link.getAttribute("href") as string
+    const pictures = all(link, "img")
+    for (const picture of pictures) links.set(picture, href)
+    if (pictures.length && !link.textContent?.trim()) link.removeAttribute("href")
+    else link.setAttribute("href", await origin.link(href))
+  }
+  for (const empty of all(body, "p")) {
+    if (!empty.textContent?.trim() && !empty.querySelector(MEDIA) && !targetsIn(empty, origin).length) empty.remove()
+  }
+  return new Cutter(origin, links).contentsOf(body)
+}
+
+/** The jump targets on an element and within it that something links to. */
+export function targetsIn(element: Element, origin: Origin): string[] {
+  return [element, ...all(element, "[id], a[name]")].flatMap((one) => targetsOn(one, origin))
+}
+
+function targetsOn(element: Element, origin: Origin): string[] {
+  const names = [element.getAttribute("id"), element.localName === "a" && element.getAttribute("name")]
+  return [...new Set(names)].filter((name): name is string => Boolean(name && origin.isLinked(name)))
+}
+
+/** Stands for the targets of elements that rich text does not get to see. */
+export const marksFor = (ids: readonly string[]): string =>
+  ids.map((id) => html`<span data-jump-target="${id}"></span>`).join("")
+
+export function accordion(title: string, children: readonly ImportedBlock[]): ImportedBlock {
+  return { type: "accordion", data: { title: title || "Details" }, children, otherwise: paragraph(title) }
+}
+
+class Cutter {
+  constructor(
+    private readonly origin: Origin,
+    /** The address around each picture that has one. */
+    private readonly links: ReadonlyMap<Element, string>,
+  ) {}
+
+  async contentsOf(parent: Element): Promise<ImportedBlock[]> {
+    const blocks: ImportedBlock[] = []
+    let run = ""
+    for (const node of Array.from(parent.childNodes)) {
+      if (node.nodeType === 3) run += html`${node.textContent}`
+      if (node.nodeType !== 1) continue
+      for (const piece of await this.#piecesOf(node as Element)) {
+        if (typeof piece === "string") run += piece
+        else {
+          blocks.push(...text(run.trim()), piece)
+          run = ""
+        }
+      }
     }
+    return [...blocks, ...text(run.trim())]
   }
-  return [...blocks, ...text(run.trim())]
+
+  /** A string is markup, and joins the text around it. */
+  async #piecesOf(element: Element): Promise<(string | ImportedBlock)[]> {
+    const { origin } = this
+    const isMedia = element.matches(MEDIA)
+    const media = isMedia ? [element] : all(element, MEDIA).filter((one) => !one.parentElement?.closest(MEDIA))
+    const caption = Array.from(element.children).find((child) => child.matches("figcaption, .wp-caption-text"))
+    const ownMarks = marksFor(targetsOn(element, origin))
+    if (element.localName === "details") return [ownMarks, await this.#folding(element)]
+    if (!media.length && !element.querySelector("details")) return [element.outerHTML]
+
+    const allMarks = marksFor(targetsIn(element, origin))
+    if (media.length === 1 && caption) {
+      caption.remove()
+      const figure = await this.#blocksOf(media, caption.innerHTML)
+      if (!element.textContent?.trim()) return [allMarks, ...figure]
+      return [ownMarks, ...figure, ...(await this.contentsOf(element))]
+    }
+    if (WRAPPER.test(element.localName) || element.matches("ul[class*=gallery], li[class*=gallery]"))
+      return [ownMarks, ...(await this.contentsOf(element))]
+
+    // Rich text has no pictures, so they stand before or behind the paragraph, list or table that they were in.
+    const mediaMarks = marksFor(media.flatMap((one) => targetsOn(one, origin)))
+    const leading = beforeWords(element)
+    const before = await this.#blocksOf(media.filter((one) => leading.has(one)))
+    const behind = await this.#blocksOf(media.filter((one) => !leading.has(one)))
+    if (isMedia || !element.textContent?.trim()) return [allMarks, ...before, ...behind]
+    return [mediaMarks, ...before, element.outerHTML, ...behind]
+  }
+
+  async #blocksOf(media: readonly Element[], caption?: string): Promise<ImportedBlock[]> {
+    const blocks: ImportedBlock[] = []
+    for (const one of media) blocks.push(...(await mediaOf(one, this.origin, this.links.get(one), caption)))
+    return blocks
+  }
+
+  async #folding(details: Element): Promise<ImportedBlock> {
+    const summary = details.querySelector("summary")
+    summary?.remove()
+    const marks = text(summary && marksFor(targetsIn(summary, this.origin)))
+    return accordion(wordsIn(summary?.innerHTML ?? ""), [...marks, ...(await this.contentsOf(details))])
+  }
 }
 
 /** An element, and the nodes in it that start before its first word. */
@@ -82,58 +127,9 @@ function beforeWords(element: Element): Set<Node> {
   const nodes = new Set<Node>([element])
   const walker = element.ownerDocument.createTreeWalker(element)
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    const isShown = node.nodeType === 3 && !node.parentElement?.matches("script, style")
+    const isShown = node.nodeType === 3 && !node.parentElement?.matches("style")
     if (isShown && node.textContent?.trim()) break
     nodes.add(node)
   }
   return nodes
-}
-
-async function folding(details: Element, origin: Origin): Promise<ImportedBlock[]> {
-  const summary = details.querySelector("summary")
-  summary?.remove()
-  return [accordion(wordsIn(summary?.innerHTML ?? ""), await contentsOf(details, origin))]
-}
-
-export function accordion(title: string, children: readonly ImportedBlock[]): ImportedBlock {
-  return { type: "accordion", data: { title: title || "Details" }, children, otherwise: paragraph(title) }
-}
-
-/** It takes the element out of its text. */
-async function mediaOf(element: Element, origin: Origin, caption?: Element): Promise<ImportedBlock[]> {
-  const of = (name: string) => element.getAttribute(name) ?? ""
-  const url = of("data-src") || of("src") || of("data") || element.querySelector("[src]")?.getAttribute("src") || ""
-  if (element.matches("img.wp-smiley, img.emoji")) {
-    element.replaceWith(of("alt"))
-    return []
-  }
-  element.remove()
-  const note = text(caption?.textContent?.trim() && html`<p>${raw(caption.innerHTML)}</p>`)
-  if (!url) return note
-  if (element.localName !== "img") return [...embedded(await origin.link(url), of("title")), ...note]
-  const [id, alt] = [await origin.image(url), of("alt").trim()]
-  const name =
-    alt ||
-    url
-      .replace(/^data:.*|[?#].*/s, "")
-      .split("/")
-      .at(-1)
-  const otherwise = [...text(name && html`<p><a href="${url}">${name}</a></p>`), ...note]
-  if (!id) return otherwise
-  // A caption is plain text. One with a link stays a paragraph.
-  const words = caption?.querySelector("a") ? undefined : wordsIn(caption?.innerHTML ?? "")
-  const image = {
-    type: "image",
-    data: { image: { id, ...(alt && { alt }) }, ...(words && { caption: words }) },
-    otherwise,
-  }
-  return words === undefined ? [{ ...image, otherwise: otherwise.slice(0, 1) }, ...note] : [image]
-}
-
-/** A video, or else a link to what was embedded. */
-export function embedded(url: string, title = ""): ImportedBlock[] {
-  const link = text(html`<p><a href="${url}">${title || url}</a></p>`)
-  return /youtu\.?be|vimeo/.test(url)
-    ? [{ type: "video", data: { url, ...(title && { title }) }, otherwise: link }]
-    : link
 }

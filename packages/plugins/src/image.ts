@@ -1,10 +1,10 @@
-import { definePlugin } from "@quoin/core"
+import { definePlugin, link } from "@quoin/core"
 import { type Format, image as imageField } from "@quoin/images"
 import { html, img, type SubregionInput, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
-/** An image with a caption. Images that follow each other form a gallery. */
+/** An image, with a caption and a link if wanted. Images that follow each other form a gallery. */
 export function image({
   format = { processors: ["default", ["thumbnail", [800, 500]]], widths: [400, 1600], alternatives: ["webp"] },
   ...custom
@@ -19,13 +19,16 @@ export function image({
     schema: Type.Object({
       image: imageField({ formats: { shown: format } }),
       caption: Type.Optional(Type.String()),
+      url: Type.Optional(link({ title: "Link" })),
     }),
     ...custom,
   })
   return withRenderer(
     plugin,
-    ({ data }) =>
-      html`<figure class="image">${img(data.image.shown)}${data.caption && html`<figcaption>${data.caption}</figcaption>`}</figure>`,
+    ({ data: { image, caption, url } }) => {
+      const picture = url ? html`<a href="${url}">${img(image.shown)}</a>` : img(image.shown)
+      return html`<figure class="image">${picture}${caption && html`<figcaption>${caption}</figcaption>`}</figure>`
+    },
     { subregion: "gallery", handlers: { gallery } },
   )
 }

@@ -1,217 +1,210 @@
 import type { JsonObject } from "@quoin/core"
+import { linkedTargets } from "@quoin/prose"
 import { html } from "@quoin/render"
-import { type ImportedBlock, paragraph, text } from "../blocks.ts"
-import { accordion, all, blocksIn, embedded, type Origin, parse, wordsIn } from "../markup.ts"
-import { markupOf, type Parsed, parseBlocks, parseShortcodes, withParagraphs } from "./syntax.ts"
+import { hide, type ImportedBlock, text } from "../blocks.ts"
+import { withoutHidden, wordsIn } from "../html.ts"
+import { blocksIn, marksFor, shownIn, targetsIn } from "../markup.ts"
+import { Tracked } from "../tracked.ts"
+import * as shortcodes from "./shortcodes.ts"
+import { type Converting, ownMarkup, stockFor } from "./stock.ts"
+import type { Surroundings } from "./surroundings.ts"
+import { isHiddenBlock, markupOf, type Parsed, parseBlocks, withParagraphs } from "./syntax.ts"
 
-/** A block or a shortcode, as a mapping receives it. */
-export interface WordPressBlock {
-  readonly attributes: JsonObject
-  /** All the markup in it, and the words of that. */
-  readonly html: string
-  readonly text: string
-  /** What is in it, converted as any other content is. */
-  contents(): Promise<ImportedBlock[]>
-  /** Adds a picture to the library, and resolves to its id; or warns, and resolves to nothing. */
-  image(url: string): Promise<string | undefined>
-}
+/** Reusable blocks may include others, so a small file could multiply without end. These hold for each post. */
+const MAX_INCLUSIONS = 1000
+const MAX_INCLUDED_LENGTH = 5_000_000
+const MAX_INCLUSION_DEPTH = 20
 
-export type WordPressMapping = (block: WordPressBlock) => readonly ImportedBlock[] | Promise<readonly ImportedBlock[]>
+type Part = string | Parsed
 
-export interface Attachment {
-  readonly url: string
-  readonly alt: string
-  readonly caption: string
-}
-
-/** What the content of one post may refer to. */
-export interface Surroundings extends Origin {
-  readonly mappings: ReadonlyMap<string, WordPressMapping>
-  file(url: string): Promise<string | undefined>
-  /** Those with these ids, or else the post's own. */
-  attachments(ids?: readonly string[]): Attachment[]
-  reusable(id: string): string | undefined
-}
-
-type Stock = (block: Parsed, reader: Reader) => ImportedBlock[] | Promise<ImportedBlock[]>
-
-/** These need no more than their markup. */
-const PLAIN =
-  /^core\/(heading|subhead|list|list-item|table|separator|code|preformatted|verse|image|video|audio|text-columns)$/
-const SILENT = /^core\/(spacer|more|nextpage)$/
-
-const addressOf = ({ attributes, parts }: Parsed) =>
-  wordsIn(
-    String(
-      attributes.url ??
-        attributes.src ??
-        attributes.mp3 ??
-        attributes.mp4 ??
-        attributes[0] ??
-        parts.map(markupOf).join(""),
-    ),
-  )
-const ownMarkup = ({ parts }: Parsed) => parse(parts.filter((part) => typeof part === "string").join(""))
-const inner = ({ parts }: Parsed) => parts.filter((part) => typeof part !== "string")
-const picture = (url: unknown, alt: unknown, caption?: string) =>
-  `<figure>${html`<img src="${String(url)}" alt="${String(alt ?? "")}">`}<figcaption>${caption ?? ""}</figcaption></figure>`
-
-/** Several blocks become one, so that they share a column. */
-function grouped(blocks: ImportedBlock[]): ImportedBlock[] {
-  if (blocks.every(({ type }) => type === "text"))
-    return text(blocks.map(({ data }) => `<div>${data?.text}</div>`).join(""))
-  return blocks.length > 1 ? [{ type: "group", children: blocks }] : blocks
-}
-
-const contents: Stock = ({ parts }, reader) => reader.parts(parts)
-const classic: Stock = (block, reader) => reader.loose(markupOf(block), true)
-const inline: Stock = (block, reader) => reader.loose(markupOf(block), false)
-const code: Stock = (block) => text(html`<pre>${markupOf(block).replace(/^\n+/, "").trimEnd()}</pre>`)
-const player: Stock = async (block, reader) => embedded(await reader.around.link(addressOf(block)))
-
-/** The plugin holds plain text, so a quote with more than that stays rich text. */
-const quote: Stock = async (block, reader) => {
-  const body = parse(markupOf(block))
-  const otherwise = await reader.markup(markupOf(block))
-  const cite = all(body, "blockquote > cite").at(-1)
-  cite?.remove()
-  const lines = body.innerHTML
-    .split(/<\/p>|<br>/)
-    .map(wordsIn)
-    .filter(Boolean)
-  if (!lines.length || body.querySelector(":not(figure):not(blockquote):not(p):not(br)") || cite?.querySelector("a"))
-    return otherwise
-  const source = wordsIn(cite?.innerHTML ?? "")
-  return [{ type: "quote", data: { text: lines.join("\n"), ...(source && { source }) }, otherwise }]
-}
-
-const embed: Stock = async (block, reader) => [
-  ...embedded(await reader.around.link(addressOf(block))),
-  ...(await reader.markup(ownMarkup(block).querySelector("figcaption")?.innerHTML ?? "")),
-]
-
-const gallery: Stock = (block, reader) => {
-  const { ids, include } = block.attributes
-  if (markupOf(block).includes("<img")) return reader.parts(block.parts)
-  const listed = ids ?? include
-  const chosen = listed
-    ? String(listed)
-        .split(",")
-        .map((id) => id.trim())
-    : undefined
-  const found = reader.around.attachments(chosen)
-  if (!found.length) reader.around.warn("The pictures of a gallery are not in the file")
-  return reader.markup(found.map(({ url, alt, caption }) => picture(url, alt, caption)).join(""))
-}
-
-const STOCK: Record<string, Stock> = {
-  "core/paragraph": inline,
-  "core/html": inline,
-  "core/freeform": classic,
-  "core/shortcode": classic,
-  "core/quote": quote,
-  "core/pullquote": quote,
-  "core/embed": embed,
-  "core/gallery": gallery,
-  "core/buttons": contents,
-  "core/group": async (block, reader) => [{ type: "group", children: await contents(block, reader) }],
-  "core/column": async (block, reader) => grouped(await contents(block, reader)),
-  "core/columns": async (block, reader) => [{ type: "columns", children: await contents(block, reader) }],
-  async "core/details"(block, reader) {
-    if (!inner(block).length) return reader.markup(markupOf(block))
-    return [accordion(wordsIn(ownMarkup(block).innerHTML), await reader.parts(inner(block)))]
-  },
-  async "core/media-text"(block, reader) {
-    const sides = [grouped(await reader.markup(ownMarkup(block).innerHTML)), grouped(await reader.parts(inner(block)))]
-    return [
-      { type: "columns", children: (block.attributes.mediaPosition === "right" ? sides.reverse() : sides).flat() },
-    ]
-  },
-  async "core/cover"(block, reader) {
-    const { url, alt, backgroundType } = block.attributes
-    const isBackground = url && backgroundType !== "video" && !ownMarkup(block).querySelector("img")
-    return [...(isBackground ? await reader.markup(picture(url, alt)) : []), ...(await contents(block, reader))]
-  },
-  async "core/button"(block, reader) {
-    const [label, href] = [wordsIn(markupOf(block)), ownMarkup(block).querySelector("a")?.getAttribute("href")]
-    if (!href) return paragraph(label)
-    const data = { label, url: await reader.around.link(href) }
-    return [{ type: "button", data, otherwise: await reader.markup(markupOf(block)) }]
-  },
-  async "core/file"(block, reader) {
-    const link = ownMarkup(block).querySelector("a[href]")
-    const file = link && (await reader.around.file(link.getAttribute("href") as string))
-    const otherwise = await reader.markup(link?.outerHTML ?? markupOf(block))
-    return file ? [{ type: "download", data: { file, label: wordsIn(link.innerHTML) }, otherwise }] : otherwise
-  },
-  "core/block": ({ attributes }, reader) => reader.reusable(String(attributes.ref)),
-  "[caption]"({ attributes, parts }, reader) {
-    const [, image = "", rest = ""] =
-      /^\s*((?:<a\b[^>]*>\s*)?<img\b[^>]*>(?:\s*<\/a>)?)?([\s\S]*)/i.exec(String(parts[0])) ?? []
-    return reader.markup(`<figure>${image}<figcaption>${attributes.caption ?? ""} ${rest}</figcaption></figure>`)
-  },
-  "[gallery]": gallery,
-  ...Object.fromEntries(["embed", "audio", "video", "youtube", "vimeo"].map((name) => [`[${name}]`, player])),
-  "[code]": code,
-  "[sourcecode]": code,
+/** The words that visitors read of some content, without converting it. */
+export function wordsOf(content: string): string {
+  const markup = markupOf({ name: "", attributes: {}, parts: parseBlocks(withoutHidden(content)) })
+  const isNoProse = (one: shortcodes.Shortcode) =>
+    shortcodes.isHiddenShortcode(one) || shortcodes.isCode(one) || shortcodes.isNote(one) || one.name.startsWith("[vc_raw_")
+  const prose = shortcodes.replaceShortcodes(markup, isNoProse, () => " ")
+  return wordsIn(prose.replace(/\[\/?[a-z][^[\]]*\]/gi, " "))
 }
 
 /** Turns the content of a post into blocks. What has no mapping keeps its text, and is reported. */
-export class Reader {
+export class Reader implements Converting {
+  /** The attributes of every block and shortcode that has been met. */
+  readonly #attributes: (readonly [name: string, values: Tracked])[] = []
+  readonly #tracked = new Map<Parsed, Tracked>()
+  readonly #hidden = new Set<Parsed>()
   readonly #including = new Set<string>()
+  #inclusions = 0
+  #includedLength = 0
+  /** The jump targets that the shown text links to. */
+  #linked = new Set<string>()
+  #hasListedNotes = false
 
   constructor(readonly around: Surroundings) {}
 
-  content(content: string): Promise<ImportedBlock[]> {
-    return this.parts(parseBlocks(content), true)
-  }
-
-  /** Markup outside any block is from the classic editor. */
-  async parts(parts: readonly (string | Parsed)[], isClassic = false): Promise<ImportedBlock[]> {
-    const blocks: ImportedBlock[] = []
-    for (const part of parts) {
-      if (typeof part !== "string") blocks.push(...(await this.#block(part)))
-      else if (part.trim()) blocks.push(...(await (isClassic ? this.loose(part, true) : this.markup(part))))
+  /** With `hasNotes`, it ends with the footnotes unless it has a block for them. */
+  async read(content: string, hasNotes = false): Promise<ImportedBlock[]> {
+    const blocks = await this.#content(content)
+    if (hasNotes) blocks.push(...(await this.footnotes()))
+    for (const [name, values] of this.#attributes) {
+      const group = name.startsWith("[") ? "attributes of shortcodes" : "attributes of blocks"
+      for (const unread of values.unread()) this.around.skip(group, `${name.replace(/^core\//, "")} ${unread}`)
     }
     return blocks
   }
 
-  /** Markup that may have shortcodes. */
-  loose(markup: string, isClassic: boolean): Promise<ImportedBlock[]> {
-    const isKnown = (name: string) => this.around.mappings.has(name) || name in STOCK
-    const unknown = (name: string) => this.around.warn(`The shortcode ${name} has no mapping, and stays as text`)
-    const flowed = (part: string | Parsed) => (typeof part === "string" && isClassic ? withParagraphs(part) : part)
-    return this.parts(parseShortcodes(markup, isKnown, unknown).map(flowed))
+  /** Markup outside any block is from the classic editor. */
+  async parts(parts: readonly Part[], isClassic = false): Promise<ImportedBlock[]> {
+    const blocks: ImportedBlock[] = []
+    for (const part of parts)
+      for (const block of await (typeof part === "string" ? this.markup(part, isClassic) : this.#block(part)))
+        blocks.push(block)
+    return blocks
   }
 
-  async markup(markup: string): Promise<ImportedBlock[]> {
-    // The tags that only wrap inner blocks leave nothing.
-    return wordsIn(markup) || /<(img|iframe|video|audio|embed|object|hr|script|form)\b/i.test(markup)
-      ? blocksIn(markup, this.around)
-      : []
+  async markup(markup: string, isClassic = false): Promise<ImportedBlock[]> {
+    if (!markup.trim()) return []
+    const isMapped = ({ name }: shortcodes.Shortcode) => this.around.mappings.has(name) || Boolean(stockFor(name))
+    const hidden = new Set<JsonObject>()
+    const parts = shortcodes.parseShortcodes(markup, (one) => {
+      if (shortcodes.isHiddenShortcode(one)) hidden.add(one.attributes)
+      return hidden.has(one.attributes) || isMapped(one)
+    })
+    const unwrapping = {
+      closed: shortcodes.closedIn(markup),
+      opened: (name: string, attributes: JsonObject) => this.#unmapped(name, attributes),
+      doubted: (name: string) => this.around.warn(`${name} may be a shortcode, and stays as text`),
+    }
+    const blocks: ImportedBlock[] = []
+    for (const part of parts) {
+      if (typeof part === "string") {
+        const plain = shortcodes.unwrapShortcodes(part, unwrapping)
+        for (const block of await this.#html(isClassic ? withParagraphs(plain) : plain)) blocks.push(block)
+        continue
+      }
+      if (hidden.has(part.attributes)) this.#hidden.add(part)
+      this.#meet(part)
+      blocks.push(...(await this.#block(part)))
+    }
+    return blocks
   }
 
   async reusable(id: string): Promise<ImportedBlock[]> {
     const content = this.around.reusable(id)
-    if (content === undefined) this.around.warn(`The reusable block ${id} is not in the file`)
+    if (content === undefined) this.around.warn(`The reusable block ${id} is not in the file, or was not public`)
     if (!content || this.#including.has(id)) return []
+    this.#includedLength += content.length
+    const isTooMuch = ++this.#inclusions > MAX_INCLUSIONS || this.#includedLength > MAX_INCLUDED_LENGTH
+    if (isTooMuch || this.#including.size >= MAX_INCLUSION_DEPTH) {
+      const limits = `${MAX_INCLUSIONS} uses, ${MAX_INCLUSION_DEPTH} levels or ${MAX_INCLUDED_LENGTH / 1e6} MB`
+      this.around.warn(`Reusable blocks beyond ${limits} in one post are left out`)
+      return []
+    }
     this.#including.add(id)
-    return this.content(content).finally(() => this.#including.delete(id))
+    return this.#content(content).finally(() => this.#including.delete(id))
   }
 
-  async #block(block: Parsed): Promise<readonly ImportedBlock[]> {
+  /** A note whose number is hidden was not meant to be read. */
+  async footnotes(): Promise<ImportedBlock[]> {
+    if (this.#hasListedNotes) return []
+    this.#hasListedNotes = true
+    const isShown = (id: string) => {
+      if (!this.#linked.has(id)) this.around.warn("A footnote that no text refers to is left out")
+      return this.#linked.has(id)
+    }
+    return this.markup(this.around.footnotes.list(isShown))
+  }
+
+  #content(content: string): Promise<ImportedBlock[]> {
+    const { mappings, footnotes } = this.around
+    // Code comes first, since it may look like anything else.
+    const isCode = (one: shortcodes.Shortcode) => shortcodes.isCode(one) && !mappings.has(one.name)
+    const withCode = shortcodes.replaceShortcodes(content, isCode, (code) => {
+      this.#meet(code)
+      return shortcodes.codeOf(code)
+    })
+    const isNote = (one: shortcodes.Shortcode) => shortcodes.isNote(one) && !mappings.has(one.name)
+    const withNotes = shortcodes.replaceShortcodes(shownIn(withCode, this.around), isNote, (note) =>
+      footnotes.add(markupOf(note)),
+    )
+    const parts = parseBlocks(withNotes)
+    for (const part of parts) this.#meet(part)
+    const shown = markupOf({ name: "", attributes: {}, parts })
+    this.#linked = new Set([
+      ...this.#linked,
+      ...linkedTargets(shortcodes.replaceShortcodes(shown, shortcodes.isHiddenShortcode, () => "")),
+    ])
+    return this.parts(parts, true)
+  }
+
+  /** Starts tracking the attributes of a block, and of those in it. */
+  #meet(part: Part): void {
+    if (typeof part === "string") return
+    const values = Tracked.of(part.attributes)
+    this.#tracked.set(part, values)
+    this.#attributes.push([part.name, values])
+    if (isHiddenBlock(part)) this.#hidden.add(part)
+    if (this.#hidden.has(part)) this.around.warn("A part was hidden from visitors, and is not shown here either")
+    // The markup says the same.
+    for (const name of part.name.startsWith("core/") ? ["id", "level", "ordered", "start", "href"] : []) values.get(name)
+    for (const inner of part.parts) this.#meet(inner)
+  }
+
+  async #html(markup: string): Promise<ImportedBlock[]> {
+    // The tags that only wrap inner blocks leave nothing but their jump targets.
+    if (wordsIn(markup) || /<(img|iframe|video|audio|embed|object|hr|script|form|svg)\b/i.test(markup))
+      return blocksIn(markup, this.around)
+    return text(marksFor(targetsIn(ownMarkup({ name: "", attributes: {}, parts: [markup] }), this.around)))
+  }
+
+  /** Page builders keep titles, pictures and links in attributes. */
+  #unmapped(name: string, attributes: JsonObject): string {
+    const { warn, attachment } = this.around
+    warn(`The shortcode ${name} has no mapping, so only its text and pictures are kept`)
+    const values = Tracked.of(attributes) as Tracked<string>
+    this.#attributes.push([name, values])
+    const isPicture = (key: string) => /^(\d+(,\d+)*|\S+\.(jpe?g|png|gif|webp|svg))$/i.test(values.peek(key) ?? "")
+    const sources = values.first(...["image", "images", "img", "src", "image_url"].filter(isPicture))?.split(",") ?? []
+    const pictures = sources.flatMap((source) => (/^\d+$/.test(source) ? (attachment(source) ?? []) : { url: source, alt: "" }))
+    // The title of a form or a slider is only its name in the admin.
+    const keys = /form|slider/.test(name) ? [] : ["title", "heading", "subhead", "text", "caption", "button_text"]
+    const words = keys.map((key) => wordsIn(values.get(key) ?? "")).filter((one) => /\p{L}/u.test(one))
+    const markup = [
+      ...pictures.map(({ url, alt }) => html`<div><img src="${url}" alt="${alt}"></div>`),
+      ...words.map((one) => html`<div>${one}</div>`),
+    ]
+    return markup.join("")
+  }
+
+  async #block(parsed: Parsed): Promise<readonly ImportedBlock[]> {
+    const attributes = this.#tracked.get(parsed)?.asObject() ?? {}
+    const blocks = await this.#mapped({ ...parsed, attributes })
+    const all = [...this.#lostTargets(parsed, blocks), ...blocks]
+    return this.#hidden.has(parsed) ? hide(all) : all
+  }
+
+  async #mapped(block: Parsed): Promise<readonly ImportedBlock[]> {
     const { name, attributes, parts } = block
     const { mappings, image, warn } = this.around
+    const isShortcode = name.startsWith("[")
+    const contents = () => this.parts(parts, isShortcode)
     const own = mappings.get(name)
-    if (own) {
-      const contents = () => this.parts(parts, name.startsWith("["))
-      return own({ attributes, html: markupOf(block), text: wordsIn(markupOf(block)), contents, image })
-    }
-    const stock = STOCK[name.replace(/^core-embed\/.*/, "core/embed").replace("cover-image", "cover")]
+    if (own) return own({ attributes, html: markupOf(block), text: wordsIn(markupOf(block)), contents, image })
+    const stock = stockFor(name)
     if (stock) return stock(block, this)
-    if (PLAIN.test(name)) return this.markup(markupOf(block))
-    if (SILENT.test(name)) return []
-    warn(`The block ${name} has no mapping, so only its text and pictures are kept`)
-    return this.parts(parts)
+    if (!isShortcode) warn(`The block ${name} has no mapping, so only its text and pictures are kept`)
+    return contents()
+  }
+
+  /** Those of a block that has become a button, a section or anything else that is no text. */
+  #lostTargets(block: Parsed, blocks: readonly ImportedBlock[]): ImportedBlock[] {
+    const { anchor } = block.attributes
+    const hasIds = block.parts.some((part) => typeof part === "string" && /\s(id|name)=/.test(part))
+    const ids = new Set(hasIds ? targetsIn(ownMarkup(block), this.around) : [])
+    if (typeof anchor === "string" && this.around.isLinked(anchor)) ids.add(anchor)
+    if (!ids.size) return []
+    const textOf = ({ type, data, children = [] }: ImportedBlock): string =>
+      type === "text" ? String(data?.text) : children.map(textOf).join("")
+    const kept = blocks.map(textOf).join("")
+    return text(marksFor([...ids].filter((id) => !kept.includes(`="${html`${id}`}"`))))
   }
 }

@@ -8,8 +8,8 @@ import { scratch } from "../../../../test/support/folders.ts"
 import { quadrants } from "../../../../test/support/pictures.ts"
 import { listening } from "../../../../test/support/servers.ts"
 import { config } from "../../../../test/support/site.ts"
-import { fileOf, item, OLD, startTarget, wxr } from "../../../../test/support/wordpress.ts"
-import { wordsIn } from "../markup.ts"
+import { block as wp, fileOf, item, OLD, startTarget, wxr } from "../../../../test/support/wordpress.ts"
+import { wordsIn } from "../html.ts"
 import { blank, itemsIn } from "./wxr.ts"
 
 const SITE = wxr(
@@ -136,7 +136,6 @@ describe.skipIf(onPostgres)("the file", () => {
 })
 
 describe.skipIf(onPostgres)("content", () => {
-  const wp = (name: string, inner: string) => `<!-- wp:${name} -->${inner}<!-- /wp:${name.split(" ")[0]} -->`
   const p = (words: string) => wp("paragraph", `<p>${words}</p>`)
   const IMG = `<img src="${OLD}/wp-content/uploads/2020/01/a-300x200.jpg" alt="Alt">`
   const wordpress = {
@@ -163,7 +162,7 @@ describe.skipIf(onPostgres)("content", () => {
     return {
       types: blocks.map(({ type }) => type).join(" "),
       html,
-      warnings,
+      warnings: warnings.filter((warning) => !warning.startsWith("Not imported")),
       files: (await quoin.media.list()).items.length,
     }
   }
@@ -175,7 +174,7 @@ describe.skipIf(onPostgres)("content", () => {
       "<p>One<br>two</p><p>Three</p><ul><li><p>a</p></li></ul><p>Four</p>",
     ],
     [
-      `[caption id="x"]<a href="big.jpg">${IMG}</a> A <b>cap</b>[/caption]After`,
+      `[caption id="x"]<a href="${OLD}/wp-content/uploads/2020/01/a.jpg">${IMG}</a> A <b>cap</b>[/caption]After`,
       "image text",
       "<figcaption>A cap</figcaption>",
     ],
@@ -219,7 +218,6 @@ describe.skipIf(onPostgres)("content", () => {
       "columns text text group text image close close",
       '<div class="columns"><div><p>a</p><p>b</p></div><div><p>c</p></div><div><div class="group">',
     ],
-    [`${"<!-- wp:group -->".repeat(40)}${p("Deep")}`, expect.stringMatching(/^(group ){20}text/), "Deep"],
   ])("%s", async (content, types, markup) => {
     expect(await converted(content)).toMatchObject({ types, html: expect.stringContaining(markup), warnings: [] })
   })
@@ -227,7 +225,7 @@ describe.skipIf(onPostgres)("content", () => {
   test("what has no mapping, no plugin or no file keeps its text, and is named", async () => {
     const content = `${wp("acme/box", "<div>Boxed</div>")}[acme_ad id=1] <img src="/gone.jpg" alt="Gone"><script>x()</script>${wp("quote", "<blockquote><p>Q</p></blockquote>")}`
     const { html, warnings } = await converted(content, { plugins: config.plugins })
-    expect(wordsIn(html)).toBe("Boxed [acme_ad id=1] Gone Q")
+    expect(wordsIn(html)).toBe("Boxed Gone Q")
     expect(warnings).toEqual(
       ["acme/box", "[acme_ad]", "<script>", "gone.jpg is missing", "“quote”"].map((name) =>
         expect.stringContaining(name),
@@ -241,7 +239,7 @@ describe.skipIf(onPostgres)("content", () => {
       asked.push(request.url)
       response.writeHead(request.url === "/b.png" ? 200 : 404).end(bytes)
     })
-    const content = ["b-10x10.png", "b.png", "c.png"].map((name) => `<img src="${origin}/${name}">`).join("")
+    const content = ["b-10x10.png", "b.png", "c.png"].map((name) => `<img src="${origin}/${name}" alt="A">`).join("")
     expect([(await converted(content)).files, asked]).toEqual([0, []])
     expect(await converted(content, {}, { download: true })).toMatchObject({
       types: "image image text",
@@ -271,7 +269,7 @@ test.skipIf(!hasCorpus || onPostgres).each([
     const kept = JSON.stringify((await quoin.pages.get(to.slice(5))).content)
     const source = fields
       .get("content:encoded")
-      .replace(/\[\/?(caption|gallery|audio|sourcecode)[^\]]*\]|<a [^>]*file__button.*?<\/a>/g, " ")
+      .replace(/\[\/?(caption|gallery|audio|sourcecode|wpvideo)[^\]]*\]|<a [^>]*file__button.*?<\/a>/g, " ")
     expect(
       words(wordsIn(source.replaceAll("<", " <"))).filter((word) => !kept.includes(word)),
       fields.get("title"),

@@ -1,152 +1,117 @@
-import { createHash } from "node:crypto"
-import type { JsonObject, JsonSchema } from "@quoin/core"
-import { downloadOf } from "@quoin/engine"
-import { regionOf, textField } from "../blocks.ts"
+import { own, QuoinError } from "@quoin/core"
+import type { SiteModel } from "@quoin/engine"
+import schema from "../../../../schemas/wordpress-map.schema.json"
+import { type ImportedBlock, regionOf } from "../blocks.ts"
 import { OldFiles } from "../files.ts"
-import {
-  type ImportOptions,
-  type ImportReport,
-  type ImportRun,
-  type ImportTarget,
-  type Incoming,
-  runImport,
-} from "../import-run.ts"
-import { wordsIn } from "../markup.ts"
-import { decoded } from "../text.ts"
-import { Reader, type Surroundings, type WordPressMapping } from "./content.ts"
-import { type Post, type Survey, survey } from "./survey.ts"
-import { blank, type Item, itemsIn } from "./wxr.ts"
+import { type ImportReport, type ImportRun, runImport } from "../import-run.ts"
+import { destinationOf, type Filling, type ImportTarget, type Incoming } from "../incoming.ts"
+import { assertAmong, assertFields, assertMap } from "../maps.ts"
+import { textField } from "../rich-text.ts"
+import { reportChannel, reportUnread, unreadIn } from "./accounting.ts"
+import { Reader } from "./content.ts"
+import { PostFields } from "./fields.ts"
+import { Languages } from "./languages.ts"
+import type { WordPressOptions } from "./options.ts"
+import type { Post } from "./post.ts"
+import { type Source, surroundingsOf } from "./surroundings.ts"
+import { Survey } from "./survey.ts"
+import { Tree } from "./tree.ts"
+import { blank, type Item, itemsIn, metaOf } from "./wxr.ts"
 
-type Options = ImportOptions & {
-  readonly blog?: string
-  readonly collection?: string
-  readonly mappings: ReadonlyMap<string, WordPressMapping>
-}
+const SUBPAGES: ImportedBlock = { type: "subpages" }
 
 /** It reads the file twice, first for all but the content, so that only one post's content is in memory at a time. */
-export function importWordPress(target: ImportTarget, file: string, options: Options): Promise<ImportReport> {
+export function importWordPress(target: ImportTarget, file: string, options: WordPressOptions): Promise<ImportReport> {
   textField(target.site)
+  assertOptions(target.site, options)
   return runImport(target, options, async (run) => {
-    const { collection, onProgress } = options
-    run.shapeOf({ collection })
-    const old = await survey(file, run.warn)
-    const files = await OldFiles.open(run, `wordpress ${old.name}`)
-    const [pages, posts] = ["page", "post"].map((type) =>
-      [...old.posts.values()].filter((post) => post.type === type),
-    ) as [Post[], Post[]]
-    pages.sort((a, b) => a.order - b.order || a.title.localeCompare(b.title))
-    posts.sort((a, b) => b.date.localeCompare(a.date))
-    const blog = posts.length && !collection ? await blogPage(run, pages, options.blog ?? "blog") : undefined
-    const incoming = (post: Post): Incoming =>
-      post.type === "page" ? post : { ...post, collection, parent: blog?.key }
-    await run.place([...pages, ...(blog?.added ?? []), ...posts.map(incoming)])
+    const { report } = run
+    const mapped = Object.keys(options.map?.types ?? {})
+    const old = await Survey.of(file, ["page", "post", ...mapped], report)
+    const posts = [...old.posts.values()]
+    for (const type of mapped.filter((one) => !posts.some((post) => post.type === one)))
+      report.warn(`The map names the post type “${type}”, which is not in the file.`)
+    const files = await OldFiles.open(run, `wordpress ${old.site.name}`)
+    const languages = new Languages(target.site, old, report)
+    const tree = await Tree.of(run, old, languages, options)
+    const itemsOf = (arePages: boolean) =>
+      [...tree.items].flatMap(([{ type }, item]) => ((type === "page") === arePages ? item : []))
+    await run.place([...itemsOf(true), ...tree.added, ...itemsOf(false)])
+    for (const item of tree.added) await run.fill(item.key, async () => listOfPosts(run, item))
 
-    const region = (item: Incoming, blocks: Parameters<typeof regionOf>[2]) => {
-      const { main } = run.shapeOf(item)
-      const all = item.key === blog?.key ? [...blocks, { type: "subpages" }] : blocks
-      return { [main]: regionOf(target.site, main, all, (warning) => run.warn(warning, item.title)) }
-    }
-    for (const item of blog?.added ?? []) await run.fill(item, async () => ({ content: region(item, []) }))
+    const source = { run, old, files, mappings: options.mappings, isPage: (post: Post) => !tree.items.get(post)?.collection }
     let [index, done] = [0, 0]
     for await (const item of itemsIn(file, blank(), () => {})) {
       const post = old.posts.get(index++)
       if (!post) continue
-      await run.fill(incoming(post), async () => {
-        const around = surroundings(run, old, files, post)
-        const content = region(
-          incoming(post),
-          await new Reader(around).content(item.fields.get("content:encoded") ?? ""),
-        )
-        const [featured] = around.attachments([item.meta.get("_thumbnail_id") ?? ""])
-        const id = featured && (await around.image(featured.url))
-        const image = id ? { id, alt: featured.alt } : undefined
-        const description = wordsIn(item.fields.get("excerpt:encoded") ?? "")
-        const fields = fieldsOf(run, run.shapeOf(incoming(post)).fields, post, item, image)
-        return { content, description, fields, ...(image && { image }) }
-      })
-      onProgress?.(++done, old.posts.size)
+      await run.fill(post.key, () => readPost({ ...source, tree, languages, options }, post, item))
+      options.onProgress?.(++done, old.posts.size)
     }
-    const count = (some: readonly Post[]) => some.filter(({ key }) => run.ids.has(key)).length
-    return run.finish({ pages: count(pages), posts: count(posts) })
+    report.skip("items", "attachments that nothing shows", old.unused.size)
+    for (const item of old.others) reportUnread(report, "media, menus and reusable blocks", unreadIn(item))
+    reportChannel(report, old.channel)
+    return run.finish({ pages: itemsOf(true).map(({ key }) => key), posts: itemsOf(false).map(({ key }) => key) })
   })
 }
 
-/** A public page of that slug in the file, or else one on the site, or else a new one. */
-async function blogPage(
-  run: ImportRun,
-  pages: readonly Post[],
-  typed: string,
-): Promise<{ key: string; added?: Incoming[] }> {
-  const { site, store } = run.target
-  const slug = site.slugs(typed) || "blog"
-  const own = pages.find((page) => page.slug === slug && page.live && !page.parent)
-  if (own) return own
-  const key = `wordpress blog ${createHash("sha1").update(slug).digest("hex")}`
-  const [there] = await store.tree.find("path", [`/${slug}/`])
-  if (there && there.id !== (await store.imports.find(key))?.target) {
-    run.ids.set(key, there.id)
-    return { key }
-  }
-  return {
-    key,
-    added: [{ key, title: slug.replace(/^./u, (first) => first.toUpperCase()), slug, live: true, oldPaths: [] }],
+function assertOptions(site: SiteModel, { map = {}, collection: forPosts }: WordPressOptions): void {
+  assertMap(schema, map)
+  const menus = site.menus.map(({ key }) => key)
+  for (const key of Object.values(map.menus ?? {})) assertAmong("menu", key, menus)
+  for (const [type, { collection: named, fields }] of Object.entries({ post: {}, ...map.types } as Types)) {
+    const collection = (type === "post" ? forPosts : undefined) ?? named
+    if (type === "page" && collection) throw new QuoinError("The map gives pages a collection, but they stay pages.")
+    if (type !== "page" && type !== "post" && !collection)
+      throw new QuoinError(`The map gives the post type “${type}” no collection to go into.`)
+    assertFields(fields, [destinationOf(site, { collection }).schema])
   }
 }
 
-function surroundings(run: ImportRun, old: Survey, files: OldFiles, post: Post): Surroundings {
-  const warn = (warning: string) => run.warn(warning, post.title)
-  const absolute = (url: string) => (URL.canParse(url.trim(), post.url) ? new URL(url.trim(), post.url) : undefined)
-  // WordPress writes the address of a smaller copy into the text.
-  const places = (url: string) => {
-    const { href = url } = absolute(url) ?? {}
-    return [...new Set([href.replace(/\?.*/, "").replace(/-\d+x\d+(?=\.\w+$)/, ""), href])]
-  }
-  return {
-    warn,
-    mappings: (run.options as Options).mappings,
-    reusable: (id) => old.reusable.get(id),
-    attachments: (ids) => (ids ?? old.attached.get(post.id) ?? []).flatMap((id) => old.attachments.get(id) ?? []),
-    image: async (url) => (await files.get("image", places(url), post.title))?.id,
-    file: async (url) => (await files.get("file", [absolute(url)?.href ?? url], post.title))?.id,
-    async link(given) {
-      const url = given.startsWith("#") ? undefined : absolute(given)
-      if (!url || !/^https?:$/.test(url.protocol)) return given
-      const isUpload =
-        old.uploads.has(decoded(url.host + url.pathname)) ||
-        (old.isOwn(url) && url.pathname.includes("/wp-content/uploads/"))
-      const file = isUpload && (await files.get("file", [url.href], post.title))
-      if (file) return downloadOf(file, "").url
-      if (isUpload || !old.isOwn(url)) return url.href
-      const target = old.find(url)
-      const id = target && !(target.type === "post" && (run.options as Options).collection) && run.ids.get(target.key)
-      if (id) return `page:${id}${url.hash}`
-      if (!target && old.pathOf(url) !== "/") warn("A link leads to a part of the old site that is not in the file")
-      return target || old.pathOf(url) === "/" ? encodeURI(target?.oldPaths[0] ?? "/") + url.hash : url.href
-    },
-  }
+type Types = NonNullable<NonNullable<WordPressOptions["map"]>["types"]>
+
+function listOfPosts({ target: { site }, report }: ImportRun, item: Incoming): Filling {
+  const { main } = destinationOf(site, item)
+  const origin = { warn: (warning: string) => report.warn(warning, item.title), skip: report.skip, isLinked: () => false }
+  return { content: main ? { [main]: regionOf(site, main, [SUBPAGES], origin) } : {} }
 }
 
-/** What a post has besides its content goes to the fields of those names, where the page type or the collection has them. */
-function fieldsOf(
-  run: ImportRun,
-  schemas: Record<string, JsonSchema>,
-  post: Post,
-  item: Item,
-  image: unknown,
-): JsonObject {
-  const terms = (domain: string) => item.terms.filter((term) => term.domain === domain).map(({ name }) => wordsIn(name))
-  const start = wordsIn((item.fields.get("content:encoded") ?? "").replace(/\[\/?[a-z][^[\]]*\]/g, " "))
-  const excerpt =
-    wordsIn(item.fields.get("excerpt:encoded") ?? "") ||
-    start.replace(/^(.{0,200})\s.*/su, (all, some) => (all.length > 200 ? `${some}…` : all)) ||
-    post.title
-  const date = schemas.date?.format === "date" ? (item.fields.get("wp:post_date") || post.date).slice(0, 10) : post.date
-  const facts = { date, author: item.fields.get("dc:creator"), categories: terms("category"), tags: terms("post_tag") }
-  for (const [name, value] of Object.entries(facts)) {
-    if (post.type === "post" && value?.length && !schemas[name])
-      run.warn(`Not imported: the ${name} of posts. To keep that, give their type a field “${name}”.`)
+interface Context extends Source {
+  readonly tree: Tree
+  readonly languages: Languages
+  readonly options: WordPressOptions
+}
+
+async function readPost(context: Context, post: Post, item: Item): Promise<Filling> {
+  const { run, old, tree, languages, options } = context
+  const { site } = run.target
+  const incoming = tree.items.get(post) as Incoming
+  const { main, schema } = destinationOf(site, incoming)
+  const around = surroundingsOf(context, post, item)
+  const values = new PostFields(context, post, item, around, languages)
+  const map = own(options.map?.types, post.type)?.fields
+  const fields = await values.values(schema, map)
+
+  const hasContent = main && !values.hasTakenContent
+  const blocks = hasContent ? await new Reader(around).read(item.fields.get("content:encoded") ?? "", true) : []
+  if (tree.blogs.has(post.key)) blocks.push(SUBPAGES)
+  const content = main ? { [main]: regionOf(site, main, blocks, around) } : {}
+  const redirect = !incoming.collection && metaOf(item, "_links_to", "_yoast_wpseo_redirect")
+  const settings = !incoming.collection && {
+    description: values.description(),
+    image: (await values.shareImage()) ?? null,
+    redirect: redirect ? await around.link(redirect) : null,
   }
-  const values = { ...facts, excerpt, lead: excerpt, image }
-  const defaults = Object.entries(schemas).map(([name, schema]) => [name, values[name as "date"] || schema.default])
-  return Object.fromEntries(defaults.filter(([, value]) => value !== undefined))
+
+  const owner = post.type === "page" || post.type === "post" ? `${post.type}s` : `“${post.type}”`
+  const unread = [...unreadIn(item)].filter((one) => old.unread.get(post)?.has(one))
+  reportUnread(run.report, owner, unread)
+  if (post.type === "post" && unread.some((one) => /^fields (wp:post_date|dc:creator)$|^taxonomies (category|post_tag)$/.test(one)))
+    run.report.warn("Posts keep their date, author, categories and tags only where their type has fields of those names.")
+  // An entry has these only as fields.
+  const ofPages = { language: languages.isStated(post), translationOf: incoming.original, parent: post.parent }
+  for (const [name, value] of Object.entries(incoming.collection ? ofPages : {})) {
+    const isTaken = own(schema.properties, name) || Object.values(map ?? {}).includes(name)
+    if (value && !isTaken) run.report.skip(`fields of ${owner}`, name)
+  }
+  return { content, fields, ...settings }
 }

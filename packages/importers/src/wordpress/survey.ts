@@ -1,123 +1,161 @@
+// The first reading of an export: all but the content, and all that content may refer to.
 import { createHash } from "node:crypto"
-import type { Incoming } from "../import-run.ts"
-import { wordsIn } from "../markup.ts"
-import { decoded } from "../text.ts"
-import type { Attachment } from "./content.ts"
-import { blank, type Item, itemsIn } from "./wxr.ts"
+import { linkedTargets } from "@quoin/prose"
+import type { Report } from "../report.ts"
+import { unreadIn } from "./accounting.ts"
+import { Menus } from "./menus.ts"
+import { OldSite, uploadOf, urlOf } from "./old-site.ts"
+import { type Post, postOf, restrictionOf } from "./post.ts"
+import { blank, type Item, itemsIn, metaOf } from "./wxr.ts"
 
-/** A page or a post, without its content. */
-export interface Post extends Incoming {
-  readonly type: string
+export interface Attachment {
   readonly id: string
-  readonly url: string
+  readonly parent: string
   readonly order: number
-  /** ISO 8601, or empty. */
-  readonly date: string
+  readonly url: string
+  readonly alt: string
+  readonly caption: string
 }
 
-export type Survey = Awaited<ReturnType<typeof survey>>
+export class Survey {
+  readonly channel = blank()
+  /** By their place among the file's items. */
+  readonly posts = new Map<number, Post>()
+  /** What this reading has left of each. The second may still use it. */
+  readonly unread = new Map<Post, ReadonlySet<string>>()
+  readonly attachments = new Map<string, Attachment>()
+  /** The ids of the attachments that nothing has asked for yet. */
+  readonly unused = new Set<string>()
+  /** The items of attachments, menus and reusable blocks. */
+  readonly others: Item[] = []
+  readonly reusable = new Map<string, string>()
+  readonly menus = new Menus()
+  /** The jump targets that anything links to. */
+  readonly linked = new Set<string>()
+  readonly #attached = new Map<string, Attachment[]>()
+  readonly #byUpload = new Map<string, Attachment>()
+  readonly #attachmentPages = new Map<string, Attachment>()
+  readonly #byPath = new Map<string, Post>()
+  readonly #versions = new Map<string, string[]>()
+  #site: OldSite | undefined
 
-const NOT_PUBLIC: Record<string, string> = { future: "scheduled", private: "private", pending: "awaiting review" }
+  private constructor(private readonly report: Report) {}
 
-/** All that content may refer to. `posts` are by their place among the file's items. */
-export async function survey(file: string, warn: (warning: string, where?: string) => void) {
-  const channel = blank()
-  const posts = new Map<number, Post>()
-  const attachments = new Map<string, Attachment & { order: number }>()
-  const [attached, reusable] = [new Map<string, string[]>(), new Map<string, string>()]
-  const [others, versions] = [new Map<string, number>(), new Map<string, string[]>()]
-  const skip = (what: string, count = 1) => count && others.set(what, (others.get(what) ?? 0) + count)
-  const home = () =>
-    urlOf(channel.fields.get("wp:base_blog_url") || channel.fields.get("link") || "", "http://wordpress.invalid/")
-  const root = () => home().pathname.replace(/\/$/, "")
-  const pathOf = ({ pathname }: URL) =>
-    decoded(`${pathname}/`.startsWith(`${root()}/`) ? pathname.slice(root().length) : pathname).replace(/\/?$/, "/")
-  const keyOf = (type: string, id: string) => `wordpress ${hostOf(home())}${root()} ${type} ${id}`
-
-  let index = -1
-  for await (const item of itemsIn(file, channel, warn)) {
-    index++
-    const of = (name: string) => item.fields.get(name.includes(":") ? name : `wp:${name}`) ?? ""
-    const [type, status, id, parent] = [of("post_type") || "post", of("status"), of("post_id"), of("post_parent")]
-    const [order, content] = [Number(of("menu_order")) || 0, of("content:encoded")]
-    if (type === "attachment") {
-      const alt = item.meta.get("_wp_attachment_image_alt") ?? ""
-      attachments.set(id, {
-        url: of("attachment_url") || (item.fields.get("guid") ?? ""),
-        alt,
-        caption: of("excerpt:encoded"),
-        order,
-      })
-      if (!attached.get(parent)?.push(id)) attached.set(parent, [id])
-    } else if (type === "wp_block") reusable.set(id, content)
-    else if (type !== "page" && type !== "post") skip(`items of the type “${type}”`)
-    else if (status === "trash" || status === "auto-draft") skip("items in the trash or never saved")
-    else {
-      const title = titleOf(item)
-      // An id may stand twice for one item, or for two.
-      const version = createHash("sha1")
-        .update(JSON.stringify([title, of("post_name"), content, status]))
-        .digest("hex")
-      const key = keyOf(type, id || version)
-      const earlier = versions.get(key) ?? []
-      if (earlier.includes(version)) continue
-      versions.set(key, [...earlier, version])
-      const reason = of("post_password") ? "protected by a password" : NOT_PUBLIC[status]
-      if (reason) warn(`It was ${reason}, and is a draft now`, title)
-      skip("comments", item.comments)
-      const url = urlOf(item.fields.get("link") ?? "", home().href)
-      const pretty = url.search ? [] : [pathOf(url), decoded(url.pathname)]
-      const former = item.meta.get("_wp_old_slug")
-      const renamed = former
-        ? pretty.slice(0, 1).map((path) => path.replace(/(?<![^/])[^/]+\/$/, () => `${decoded(former)}/`))
-        : []
-      posts.set(index, {
-        ...{ type, id, title, order, url: url.href, date: dateOf(item) },
-        key: earlier.length ? `${key} ${earlier.length}` : key,
-        parent: type === "page" && Number(parent) ? keyOf(type, parent) : undefined,
-        slug: decoded(of("post_name")) || title,
-        live: status === "publish" && !reason,
-        oldPaths: [...pretty, ...renamed, ...(/^\d+$/.test(id) && !earlier.length ? [`/?p=${id}`] : [])],
-      })
+  /** `types` are the post types to import. */
+  static async of(file: string, types: readonly string[], report: Report): Promise<Survey> {
+    const survey = new Survey(report)
+    let index = 0
+    for await (const item of itemsIn(file, survey.channel, report.warn)) survey.#read(item, index++, types)
+    for (const list of ["formerPaths", "oldPaths"] as const) {
+      for (const post of [...survey.posts.values()].reverse())
+        for (const path of post[list]) survey.#byPath.set(path.toLowerCase(), post)
     }
+    return survey
   }
-  for (const [what, count] of others) warn(`Not imported: ${what} (${count}).`)
-  for (const ids of attached.values())
-    ids.sort((a, b) => (attachments.get(a)?.order ?? 0) - (attachments.get(b)?.order ?? 0))
 
-  const byPath = new Map(
-    [...posts.values()].reverse().flatMap((post) => post.oldPaths.map((path) => [path.toLowerCase(), post] as const)),
-  )
-  const hosts = new Set([home(), ...[...posts.values()].map(({ url }) => new URL(url))].map(hostOf))
-  return {
-    ...{ posts, attachments, attached, reusable, pathOf },
-    name: hostOf(home()) + root(),
-    uploads: new Set([...attachments.values()].map(({ url }) => decoded(url.replace(/^https?:\/\/|\?.*/g, "")))),
-    isOwn: (url: URL) => hosts.has(hostOf(url)),
-    find(url: URL): Post | undefined {
-      const id = url.searchParams.get("p") ?? url.searchParams.get("page_id")
-      return id || pathOf(url) !== "/" ? byPath.get(id ? `/?p=${id}` : pathOf(url).toLowerCase()) : undefined
-    },
+  /** The channel names it before the first item. */
+  get site(): OldSite {
+    this.#site ??= new OldSite(this.channel)
+    return this.#site
   }
-}
 
-const hostOf = ({ host }: URL) => host.replace(/^www\./, "")
+  withId(id: unknown): Post | undefined {
+    return this.#byPath.get(`/?p=${id}`)
+  }
 
-const urlOf = (text: string, base: string) =>
-  new URL(URL.canParse(text, base) && /^(https?:|\/)/i.test(text) ? text : "", base)
+  postAt(url: URL): Post | undefined {
+    if (!this.site.isOwn(url)) return undefined
+    const id = url.searchParams.get("p") ?? url.searchParams.get("page_id")
+    if (id) return this.withId(id)
+    const path = this.site.pathOf(url).toLowerCase()
+    const asked = this.#byPath.get(path + url.search.toLowerCase())
+    return asked ?? (path === "/" && url.search ? undefined : this.#byPath.get(path))
+  }
 
-function titleOf({ fields }: Item): string {
-  const content = fields.get("content:encoded") ?? ""
-  const withoutShortcodes = () => content.replace(/\[[^\]]*(\]?)/g, (code, end) => (end ? "" : code))
-  const start = () => wordsIn(withoutShortcodes()).split(" ").slice(0, 8).join(" ")
-  return [...(wordsIn(fields.get("title") ?? "") || start() || "Untitled")].slice(0, 500).join("")
-}
+  attachedTo(id: string): Attachment[] {
+    return (this.#attached.get(id) ?? []).toSorted((a, b) => a.order - b.order)
+  }
 
-/** A draft has only zeros as its time in UTC. */
-function dateOf({ fields }: Item): string {
-  const times = ["wp:post_date_gmt", "wp:post_date"].map((name) =>
-    Date.parse(`${fields.get(name)?.replace(" ", "T")}Z`),
-  )
-  const time = times.find((one) => one > 0)
-  return time ? new Date(time).toISOString() : ""
+  /** The attachment that a file is a copy of. */
+  attachmentOf(url: string): Attachment | undefined {
+    return this.#byUpload.get(uploadOf(url))
+  }
+
+  /** WordPress gives each attachment a page. */
+  attachmentAt(url: URL): Attachment | undefined {
+    if (!this.site.isOwn(url)) return undefined
+    const id = url.searchParams.get("attachment_id")
+    return id ? this.attachments.get(id) : this.#attachmentPages.get(this.site.pathOf(url))
+  }
+
+  #read(item: Item, index: number, types: readonly string[]): void {
+    const { fields } = item
+    const { skip } = this.report
+    const type = fields.get("wp:post_type") || "post"
+    const status = fields.get("wp:status")
+    const id = fields.get("wp:post_id") ?? ""
+    if (status === "trash" || status === "auto-draft") return skip("items", "in the trash or never saved")
+    skip("items", "comments", item.records.length)
+    for (const target of linkedTargets([fields.peek("content:encoded"), ...item.meta.values()])) this.linked.add(target)
+    if (types.includes(type)) return this.#addPost(item, index, type, id)
+
+    const isPublic = status === "publish" && !fields.get("wp:post_password")
+    if (type === "attachment") this.#addAttachment(item, id)
+    else if (!/^(wp_block|wp_navigation|nav_menu_item)$/.test(type))
+      return skip("post types that no map gives a collection", type)
+    else if (!isPublic) return skip("items", `${type} that was not public`)
+    else if (type === "wp_block") this.reusable.set(id, fields.get("content:encoded") ?? "")
+    else if (type === "wp_navigation") this.menus.addNavigation(item)
+    else this.menus.addItem(item)
+    this.others.push(item)
+  }
+
+  #addPost(item: Item, index: number, type: string, id: string): void {
+    const { fields } = item
+    const first = postOf(item, this.site)
+    // An id may stand twice for one item, or for two.
+    const facts = ["wp:post_name", "content:encoded", "wp:status"].map((name) => fields.peek(name) ?? "")
+    const version = createHash("sha1")
+      .update(JSON.stringify([first.title, ...facts]))
+      .digest("hex")
+    const key = this.site.keyOf(type, id || version)
+    const earlier = this.#versions.get(key) ?? []
+    if (earlier.includes(version)) return this.report.skip("items", "exact repeats")
+    this.#versions.set(key, [...earlier, version])
+
+    const restriction = restrictionOf(item)
+    if (restriction) this.report.warn(`It was ${restriction}, and is a draft now`, first.title)
+    const post = {
+      ...first,
+      key: earlier.length ? `${key} ${earlier.length}` : key,
+      oldPaths: first.oldPaths.filter((path) => !earlier.length || path !== `/?p=${id}`),
+      live: fields.get("wp:status") === "publish" && !restriction,
+    }
+    this.site.addHost(post.url)
+    this.posts.set(index, post)
+    this.unread.set(post, unreadIn(item))
+  }
+
+  #addAttachment(item: Item, id: string): void {
+    const { fields } = item
+    const attachment = {
+      id,
+      parent: fields.get("wp:post_parent") ?? "",
+      order: Number(fields.get("wp:menu_order")) || 0,
+      url: fields.first("wp:attachment_url", "guid") ?? "",
+      // These count as read only once something shows them.
+      get alt() {
+        return metaOf(item, "_wp_attachment_image_alt")
+      },
+      get caption() {
+        return fields.get("excerpt:encoded") ?? ""
+      },
+    }
+    this.attachments.set(id, attachment)
+    this.unused.add(id)
+    this.#byUpload.set(uploadOf(attachment.url), attachment)
+    if (!this.#attached.get(attachment.parent)?.push(attachment)) this.#attached.set(attachment.parent, [attachment])
+    const page = urlOf(fields.get("link") ?? "", this.site.home.href)
+    if (this.site.pathOf(page) !== "/") this.#attachmentPages.set(this.site.pathOf(page), attachment)
+  }
 }

@@ -1,12 +1,8 @@
 import { expect, test } from "vitest"
-import { parseBlocks, parseShortcodes, withParagraphs } from "./syntax.ts"
+import { parseShortcodes } from "./shortcodes.ts"
+import { parseBlocks, withParagraphs } from "./syntax.ts"
 
-const shortcodes = (content: string) =>
-  parseShortcodes(
-    content,
-    (name) => name === "[code]",
-    () => {},
-  ).filter(Boolean)
+const shortcodes = (content: string) => parseShortcodes(content, ({ name }) => name === "[code]").filter(Boolean)
 const code = (inside: string) => ({ name: "[code]", attributes: {}, parts: [inside] })
 
 test("a shortcode is closed unless another of its name opens first", () => {

@@ -1,5 +1,5 @@
-// The three things in WordPress's content that are not HTML: block comments, shortcodes, and line breaks as paragraphs.
-import type { JsonObject } from "@quoin/core"
+// Two things in WordPress's content that are not HTML: block comments, and line breaks as paragraphs.
+import { isObject, type JsonObject } from "@quoin/core"
 
 export interface Parsed {
   readonly name: string
@@ -8,8 +8,21 @@ export interface Parsed {
   readonly parts: (string | Parsed)[]
 }
 
-export const markupOf = (part: string | Parsed): string =>
-  typeof part === "string" ? part : part.parts.map(markupOf).join("")
+/** WordPress's own switch, and those of the plugin Block Visibility, whose conditions cannot be carried over. */
+export function isHiddenBlock({ attributes: { metadata, blockVisibility } }: Parsed): boolean {
+  if (isObject(metadata) && metadata.blockVisibility === false) return true
+  if (!isObject(blockVisibility)) return false
+  const { hideBlock, ...conditions } = blockVisibility
+  return hideBlock === true || /"(logged-in|user-role|users)"|"(start|end)":"\d/.test(JSON.stringify(conditions))
+}
+
+/** Without that of hidden inner blocks. */
+export function markupOf(part: string | Parsed): string {
+  if (typeof part === "string") return part
+  return part.parts.map((inner) => (typeof inner !== "string" && isHiddenBlock(inner) ? "" : markupOf(inner))).join("")
+}
+
+export const MAX_BLOCK_DEPTH = 100
 
 /** A block that is never closed ends with the one around it. */
 export function parseBlocks(content: string): (string | Parsed)[] {
@@ -27,7 +40,7 @@ export function parseBlocks(content: string): (string | Parsed)[] {
     if (closes) continue
     const block = { name, attributes: attributesOf(json), parts: [] }
     parent.parts.push(block)
-    if (!isEmpty && open.length < 100) open.push(block)
+    if (!isEmpty && open.length < MAX_BLOCK_DEPTH) open.push(block)
   }
   open.at(-1)?.parts.push(content.slice(at))
   return root.parts
@@ -39,51 +52,6 @@ function attributesOf(json = "{}"): JsonObject {
   } catch {
     return {}
   }
-}
-
-/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first. */
-function closersIn(content: string): Map<number, number> {
-  const closers = new Map<number, number>()
-  const open = new Map<string, number>()
-  for (const { 1: opened, 2: closed = "", index } of content.matchAll(/\[(?:([a-z][\w-]*)|\/([a-z][\w-]*)\])/g)) {
-    if (opened) open.set(opened, index)
-    const start = open.get(closed)
-    if (start !== undefined) closers.set(start, index)
-    open.delete(closed)
-  }
-  return closers
-}
-
-/** Cuts text at the shortcodes that are known, which get names such as `[gallery]`. A value without a name is `0`. */
-export function parseShortcodes(content: string, isKnown: (name: string) => boolean, unknown: (name: string) => void) {
-  const parts: (string | Parsed)[] = []
-  let at = 0
-  const closers = closersIn(content)
-  // A tag that never ends is matched too, or the rest would be searched again from each bracket in it.
-  const tags = /(?<!\[)\[([a-z][\w-]*)([\s=][^\]]*)?(?:\]|$)/g
-  for (const { 0: tag, 1: name, 2: rest = "", index } of content.matchAll(tags)) {
-    if (index < at || !tag.endsWith("]")) continue
-    const [start, closer] = [index + tag.length, `[/${name}]`]
-    const end = closers.get(index) ?? -1
-    const isClosed = end >= start
-    if (!isKnown(`[${name}]`)) {
-      if (isClosed || /^\s+[\w-]+=|^\s+\w{8}$/.test(rest) || /[_-]/.test(name as string)) unknown(`[${name}]`)
-      continue
-    }
-    const pairs = rest
-      .replace(/^=/, "")
-      .matchAll(/(?:(?<![^\s])([\w-]+)\s*=\s*)?(?:["“”″]([^"“”″]*)["“”″]|'([^']*)'|(\S+))/g)
-    const attributes = Object.fromEntries(
-      [...pairs].map(([, key = "0", a, b, c]) => [key.toLowerCase(), a ?? b ?? c]).reverse(),
-    )
-    parts.push(content.slice(at, index), {
-      name: `[${name}]`,
-      attributes,
-      parts: [isClosed ? content.slice(start, end) : ""],
-    })
-    at = isClosed ? end + closer.length : start
-  }
-  return [...parts, content.slice(at)]
 }
 
 const BLOCK_TAG =

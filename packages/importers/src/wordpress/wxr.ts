@@ -1,15 +1,27 @@
 import { QuoinError } from "@quoin/core"
 import { Parser } from "htmlparser2"
+import { unserialize } from "php-serialize"
 import { textIn } from "../text.ts"
+import { Tracked } from "../tracked.ts"
+
+export interface Term {
+  readonly slug: string
+  readonly name: string
+}
 
 /** An `<item>`, or the `<channel>` around them. */
 export interface Item {
   /** The text of each element directly in it, by a name such as `title` or `wp:post_id`. */
-  readonly fields: Map<string, string>
-  readonly meta: Map<string, string>
-  readonly terms: { readonly domain: string; readonly name: string }[]
-  comments: number
+  readonly fields: Tracked<string>
+  /** A key may have several values. */
+  readonly meta: Tracked<string[]>
+  /** By taxonomy. */
+  readonly terms: Tracked<Term[]>
+  /** The elements that have fields of their own, such as `wp:author` and `wp:term`. Comments keep none. */
+  readonly records: { readonly name: string; readonly fields: ReadonlyMap<string, string> }[]
 }
+
+const RECORD = /^wp:(postmeta|comment|author|wp_author|term|category|tag)$/
 
 const PREFIXES = [
   [/wordpress\.org\/export\/.{0,20}excerpt/, "excerpt"],
@@ -18,7 +30,20 @@ const PREFIXES = [
   [/purl\.org\/dc/, "dc"],
 ] as const
 
-export const blank = (): Item => ({ fields: new Map(), meta: new Map(), terms: [], comments: 0 })
+export const blank = (): Item => ({ fields: new Tracked(), meta: new Tracked(), terms: new Tracked(), records: [] })
+
+/** The first value among some meta keys. */
+export const metaOf = ({ meta }: Item, ...keys: readonly string[]): string => meta.first(...keys)?.find(Boolean) ?? ""
+
+function append<Value>(lists: Tracked<Value[]>, name: string, value: Value): void {
+  if (!lists.peek(name)?.push(value)) lists.set(name, [value])
+}
+
+/** Old exports give each category a second time without its taxonomy, and each tag without its slug. */
+function addTerm({ terms }: Item, { domain = "category", nicename }: Record<string, string>, name: string): void {
+  const taxonomy = domain === "tag" ? "post_tag" : domain
+  if (!terms.peek(taxonomy)?.some((term) => term.name === name)) append(terms, taxonomy, { slug: nicename ?? name, name })
+}
 
 /**
  * Streams the items of an export, and fills in `channel`. Exports are often not well-formed XML, so the parser is a
@@ -28,8 +53,9 @@ export async function* itemsIn(file: string, channel: Item, warn: (warning: stri
   const prefixes = new Map<string, string>()
   const path: string[] = []
   const done: Item[] = []
-  let [item, text, domain, isWhole, isRss] = [channel, "", "", false, false]
-  const pair = new Map<string, string>()
+  let [item, text, isWhole, isRss] = [channel, "", false, false]
+  let opened: Record<string, string> = {}
+  let record = new Map<string, string>()
   const parser = new Parser(
     {
       onopentag(written, attributes) {
@@ -43,7 +69,8 @@ export async function* itemsIn(file: string, channel: Item, warn: (warning: stri
         if (path.at(-2) === "item" && !/^wp:(postmeta|comment)$/.test(path.at(-1) as string)) text += " "
         else text = ""
         if (name === "item") item = blank()
-        domain = attributes.domain ?? ""
+        if (RECORD.test(name)) record = new Map()
+        opened = attributes
         path.push(name)
       },
       ontext(some) {
@@ -53,10 +80,11 @@ export async function* itemsIn(file: string, channel: Item, warn: (warning: stri
         const [name, parent] = [path.pop() as string, path.at(-1)]
         if (name === "rss") isWhole = !isImplied
         if (name === "item") [item] = [channel, done.push(item)]
-        else if (name === "wp:comment") item.comments++
-        else if (name === "wp:postmeta") item.meta.set(pair.get("wp:meta_key") ?? "", pair.get("wp:meta_value") ?? "")
-        else if (name === "category") item.terms.push({ domain, name: text.trim() })
-        else if (parent === "wp:postmeta") pair.set(name, text.trim())
+        else if (name === "wp:postmeta")
+          append(item.meta, record.get("wp:meta_key") ?? "", record.get("wp:meta_value") ?? "")
+        else if (RECORD.test(name)) item.records.push({ name, fields: name === "wp:comment" ? new Map() : record })
+        else if (name === "category") addTerm(item, opened, text.trim())
+        else if (RECORD.test(parent ?? "")) record.set(name, text.trim())
         else if (parent === "item" || parent === "channel") item.fields.set(name, text.trim().replace(/\r\n?/g, "\n"))
       },
     },
@@ -70,4 +98,13 @@ export async function* itemsIn(file: string, channel: Item, warn: (warning: stri
   if (!isRss)
     throw new QuoinError(`${file} is not a WordPress export. Make one with Tools → Export, and unzip it if need be.`)
   if (!isWhole) throw new QuoinError(`${file} is cut off: it ends before </rss>. Export it again, in parts if need be.`)
+}
+
+/** What PHP has serialised, or else the text as it is. */
+export function unserialised(text: string): unknown {
+  try {
+    return /^[as]:\d+:/.test(text) ? unserialize(text) : text
+  } catch {
+    return text
+  }
 }

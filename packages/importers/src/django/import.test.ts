@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "vitest"
-import { scratch } from "../../../test/support/folders.ts"
-import { quadrants } from "../../../test/support/pictures.ts"
-import { fileOf, startTarget } from "../../../test/support/wordpress.ts"
+import { scratch } from "../../../../test/support/folders.ts"
+import { quadrants } from "../../../../test/support/pictures.ts"
+import { fileOf, startTarget } from "../../../../test/support/wordpress.ts"
 
 const page = (pk, fields) => ({
   model: "pages.page",
@@ -62,7 +62,7 @@ test("the map that is offered, once completed, imports the tree, the regions, th
     pages: 4,
     posts: 0,
     paths: ["/", "/first/", "/the-second/"],
-    warnings: ["The file gone.jpg is missing: “Home”."],
+    warnings: ["It is a draft, since “is_active” is off: “Off”.", "The file gone.jpg is missing: “Home”.", "These paths had to change: /the_second/ → /the-second/."],
   })
   const { items } = await quoin.pages.list()
   expect((await quoin.pages.get(items[0].id)).content.main).toMatchObject([
@@ -117,6 +117,6 @@ test("plugins whose page is not in the dump are reported", async () => {
   const file = fileOf(JSON.stringify([page(1, { title: "A" }), plugin("richtext", 10, { parent: 7, text: "Lost" })]))
   const map = { model: "pages.page", plugins: { "pages.richtext": { type: "text" } } }
   expect((await quoin.transfer.importDjango(file, map)).warnings).toEqual([
-    "Not imported: plugins of the page 7, which is not in the file (1).",
+    "Not imported: plugins of pages that are not in the file: page 7 (1).",
   ])
 })

@@ -1,0 +1,49 @@
+// Tells the fields of a row that visitors read from those that only a program does.
+import { html } from "@quoin/render"
+import { hasTags } from "../html.ts"
+import { isSerialised } from "../values.ts"
+
+const wordsOf = (name: string) => name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()
+
+const BODY =
+  /^(\w+_)?(body|content|text|richtext|html|lead|intro|introduction|teaser|subtitle|description|abstract|summary|bio|answer)$/
+const SHORT = /(^|_)(title|heading|headline|caption|label|name|quote|author|source|question|copyright|credit)$/
+const NOT_SHOWN =
+  /(^|_)(meta|seo|og|alt|alternative|ppoi|id|slug|key|type|template|class(es)?|css|style|layout|path|url|file|token|secret|password|internal|private|admin|notes?|comments?|e?mail|search|cached?|config|code|script|js|json|settings|format|position|params|parameters|success|thanks|draft)(_|$)/
+
+/** An id, a number, an address, a path, a dotted name or a structure. */
+const isTechnical = (value: string) =>
+  !/\p{L}/u.test(value) ||
+  isSerialised(value) ||
+  /^\d{4}-\d\d-\d\d[T ]\d/.test(value) ||
+  (!hasTags(value) && (/^[!-~]+$/.test(value) ? /[/_=]|\.\w|^[\da-fx-]{8,}$|^#/i.test(value) : isFile(value)))
+
+const isFile = (value: string) => /^[\w-]+\/[^\n]{1,250}\.\w{2,4}$/.test(value)
+
+export const isPicture = (value: unknown): boolean =>
+  typeof value === "string" && !/[<\n]/.test(value) && /\.(jpe?g|png|gif|webp|svg|avif|tiff?|bmp|heic)$/i.test(value)
+
+function isReadable(name: string, value: unknown): value is string {
+  return typeof value === "string" && !NOT_SHOWN.test(wordsOf(name)) && !isPicture(value) && !isTechnical(value.trim())
+}
+
+/** For the row of a page or an article. */
+export function isOwnText(name: string, value: unknown): boolean {
+  return !name.startsWith("_") && isReadable(name, value) && (BODY.test(wordsOf(name)) || hasTags(value))
+}
+
+/** For the row of a plugin. One word in a field of another name is most likely a choice, such as `left`. */
+export function isProse(name: string, value: unknown): value is string {
+  if (!isReadable(name, value)) return false
+  const isListOfNames = /^[a-z\d _-]*$/.test(value) && /[_-]/.test(value)
+  const isPhrase = /\p{L}\s+\S|\P{ASCII}/u.test(value) && !isListOfNames
+  return BODY.test(wordsOf(name)) || SHORT.test(wordsOf(name)) || hasTags(value) || isPhrase
+}
+
+/** Plain text gets its paragraphs and lines, as from Django's filter `linebreaks`. */
+export function markupOf(text: string): string {
+  if (hasTags(text)) return text
+  const escaped = /&(\w+|#\d+);/.test(text) && !text.includes("<") ? text : String(html`${text}`)
+  const paragraphs = escaped.trim().replace(/\r\n?/g, "\n").split(/\n[ \t]*\n/)
+  return paragraphs.map((lines) => `<p>${lines.trim().replaceAll("\n", "<br>")}</p>`).join("")
+}

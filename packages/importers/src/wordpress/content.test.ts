@@ -1,0 +1,132 @@
+import { describe, expect, test } from "vitest"
+import { onPostgres } from "../../../../test/support/databases.ts"
+import { block, fileOf, item, itemAt, mediaWith, OLD, startTarget, wxr } from "../../../../test/support/wordpress.ts"
+
+const UPLOADS = `${OLD}/wp-content/uploads`
+const p = (words: string, attributes = "") => block(`paragraph ${attributes}`.trim(), `<p>${words}</p>`)
+const wordpress = {
+  "[vc_column]": async ({ contents }) => [{ type: "group", children: await contents() }],
+  "[vc_column_text]": ({ contents }) => contents(),
+}
+
+/** Imports a page for each case, and compares what visitors get of it. A case may have its post's meta too. */
+async function imported(cases: [content: string, shown: string, meta?: object][], ...others: string[]) {
+  const site = await startTarget({ wordpress })
+  const pages = cases.map(([content, , meta], n) => itemAt(`/case-${n}/`, n + 1, { content, meta }))
+  const media = await mediaWith("badge.png")
+  const { warnings } = await site.quoin.transfer.importWordPress(fileOf(wxr(...pages, ...others)), { media })
+  for (const [n, [content, shown]] of cases.entries()) {
+    const main = await site.inside("main", `/case-${n}/`)
+    expect.soft(main?.replace(/<picture>.*?<\/picture>|<img [^>]*>/g, "<img>"), content).toBe(shown)
+  }
+  return { ...site, report: warnings.join("\n") }
+}
+
+describe.skipIf(onPostgres)("content", () => {
+  test("a picture keeps its link, with or without its file, unless that leads to the picture itself", async () => {
+    const img = (name: string, alt = "Get it") => `<img src="${UPLOADS}/${name}" alt="${alt}">`
+    const figure = (inner: string) => `<figure class="image">${inner}</figure>`
+    const attachment = itemAt("/shots/badge/", 90, { type: "attachment", attachment_url: `${UPLOADS}/badge.png` })
+    await imported(
+      [
+        [`<a href="https://store.example/app">${img("badge.png")}</a>`, figure('<a href="https://store.example/app"><img></a>')],
+        [`<a href="https://store.example/app">${img("gone.png")}</a>`, '<p><a href="https://store.example/app">Get it</a></p>'],
+        [`<a href="${OLD}/case-0/">${img("badge.png")}</a>`, figure('<a href="/case-0/"><img></a>')],
+        [`<a href="${OLD}/case-0/">${img("gone.png", "")}</a>`, '<p><a href="/case-0/">case-0</a></p>'],
+        [`<a href="${UPLOADS}/badge.png">${img("badge-30x20.png")}</a>`, figure("<img>")],
+        [`<a href="${OLD}/shots/badge/">${img("badge.png")}</a>`, figure("<img>")],
+        [`${img("IMG_12.png", "IMG_12")}${img("gone.png", "")}${img("gone.png", "my photo.png")}Text`, "<p>Text</p>"],
+        [`[audio src="${UPLOADS}/take_3.mp3"]`, `<p><a href="${UPLOADS}/take_3.mp3">Audio</a></p>`],
+        [`${OLD}/case-0/`, '<p><a href="/case-0/">case-0</a></p>'],
+      ],
+      attachment,
+    )
+  })
+
+  test("jump targets that something links to are kept, and footnotes come from the post's meta", async () => {
+    const number = (id: string, n: number) => `<sup data-fn="${id}" class="fn"><a href="#${id}" id="${id}-link">${n}</a></sup>`
+    const footnotes = JSON.stringify([
+      { id: "a", content: "A <em>note</em>" },
+      { id: "b", content: "Secret" },
+    ])
+    const noted = p(`Said${number("a", 1)}`) + p(number("b", 2), '{"metadata":{"blockVisibility":false}}')
+    const withNote = (id: string, note: string) =>
+      `<p>Said<span id="${id}-link"></span><a href="#${id}"><sup>1</sup></a></p><ol><li><p><span id="${id}"></span>${note} <a href="#${id}-link">↩︎</a></p></li></ol>`
+    await imported([
+      [
+        '<a href="#cv">Career</a>\n\n<a id="cv" name="cv"></a><strong>Career</strong>',
+        '<p><a href="#cv">Career</a></p><p><span id="cv"></span><strong>Career</strong></p>',
+      ],
+      [
+        ["far", "box", "pic", "go"].map((id) => `<a href="${OLD}/case-2/#${id}">x</a>`).join(" "),
+        `<p>${["far", "box", "pic", "go"].map((id) => `<a href="/case-2/#${id}">x</a>`).join(" ")}</p>`,
+      ],
+      [
+        block("heading", '<h2 id="far">Away</h2>') +
+          block("group", `<div id="box">${block("paragraph", '<p id="unused">In</p>')}</div>`) +
+          block("image", `<figure id="pic"><img src="${UPLOADS}/badge.png"></figure>`) +
+          block("button", '<div id="go"><a href="https://a.example/">Go</a></div>'),
+        '<h2 id="far">Away</h2><div class="group"><p><span id="box"></span>In</p></div><p><span id="pic"></span></p><figure class="image"><img></figure><p><span id="go"></span></p><p><a class="button" href="https://a.example/">Go</a></p>',
+      ],
+      [`${noted}<!-- wp:footnotes /-->`, withNote("a", "A <em>note</em>"), { footnotes }],
+      [noted, withNote("a", "A <em>note</em>"), { footnotes }],
+      ["Said[efn_note]Aside[/efn_note]", withNote("note-1", "Aside")],
+    ])
+  })
+
+  test("code reads as it was written, and no shortcode shows", async () => {
+    const { report } = await imported([
+      ['[code language="csharp"]\nnew List&lt;string&gt;();\n[/code]', "<p>new List&lt;string&gt;();</p>"],
+      ["[html]<b hidden>&lt;</b> [gallery][/html]", "<p>&lt;b hidden&gt;&amp;lt;&lt;/b&gt; [gallery]</p>"],
+      ["[python]\nif a &amp;&amp; b:\n\n  go(&quot;?a&copy=1&quot;)\n[/python]", '<p>if a &amp;&amp; b:<br><br>\u00a0\u00a0go(&quot;?a&amp;copy=1&quot;)</p>'],
+      ["[vc_column][vc_column_text]Inside[/vc_column_text][/vc_column]", '<div class="group"><p>Inside</p></div>'],
+      ['[vc_row css=".x{}"][vc_column][vc_column_inner]A[/vc_column_inner][vc_column_inner]B[/vc_column_inner][/vc_column][/vc_row]', '<div class="group"><p>A</p><p>B</p></div>'],
+      ['[toggle title="Why?"][dropcap]B[/dropcap]ecause[/toggle]', "<p>Why?</p><p>Because</p>"],
+      ['[contact-form-7 id="12" title="Form 1"]\n\n[sitemap]\n\nEnd', "<p>End</p>"],
+      [block("list", '<ul><li>[icon name="x"]One</li></ul>'), "<ul><li><p>One</p></li></ul>"],
+      ["He [sic] was [re-elected] as list[last_one] in <code>[my_tag]</code>", "<p>He [sic] was [re-elected] as list[last_one] in [my_tag]</p>"],
+    ])
+    expect(report).toContain("The shortcode [sitemap] has no mapping")
+    expect(report).toMatch(/attributes of shortcodes: .*\[vc_row\] css \(1\)/)
+  })
+
+  test("nothing that was hidden is shown, and hidden blocks stay for the editors", async () => {
+    const hidden = '{"metadata":{"blockVisibility":false}}'
+    const { quoin, report } = await imported(
+      [
+        [p("Before") + p("Secret", hidden) + p("After"), "<p>Before</p><p>After</p>"],
+        [block(`group ${hidden}`, p("Secret")) + p("Secret", '{"blockVisibility":{"hideBlock":true}}'), ""],
+        [block("column", p("Shown") + p("Secret", hidden)), '<div class="group"><p>Shown</p></div>'],
+        [block("list", `<ul>${block("list-item", "<li>a</li>")}${block(`list-item ${hidden}`, "<li>Secret</li>")}</ul>`), "<ul><li><p>a</p></li></ul>"],
+        [`<div style="display: none">[vc_column]x[/vc_column]<img src="${UPLOADS}/badge.png">Secret</div>Shown`, "<p>Shown</p>"],
+        [block("group", `<div hidden>${p("Secret")}</div>`), '<div class="group"></div>'],
+        ["<p hidden>Secret<p>Shown<!-- [vc_column]Secret[/vc_column] --><span hidden>Secret", "<p>Shown</p>"],
+        ['[private]Secret[/private][vc_row disable_element="yes"]Secret[/vc_row]Shown', "<p>Shown</p>"],
+        ['<!-- wp:block {"ref":90} /-->', ""],
+      ],
+      item({ id: 90, type: "wp_block", status: "draft", content: p("Secret") }),
+      item({ id: 91, title: "", content: `${p("Secret", hidden)}[private]Secret[/private]Opening words` }),
+      itemAt("/paid/", 92, { meta: { _jetpack_newsletter_access: "paid_subscribers" } }),
+    )
+    const { items } = await quoin.pages.list()
+    expect(items.map(({ title }) => title)).toContain("Opening words")
+    expect(items.find(({ title }) => title === "paid").status).toBe("draft")
+    const { content } = await quoin.pages.get(items.find(({ path }) => path === "/case-0/").id)
+    expect(content.main.map(({ hidden }) => hidden)).toEqual([undefined, true, undefined])
+    expect(report).toMatch(/An element was hidden.*case-4/)
+  })
+
+  test("nesting and reusable blocks have limits, which the report names", async () => {
+    const twice = (id: number) => `<!-- wp:block {"ref":${id}} /-->`.repeat(2)
+    const doubling = Array.from({ length: 40 }, (_, n) => item({ id: 100 + n, type: "wp_block", content: twice(101 + n) }))
+    const { report } = await imported(
+      [
+        [`${"<div><b>".repeat(5000)}Deep`, "<p><strong>Deep</strong></p>"],
+        [`${"<!-- wp:group -->".repeat(500)}${p("Deep")}`, `${'<div class="group">'.repeat(20)}<p>Deep</p>${"</div>".repeat(20)}`],
+        [twice(100) + p("End"), "<p>End</p>"],
+      ],
+      ...doubling,
+    )
+    expect(report).toMatch(/nested more than 200 deep.*nested 20 deep at most.*beyond 1000 uses/s)
+  })
+})

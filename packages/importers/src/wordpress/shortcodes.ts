@@ -1,0 +1,146 @@
+// Finds shortcodes, and deals with those that need no block of their own: code, notes, and those that have no mapping.
+import type { JsonObject } from "@quoin/core"
+import { html } from "@quoin/render"
+import { markupOf, type Parsed } from "./syntax.ts"
+
+export interface Shortcode {
+  /** Such as `[gallery]`. */
+  readonly name: string
+  /** A value without a name is `0`. */
+  readonly attributes: JsonObject
+  readonly isClosed: boolean
+}
+
+// A tag that never ends is matched too, or the rest would be searched again from each bracket in it.
+const TAGS = /\[(\/?)([a-z][\w-]*)([\s=/][^\]]*)?(\]|$)/gi
+
+/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first. */
+function closersIn(content: string): Map<number, number> {
+  const closers = new Map<number, number>()
+  const open = new Map<string, number>()
+  for (const { 1: opened, 2: closed = "", index } of content.matchAll(/\[(?:([a-z][\w-]*)|\/([a-z][\w-]*)\])/gi)) {
+    if (opened) open.set(opened, index)
+    const start = open.get(closed)
+    if (start !== undefined) closers.set(start, index)
+    open.delete(closed)
+  }
+  return closers
+}
+
+function attributesIn(written: string): Record<string, string> {
+  const pairs = written
+    .replace(/^=|(?<=^|[\s"'])\/$/g, "")
+    .matchAll(/(?:(?<![^\s])([\w-]+)\s*=\s*)?(?:["“”″]([^"“”″]*)["“”″]|'([^']*)'|(\S+))/g)
+  return Object.fromEntries([...pairs].map(([, key = "0", a, b, c]) => [key.toLowerCase(), a ?? b ?? c ?? ""]).reverse())
+}
+
+/** Cuts text at the shortcodes that are wanted. One in double brackets is only being talked about. */
+export function parseShortcodes(content: string, isWanted: (shortcode: Shortcode) => boolean): (string | Parsed)[] {
+  const parts: (string | Parsed)[] = []
+  let at = 0
+  const closers = closersIn(content)
+  for (const { 0: tag, 1: closes, 2: written, 3: rest = "", 4: ends, index } of content.matchAll(TAGS)) {
+    if (index < at || closes || !ends) continue
+    const start = index + tag.length
+    const end = closers.get(index) ?? -1
+    const isClosed = end >= start
+    const next = isClosed ? end + `[/${written}]`.length : start
+    const [name, attributes] = [`[${written}]`, attributesIn(rest)]
+    if (content[index - 1] === "[" || !isWanted({ name, attributes, isClosed })) continue
+    parts.push(content.slice(at, index), { name, attributes, parts: [isClosed ? content.slice(start, end) : ""] })
+    at = next
+  }
+  return [...parts, content.slice(at)]
+}
+
+export function replaceShortcodes(
+  content: string,
+  isWanted: (shortcode: Shortcode) => boolean,
+  replace: (shortcode: Parsed) => string,
+): string {
+  const parts = parseShortcodes(content, isWanted)
+  return parts.map((part) => (typeof part === "string" ? part : replace(part))).join("")
+}
+
+const namesOf = (list: string) => new Set(list.split(/\s+/).map((name) => `[${name}]`))
+
+/** Those of SyntaxHighlighter, which has one for each language, and of its like. */
+const CODE = namesOf(`code sourcecode source cc cci crayon prism highlight_code as3 actionscript3 arduino bash shell c cpp
+  csharp c-sharp clojure coldfusion css delphi pascal diff patch erlang fsharp go golang groovy haskell html xhtml java
+  javafx js jscript javascript matlab objc perl php plain powershell ps py python rb ruby rails scala sql swift vb vbnet
+  xml xslt yaml`)
+const NOTES = namesOf("footnote efn_note mfn ref")
+/** What plugins for memberships show only to some. */
+const RESTRICTED = namesOf(`private hide hidden protected access member members members_only members_access is_user_logged_in
+  members_logged_in logged_in loggedin logged-in restrict restricted is_paid membership mepr-show mepr-active s2If swpm_protected
+  um_loggedin um_show_content wcm_restrict wpmem_logged_in groups_member content_control passster ppwp content_protector`)
+
+export const isCode = ({ name, isClosed }: Shortcode): boolean => isClosed && CODE.has(name.toLowerCase())
+export const isNote = ({ name, isClosed }: Shortcode): boolean => isClosed && NOTES.has(name)
+
+/** WPBakery and Divi switch any of their elements off by an attribute. */
+export function isHiddenShortcode({ name, attributes, isClosed }: Shortcode): boolean {
+  const isOff = attributes.disable_element === "yes" || attributes.disabled === "on"
+  return isOff || attributes.disabled_on === "on|on|on" || (isClosed && RESTRICTED.has(name))
+}
+
+/** Highlighters have stored code with entities, and before that as it was typed. A bare `<` tells which it is. */
+export function codeOf(shortcode: Parsed): string {
+  const written = markupOf(shortcode)
+  const withoutBreaks = written.replace(/<br ?\/?>\n?|<\/?p>/g, (tag) => (tag === "<p>" ? "" : "\n"))
+  const isEncoded = !(written.includes("&lt;") ? withoutBreaks : written).includes("<")
+  const code = isEncoded
+    ? withoutBreaks.replace(/&(?!(lt|gt|amp|quot|nbsp|#\d+|#x[\da-f]+);)/gi, "&amp;")
+    : String(html`${written}`)
+  return `<pre>${code.replace(/^\n+/, "").trimEnd().replaceAll("[", "&#91;")}</pre>`
+}
+
+export interface Unwrapping {
+  /** The names that have a closer anywhere in the text that this one is part of. */
+  readonly closed: ReadonlySet<string>
+  /** Gives the markup that takes the place of an opening tag. */
+  opened(name: string, attributes: JsonObject): string
+  /** Hears of what may be a shortcode, but may be the author's words as well. */
+  doubted(name: string): void
+}
+
+export const closedIn = (content: string): Set<string> =>
+  new Set(Array.from(content.matchAll(/\[\/([a-z][\w-]*)\]/gi), ([, name]) => `[${name}]`))
+
+/** Whether brackets hold a shortcode, and not words such as `[sic]` or an index such as `list[last_one]`. */
+function isShortcode(name: string, rest: string, before: string, after: string): boolean {
+  if (/^\s+[\w-]+=["']/.test(rest)) return true
+  if (/[\w\])]$/.test(before)) return false
+  const isAlone = /(^|\n\n|<p>)$/.test(before) && /^($|\n\n|<\/p>)/.test(after)
+  const isLowerCase = name === name.toLowerCase()
+  if (isAlone && isLowerCase && (!rest || /\d/.test(rest.trim().split(" ")[0] as string))) return true
+  return name.includes("_") || /^\s+([\w-]+=|https?:)|^=|^\s*\/$/.test(rest)
+}
+
+/** Takes the tags of shortcodes out, and leaves what is between them. Whatever is shown as code stays. */
+export function unwrapShortcodes(content: string, { closed, opened, doubted }: Unwrapping): string {
+  const unwrap = (text: string) => {
+    const [first, last] = [text.length - text.trimStart().length, text.trimEnd().length]
+    let lastEnd = -1
+    return text.replace(TAGS, (tag, closes: string, written: string, rest = "", ends: string, index: number) => {
+      const name = `[${written}]`
+      const end = index + tag.length
+      const before = text.slice(Math.max(first, index - 3), index)
+      const after = text.slice(end, Math.min(last, end + 4))
+      if (!ends || before.endsWith("[")) return tag
+      const meetsOne = lastEnd >= 0 && !text.slice(lastEnd, Math.min(index, lastEnd + 100)).trim()
+      const isTag = closes ? !rest : closed.has(name) || isShortcode(written, rest, meetsOne ? "" : before, after)
+      if (!isTag && !closes && written.includes("-") && !/^\s+[a-z]/.test(rest)) doubted(name)
+      if (!isTag) return tag
+      lastEnd = end
+      // Tags that meet are those of boxes or columns, whose words must not run together.
+      return (meetsOne ? "\n\n" : "") + (closes ? "" : opened(name, attributesIn(rest)))
+    })
+  }
+  let depth = 0
+  const pieces = content.split(/(<\/?(?:pre|code|kbd|script|style)\b)/i).map((piece, index) => {
+    if (index % 2) depth = Math.max(0, depth + (piece.startsWith("</") ? -1 : 1))
+    return depth ? piece : unwrap(piece)
+  })
+  return pieces.join("")
+}
