@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto"
 import { normalized } from "@quoin/core/words"
+import { sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
 import { isWithin } from "./lineage.ts"
 import { hasWords } from "./search.ts"
@@ -84,10 +85,14 @@ export class Indexes {
   #matching(kind: string, query: IndexQuery) {
     const { where, ids, sort, search, subtree, trashed } = query
     const live = Number(query.live)
+    // Left to itself, SQLite walks the whole collection in its order to find one entry. The plus keeps it off that index.
+    const isNarrow = ids || where.some(([, comparison]) => comparison === "=" || comparison === "in")
+    const ofKind = isNarrow && !isPostgres(this.db) ? sql`+sorted.kind` : sql`sorted.kind`
     let found = this.db
       .selectFrom("indexes as sorted")
       .innerJoin("documents", "documents.id", "sorted.document_id")
-      .where((eb) => eb.and({ "sorted.kind": kind, "sorted.live": live, "sorted.name": sort }))
+      .where(ofKind, "=", kind)
+      .where((eb) => eb.and({ "sorted.live": live, "sorted.name": sort }))
     if (!trashed) found = found.where("trash_id", "is", null)
     if (ids) found = found.where("documents.id", "in", ids)
     if (search) found = found.where(hasWords(this.db, search))
