@@ -14,7 +14,8 @@ export interface Backend extends Omit<Dialect, "createDriver"> {
   /** These two never wait for a writer. The second is for more than one statement. */
   reader(): Promise<Connection>
   snapshotReader(): Promise<Connection>
-  writer(): Promise<Connection>
+  /** An exclusive transaction is mostly a long run of small statements, such as an import. */
+  writer(exclusive?: boolean): Promise<Connection>
   /** The statement that begins a transaction which sees one moment, and takes no lock. */
   readonly beginSnapshot: string
   /** The statement that begins a transaction which writes. An exclusive one keeps all other writers out. */

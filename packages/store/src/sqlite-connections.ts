@@ -47,6 +47,7 @@ export class LocalConnection implements Connection {
     file: string,
     pragmas: readonly string[],
     readonly release: () => void,
+    private readonly isWriter = false,
   ) {
     this.database = new Database(file, { timeout: LOCK_TIMEOUT })
     try {
@@ -59,7 +60,7 @@ export class LocalConnection implements Connection {
 
   /** A database in memory has no other connection. */
   get writes(): boolean {
-    return this.database.memory
+    return this.isWriter || this.database.memory
   }
 
   changesNothing(sql: string): boolean {
@@ -74,8 +75,10 @@ export class LocalConnection implements Connection {
     })
   }
 
-  async *streamQuery<Row>({ sql, parameters }: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
-    for (const row of this.database.prepare(sql).iterate(parameters)) {
+  async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
+    // A connection cannot write while one of its statements is half read.
+    if (this.writes) return yield await this.executeQuery<Row>(query)
+    for (const row of this.database.prepare(query.sql).iterate(query.parameters)) {
       yield { rows: [row as Row] }
       await yieldIfDue()
     }

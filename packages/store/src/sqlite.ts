@@ -1,3 +1,4 @@
+import { open } from "node:fs/promises"
 import { resolve } from "node:path"
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely"
 import { type Backend, type Connection, execute } from "./backend.ts"
@@ -12,6 +13,15 @@ const IDLE_WRITER = 30_000
 const SMALL_CACHE = "cache_size = -2000"
 // With WAL, anything less than FULL may lose the last confirmed saves when the power fails.
 const DURABLE = ["synchronous = FULL", "foreign_keys = ON"]
+/** The size at which SQLite itself moves the log into the database. */
+const MAX_LOG_BYTES = 4 << 20
+/** A commit with these waits for nothing. `settle` does afterwards, off this thread, what it has left undone. */
+const DEFERRED = [
+  "synchronous = NORMAL",
+  "wal_autocheckpoint = 0",
+  `journal_size_limit = ${MAX_LOG_BYTES}`,
+  "foreign_keys = ON",
+]
 
 class Compiler extends SqliteQueryCompiler {
   protected override addParameter(parameter: unknown): void {
@@ -29,23 +39,46 @@ export function sqliteBackend(location: string): Backend {
   const file = resolve(location)
   const idle: LocalConnection[] = []
   let writing: ThreadConnection | undefined
+  /** A trip to the writer's thread costs more than a small statement, so exclusive transactions stay in this one. */
+  let batching: LocalConnection | undefined
   let idleTimer: NodeJS.Timeout | undefined
 
   function assertOpen(): void {
     if (!reading.database.open) throw new Error("The database has been closed")
   }
 
-  async function writer(): Promise<Connection> {
+  async function writer(exclusive = false): Promise<Connection> {
     await turns.acquire()
     try {
       assertOpen()
       if (reading.writes) return reading
       clearTimeout(idleTimer)
-      if (!writing?.isOpen) writing = new ThreadConnection(file, [...DURABLE, SMALL_CACHE], releaseWriter)
-      return writing
+      if (!exclusive) return thread()
+      batching ??= new LocalConnection(file, [...DEFERRED, SMALL_CACHE], releaseWriter, true)
+      return batching
     } catch (error) {
       turns.release()
       throw error
+    }
+  }
+
+  function thread(): ThreadConnection {
+    if (!writing?.isOpen) writing = new ThreadConnection(file, [...DURABLE, SMALL_CACHE], releaseWriter)
+    return writing
+  }
+
+  /** Has the disk keep what a deferred commit has written to the log, before anyone is told that it is stored. */
+  async function settle({ database }: LocalConnection): Promise<void> {
+    // SQLite knows where a symbolic link has led.
+    const [main] = database.pragma("database_list") as [{ file: string }]
+    const log = await open(`${main.file}-wal`, "r+")
+    try {
+      await log.datasync()
+      // A checkpoint that fails loses nothing, and the next one makes up for it.
+      if ((await log.stat()).size > MAX_LOG_BYTES)
+        await execute(thread(), "pragma wal_checkpoint(passive)").catch(() => {})
+    } finally {
+      await log.close()
     }
   }
 
@@ -78,6 +111,7 @@ export function sqliteBackend(location: string): Backend {
     begin: () => "begin immediate",
     async commit(connection) {
       await execute(connection, "commit")
+      if (connection === batching) await settle(batching)
     },
     async rollback(connection) {
       // After some errors, such as a full disk, SQLite has rolled back already.
@@ -89,6 +123,7 @@ export function sqliteBackend(location: string): Backend {
     async close() {
       clearTimeout(idleTimer)
       await writing?.close()
+      batching?.database.close()
       for (const { database } of [...idle, reading]) database.close()
     },
   }

@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs"
+import { open as openFile } from "node:fs/promises"
 import { join } from "node:path"
 import Database from "better-sqlite3"
 import { sql } from "kysely"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { newDatabase } from "../../../test/support/databases.ts"
 import { scratch } from "../../../test/support/folders.ts"
+import { gate } from "../../../test/support/gate.ts"
 import { Database as Connection } from "./database.ts"
 import { openStore } from "./index.ts"
 import { MIGRATIONS, migrate } from "./migrate.ts"
@@ -25,12 +27,34 @@ function connect(file = newFile()) {
   return Object.assign(new Connection(backend, new Transactions(backend)), { destroy: backend.close })
 }
 
-test("a connection has WAL, full syncing and foreign keys", async () => {
-  const pragmas = sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`
-  const { rows } = await connect()
-    .transaction()
-    .execute((tx) => pragmas.execute(tx))
+const pragmas = sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`
+
+test("the writer has WAL, full syncing and foreign keys", async () => {
+  const store = await open(newFile())
+  const { rows } = await store.transaction(() => pragmas.execute(store.query()), { locks: [] })
   expect(rows).toEqual([{ journal_mode: "wal", synchronous: 2, foreign_keys: 1 }])
+})
+
+test("an exclusive transaction has them too, but syncs the log itself, and ends only after that", async () => {
+  const file = newFile()
+  const store = await open(file)
+  const log = await openFile(`${file}-wal`)
+  const { ino } = await log.stat()
+  await log.close()
+  const { wait, reached, open: proceed } = gate()
+  const sync = vi.spyOn(Object.getPrototypeOf(log), "datasync").mockImplementation(async function () {
+    expect((await this.stat()).ino).toBe(ino)
+    await wait()
+  })
+  onTestFinished(() => sync.mockRestore())
+
+  const ended = vi.fn()
+  const done = store.transaction(() => pragmas.execute(store.query())).then(ended)
+  await reached
+  expect(ended).not.toHaveBeenCalled()
+  proceed()
+  await done
+  expect(ended.mock.calls[0][0].rows).toMatchObject([{ journal_mode: "wal", foreign_keys: 1 }])
 })
 
 const draft = (title, text = "") => ({ title, content: { main: [{ id: "a", type: "text", data: { text } }] } })

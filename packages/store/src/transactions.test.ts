@@ -1,3 +1,4 @@
+import { statSync } from "node:fs"
 import { sql } from "kysely"
 import { expect, onTestFinished, test } from "vitest"
 import { newDatabase, newPostgres, onPostgres } from "../../../test/support/databases.ts"
@@ -240,4 +241,13 @@ test.runIf(onPostgres)("a deadlock has the whole transaction run again, even if 
     store.transaction(nesting(gates[1], gates[0]), { locks: ["b"] }),
   ])
   expect(await store.settings.get("n")).toBe("2")
+})
+
+test.skipIf(onPostgres)("exclusive transactions alone do not let SQLite's log grow without end", async () => {
+  const location = await newDatabase()
+  const store = await open(location)
+  for (let round = 0; round < 12; round++)
+    await store.transaction(() => store.settings.set(`key ${round}`, "x".repeat(2 << 20)))
+  expect(statSync(`${location}-wal`).size).toBeLessThan(10 << 20)
+  expect(await store.settings.get("key 11")).toHaveLength(2 << 20)
 })

@@ -118,7 +118,7 @@ export class Transactions {
   }
 
   async #transaction<Result>(mode: "shared" | "exclusive", work: () => Promise<Result>): Promise<Result> {
-    const connection = await this.backend.writer()
+    const connection = await this.backend.writer(mode === "exclusive")
     const scope = new Scope(connection, mode)
     let result: Result
     try {
