@@ -37,6 +37,22 @@ export function readProse(value: unknown, schema: Schema, parseHtml: HtmlParser,
   }
 }
 
+/** Attributes that few blocks have are stored only where they are set. */
+const RARE = ["dir", "skipped"]
+
+/** A document as it is stored. */
+export function storedForm(doc: Node): ProseDocument {
+  const prune = (json: { attrs?: JsonObject; content?: object[] }) => {
+    const kept = Object.entries(json.attrs ?? {}).filter(([name, value]) => value !== null || !RARE.includes(name))
+    if (kept.length) json.attrs = Object.fromEntries(kept)
+    else if (json.attrs) delete json.attrs
+    json.content?.forEach(prune)
+  }
+  const json = doc.toJSON()
+  prune(json)
+  return json
+}
+
 /** ProseMirror's parser leaves some spaces that HTML would not show: at the edge of a paragraph, or after a break. */
 function trimmed(node: Node): Node {
   if (node.isLeaf || node.type.spec.code) return node

@@ -86,6 +86,7 @@ const attributes = fc.oneof(
     ' class="lead other"',
     ' style="color:red;text-align:right"',
     ' style="font-weight:700"',
+    ' style="font-weight:normal"',
     ' colspan="9999"',
     ' start="x" type="disc"',
     ' style="mso-list:l0 level2 lfo1"',

@@ -4,7 +4,7 @@ import { escapeHtml, Html } from "@quoin/render"
 import type { Node } from "prosemirror-model"
 import type { TUnsafe } from "typebox"
 import stored from "../../../schemas/rich-text.schema.json"
-import { type ProseDocument, readProse } from "./document.ts"
+import { type ProseDocument, readProse, storedForm } from "./document.ts"
 import { Ids } from "./ids.ts"
 import { optionsOf, type ProseOptions } from "./options.ts"
 import { isBlank } from "./parse.ts"
@@ -64,7 +64,8 @@ export function cleanRichText(
   field: Pick<Field, "value" | "schema">,
   options: CleanOptions = {},
 ): ProseDocument | undefined {
-  return read(field, options.isLinked)?.toJSON()
+  const doc = read(field, options.isLinked)
+  return doc && storedForm(doc)
 }
 
 export interface RenderOptions {

@@ -1,5 +1,5 @@
 import { readStyle } from "../specs.ts"
-import { all, childrenOf, create, is, isElement, replace, unwrap } from "./dom.ts"
+import { all, childrenOf, create, is, isElement, rename, replace } from "./dom.ts"
 
 type Style = Map<string, string>
 
@@ -7,18 +7,32 @@ type Style = Map<string, string>
 const MAX_STYLE_LENGTH = 2000
 const MAX_RULES = 20
 
+const decoration = (style: Style) => style.get("text-decoration-line") ?? style.get("text-decoration")
+/** A property that `font` or `all` resets unless it is given. */
+const ofFont = (style: Style, name: string) => style.get(name) ?? style.get("font") ?? style.get("all")
+
 /** The tags that styles stand for. Each test answers `undefined` where the style says nothing either way. */
 const TAGS: Record<string, (style: Style) => boolean | undefined> = {
-  strong: (style) => says(style.get("font-weight"), /^(bold|bolder|[6-9]00)$/),
-  em: (style) => says(style.get("font-style"), /^(italic|oblique)/),
-  u: (style) => says(style.get("text-decoration-line") ?? style.get("text-decoration"), /underline/) || undefined,
-  s: (style) => says(style.get("text-decoration-line") ?? style.get("text-decoration"), /line-through/) || undefined,
+  strong: (style) => says(ofFont(style, "font-weight"), /(^| )(bold|bolder|[6-9]\d\d|1000)( |$)/),
+  em: (style) => says(ofFont(style, "font-style"), /(^| )(italic|oblique)/),
+  u: (style) => {
+    if (/^(none|initial)/.test(decoration(style) ?? style.get("text-underline") ?? "")) return false
+    return says(decoration(style), /underline/) || undefined
+  },
+  s: (style) => says(decoration(style), /line-through/) || undefined,
   sub: (style) => style.get("vertical-align") === "sub" || undefined,
   sup: (style) => style.get("vertical-align") === "super" || undefined,
 }
 
 const says = (value: string | undefined, pattern: RegExp) =>
-  !value || value === "inherit" ? undefined : pattern.test(value)
+  !value || /^(inherit|unset|revert|var\()/.test(value) ? undefined : pattern.test(value)
+
+/** The tags that a style on them or within them can cancel, and the style that each stands for. */
+const CANCELLABLE = [
+  { tag: "strong", names: /^(b|strong)$/, style: "font-weight: bold" },
+  { tag: "em", names: /^(i|em)$/, style: "font-style: italic" },
+  { tag: "u", names: /^u$/, style: "text-decoration: underline" },
+]
 
 /** Writes the rules of a document's own style sheets into its elements. Excel and Pages mark bold with a class. */
 export function inlineClassRules(document: Document): void {
@@ -45,7 +59,29 @@ export function inlineClassRules(document: Document): void {
 }
 
 /** Turns formatting by style into tags, which is all that a schema reads. */
-export function stylesToTags(parent: Element, on: ReadonlySet<string> = new Set(), keepsLines = false): void {
+export function stylesToTags(body: Element): void {
+  cancelledTagsToStyles(body)
+  wrapStyledText(body, new Set(), false)
+}
+
+/** A tag marks all that it holds, but a style gives way to the next. Google Docs wraps everything in a <b> of normal weight. */
+function cancelledTagsToStyles(body: Element): void {
+  const cancelled = new Map<Element, string>()
+  for (const element of all(body, "[style]")) {
+    const own = readStyle(element.getAttribute("style"))
+    for (const { names, style } of CANCELLABLE.filter(({ tag }) => TAGS[tag]?.(own) === false)) {
+      for (let outer: Element | null = element; outer; outer = outer.parentElement) {
+        if (names.test(outer.localName) && !cancelled.has(outer)) cancelled.set(outer, outer === element ? "" : style)
+      }
+    }
+    if (/^(s|strike|del)$/.test(element.localName) && decoration(own) === "none") cancelled.set(element, "")
+  }
+  for (const [element, style] of cancelled) {
+    rename(element, "span").setAttribute("style", `${style};${element.getAttribute("style") ?? ""}`)
+  }
+}
+
+function wrapStyledText(parent: Element, on: ReadonlySet<string>, keepsLines: boolean): void {
   for (const node of childrenOf(parent)) {
     if (isElement(node)) {
       const style = readStyle(node.getAttribute("style"))
@@ -55,10 +91,7 @@ export function stylesToTags(parent: Element, on: ReadonlySet<string> = new Set(
         if (verdict !== undefined) inner[verdict ? "add" : "delete"](tag)
       }
       const space = style.get("white-space")
-      stylesToTags(node, inner, !is(node, /^pre$/) && (space ? /^pre-|break-spaces/.test(space) : keepsLines))
-      // Google Docs wraps all that it copies in a <b> of normal weight.
-      const cancelled = is(node, /^(b|strong)$/) ? TAGS.strong?.(style) : is(node, /^(i|em)$/) ? TAGS.em?.(style) : true
-      if (cancelled === false) unwrap(node)
+      wrapStyledText(node, inner, !is(node, /^pre$/) && (space ? /^pre-|break-spaces/.test(space) : keepsLines))
     } else if (node.nodeType === 3 && (on.size || keepsLines)) {
       wrapText(node, parent, on, keepsLines)
     }

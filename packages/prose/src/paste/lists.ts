@@ -158,22 +158,41 @@ function typeOf(list: Element): string | null {
   return Object.entries(LIST_STYLES).find(([name]) => name === style)?.[1] ?? list.getAttribute("type")
 }
 
-/** Puts a list that stands directly in a list, or alone in an item, into the item before it. */
+/**
+ * Puts a list that stands directly in a list, or alone in an item, into the item before it. With no item before it, it
+ * skips a level, and gets an outer list of its own that holds nothing else.
+ */
 export function mendNesting(body: Element): void {
-  for (const list of all(body, "ol, ul").reverse()) {
+  const lists = all(body, "ol, ul")
+  for (const list of lists) {
     const type = typeOf(list)
     if (type) list.setAttribute("type", type)
     const parent = list.parentNode as Element
-    const isAlone = is(parent, /^li$/) && childrenOf(parent).every((node) => node === list || isBlankText(node))
-    if (isAlone && is(parent.parentNode, LIST)) unwrap(parent)
-    if (!is(list.parentNode, LIST)) continue
-    let previous = list.previousElementSibling
-    if (is(previous, /^li$/)) previous.appendChild(list)
-    else {
-      previous = list.parentNode
-      // With no item before it, it was only indented.
-      if (childrenOf(previous).every((node) => node === list || isBlankText(node))) unwrap(previous)
-      else unwrap(list)
-    }
+    const holdsOnlyLists = () => childrenOf(parent).every((node) => is(node, LIST) || isNothing(node))
+    if (is(parent, /^li$/) && is(parent.parentNode, LIST) && holdsOnlyLists()) unwrap(parent)
   }
+  for (const list of lists.reverse()) {
+    const inner = childrenOf(list).filter((node) => is(node, LIST))
+    for (const nested of inner) {
+      const previous = nested.previousElementSibling
+      if (is(previous, /^li$/)) previous.appendChild(nested)
+      else if (childrenOf(nested).every(isNothing)) replace(nested)
+      else if (!isFirst(nested)) unwrap(nested)
+      else if (isIndent(list)) list.parentNode?.insertBefore(nested, list)
+      else list.parentNode?.insertBefore(create(list, nested.localName), list).appendChild(nested)
+    }
+    if (inner.length && childrenOf(list).every(isNothing)) replace(list)
+  }
+}
+
+/** OneNote indents by a list that has no type of bullet. */
+const isIndent = (list: Element) =>
+  !list.hasAttribute("type") && readStyle(list.getAttribute("style")).get("unicode-bidi") === "embed"
+
+const isNothing = (node: Node) => node.nodeType === 8 || isBlankText(node)
+
+function isFirst(node: Node): boolean {
+  let previous = node.previousSibling
+  while (previous && isNothing(previous)) previous = previous.previousSibling
+  return !previous
 }

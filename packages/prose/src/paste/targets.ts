@@ -10,6 +10,13 @@ const LINE = /^(p|h[1-6]|li|t[dh])$/
 export const isTargetElement = (node: Node): boolean =>
   is(node, /^span$/) && node.hasAttribute(TARGET_ATTRIBUTE) && !node.textContent
 
+/** Word writes comments in front of a footnote's number. */
+function isFirst(node: Node): boolean {
+  let previous = node.previousSibling
+  while (previous?.nodeType === 8) previous = previous.previousSibling
+  return !previous
+}
+
 const idsOf = (element: Element): string[] =>
   [element.getAttribute("id"), is(element, /^a$/) && element.getAttribute("name")].filter(isTargetId)
 
@@ -32,7 +39,7 @@ export function markTargets(body: Element, isLinked?: IsLinked): void {
     const spaces = text.data.length - text.data.trimStart().length
     lastText = spaces ? text.splitText(spaces) : text
     let start: Node = lastText
-    while (!start.previousSibling && is(start.parentNode, INLINE)) start = start.parentNode
+    while (isFirst(start) && is(start.parentNode, INLINE)) start = start.parentNode
     place(start.parentNode as Node, start)
   }
   const placeWithoutText = (parent: Node, before: Node | null) => {
