@@ -1,6 +1,5 @@
 import { type Document, type Draft, mergeDrafts, msg, sameJson } from "@quoin/core"
-import { textOf } from "@quoin/core/changes"
-import { type DocumentRecord, mapYielding, type Store, yieldIfDue } from "@quoin/store"
+import { type DocumentRecord, yieldIfDue } from "@quoin/store"
 import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
@@ -138,12 +137,6 @@ async function index(operation: Operation, kind: Kind, id: string, before: Draft
   const shape = site.shapeOf(kind.name, draft)
   await kind.saved?.(operation, id, draft)
   await store.references.set(id, "draft", idsOf(await referencesIn(shape, draft)))
-  await indexWords(store, id, draft)
+  await store.search.indexDraft(id, draft)
   await queueRenditions(jobs, shape, id, before, draft)
-}
-
-export async function indexWords(store: Store, id: string, draft: Draft): Promise<void> {
-  const { description, fields } = draft as Draft & Record<string, unknown>
-  const data = Object.values(draft.content).flatMap((blocks) => blocks.map((block) => block.data))
-  return store.search.index(id, draft.title, await mapYielding([description, fields, ...data], textOf))
 }
