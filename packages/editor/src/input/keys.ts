@@ -1,3 +1,4 @@
+import { isComposing, UNDO_STEP } from "@quoin/fields/kit"
 import { collapse, duplicate, remove, step, travel } from "../actions.ts"
 import type { Editor } from "../editor.ts"
 import { select, selectAll, setSelection } from "../selection.ts"
@@ -45,7 +46,7 @@ export function listenToKeys(editor: Editor, signal: AbortSignal): void {
     typing = types
   }
   const onKey = (event: KeyboardEvent) => {
-    if (event.isComposing || editor.element.hasAttribute("data-dragging") || !isAddressed(editor, event)) return
+    if (isComposing(event) || editor.element.hasAttribute("data-dragging") || !isAddressed(editor, event)) return
     const action = actionFor(editor, event)
     if (!action) return
     event.preventDefault()
@@ -55,7 +56,7 @@ export function listenToKeys(editor: Editor, signal: AbortSignal): void {
   const capture = { capture: true, signal }
   document.addEventListener("keydown", undo, capture)
   document.addEventListener("beforeinput", undo, capture)
-  for (const type of ["keydown", "pointerdown", "paste", "cut", "drop"])
+  for (const type of ["keydown", "pointerdown", "paste", "cut", "drop", UNDO_STEP])
     editor.element.addEventListener(type, divide, capture)
   // Moves come before fields too, since ProseMirror takes the arrow keys whatever is held with them.
   editor.element.addEventListener("keydown", (event) => chordOf(event) in MOVES && onKey(event), capture)

@@ -2,6 +2,7 @@ import { type JsonSchema, messageOf, type Problem, type Validator } from "@quoin
 import { resolveSchema, typesOf, upgradeSchema } from "@quoin/core/forms"
 import type { PropertyValues, TemplateResult } from "lit"
 import { property } from "lit/decorators.js"
+import { isComposing } from "../kit/composing.ts"
 import { FormControl } from "../kit/form-control.ts"
 import { define, uniqueId } from "../kit/page.ts"
 import { problemText, t } from "../kit/words.ts"
@@ -49,8 +50,8 @@ export class SchemaForm extends FormControl<unknown> {
     }
     this.addEventListener("input", onInput, { capture: true })
     // Enter says that the typing is done, as leaving does.
-    const onKey = ({ key, target }: KeyboardEvent) => {
-      if (key !== "Enter" || !(target instanceof HTMLInputElement)) return
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key !== "Enter" || isComposing(event) || !(event.target instanceof HTMLInputElement)) return
       this.#typing = undefined
       this.requestUpdate()
     }

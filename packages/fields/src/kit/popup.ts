@@ -1,5 +1,7 @@
+import { foldText } from "@quoin/core/words"
 import { html, nothing, render } from "lit"
 import { live } from "lit/directives/live.js"
+import { isComposing } from "./composing.ts"
 import { icon } from "./icons.ts"
 import { adoptStyles, uniqueId } from "./page.ts"
 import css from "./popup.css"
@@ -57,13 +59,12 @@ export class Popup {
 
   /** The choices that match the query, by group. While searching, the best matches come first instead. */
   get #groups(): [string, Choice[]][] {
-    const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase()
-    const query = fold(this.#query.trim())
+    const query = foldText(this.#query.trim())
     const rank = ({ label, hint, group }: Choice) =>
       [
-        fold(label).startsWith(query),
-        fold(label).includes(query),
-        fold(`${hint ?? ""} ${group ?? ""}`).includes(query),
+        foldText(label).startsWith(query),
+        foldText(label).includes(query),
+        foldText(`${hint ?? ""} ${group ?? ""}`).includes(query),
       ].indexOf(true)
     const groups = new Map<string, Choice[]>()
     for (const choice of (this.#offer?.choices ?? []).filter((c) => rank(c) >= 0).sort((a, b) => rank(a) - rank(b))) {
@@ -147,7 +148,7 @@ export class Popup {
     const inMenu = !this.#offer?.searchable
     const step = { ArrowDown: 1, ArrowUp: length - 1 }[event.key]
     const jump = inMenu ? { Home: 0, End: length - 1 }[event.key] : undefined
-    if (event.isComposing) return
+    if (isComposing(event)) return
     if (event.key === "Enter" || (inMenu && event.key === " ")) this.#choose(this.#shown[this.#active])
     else if (event.key === "Tab") this.element.hidePopover()
     else if (length && (step ?? jump) !== undefined) {

@@ -1,6 +1,7 @@
 import type { JsonSchema } from "@quoin/core"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property, state } from "lit/decorators.js"
+import { isComposing } from "../kit/composing.ts"
 import { FormControl } from "../kit/form-control.ts"
 import { icon } from "../kit/icons.ts"
 import { uniqueId } from "../kit/page.ts"
@@ -103,6 +104,7 @@ export abstract class Picker extends FormControl<string> {
   }
 
   readonly #onKey = (event: KeyboardEvent) => {
+    if (isComposing(event)) return
     const { results, active } = this
     const stride = { ArrowDown: 1, ArrowUp: -1 }[event.key]
     if (stride && !results) this.#look((event.target as HTMLInputElement).value)
