@@ -1,9 +1,14 @@
 /** More than most web servers accept. */
 export const MAX_URL_LENGTH = 8192
 
-const SCHEMES = ["http", "https", "mailto", "tel", "page"]
+// A list of what is allowed, since some programs register schemes that run commands or open local files.
+const SCHEMES = [
+  "page http https ftp ftps sftp webcal webcals geo maps magnet news nntp spotify",
+  "mailto tel fax sms smsto mms sip sips callto facetime facetime-audio skype zoommtg zoomus msteams",
+  "xmpp irc ircs matrix slack whatsapp tg sgnl signal threema viber",
+].flatMap((line) => line.split(" "))
 
-/** Whether a link is relative, leads to a page, or uses http, https, mailto or tel. */
+/** Whether a link is relative, leads to a page, or has a scheme that runs nothing, such as https, mailto or sms. */
 export function isSafeUrl(url: string): boolean {
   // Browsers skip tabs, line breaks and leading control characters when they read the scheme.
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/^[\0- ]+|[\t\n\r]/g, ""))?.[1]
@@ -51,11 +56,10 @@ function completeUri(typed: string): string {
   return /[^!-~]/.test(url) && /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).href : url
 }
 
-/** How a string of each format is tidied, alike as it is typed and as the API receives it. */
+/** How links and colours are tidied, by their format. */
 export const TIDY: { readonly [format: string]: (typed: string) => string } = {
   link: completeUrl,
   uri: completeUri,
   url: completeUri,
-  email: (typed) => unwrap(/<([^<>]+)>\s*$/.exec(typed)?.[1] ?? typed).replace(/^mailto:/i, ""),
   color: (typed) => typed.trim().replace(/^([\da-f]{6}|[\da-f]{3})$/i, "#$1"),
 }
