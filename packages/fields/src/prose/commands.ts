@@ -1,3 +1,4 @@
+import { splitBlockAs } from "prosemirror-commands"
 import type { MarkType, Node, NodeType } from "prosemirror-model"
 import { liftListItem, wrapInList } from "prosemirror-schema-list"
 import { type Command, type EditorState, Selection } from "prosemirror-state"
@@ -61,7 +62,8 @@ export function toggleList(type: NodeType): Command {
     const list = ancestor(state, bullet_list, ordered_list)
     if (!list) return wrapInList(type)(state, dispatch)
     if (list.node.type === type) return liftListItem(list_item as NodeType)(state, dispatch)
-    dispatch?.(state.tr.setNodeMarkup(list.pos, type, {}))
+    const { dir, skipped } = list.node.attrs
+    dispatch?.(state.tr.setNodeMarkup(list.pos, type, { dir, skipped }))
     return true
   }
 }
@@ -79,5 +81,24 @@ export function toggleBlockAttribute(name: string, value: string): Command {
     }
     if (tr.docChanged) dispatch?.(tr)
     return tr.docChanged
+  }
+}
+
+/** Enter at the end of a block that has a direction starts a paragraph with the same. */
+export const continueDirection: Command = (state, dispatch) => {
+  const { $from, empty } = state.selection
+  const { attrs, content, type } = $from.parent
+  if (!attrs.dir || !empty || type.spec.code || !content.size || $from.parentOffset < content.size) return false
+  const paragraph = state.schema.nodes.paragraph as NodeType
+  return splitBlockAs(() => ({ type: paragraph, attrs: { dir: attrs.dir } }))(state, dispatch)
+}
+
+/** Moves items one level out. A list that skips levels first gives those up. */
+export function outdent(item: NodeType): Command {
+  return (state, dispatch) => {
+    const list = ancestor(state, state.schema.nodes.bullet_list, state.schema.nodes.ordered_list)
+    if (!list?.node.attrs.skipped) return liftListItem(item)(state, dispatch)
+    dispatch?.(state.tr.setNodeAttribute(list.pos, "skipped", list.node.attrs.skipped - 1 || null))
+    return true
   }
 }

@@ -7,6 +7,7 @@ import { guard } from "lit/directives/guard.js"
 import type { MarkType, NodeType } from "prosemirror-model"
 import type { Command, EditorState } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
+import { isComposing } from "../kit/composing.ts"
 import { t, word } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { ancestor } from "./commands.ts"
@@ -40,7 +41,7 @@ function ask(view: EditorView, { title, properties, value, check, removal, apply
     else finish(answer)
   }
   const onKey = (event: KeyboardEvent) => {
-    if (event.key !== "Enter" || event.isComposing || !(event.target instanceof HTMLInputElement)) return
+    if (event.key !== "Enter" || isComposing(event) || !(event.target instanceof HTMLInputElement)) return
     event.preventDefault()
     submit()
   }
@@ -96,7 +97,7 @@ export function editLink(type: MarkType): Command {
             : needsText &&
               !text &&
               /^page:/.test(String(href)) && { pointer: "/text", detail: "Enter the text of the link" },
-        apply({ href, text = String(href).replace(/^(https:\/\/|mailto:|tel:)/, "") }) {
+        apply({ href, text = String(href).replace(/^(https:\/\/|mailto:|tel:|sms:)/, "") }) {
           const { tr, schema } = state
           if (!href) tr.removeMark(from, to, type)
           else if (needsText) tr.insert(from, schema.text(String(text), [type.create({ href })]))
@@ -134,13 +135,14 @@ export function editListOptions(type: NodeType): Command {
   return (state, dispatch, view) => {
     const list = ancestor(state, type)
     if (!list || !view) return false
+    const { start, type: style, ...kept } = list.node.attrs
     return ask(view, {
       title: "Numbering",
       properties: { type: { title: "Style", oneOf }, start: { title: "Start at", type: "integer", minimum: 0 } },
-      value: { ...list.node.attrs },
+      value: { start, type: style },
       check: ({ start = 1 }) =>
         !/^\d{1,9}$/.test(String(start)) && { pointer: "/start", detail: "Enter a whole number from 0 up" },
-      apply: (attrs) => dispatch?.(state.tr.setNodeMarkup(list.pos, type, attrs)),
+      apply: (attrs) => dispatch?.(state.tr.setNodeMarkup(list.pos, type, { ...kept, ...attrs })),
     })
   }
 }

@@ -4,29 +4,30 @@ import { history, redo, undo } from "prosemirror-history"
 import { undoInputRule } from "prosemirror-inputrules"
 import { keymap } from "prosemirror-keymap"
 import type { Node, Schema } from "prosemirror-model"
-import { liftListItem, sinkListItem, splitListItem } from "prosemirror-schema-list"
+import { sinkListItem, splitListItem } from "prosemirror-schema-list"
 import { type Command, Plugin } from "prosemirror-state"
 import { goToNextCell, tableEditing } from "prosemirror-tables"
 import { Decoration, DecorationSet } from "prosemirror-view"
-import { insertNode } from "./commands.ts"
+import { continueDirection, insertNode, outdent } from "./commands.ts"
 import { markdownInput } from "./markdown.ts"
 import type { Tool } from "./tools.ts"
 
 export function pluginsFor(schema: Schema, levels: readonly number[], tools: readonly Tool[]): Plugin[] {
   const { list_item, hard_break, table } = schema.nodes
   // Where these do not apply, Tab leaves the field as it leaves any other.
-  const outdent: Command = (state, dispatch) => {
+  const outdentNested: Command = (state, dispatch) => {
     const { $from } = state.selection
     return Boolean(
-      list_item && $from.depth > 4 && $from.node(-3).type === list_item && liftListItem(list_item)(state, dispatch),
+      list_item && $from.depth > 4 && $from.node(-3).type === list_item && outdent(list_item)(state, dispatch),
     )
   }
   const keys = [
     Object.fromEntries(tools.flatMap(({ key, run }) => (key ? [[key, run]] : []))),
     { "Mod-z": undo, "Mod-Shift-z": redo, "Mod-y": redo, Backspace: undoInputRule },
     hard_break && { "Shift-Enter": chainCommands(exitCode, insertNode(hard_break)) },
-    list_item && { Enter: splitListItem(list_item), Tab: sinkListItem(list_item), "Shift-Tab": outdent },
+    list_item && { Enter: splitListItem(list_item), Tab: sinkListItem(list_item), "Shift-Tab": outdentNested },
     table && { Tab: goToNextCell(1), "Shift-Tab": goToNextCell(-1) },
+    { Enter: continueDirection },
     baseKeymap,
   ]
   return [

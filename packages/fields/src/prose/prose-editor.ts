@@ -9,7 +9,7 @@ import {
   proseSchema,
   readProse,
   serialize,
-  tidyHtml,
+  storedForm,
 } from "@quoin/prose/editing"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property, state } from "lit/decorators.js"
@@ -18,17 +18,17 @@ import type { Node, Schema } from "prosemirror-model"
 import { EditorState, Selection, type Transaction } from "prosemirror-state"
 import { EditorView } from "prosemirror-view"
 import viewCss from "prosemirror-view/style/prosemirror.css"
+import { isComposing } from "../kit/composing.ts"
 import { FormControl } from "../kit/form-control.ts"
 import { define } from "../kit/page.ts"
 import { caretAfter } from "../kit/typed.ts"
 import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
+import { clipboard, parseHtml } from "./paste/clipboard.ts"
 import { pluginsFor } from "./plugins.ts"
 import css from "./prose-editor.css"
 import { type Button, toolbar } from "./toolbar.ts"
 import { type Tool, toolsFor } from "./tools.ts"
-
-const parseHtml = (text: string) => new DOMParser().parseFromString(text, "text/html")
 
 /**
  * A rich text field. Its value is a ProseMirror document, or `undefined` while it is blank; it also reads HTML.
@@ -67,7 +67,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       if (this.popover && relatedTarget && !this.contains(relatedTarget as Element)) this.#fillScreen(false)
     })
     this.addEventListener("keydown", (event) => {
-      if (event.key !== "Escape" || !this.popover || (event.target as Element).closest("dialog")) return
+      if (event.key !== "Escape" || isComposing(event)) return
+      if (!this.popover || (event.target as Element).closest("dialog")) return
       event.stopPropagation()
       this.#fillScreen(false)
     })
@@ -162,7 +163,10 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const schema = proseSchema(options)
     this.#tools = toolsFor(schema, options)
     this.#destroy()
-    const plugins = pluginsFor(schema, options.headings ?? [], this.#tools)
+    const notify = (notice: string) => {
+      this.notice = notice
+    }
+    const plugins = [clipboard(schema, notify), ...pluginsFor(schema, options.headings ?? [], this.#tools)]
     this.#view = new EditorView(
       { mount: this.#page },
       {
@@ -170,11 +174,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
         domParser: proseParser(schema),
         editable: () => !this.locked,
         attributes: () => this.#attributes(),
-        transformPastedHTML: (pasted) => this.#tidy(pasted, schema),
-        handleDOMEvents: {
-          paste: (_, event) => this.#refuseFiles(event.clipboardData),
-          drop: (_, event) => this.#refuseFiles(event.dataTransfer, event),
-        },
+        // The keymaps go by the key's name, which is “Enter” also where it ends a composition.
+        handleKeyDown: (_, event) => event.key === "Enter" && isComposing(event),
         dispatchTransaction: (transaction) => this.#apply(transaction),
       },
     )
@@ -183,7 +184,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
   #apply(transaction: Transaction): void {
     const view = this.#view as EditorView
     const next = view.state.apply(transaction)
-    const json = transaction.docChanged && next.doc.toJSON()
+    const json = transaction.docChanged && storedForm(next.doc)
     if (json && !this.#attempt(() => assertShallowJson(json))) return
     view.updateState(next)
     this.requestUpdate()
@@ -202,26 +203,6 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       this.notice = `${errorText(error)}.`
       return false
     }
-  }
-
-  #tidy(pasted: string, schema: Schema): string {
-    this.notice = ""
-    // What another rich text field has copied is tidy already, and says how it joins the text around it.
-    let tidied = pasted.includes("data-pm-slice") ? pasted : ""
-    if (tidied) return tidied
-    this.#attempt(() => {
-      const { body, images } = tidyHtml(pasted, schema, parseHtml)
-      tidied = body.innerHTML
-      if (images) this.notice = leftOut(images)
-    })
-    return tidied
-  }
-
-  #refuseFiles(data: DataTransfer | null, drop?: Event): boolean {
-    if (!data?.files.length || data.types.includes("text/html")) return false
-    drop?.preventDefault()
-    this.notice = leftOut(data.files.length)
-    return true
   }
 
   #read(schema: Schema): Node {
@@ -280,10 +261,6 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       ...Object.fromEntries(copied.map((name) => [name, this.getAttribute(name) ?? ""])),
     }
   }
-}
-
-function leftOut(count: number): string {
-  return `${count === 1 ? t`An image was left out.` : t`${count} images were left out.`} ${t`Add pictures as blocks of their own.`}`
 }
 
 /** A block to a line, with invisible characters spelled out. */

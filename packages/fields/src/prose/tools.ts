@@ -3,10 +3,19 @@ import { type Message, msg } from "@quoin/core"
 import { ALIGNMENTS, ownMarks, type ProseOptions } from "@quoin/prose/editing"
 import { chainCommands, lift, setBlockType, toggleMark, wrapIn } from "prosemirror-commands"
 import type { Attrs, NodeType, Schema } from "prosemirror-model"
-import { liftListItem, sinkListItem } from "prosemirror-schema-list"
+import { sinkListItem } from "prosemirror-schema-list"
 import type { Command, EditorState } from "prosemirror-state"
 import * as tables from "prosemirror-tables"
-import { ancestor, hasMark, insertNode, insertTable, insertText, toggleBlockAttribute, toggleList } from "./commands.ts"
+import {
+  ancestor,
+  hasMark,
+  insertNode,
+  insertTable,
+  insertText,
+  outdent,
+  toggleBlockAttribute,
+  toggleList,
+} from "./commands.ts"
 import { editLink, editListOptions, editMark } from "./dialogs.ts"
 
 export interface Tool {
@@ -16,7 +25,7 @@ export interface Tool {
   readonly key?: string
   readonly run: Command
   readonly active?: (state: EditorState) => boolean
-  /** For a tool that applies only in a list or a table. */
+  /** For a tool that applies only in some places, such as a list or a table. */
   readonly when?: (state: EditorState) => boolean
 }
 
@@ -51,8 +60,10 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
   const block = (type: NodeType, attrs: Attrs = {}) => {
     const active = ({ selection: { $from } }: EditorState) =>
       $from.parent.type === type && Object.entries(attrs).every(([name, value]) => $from.parent.attrs[name] === value)
-    const run: Command = (state, dispatch) =>
-      (active(state) ? setBlockType(paragraph) : setBlockType(type, attrs))(state, dispatch)
+    const run: Command = (state, dispatch) => {
+      const { dir } = state.selection.$from.parent.attrs
+      return setBlockType(active(state) ? paragraph : type, { ...attrs, dir })(state, dispatch)
+    }
     return { run, active }
   }
   const wrapper = (type: NodeType) => ({
@@ -67,6 +78,7 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
     run: toggleBlockAttribute(name, value),
     active: ({ selection }: EditorState) => selection.$from.parent.attrs[name] === value,
   })
+  const hasDirection = ({ selection }: EditorState) => Boolean(selection.$from.parent.attrs.dir)
   const [centre, right, justify] = ALIGNMENTS.map((side) => paragraph.spec.attrs?.align && attribute("align", side))
 
   const tools: (Tool | undefined)[] = [
@@ -115,8 +127,10 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
     { label: "Non-breaking space", icon: "space", key: "Mod-Shift-Space", run: insertText("\u00a0") },
     { label: "Soft hyphen", icon: "wrap-text", key: "Mod-Shift--", run: insertText("\u00ad") },
     list_item && { label: "Indent", key: "Mod-]", run: sinkListItem(list_item), when: inside(list_item) },
-    list_item && { label: "Outdent", key: "Mod-[", run: liftListItem(list_item), when: inside(list_item) },
+    list_item && { label: "Outdent", key: "Mod-[", run: outdent(list_item), when: inside(list_item) },
     ordered_list && { label: "Numbering…", run: editListOptions(ordered_list), when: list(ordered_list).active },
+    { label: "Left to right", ...attribute("dir", "ltr"), when: hasDirection },
+    { label: "Right to left", ...attribute("dir", "rtl"), when: hasDirection },
     ...Object.entries(table ? IN_TABLE : {}).map(([label, run]) => ({ label, run, when: tables.isInTable })),
   ]
   return tools.filter((tool) => tool !== undefined)

@@ -1,0 +1,37 @@
+// Loaded when Markdown is first pasted.
+import { Marked, type TokenizerExtension } from "marked"
+import { joinWrappedLines } from "./wrapped-lines.ts"
+
+/** Markdown would read `2*3*4` as emphasis, and `~5~` as struck out. */
+const straySigns: TokenizerExtension = {
+  name: "stray",
+  level: "inline",
+  tokenizer(source, before) {
+    const followsWord = /[a-z\d]$/i.test(before.at(-1)?.raw ?? "")
+    const raw = (followsWord ? /^(\*{1,2}(?=\d)|\*(?=[a-z])|~(?!~))/i : /^~(?!~)/).exec(source)?.[0]
+    return raw ? { type: "text", raw, text: raw } : undefined
+  },
+}
+
+const marked = new Marked({
+  breaks: true,
+  extensions: [straySigns],
+  // `undefined` switches a rule off, and `false` leaves it to the parser.
+  tokenizer: {
+    code: () => undefined,
+    html: () => undefined,
+    tag: (source) => (/^<br ?\/?>/i.test(source) ? false : undefined),
+    def: (source) => (/^ *\[[^^\]][^\]]*\]: *<?(https?:|[/#])/.test(source) ? false : undefined),
+  },
+  renderer: { checkbox: ({ checked }) => (checked ? "☑ " : "☐ ") },
+})
+
+/** Tags stay text, as in `List<string>`, and an indented line is no code. */
+export function markdownToHtml(markdown: string): string {
+  const parts = markdown.split(/^( *(?:```|~~~).*)$/m)
+  // Text, fence, code and fence take turns.
+  const source = parts.map((part, index) => (index % 4 ? part : prepared(part))).join("")
+  return marked.parse(source, { async: false })
+}
+
+const prepared = (text: string) => joinWrappedLines(text.replace(/^([ \t]*)[•◦][ \t]/gm, "$1- "))
