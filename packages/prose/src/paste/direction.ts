@@ -1,7 +1,7 @@
 import type { Schema } from "prosemirror-model"
 import { DIRECTIONS } from "../nodes.ts"
 import { readStyle } from "../specs.ts"
-import { all, childrenOf, is, isElement } from "./dom.ts"
+import { all, childrenOf, INLINE, is, isBlankText, isElement } from "./dom.ts"
 import { wrapLooseText } from "./spacing.ts"
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
@@ -16,25 +16,31 @@ function ownDirection(element: Element): string | undefined {
   return written.find((value) => value && DIRECTIONS.includes(value))
 }
 
-/** Writes on each element the direction that it has or inherits, before wrappers and styles are removed. */
+/** Writes on each block the direction that it has or inherits, before wrappers and styles are removed. */
 export function directionsToAttributes(body: Element, isForeign: boolean): void {
   const root = body.parentNode as Element
-  const elements = [root, body, ...all(body, "[dir], [style]")].filter(ownDirection)
+  const directed = [root, body, ...all(body, "[dir], [style]")].filter(ownDirection)
+  if (!directed.length) return
   // Word processors write `ltr` on everything. It says something only beside text that runs the other way.
-  const matters =
-    !isForeign ||
-    elements.some((element) => ownDirection(element) === "rtl") ||
-    RIGHT_TO_LEFT.test(body.textContent ?? "")
-  for (const element of elements) {
-    if (matters) element.setAttribute("dir", ownDirection(element) as string)
-    else element.removeAttribute("dir")
-  }
-  const inherited = matters && ownDirection(root)
-  if (inherited && !body.hasAttribute("dir")) body.setAttribute("dir", inherited)
-  for (const element of matters && elements.length ? all(body, "*") : []) {
-    const direction = element.parentElement?.getAttribute("dir")
-    if (direction && !element.hasAttribute("dir") && element.textContent?.trim()) element.setAttribute("dir", direction)
-  }
+  const hasRightToLeft =
+    directed.some((element) => ownDirection(element) === "rtl") || RIGHT_TO_LEFT.test(body.textContent ?? "")
+  if (isForeign && !hasRightToLeft) for (const element of directed) element.removeAttribute("dir")
+  else inherit(body, ownDirection(root))
+}
+
+function inherit(element: Element, outer: string | undefined): void {
+  const own = ownDirection(element)
+  const direction = own ?? outer ?? directionWithin(element)
+  // On an inline element, `dir` may stand for a site's own mark.
+  const isBlock = !INLINE.test(element.localName)
+  if (direction && isBlock && (own || element.textContent?.trim())) element.setAttribute("dir", direction)
+  for (const child of childrenOf(element).filter(isElement)) inherit(child, direction)
+}
+
+/** A browser copies a line as a span with the line's styles. */
+function directionWithin(element: Element): string | undefined {
+  const [only, ...others] = childrenOf(element).filter((node) => node.nodeType !== 8 && !isBlankText(node))
+  return only && !others.length && is(only, /^span$/) ? ownDirection(only) : undefined
 }
 
 /** Gives text that has a direction a paragraph to carry it, and a list the direction that all its items have. */

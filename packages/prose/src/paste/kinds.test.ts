@@ -145,6 +145,9 @@ describe("direction", () => {
       '<table dir="rtl"><tbody><tr><td><p dir="rtl">a</p></td></tr></tbody></table>',
     ],
     ['<meta charset="utf-8"><p dir="ltr">a</p>', "<p>a</p>"],
+    ['<span style="direction:rtl">a</span>', '<p dir="rtl">a</p>'],
+    ['<p>a <span dir="rtl">b</span></p>', "<p>a b</p>"],
+    ['<div dir="rtl"><a href="/"><p>a</p></a></div>', '<p dir="rtl"><a href="/">a</a></p>'],
     ['<p dir="up">a</p>', "<p>a</p>"],
   ])
 

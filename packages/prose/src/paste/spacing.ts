@@ -39,4 +39,6 @@ export function wrapLooseText(parent: Element): Element[] {
   return paragraphs
 }
 
-const isInline = (node: Node) => node.nodeType === 3 || is(node, INLINE)
+/** A link may stand around blocks. */
+const isInline = (node: Node): boolean =>
+  node.nodeType === 3 || (is(node, INLINE) && !all(node, "*").some((inner) => is(inner, BLOCK)))

@@ -34,4 +34,13 @@ export function markdownToHtml(markdown: string): string {
   return marked.parse(source, { async: false })
 }
 
-const prepared = (text: string) => joinWrappedLines(text.replace(/^([ \t]*)[•◦][ \t]/gm, "$1- "))
+function prepared(text: string): string {
+  let isNumbered = false
+  const lines = text.split("\n").map((line) => {
+    if (/^\S/.test(line)) isNumbered = /^\d{1,9}[.)] /.test(line)
+    // People indent by two spaces, but below a number Markdown asks for three.
+    const indent = isNumbered && /^ {2,8}([-*+•◦]|\d{1,9}[.)]) /.test(line) ? "  " : ""
+    return indent + line.replace(/^([ \t]*)[•◦][ \t]/, "$1- ")
+  })
+  return joinWrappedLines(lines.join("\n"))
+}

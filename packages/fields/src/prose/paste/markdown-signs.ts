@@ -3,11 +3,13 @@ const MAX_LENGTH = 100_000
 
 const SIGNS = [
   // A single # before a small letter or a digit stands for “number”, or starts a comment.
-  /^(#{2,6} +\S|# +[^\s\p{Ll}\d]|# +\d+\. )/mu,
+  /(^|\n\n)# ([^\s\p{Ll}\d]|\d{1,3}\. )/u,
+  /^#{2,6} +\S/m,
   /^ {0,3}(```|~~~)/m,
   /^> [^\s\d]/m,
   /^={3,}$/m,
   /^\|? ?:?-{2,}:? ?\| ?:?-{2,}/m,
+  /\]\([\w./-]{1,200}\.(md|html?|pdf|png|jpe?g)\)/,
   /\]\((https?:|mailto:|tel:|[/#])[^\s()[\]]*[) (]/,
   // Bounded: it looks 500 characters ahead at most.
   /(?<![\w*])\*\*[^\s*][^\n*]{0,500}(?<!\s)\*\*(?!\w)/,
@@ -30,5 +32,5 @@ export function isMarkdown(text: string): boolean {
     items.length > 1 &&
     items.some((line) => /^([-*+]|1[.)])/.test(line)) &&
     items.some((line) => /^([-*+]|2[.)])/.test(line))
-  return isList || SIGNS.some((sign) => sign.test(text))
+  return isList || SIGNS.some((sign) => sign.test(text.trimStart()))
 }

@@ -7,6 +7,7 @@ test.each([
   ["## Hours\n\n- **Monday** closed", "<h2>Hours</h2><ul><li><strong>Monday</strong> closed</li></ul>"],
   ["# Title", "<h1>Title</h1>"],
   ["Bring:\n* boots\n  * dry\n* a map", "<p>Bring:</p><ul><li>boots<ul><li>dry</li></ul></li><li>a map</li></ul>"],
+  ["1. one\n  - a\n2. two", "<ol><li>one<ul><li>a</li></ul></li><li>two</li></ol>"],
   ["1) one\n2) two", "<ol><li>one</li><li>two</li></ol>"],
   ["See [the map](https://example.com/a_b).", '<p>See <a href="https://example.com/a_b">the map</a>.</p>'],
   ["It is *very* steep", "<p>It is <em>very</em> steep</p>"],
@@ -37,10 +38,16 @@ test.each([
   "3. Mai\n17. Juni",
   "1. Mai\n1. August",
   "list[0](x)",
+  "x = 1\n# Add one\ny = 2",
 ])("%j is plain text", (text) => expect(isMarkdown(text)).toBe(false))
 
 test.each([
   ["The hut is open from June until the|first snow.\n\nDogs are welcome."],
+  ["Der Vorstand hat in seiner letzten Sitzung die neue|Satzung beschlossen."],
+  [
+    "The committee met on Tuesday to discuss the renovation of the|Matterhorn hut. It was agreed that work should begin in|June.",
+  ],
+  ["The hut is open from June|until the first snow falls|in the valley."],
   ["Die Hütte ist geöffnet von Juni bis zum|Herbst."],
   [
     "Opening times\nThe hut is open from June until it snows|and the path is closed. Guests should book|early, since there are only twenty beds.|Dogs stay out.\nMeals are served at seven, and nobody may|cook in the rooms.",

@@ -1,10 +1,10 @@
 // Text from a PDF or a mail has a line break wherever a line was full. Only those breaks go.
 
 /** In characters. Shorter lines are an address, a poem or a list, and longer ones are whole paragraphs. */
-const NARROWEST = 28
+const NARROWEST = 24
 const WIDEST = 140
 /** Few verses are as long. */
-const WIDE = 60
+const WIDE = 50
 
 const STARTS_ITEM = /^([-*+•◦▪‣●■–—>|]\s|#{1,6}\s|\(?(\d{1,3}|[a-z])[.)]\s|[-=*_|:]{3}|https?:|www\.|[^\s@]+@)/
 const NOT_PROSE = /\t|^#{1,6}\s|^\||[{}]$|\);$| = /
@@ -64,16 +64,16 @@ function wraps(line: string, next: string, width: number): boolean {
 function isWrapped(lines: readonly string[], width: number): boolean {
   const full = pairsOf(lines).filter(([line, next]) => wraps(line, next, width))
   const open = full.filter(([line]) => !ENDS_PHRASE.test(line))
-  const hasSentence = lines.some((line) => HAS_SENTENCE.test(line))
-  const allStartAlike = lines.length > 2 && lines.every((line) => /^\p{Lu}/u.test(line))
-  if (open.some(([line, next]) => BROKEN_WORD.test(line) && startsSmall(next))) return true
-  if (allStartAlike) return false
   if (open.some(([line]) => LEADS_ON.test(line) || BROKEN_WORD.test(line))) return true
-  if (!hasSentence) return false
+  if (!lines.some((line) => HAS_SENTENCE.test(line))) return false
+  const allStart = (pattern: RegExp) => lines.length > 2 && lines.every((line) => pattern.test(line))
+  if (allStart(/^\p{Lu}/u)) return false
   if (width >= WIDE && full.some(([, next]) => startsSmall(next))) return true
-  const isRagged = full.length < lines.filter((line) => !ENDS_SENTENCE.test(line)).length * 0.6
-  const isUncapitalised = lines.length > 2 && lines.every((line) => /^\p{Ll}/u.test(line))
-  return !isRagged && !isUncapitalised && open.length * 2 >= full.length && open.some(([, next]) => startsSmall(next))
+  if (width >= WIDE && open.some(([, next]) => HAS_SENTENCE.test(next))) return true
+  const unfinished = lines.filter((line) => !ENDS_SENTENCE.test(line))
+  const isRagged = full.length < unfinished.length * 0.6
+  const mostlyOpen = open.length * 2 >= full.length
+  return !isRagged && !allStart(/^\p{Ll}/u) && mostlyOpen && open.some(([, next]) => startsSmall(next))
 }
 
 function join(start: string, next: string, words: ReadonlySet<string>): string {
