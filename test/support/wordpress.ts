@@ -8,14 +8,26 @@ import { config, startSite } from "./site.ts"
 export const OLD = "https://old.example"
 
 /** `meta` has a value or a list of them for each key, and `terms` a slug for each taxonomy. */
-export function item({ id = 1, title = "Page", type = "page", content = "", link = `${OLD}/?p=${id}`, meta = {}, terms = {}, ...wp }) {
+export function item({
+  id = 1,
+  title = "Page",
+  type = "page",
+  content = "",
+  link = `${OLD}/?p=${id}`,
+  meta = {},
+  terms = {},
+  ...wp
+}) {
   const fields = Object.entries({ post_id: id, post_type: type, status: "publish", ...wp })
   const pairs = Object.entries(meta).flatMap(([key, values]) => [values].flat().map((value) => [key, value]))
   const parts = [
     ...fields.map(([name, value]) => `<wp:${name}>${value}</wp:${name}>`),
-    ...Object.entries(terms).map(([domain, slug]) => `<category domain="${domain}" nicename="${slug}">${slug}</category>`),
+    ...Object.entries(terms).map(
+      ([domain, slug]) => `<category domain="${domain}" nicename="${slug}">${slug}</category>`,
+    ),
     ...pairs.map(
-      ([key, value]) => `<wp:postmeta><wp:meta_key>${key}</wp:meta_key><wp:meta_value><![CDATA[${value}]]></wp:meta_value></wp:postmeta>`,
+      ([key, value]) =>
+        `<wp:postmeta><wp:meta_key>${key}</wp:meta_key><wp:meta_value><![CDATA[${value}]]></wp:meta_value></wp:postmeta>`,
     ),
   ]
   return `<item><title>${title}</title><link>${link}</link><content:encoded><![CDATA[${content}]]></content:encoded>

@@ -42,18 +42,21 @@ export function regionOf(site: SiteModel, key: string, blocks: readonly Imported
     const { allow, deny } = plugin?.regions ?? {}
     const isAllowed = plugin && allow?.includes(key) !== false && !deny?.includes(key) && (!plugin.sections || closer)
     const isTooDeep = children && depth >= DEEPEST
-    const within = (some: readonly ImportedBlock[] = [], deeper = 0) => some.flatMap((one) => fitted(one, depth + deeper))
+    const within = (some: readonly ImportedBlock[] = [], deeper = 0) =>
+      some.flatMap((one) => fitted(one, depth + deeper))
     const beside = (some: readonly ImportedBlock[] = []) => within(hidden ? hide(some) : some)
 
     if (!isAllowed)
       origin.warn(`This site has no plugin “${type}” for the region “${key}”, so its content is in another form`)
-    else if (isTooDeep) origin.warn(`Sections are nested ${DEEPEST} deep at most, so deeper ones leave only their contents`)
+    else if (isTooDeep)
+      origin.warn(`Sections are nested ${DEEPEST} deep at most, so deeper ones leave only their contents`)
     else if (otherwise && site.validators.get(type)?.(data).length)
       origin.warn(`The plugin “${type}” does not take some content, so that is in another form`)
     else {
       const fields = plugin.schema.properties
       for (const name of Object.keys(fields ? data : {}))
-        if (!Object.hasOwn(fields ?? {}, name)) origin.skip("values that their plugin has no field for", `${type} ${name}`)
+        if (!Object.hasOwn(fields ?? {}, name))
+          origin.skip("values that their plugin has no field for", `${type} ${name}`)
       return plugin.sections ? [{ ...block, children: within(children, 1) }] : [block, ...beside(children)]
     }
     return beside([...(otherwise ?? []), ...(children ?? [])])

@@ -11,9 +11,3 @@ export function assertAmong(what: string, name: string, known: readonly string[]
   if (known.includes(name)) return
   throw new QuoinError(`The map names the ${what} “${name}”. There are: ${known.join(", ") || "none"}.`)
 }
-
-/** Each new field must be in one of the schemas. */
-export function assertFields(fields: object | undefined, schemas: readonly JsonSchema[]): void {
-  const known = [...new Set(schemas.flatMap(({ properties = {} }) => Object.keys(properties)))]
-  for (const name of Object.keys(fields ?? {})) assertAmong("new field", name, known)
-}

@@ -11,7 +11,8 @@ const WRAPPER = /^(div|section|article|figure|center|aside|header|footer|main)$/
 /** What visitors saw of some markup. The rest is reported. */
 export function shownIn(markup: string, origin: Origin): string {
   const shallow = flattened(markup)
-  if (shallow !== markup) origin.warn(`HTML that is nested more than ${MAX_DEPTH} deep keeps only its text and pictures`)
+  if (shallow !== markup)
+    origin.warn(`HTML that is nested more than ${MAX_DEPTH} deep keeps only its text and pictures`)
   return withoutHidden(shallow, () => origin.warn("An element was hidden, and is left out"))
 }
 

@@ -24,7 +24,8 @@ export class Placer {
       // Where the parent is a page, that being a draft is what hides it.
       const isLeftHidden = hidden.has(item.parent ?? "") && (item.collection || !this.ids.has(item.parent ?? ""))
       if (!item.live || hidden.has(item.parent ?? "")) hidden.add(item.key)
-      if (item.live && isLeftHidden) this.report.warn("It is a draft, since what is above it was not public", item.title)
+      if (item.live && isLeftHidden)
+        this.report.warn("It is a draft, since what is above it was not public", item.title)
       placed.push(isLeftHidden ? { ...item, live: false } : item)
       await this.#add(item)
     }

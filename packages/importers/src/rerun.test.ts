@@ -8,7 +8,8 @@ test("wherever an import is cut short, the next one finishes it and takes no pag
   let cuts = 0
   for (let n = 1; cuts === n - 1; n++) {
     const media = await mediaWith(`${n}.png`)
-    const fileWith = (words: string) => fileOf(wxr(itemAt(`/page-${n}/`, n, { content: `${words}<img src="/${n}.png">` })))
+    const fileWith = (words: string) =>
+      fileOf(wxr(itemAt(`/page-${n}/`, n, { content: `${words}<img src="/${n}.png">` })))
     // What has been committed before this call is all that a killed process leaves.
     let calls = 0
     const spy = vi.spyOn(Imports.prototype, "set").mockImplementation(function (...values) {

@@ -46,7 +46,7 @@ function withHardSpaces(markup: string): string {
 }
 
 /** These only hold other things, or change their rank. */
-const NEUTRAL = /^(div|span|p|a|br|h\d|t(head|body|foot)|section|article|fig(ure|caption)|caption|script|style)$/
+const NEUTRAL = /^(div|span|p|a|br|h\d|t(head|body|foot)|section|article|fig(ure|caption)|caption)$/
 const SAME_AS = new Map(
   Object.entries({ b: "strong", i: "em", del: "s", strike: "s", name: "id", "data-jump-target": "id" }),
 )

@@ -52,7 +52,8 @@ export function valueFor(root: JsonSchema, name: string, given: unknown, lookup:
 
   async function listOf(schema: JsonSchema, items: readonly unknown[]): Promise<unknown[]> {
     const list: unknown[] = []
-    for (const [index, item] of items.entries()) list.push(await read(schema.prefixItems?.[index] ?? schema.items, item))
+    for (const [index, item] of items.entries())
+      list.push(await read(schema.prefixItems?.[index] ?? schema.items, item))
     return list.filter((item) => item !== undefined)
   }
 
@@ -97,7 +98,9 @@ function scalarOf(schema: JsonSchema, value: unknown): unknown {
 
   if (choices) {
     const exact = choices.find((choice) => choice.value === value)
-    const alike = choices.find((choice) => [String(choice.value), choice.title].some((one) => one.toLowerCase() === typed))
+    const alike = choices.find((choice) =>
+      [String(choice.value), choice.title].some((one) => one.toLowerCase() === typed),
+    )
     return (exact ?? alike)?.value ?? UNFIT
   }
   if (type === "boolean") return /^(1|true|yes|on)$/.test(typed) || (/^(0|false|no|off)$/.test(typed) ? false : UNFIT)

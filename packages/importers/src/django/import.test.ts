@@ -62,7 +62,11 @@ test("the map that is offered, once completed, imports the tree, the regions, th
     pages: 4,
     posts: 0,
     paths: ["/", "/first/", "/the-second/"],
-    warnings: ["It is a draft, since “is_active” is off: “Off”.", "The file gone.jpg is missing: “Home”.", "These paths had to change: /the_second/ → /the-second/."],
+    warnings: [
+      "It is a draft, since “is_active” is off: “Off”.",
+      "The file gone.jpg is missing: “Home”.",
+      "These paths had to change: /the_second/ → /the-second/.",
+    ],
   })
   const { items } = await quoin.pages.list()
   expect((await quoin.pages.get(items[0].id)).content.main).toMatchObject([

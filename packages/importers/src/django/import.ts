@@ -3,7 +3,7 @@ import { linkedTargets } from "@quoin/prose"
 import { html } from "@quoin/render"
 import { type ImportedBlock, regionOf, text } from "../blocks.ts"
 import { OldFiles } from "../files.ts"
-import { wordsIn } from "../html.ts"
+import { hasTags, wordsIn } from "../html.ts"
 import { type ImportOptions, type ImportReport, runImport } from "../import-run.ts"
 import { destinationOf, type Filling, type ImportTarget, type Incoming, languageFor } from "../incoming.ts"
 import { blocksIn } from "../markup.ts"
@@ -13,10 +13,15 @@ import { readDump } from "./dump.ts"
 import { assertDjangoMap, type DjangoMap } from "./map.ts"
 import { byPosition, incomingOf, isAbsolute } from "./pages.ts"
 import { PluginReader, type PluginRow, pluginRowsOf } from "./plugins.ts"
-import { isOwnText, markupOf } from "./prose.ts"
+import { markupOf, ownTextsOf } from "./prose.ts"
 import { type Dump, RowReader } from "./rows.ts"
 
-export function importDjango(target: ImportTarget, file: string, map: DjangoMap, options: ImportOptions): Promise<ImportReport> {
+export function importDjango(
+  target: ImportTarget,
+  file: string,
+  map: DjangoMap,
+  options: ImportOptions,
+): Promise<ImportReport> {
   assertDjangoMap(target.site, map)
   textField(target.site)
   return runImport(target, options, async (run) => {
@@ -60,7 +65,8 @@ export function importDjango(target: ImportTarget, file: string, map: DjangoMap,
 /** A mistyped name in `live` would publish what was not public. */
 function assertFieldsExist({ model, live = {}, text = [] }: DjangoMap, rows: readonly JsonObject[]): void {
   const stray = [...Object.keys(live), ...text].find((name) => !rows.some((row) => name in row))
-  if (stray) throw new QuoinError(`The map names the field “${stray}”. ${model} has: ${Object.keys(rows[0] ?? {}).join(", ")}.`)
+  if (stray)
+    throw new QuoinError(`The map names the field “${stray}”. ${model} has: ${Object.keys(rows[0] ?? {}).join(", ")}.`)
 }
 
 async function readPage(dump: Dump, item: Incoming, row: Tracked, plugins: readonly PluginRow[]): Promise<Filling> {
@@ -70,8 +76,10 @@ async function readPage(dump: Dump, item: Incoming, row: Tracked, plugins: reado
   const language = languageFor(site, String(row.peek("language_code") ?? row.peek("language"))) ?? site.languages[0]
   const reader = new RowReader(dump, item.title, language)
   const { origin } = reader
-  const fields = await reader.data({ properties: {}, ...schema }, map.fields, row)
-  const settings = !item.collection && (await settingsOf(reader, row))
+  const fields = await reader.data(schema, map.fields, row)
+  for (const name of Object.keys(fields).filter((one) => !own(schema.properties, one)))
+    origin.warn(`The map names the new field “${name}”, which its type does not have, so nothing shows that`)
+  const settings = !item.collection && (await settingsOf(reader, row, plugins.length > 0))
   if (!main) {
     for (const { name } of plugins) origin.skip(`plugins, since “${item.collection}” has no region`, name)
     return { content: {}, fields, ...settings }
@@ -95,23 +103,32 @@ async function readPage(dump: Dump, item: Incoming, row: Tracked, plugins: reado
 /** The text in the row's own fields, except what a new field has taken. */
 async function ownText(reader: RowReader, row: Tracked, map: DjangoMap, title: string): Promise<ImportedBlock[]> {
   // In FeinCMS 1, the first line replaces the title above the content, and the others follow it.
-  const [heading = "", ...subtitle] = String(row.get("_content_title") ?? "").trim().split(/\r?\n/)
+  const [heading = "", ...subtitle] = String(row.get("_content_title") ?? "")
+    .trim()
+    .split(/\r?\n/)
   const blocks = [
     ...text(heading && heading !== title && html`<h2>${heading}</h2>`),
     ...text(subtitle.length > 0 && markupOf(subtitle.join("\n"))),
   ]
   const unread = row.unread()
-  const guessed = unread.filter((name) => name !== "title" && isOwnText(name, row.peek(name)))
-  for (const name of map.text?.filter((one) => unread.includes(one)) ?? guessed)
+  const names = map.text ?? ownTextsOf(Object.fromEntries(row))
+  for (const name of names.filter((one) => unread.includes(one)))
     blocks.push(...(await blocksIn(markupOf(String(row.get(name))), reader.origin)))
   return blocks
 }
 
-async function settingsOf(reader: RowReader, row: Tracked): Promise<Filling> {
+async function settingsOf(reader: RowReader, row: Tracked, hasPlugins: boolean): Promise<Filling> {
+  // Beside other content, these sum it up. Alone, they are the content.
+  const hasContent = hasPlugins || ["body", "content", "text"].some((name) => row.peek(name))
+  const summaries = ["description", "summary", "teaser"].filter(
+    (name) => hasContent && !hasTags(String(row.peek(name))),
+  )
   const field = ["meta_image", "og_image", "share_image", "image"].find((name) => row.peek(name))
   const image = field && (await reader.media("image", reader.cell(row, field)))
   return {
-    description: wordsIn(String(row.first("meta_description", "seo_description", "og_description", "excerpt") ?? "")),
+    description: wordsIn(
+      String(row.first("meta_description", "seo_description", "og_description", "excerpt", ...summaries) ?? ""),
+    ),
     image: (image || null) as Filling["image"],
     redirect: (await redirectOf(reader, row)) ?? null,
   }
@@ -120,7 +137,8 @@ async function settingsOf(reader: RowReader, row: Tracked): Promise<Filling> {
 /** FeinCMS 1 has one field for an address, a primary key, or `page.page:PK`. */
 async function redirectOf(reader: RowReader, row: Tracked): Promise<string | undefined> {
   const override = row.peek("override_url")
-  const written = row.first("redirect_to_page", "redirect_to_url", "redirect_to") ?? (isAbsolute(override) ? override : "")
+  const written =
+    row.first("redirect_to_page", "redirect_to_url", "redirect_to") ?? (isAbsolute(override) ? override : "")
   const [isKey, model = "page", pk] = /^(?:\w+\.(\w+):)?(\d+)$/.exec(String(written).trim()) ?? []
   const page = reader.pageLink(isKey ? model.endsWith("page") && pk : written)
   if (page || !written) return page

@@ -2,10 +2,10 @@
 import { type JsonObject, type JsonSchema, own } from "@quoin/core"
 import type { SiteModel } from "@quoin/engine"
 import schema from "../../../../schemas/django-map.schema.json"
-import { destinationOf } from "../incoming.ts"
-import { assertAmong, assertFields, assertMap } from "../maps.ts"
+import { collectionOf } from "../incoming.ts"
+import { assertAmong, assertMap } from "../maps.ts"
 import { isPlugin, type Models, pluginOf, readDump } from "./dump.ts"
-import { isOwnText } from "./prose.ts"
+import { ownTextsOf } from "./prose.ts"
 
 /** A field of the row, with dots for what is within JSON; or one of the row that a field is the foreign key of. */
 export type Source = string | { readonly key: string; readonly model: string; readonly field: string }
@@ -33,11 +33,9 @@ export interface DjangoMap {
 
 export function assertDjangoMap(site: SiteModel, map: DjangoMap): void {
   assertMap(schema, map)
-  for (const plugin of Object.values(map.plugins)) if (plugin) assertAmong("plugin", plugin.type, [...site.plugins.keys()])
-  const { collection } = map
-  const schemas = site.pageTypes.map(({ key }) => destinationOf(site, { collection, settings: { type: key } }).schema)
-  // A page type's schema may be open, or get its fields from elsewhere.
-  if (schemas.every((one) => !one.$ref && !one.allOf)) assertFields(map.fields, schemas)
+  for (const plugin of Object.values(map.plugins))
+    if (plugin) assertAmong("plugin", plugin.type, [...site.plugins.keys()])
+  if (map.collection !== undefined) collectionOf(site, map.collection)
 }
 
 const PLUGINS = {
@@ -66,14 +64,21 @@ const ALIASES: Record<string, string[]> = {
 /** For each field of a schema, the old one of that name or a like one. */
 export function guessFields({ properties = {} }: JsonSchema, has: { has(name: string): boolean }): Fields {
   const pairs = Object.keys(properties).map((target) => {
-    const names = [target, target.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), ...(own(ALIASES, target) ?? [])]
+    const names = [
+      target,
+      target.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+      ...(own(ALIASES, target) ?? []),
+    ]
     return [target, names.find((name) => has.has(name))]
   })
   return Object.fromEntries(pairs.filter(([, source]) => source))
 }
 
 /** Guesses by the names of models and fields. */
-export async function survey(site: SiteModel, file: string): Promise<{ models: Record<string, number>; map: DjangoMap }> {
+export async function survey(
+  site: SiteModel,
+  file: string,
+): Promise<{ models: Record<string, number>; map: DjangoMap }> {
   const models = await readDump(file, () => {})
   const [model = ""] = [...models.keys()].sort((a, b) => rankOf(models, b) - rankOf(models, a))
   const found = new Map<string, Set<string>>()
@@ -82,7 +87,7 @@ export async function survey(site: SiteModel, file: string): Promise<{ models: R
     found.set(plugin.name, new Set([...(found.get(plugin.name) ?? []), ...Object.keys(plugin.values)]))
   }
   const rows = [...(models.get(model)?.values() ?? [])]
-  const text = Object.keys(rows[0] ?? {}).filter((name) => rows.some((row) => isOwnText(name, row[name])))
+  const text = [...new Set(rows.flatMap(ownTextsOf))]
   const plugins = Object.fromEntries([...found].map(([name, has]) => [name, guessPlugin(site, name, has)]))
   return {
     models: Object.fromEntries([...models].map(([name, rows]) => [name, rows.size])),
@@ -96,7 +101,8 @@ function pluginsNear(models: Models, model: string): (readonly [string, JsonObje
   return near.flatMap(([name, rows]) => [...rows.values()].filter(isPlugin).map((row) => [name, row] as const))
 }
 
-const OF_PAGES = /^(title|slug|parent|path|position|_cached_url|(is_)?active|template_key|page_type|publi\w+|body|content)$/
+const OF_PAGES =
+  /^(title|slug|parent|path|position|_cached_url|(is_)?active|template_key|page_type|publi\w+|body|content)$/
 
 /** How much a model looks like that of the pages. Categories have titles and parents too, but no plugins. */
 function rankOf(models: Models, model: string): number {

@@ -20,7 +20,12 @@ export function byPosition(a: JsonObject, b: JsonObject): number {
   return differences.find(Boolean) ?? 0
 }
 
-export function incomingOf({ target: { site }, report }: ImportRun, map: DjangoMap, pk: string, row: Tracked): Incoming {
+export function incomingOf(
+  { target: { site }, report }: ImportRun,
+  map: DjangoMap,
+  pk: string,
+  row: Tracked,
+): Incoming {
   const { model, collection } = map
   const name = row.first("title", "name", "headline", ...site.languages.map((code) => `title_${code}`), "slug")
   const title = [...(String(name ?? "").trim() || "Untitled")].slice(0, 500).join("")
@@ -29,7 +34,9 @@ export function incomingOf({ target: { site }, report }: ImportRun, map: DjangoM
   // The tree's own bookkeeping.
   for (const name of ["position", "tree_id", "lft", "rght", "level", "_ct_inventory"]) row.get(name)
 
-  const [override, written] = [row.get("override_url"), row.first("path", "_cached_url")]
+  // A flat page has only its address.
+  const flat = !row.has("slug") && String(row.peek("url")).startsWith("/") ? row.get("url") : undefined
+  const [override, written] = [row.get("override_url") ?? flat, row.first("path", "_cached_url")]
   const path = [written, override].filter((one) => typeof one === "string" && one && !isAbsolute(one)).map(String)[0]
   const isStatic = row.get("static_path") || (override && !isAbsolute(override))
   const keyIn = (field: string) => (isEmpty(row.peek(field)) ? undefined : keyOf(model, row.peek(field)))
@@ -48,8 +55,13 @@ export function incomingOf({ target: { site }, report }: ImportRun, map: DjangoM
   }
   const among = (list: readonly { key: string }[], names: DjangoMap["types"], old: unknown) =>
     list.find(({ key }) => key === (own(names, String(old)) ?? old))?.key
-  const [type, language, menu] = [row.first("page_type", "template_key"), row.first("language_code", "language"), row.get("menu")]
-  const navigation = row.get("in_navigation") && known("menu", "in_navigation", own(map.menus, "in_navigation") ?? site.menus[0]?.key)
+  const [type, language, menu] = [
+    row.first("page_type", "template_key"),
+    row.first("language_code", "language"),
+    row.get("menu"),
+  ]
+  const navigation =
+    row.get("in_navigation") && known("menu", "in_navigation", own(map.menus, "in_navigation") ?? site.menus[0]?.key)
   const settings = {
     type: known("page type", type, among(site.pageTypes, map.types, type)),
     language: known("language", language, languageFor(site, String(language))),

@@ -9,7 +9,7 @@ import { Tracked } from "../tracked.ts"
 import { isPlugin, parsed, pluginOf } from "./dump.ts"
 import { isPicture, isProse, markupOf } from "./prose.ts"
 import type { Cell, Dump, RowReader } from "./rows.ts"
-import { visibilityOf } from "./visibility.ts"
+import { visibilityOfPlugin } from "./visibility.ts"
 
 export interface PluginRow {
   /** As the map names it. */
@@ -33,7 +33,11 @@ export function pluginRowsOf({ models, map, run }: Pick<Dump, "models" | "map" |
   const byPage = new Map<string, PluginRow[]>()
   for (const { model, row } of rows.sort((a, b) => Number(a.row.ordering) - Number(b.row.ordering))) {
     const { parent, region, ordering: _, depth, ...rest } = row
-    const plugin = { ...pluginOf(model, rest), region: String(region), depth: hasDepths ? Number(depth) || 0 : undefined }
+    const plugin = {
+      ...pluginOf(model, rest),
+      region: String(region),
+      depth: hasDepths ? Number(depth) || 0 : undefined,
+    }
     if (!models.get(map.model)?.has(String(parent)))
       run.report.skip("plugins of pages that are not in the file", `page ${parent}`)
     else if (!byPage.get(String(parent))?.push(plugin)) byPage.set(String(parent), [plugin])
@@ -70,7 +74,7 @@ export class PluginReader {
       if ((depth ?? 0) <= hiddenAt) hiddenAt = Infinity
 
       const row = Tracked.of(values)
-      const { reason, until } = visibilityOf(row)
+      const { reason, until } = visibilityOfPlugin(row)
       if (reason) this.reader.origin.warn(`A block is hidden, since ${reason}`)
       else if (until) this.reader.origin.warn(`A block was to be shown only until ${until}, but stays`)
       if (reason && depth !== undefined) hiddenAt = Math.min(hiddenAt, depth)
@@ -84,7 +88,12 @@ export class PluginReader {
     return root.blocks
   }
 
-  async #blocksOf(name: string, row: Tracked, plugin: Plugin | undefined, children: ImportedBlock[]): Promise<ImportedBlock[]> {
+  async #blocksOf(
+    name: string,
+    row: Tracked,
+    plugin: Plugin | undefined,
+    children: ImportedBlock[],
+  ): Promise<ImportedBlock[]> {
     const { reader, dump } = this
     const { origin } = reader
     const fields = own(dump.map.plugins, name)?.data
@@ -94,7 +103,8 @@ export class PluginReader {
     }
     if (plugin.type === "text") {
       const source = fields?.text ?? "text"
-      if (typeof source === "string" && !row.has(source.replace(/^data\./, "").split(".")[0] as string)) return this.#remains(row)
+      if (typeof source === "string" && !row.has(source.replace(/^data\./, "").split(".")[0] as string))
+        return this.#remains(row)
       return blocksIn(markupOf(String(reader.cell(row, source).value ?? "")), origin)
     }
     // One plugin of FeinCMS 1's shows any kind of file.
@@ -104,15 +114,23 @@ export class PluginReader {
     const { schema, type } = plugin
     const caption = file && own(schema.properties, "caption") && reader.captionOf(row.get("mediafile"))
     const defaults = defaultsOf(schema, schema)
-    const data = { ...(isObject(defaults) && defaults), ...(caption && { caption }), ...(await reader.data(schema, fields, row)) }
+    const data = {
+      ...(isObject(defaults) && defaults),
+      ...(caption && { caption }),
+      ...(await reader.data(schema, fields, row)),
+    }
     const [problem] = dump.run.target.site.validators.get(type)?.(data) ?? []
     if (!problem) return [{ type, data, ...(plugin.sections && { children }) }]
     // A missing file has been reported already.
     const formatOf = (field: string) => (own(schema.properties, field) as JsonObject | undefined)?.format
-    const lacksFile = schema.required?.some((field) => /^(image|file)$/.test(String(formatOf(field))) && !(field in data))
+    const lacksFile = schema.required?.some(
+      (field) => /^(image|file)$/.test(String(formatOf(field))) && !(field in data),
+    )
     const hadFile = [...row.keys()].some((field) => FILE_FIELD.test(field) && row.peek(field))
     if (!lacksFile || !hadFile)
-      origin.warn(`A row of ${name} does not fit “${type}”, so only its text and pictures are kept (${problem.pointer}: ${problem.detail})`)
+      origin.warn(
+        `A row of ${name} does not fit “${type}”, so only its text and pictures are kept (${problem.pointer}: ${problem.detail})`,
+      )
     const otherwise = await this.#remains(row)
     // Its contents still need a place, and `regionOf` gives them one.
     return plugin.sections ? [{ type, data, otherwise, children }] : otherwise
@@ -137,7 +155,7 @@ export class PluginReader {
         row.get(field)
         for (const item of [value].flat()) {
           const parts = Tracked.of(isObject(item) ? item : { [field]: item })
-          const inner = visibilityOf(parts).reason ? [] : await this.#remains(parts, level + 1)
+          const inner = visibilityOfPlugin(parts).reason ? [] : await this.#remains(parts, level + 1)
           blocks.push(...inner)
           for (const name of parts.unread()) origin.skip("parts of values that have no field", `${field}.${name}`)
         }

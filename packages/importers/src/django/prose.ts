@@ -1,4 +1,5 @@
 // Tells the fields of a row that visitors read from those that only a program does.
+import type { JsonObject } from "@quoin/core"
 import { html } from "@quoin/render"
 import { hasTags } from "../html.ts"
 import { isSerialised } from "../values.ts"
@@ -27,9 +28,18 @@ function isReadable(name: string, value: unknown): value is string {
   return typeof value === "string" && !NOT_SHOWN.test(wordsOf(name)) && !isPicture(value) && !isTechnical(value.trim())
 }
 
-/** For the row of a page or an article. */
-export function isOwnText(name: string, value: unknown): boolean {
-  return !name.startsWith("_") && isReadable(name, value) && (BODY.test(wordsOf(name)) || hasTags(value))
+/** django-modeltranslation adds a field for each language. */
+const isTranslation = (name: string, row: JsonObject) => /_[a-z]{2}$/.test(name) && name.slice(0, -3) in row
+
+/** The fields with the text of a page or an article. Where there is Markdown and the HTML made of it, only the HTML. */
+export function ownTextsOf(row: JsonObject): string[] {
+  const isText = ([name, value]: [string, unknown]) =>
+    !/^(_|title$)/.test(name) && isReadable(name, value) && (BODY.test(wordsOf(name)) || hasTags(value))
+  const names = Object.entries(row)
+    .filter(isText)
+    .map(([name]) => name)
+  const rendered = (name: string) => [`${name}_html`, `${name}_rendered`, `_${name}_rendered`].find((one) => row[one])
+  return [...new Set(names.filter((name) => !isTranslation(name, row)).map((name) => rendered(name) ?? name))]
 }
 
 /** For the row of a plugin. One word in a field of another name is most likely a choice, such as `left`. */
@@ -44,6 +54,9 @@ export function isProse(name: string, value: unknown): value is string {
 export function markupOf(text: string): string {
   if (hasTags(text)) return text
   const escaped = /&(\w+|#\d+);/.test(text) && !text.includes("<") ? text : String(html`${text}`)
-  const paragraphs = escaped.trim().replace(/\r\n?/g, "\n").split(/\n[ \t]*\n/)
+  const paragraphs = escaped
+    .trim()
+    .replace(/\r\n?/g, "\n")
+    .split(/\n[ \t]*\n/)
   return paragraphs.map((lines) => `<p>${lines.trim().replaceAll("\n", "<br>")}</p>`).join("")
 }

@@ -20,7 +20,12 @@ test("FeinCMS 1's pages keep their state, their addresses, their redirects and t
   const file = dumpOf(
     page(9, "last", { in_navigation: true, publication_end_date: "2999-01-01T00:00:00", meta_keywords: "a, b" }),
     page(1, "hidden", { active: false, override_url: "/", _cached_url: "/" }),
-    page(2, "start", { override_url: "/", _cached_url: "/", in_navigation: true, _content_title: "Hello\r\nand welcome" }),
+    page(2, "start", {
+      override_url: "/",
+      _cached_url: "/",
+      in_navigation: true,
+      _content_title: "Hello\r\nand welcome",
+    }),
     page(3, "away", { redirect_to: "https://other.example/" }),
     page(4, "over", { redirect_to: "page.page:9" }),
     page(5, "child", { parent: 1, override_url: "/child/" }),
@@ -64,13 +69,22 @@ test("a row's own text is imported, and a second run with a corrected map stores
   const articles = { name: "articles", schema: { properties }, regions: [{ key: "main" }] }
   const { quoin, inside, visit } = await startTarget({ collections: [articles] })
   const article = { title: "First snow", slug: "first-snow", is_active: true, publication_date: "2020-01-01T10:00:00Z" }
-  const file = dumpOf(row("articles.article", 1, { ...article, body: "<p>It fell overnight.</p>", internal_notes: "<p>No</p>" }))
+  const file = dumpOf(
+    row("articles.article", 1, { ...article, body: "<p>It fell overnight.</p>", internal_notes: "<p>No</p>" }),
+  )
   const { map: guessed } = await quoin.transfer.surveyDjango(file)
   const first = await quoin.transfer.importDjango(file, guessed)
   expect(await inside("main", "/first-snow/")).toBe("<p>It fell overnight.</p>")
-  expect(first.warnings).toEqual(["Not imported: fields of articles.article: publication_date (1), internal_notes (1)."])
+  expect(first.warnings).toEqual([
+    "Not imported: fields of articles.article: publication_date (1), internal_notes (1).",
+  ])
 
-  const map = { model: "articles.article", collection: "articles", fields: { date: "publication_date", lead: "title" }, plugins: {} }
+  const map = {
+    model: "articles.article",
+    collection: "articles",
+    fields: { date: "publication_date", lead: "title" },
+    plugins: {},
+  }
   for (const _ of [1, 2]) expect(await quoin.transfer.importDjango(file, map)).toMatchObject({ pages: 0, posts: 1 })
   const { items } = await quoin.collection(articles).find({ live: true })
   expect(items).toMatchObject([{ fields: { date: "2020-01-01", lead: "First snow" } }])
@@ -90,17 +104,31 @@ test("a corrected map changes the type, the region and the plugin of what is the
   )
   await quoin.transfer.importDjango(file, { model: "pages.page", plugins: { "pages.cite": null } })
   const names = { types: { full: "wide" }, regions: { aside: "sidebar" } }
-  const report = await quoin.transfer.importDjango(file, { model: "pages.page", ...names, plugins: { "pages.cite": { type: "quote" } } })
+  const report = await quoin.transfer.importDjango(file, {
+    model: "pages.page",
+    ...names,
+    plugins: { "pages.cite": { type: "quote" } },
+  })
   const { type } = await quoin.pages.get((await quoin.pages.list()).items[0].id)
   expect([report.warnings, type]).toEqual([[], "wide"])
-  expect([await inside("main", "/b/"), await inside("aside", "/b/")]).toEqual(["", expect.stringContaining("<blockquote><p>Said")])
+  expect([await inside("main", "/b/"), await inside("aside", "/b/")]).toEqual([
+    "",
+    expect.stringContaining("<blockquote><p>Said"),
+  ])
 })
 
 test("decimals become numbers, hidden rows stay hidden, and no technical value becomes text", async () => {
   const properties = { amount: { type: "number" }, count: { type: "integer" }, code: { type: "string" } }
   const price = withRenderer(definePlugin({ type: "price", schema: { type: "object", properties } }), () => "")
   const { quoin, inside } = await startTarget({ plugins: [...config.plugins, price] })
-  const technical = { ppoi: "0.5x0.5", style: "full width", side: "left", uid: "9f1c2d3e-aaaa", where: "app.urls", options: '{"a": 1}' }
+  const technical = {
+    ppoi: "0.5x0.5",
+    style: "full width",
+    side: "left",
+    uid: "9f1c2d3e-aaaa",
+    where: "app.urls",
+    options: '{"a": 1}',
+  }
   const file = dumpOf(
     ...["published", "draft", 2].map((status, n) => row("pages.page", n + 1, { title: `P${n}`, status })),
     plugin("pages.price", 1, { amount: "1234.500", count: "3.00", code: "1.10" }),
@@ -116,6 +144,35 @@ test("decimals become numbers, hidden rows stay hidden, and no technical value b
   expect([paths, await inside("main", "/p0/")]).toEqual([["/p0/"], "<p>Lost</p><p>Box</p><p>1 &lt; 2</p><p>End</p>"])
   const { content } = await quoin.pages.get((await quoin.pages.list()).items[0].id)
   expect(content.main[0].data).toEqual({ amount: 1234.5, count: 3, code: "1.10" })
-  expect(warnings.join("\n")).toMatch(/add "live": \{ "status": 2 \}.*fields of pages.box: added \(1\), ppoi \(1\), style/s)
+  expect(warnings.join("\n")).toMatch(
+    /add "live": \{ "status": 2 \}.*fields of pages.box: added \(1\), ppoi \(1\), style/s,
+  )
   expect((await quoin.transfer.importDjango(file, { ...map, live: { status: 2 } })).paths).toEqual(["/p2/"])
+})
+
+test("foreign keys become names or references, and a text is read once, however many forms it has", async () => {
+  const properties = {
+    author: { type: "string" },
+    categories: { type: "array", items: { type: "string" } },
+    next: { type: "string", format: "reference", to: "notes" },
+  }
+  const notes = { name: "notes", schema: { properties }, regions: [{ key: "main" }] }
+  const { quoin } = await startTarget({ collections: [notes] })
+  const texts = { body: "**Once**", _body_rendered: "<p><b>Once</b></p>", body_de: "<p>Einmal</p>" }
+  const file = dumpOf(
+    row("blog.entry", 1, { title: "A", author: 1, categories: [4], next: 2, ...texts }),
+    row("blog.entry", 2, { title: "B", author: 9 }),
+    row("blog.entry", 3, { title: "C", active: false }),
+    row("blog.entry", 4, { title: "Below C", parent: 3 }),
+    row("blog.category", 4, { name: "Snow" }),
+    row("auth.user", 1, { username: "admin", first_name: "Ann", last_name: "Lee" }),
+  )
+  await quoin.transfer.importDjango(file, { model: "blog.entry", collection: "notes", plugins: {} })
+  const [a, b, ...others] = (await quoin.collection(notes).find({ live: true })).items
+  expect([a.fields, b.fields.author, others]).toEqual([
+    { author: "Ann Lee", categories: ["Snow"], next: b.id },
+    undefined,
+    [],
+  ])
+  expect(JSON.stringify((await quoin.collection(notes).get(a.id)).content).match(/Once|Einmal/g)).toEqual(["Once"])
 })

@@ -37,6 +37,8 @@ export interface Cell {
 const LIBRARIES = ["medialibrary.mediafile", "cabinet.file", "filer.file"]
 const FILE_FIELDS = ["file", "image", "image_file", "download_file"]
 
+const USER = /^(author|user|owner|created_by)$/
+
 export class RowReader {
   readonly origin: Origin
 
@@ -69,10 +71,8 @@ export class RowReader {
     const data: Record<string, unknown> = {}
     for (const [target, source] of Object.entries(fields ?? guessFields(root, row))) {
       const schema = own(root.properties, target)
-      if (root.properties && !schema) continue
       const cell = this.cell(row, source)
-      const { type } = plainSchema(schema, root)
-      const given = type === "object" || type === "array" ? parsed(cell.value) : cell.value
+      const given = this.#prepared(plainSchema(schema, root), root, cell)
       const value = await valueFor(root, target, given, this.#lookup(cell))
       if (value !== undefined) data[target] = value
     }
@@ -82,7 +82,8 @@ export class RowReader {
   cell(row: Tracked, source: Source): Cell {
     if (typeof source !== "string") {
       const keys = this.cell(row, source.key).value
-      const cellOf = (pk: unknown) => this.cell(this.#row(source.model, pk) ?? this.#lacking(source.model, pk), source.field)
+      const cellOf = (pk: unknown) =>
+        this.cell(this.#row(source.model, pk) ?? this.#lacking(source.model, pk), source.field)
       // A many-to-many field is a list of keys.
       if (Array.isArray(keys)) return { row, field: source.key, value: keys.map((pk) => cellOf(pk).value) }
       return cellOf(keys)
@@ -120,7 +121,9 @@ export class RowReader {
   }
 
   altOf({ row, field }: Cell): string {
-    return String(row.first(`${field}_alt`, `${field}_alt_text`, "image_alt_text", "alternative_text", "alt_text", "alt") ?? "")
+    return String(
+      row.first(`${field}_alt`, `${field}_alt_text`, "image_alt_text", "alternative_text", "alt_text", "alt") ?? "",
+    )
   }
 
   /** FeinCMS 1 keeps a file's caption in a row of its own for each language. */
@@ -131,6 +134,21 @@ export class RowReader {
     const row = this.#row(model, pk)
     for (const name of ["parent", "language_code"]) row?.get(name)
     return String(row?.get("caption") ?? "")
+  }
+
+  /** JSON may be dumped as a string. And where words are wanted, a foreign key stands for the name of its row. */
+  #prepared(schema: JsonSchema, root: JsonSchema, { field, value }: Cell): unknown {
+    const { models, map } = this.dump
+    const item = schema.type === "array" ? plainSchema(schema.items, root) : schema
+    const isKey = [value].flat().every(Number.isInteger)
+    if (!isKey || item.type !== "string" || item.format)
+      return item === schema && item.type !== "object" ? value : parsed(value)
+    const [model] = [...modelsNamed(models, field, map.model), ...(USER.test(field) ? ["auth.user"] : [])]
+    if (!model && !Array.isArray(value) && !/^category$|_id$/.test(field)) return value
+    return [value].flat().map((pk) => {
+      const row = this.#row(model ?? "", pk) ?? this.#lacking(model ?? field, pk)
+      return row.first("title", "name") ?? [row.get("first_name"), row.get("last_name")].filter(Boolean).join(" ")
+    })
   }
 
   #row(model: string, pk: unknown): Tracked | undefined {
@@ -154,7 +172,8 @@ export class RowReader {
       ...this.origin,
       language: this.language,
       blocks: (text) => blocksIn(markupOf(text), this.origin),
-      media: (kind, value) => (isObject(value) ? this.#mediaInJson(kind, cell, value) : this.media(kind, { ...cell, value })),
+      media: (kind, value) =>
+        isObject(value) ? this.#mediaInJson(kind, cell, value) : this.media(kind, { ...cell, value }),
       reference(pk, kind) {
         const isOwn = kind === (map.collection ?? "page")
         const [model = ""] = isOwn ? [map.model] : modelsNamed(models, kind === "page" ? kind : cell.field, map.model)

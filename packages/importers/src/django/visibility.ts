@@ -8,8 +8,10 @@ const HIDES =
   /^(is_)?(hidden|draft|deleted|removed|private|disabled|protected)$|^(hide|password|deleted_(at|on)|(login|registration|auth)_required|requires?_login|members_only)$/
 const STATUS = /^((publication|publish|publishing)_)?status$/
 const PUBLIC = /^(published|publish|public|live|active|online|visible|p|pb)$/i
-const START = /^(publication_date|publication_start(_date)?|start_publication|publish(ed)?_(on|at|date|from)|pub_date|date_published|go_live_at)$/
-const END = /^(publication_end(_date)?|end_publication|publish(ed)?_(until|to)|unpublish_(on|at|date)|expir(y|ation)_date|expires?(_(at|on))?)$/
+const START =
+  /^(publication_date|publication_start(_date)?|start_publication|publish(ed)?_(on|at|date|from)|pub_date|date_published|go_live_at)$/
+const END =
+  /^(publication_end(_date)?|end_publication|publish(ed)?_(until|to)|unpublish_(on|at|date)|expir(y|ation)_date|expires?(_(at|on))?)$/
 
 export interface Visibility {
   /** Why it was not shown, if it was not. */
@@ -29,6 +31,8 @@ export function visibilityOf(row: Tracked, live: DjangoMap["live"] = {}): Visibi
 
 function reasonIn(row: Tracked, name: string): string | undefined {
   const isOff = (value: unknown) => !value || /^(0|false)$/i.test(String(value))
+  const now = new Date().toISOString()
+  if (SHOWS.test(name) && (timeOf(row.peek(name)) ?? now) > now) return `“${name}” is still to come`
   if (SHOWS.test(name)) return isOff(row.get(name)) ? `“${name}” is off` : undefined
   if (HIDES.test(name)) return isOff(row.get(name)) ? undefined : `“${name}” is set`
   if (STATUS.test(name)) {
@@ -37,11 +41,17 @@ function reasonIn(row: Tracked, name: string): string | undefined {
     // What a number stands for is only in the app's code.
     return `“${name}” is “${status}”; if that means public, add "live": { "${name}": ${JSON.stringify(row.get(name))} } to the map`
   }
-  const now = new Date().toISOString()
   if (END.test(name)) return (timeOf(row.get(name)) ?? now) < now ? `“${name}” has passed` : undefined
   if (!START.test(name)) return undefined
   // The date itself is still to be imported, or to be reported.
   const start = row.peek(name)
   if (start === null && name.includes("published")) return `“${name}” is empty`
   return (timeOf(start) ?? now) > now ? `“${name}” is still to come` : undefined
+}
+
+/** In a plugin, `status` is more often a look, such as that of a warning. */
+export function visibilityOfPlugin(row: Tracked): Visibility {
+  const status = row.peek("status")
+  const isLook = row.has("status") && !/^(draft|hidden|inactive|private|unpublished|archived)$/i.test(String(status))
+  return visibilityOf(row, isLook ? { status: String(status) } : {})
 }

@@ -29,8 +29,14 @@ describe.skipIf(onPostgres)("content", () => {
     const attachment = itemAt("/shots/badge/", 90, { type: "attachment", attachment_url: `${UPLOADS}/badge.png` })
     await imported(
       [
-        [`<a href="https://store.example/app">${img("badge.png")}</a>`, figure('<a href="https://store.example/app"><img></a>')],
-        [`<a href="https://store.example/app">${img("gone.png")}</a>`, '<p><a href="https://store.example/app">Get it</a></p>'],
+        [
+          `<a href="https://store.example/app">${img("badge.png")}</a>`,
+          figure('<a href="https://store.example/app"><img></a>'),
+        ],
+        [
+          `<a href="https://store.example/app">${img("gone.png")}</a>`,
+          '<p><a href="https://store.example/app">Get it</a></p>',
+        ],
         [`<a href="${OLD}/case-0/">${img("badge.png")}</a>`, figure('<a href="/case-0/"><img></a>')],
         [`<a href="${OLD}/case-0/">${img("gone.png", "")}</a>`, '<p><a href="/case-0/">case-0</a></p>'],
         [`<a href="${UPLOADS}/badge.png">${img("badge-30x20.png")}</a>`, figure("<img>")],
@@ -44,7 +50,8 @@ describe.skipIf(onPostgres)("content", () => {
   })
 
   test("jump targets that something links to are kept, and footnotes come from the post's meta", async () => {
-    const number = (id: string, n: number) => `<sup data-fn="${id}" class="fn"><a href="#${id}" id="${id}-link">${n}</a></sup>`
+    const number = (id: string, n: number) =>
+      `<sup data-fn="${id}" class="fn"><a href="#${id}" id="${id}-link">${n}</a></sup>`
     const footnotes = JSON.stringify([
       { id: "a", content: "A <em>note</em>" },
       { id: "b", content: "Secret" },
@@ -77,15 +84,29 @@ describe.skipIf(onPostgres)("content", () => {
   test("code reads as it was written, and no shortcode shows", async () => {
     const { report } = await imported([
       ['[code language="csharp"]\nnew List&lt;string&gt;();\n[/code]', "<p>new List&lt;string&gt;();</p>"],
+      ["[c]x[c] = 1;[/c]", "<p>x[c] = 1;</p>"],
+      ["[:de]Regen[:en]Rain[:]", "<p>Rain</p>"],
+      ["", "", { _elementor_data: JSON.stringify([{ text: "Built ".repeat(100) }]) }],
       ["[html]<b hidden>&lt;</b> [gallery][/html]", "<p>&lt;b hidden&gt;&amp;lt;&lt;/b&gt; [gallery]</p>"],
-      ["[python]\nif a &amp;&amp; b:\n\n  go(&quot;?a&copy=1&quot;)\n[/python]", '<p>if a &amp;&amp; b:<br><br>\u00a0\u00a0go(&quot;?a&amp;copy=1&quot;)</p>'],
+      [
+        "[python]\nif a &amp;&amp; b:\n\n  go(&quot;?a&copy=1&quot;)\n[/python]",
+        "<p>if a &amp;&amp; b:<br><br>\u00a0\u00a0go(&quot;?a&amp;copy=1&quot;)</p>",
+      ],
       ["[vc_column][vc_column_text]Inside[/vc_column_text][/vc_column]", '<div class="group"><p>Inside</p></div>'],
-      ['[vc_row css=".x{}"][vc_column][vc_column_inner]A[/vc_column_inner][vc_column_inner]B[/vc_column_inner][/vc_column][/vc_row]', '<div class="group"><p>A</p><p>B</p></div>'],
+      [
+        '[vc_row css=".x{}"][vc_column][vc_column_inner]A[/vc_column_inner][vc_column_inner]B[/vc_column_inner][/vc_column][/vc_row]',
+        '<div class="group"><p>A</p><p>B</p></div>',
+      ],
       ['[toggle title="Why?"][dropcap]B[/dropcap]ecause[/toggle]', "<p>Why?</p><p>Because</p>"],
       ['[contact-form-7 id="12" title="Form 1"]\n\n[sitemap]\n\nEnd', "<p>End</p>"],
       [block("list", '<ul><li>[icon name="x"]One</li></ul>'), "<ul><li><p>One</p></li></ul>"],
-      ["He [sic] was [re-elected] as list[last_one] in <code>[my_tag]</code>", "<p>He [sic] was [re-elected] as list[last_one] in [my_tag]</p>"],
+      [
+        "He [sic] was [re-elected] as list[last_one] in <code>[my_tag]</code>",
+        "<p>He [sic] was [re-elected] as list[last_one] in [my_tag]</p>",
+      ],
     ])
+    expect(report).toContain("It is empty. Its content may be in the meta key “_elementor_data”")
+    expect(report).toContain("further languages of qTranslate's: de (1)")
     expect(report).toContain("The shortcode [sitemap] has no mapping")
     expect(report).toMatch(/attributes of shortcodes: .*\[vc_row\] css \(1\)/)
   })
@@ -97,8 +118,17 @@ describe.skipIf(onPostgres)("content", () => {
         [p("Before") + p("Secret", hidden) + p("After"), "<p>Before</p><p>After</p>"],
         [block(`group ${hidden}`, p("Secret")) + p("Secret", '{"blockVisibility":{"hideBlock":true}}'), ""],
         [block("column", p("Shown") + p("Secret", hidden)), '<div class="group"><p>Shown</p></div>'],
-        [block("list", `<ul>${block("list-item", "<li>a</li>")}${block(`list-item ${hidden}`, "<li>Secret</li>")}</ul>`), "<ul><li><p>a</p></li></ul>"],
-        [`<div style="display: none">[vc_column]x[/vc_column]<img src="${UPLOADS}/badge.png">Secret</div>Shown`, "<p>Shown</p>"],
+        [
+          block(
+            "list",
+            `<ul>${block("list-item", "<li>a</li>")}${block(`list-item ${hidden}`, "<li>Secret</li>")}</ul>`,
+          ),
+          "<ul><li><p>a</p></li></ul>",
+        ],
+        [
+          `<div style="display: none">[vc_column]x[/vc_column]<img src="${UPLOADS}/badge.png">Secret</div>Shown`,
+          "<p>Shown</p>",
+        ],
         [block("group", `<div hidden>${p("Secret")}</div>`), '<div class="group"></div>'],
         ["<p hidden>Secret<p>Shown<!-- [vc_column]Secret[/vc_column] --><span hidden>Secret", "<p>Shown</p>"],
         ['[private]Secret[/private][vc_row disable_element="yes"]Secret[/vc_row]Shown', "<p>Shown</p>"],
@@ -118,11 +148,16 @@ describe.skipIf(onPostgres)("content", () => {
 
   test("nesting and reusable blocks have limits, which the report names", async () => {
     const twice = (id: number) => `<!-- wp:block {"ref":${id}} /-->`.repeat(2)
-    const doubling = Array.from({ length: 40 }, (_, n) => item({ id: 100 + n, type: "wp_block", content: twice(101 + n) }))
+    const doubling = Array.from({ length: 40 }, (_, n) =>
+      item({ id: 100 + n, type: "wp_block", content: twice(101 + n) }),
+    )
     const { report } = await imported(
       [
         [`${"<div><b>".repeat(5000)}Deep`, "<p><strong>Deep</strong></p>"],
-        [`${"<!-- wp:group -->".repeat(500)}${p("Deep")}`, `${'<div class="group">'.repeat(20)}<p>Deep</p>${"</div>".repeat(20)}`],
+        [
+          `${"<!-- wp:group -->".repeat(500)}${p("Deep")}`,
+          `${'<div class="group">'.repeat(20)}<p>Deep</p>${"</div>".repeat(20)}`,
+        ],
         [twice(100) + p("End"), "<p>End</p>"],
       ],
       ...doubling,

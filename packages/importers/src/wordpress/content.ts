@@ -1,6 +1,7 @@
 import type { JsonObject } from "@quoin/core"
 import { linkedTargets } from "@quoin/prose"
 import { html } from "@quoin/render"
+import { yieldIfDue } from "@quoin/store"
 import { hide, type ImportedBlock, text } from "../blocks.ts"
 import { withoutHidden, wordsIn } from "../html.ts"
 import { blocksIn, marksFor, shownIn, targetsIn } from "../markup.ts"
@@ -21,7 +22,10 @@ type Part = string | Parsed
 export function wordsOf(content: string): string {
   const markup = markupOf({ name: "", attributes: {}, parts: parseBlocks(withoutHidden(content)) })
   const isNoProse = (one: shortcodes.Shortcode) =>
-    shortcodes.isHiddenShortcode(one) || shortcodes.isCode(one) || shortcodes.isNote(one) || one.name.startsWith("[vc_raw_")
+    shortcodes.isHiddenShortcode(one) ||
+    shortcodes.isCode(one) ||
+    shortcodes.isNote(one) ||
+    one.name.startsWith("[vc_raw_")
   const prose = shortcodes.replaceShortcodes(markup, isNoProse, () => " ")
   return wordsIn(prose.replace(/\[\/?[a-z][^[\]]*\]/gi, " "))
 }
@@ -145,13 +149,15 @@ export class Reader implements Converting {
     if (isHiddenBlock(part)) this.#hidden.add(part)
     if (this.#hidden.has(part)) this.around.warn("A part was hidden from visitors, and is not shown here either")
     // The markup says the same.
-    for (const name of part.name.startsWith("core/") ? ["id", "level", "ordered", "start", "href"] : []) values.get(name)
+    for (const name of part.name.startsWith("core/") ? ["id", "level", "ordered", "start", "href"] : [])
+      values.get(name)
     for (const inner of part.parts) this.#meet(inner)
   }
 
   async #html(markup: string): Promise<ImportedBlock[]> {
+    await yieldIfDue()
     // The tags that only wrap inner blocks leave nothing but their jump targets.
-    if (wordsIn(markup) || /<(img|iframe|video|audio|embed|object|hr|script|form|svg)\b/i.test(markup))
+    if (wordsIn(markup) || /<(img|iframe|video|audio|embed|object|hr|script|style|form|svg)\b/i.test(markup))
       return blocksIn(markup, this.around)
     return text(marksFor(targetsIn(ownMarkup({ name: "", attributes: {}, parts: [markup] }), this.around)))
   }
@@ -164,7 +170,9 @@ export class Reader implements Converting {
     this.#attributes.push([name, values])
     const isPicture = (key: string) => /^(\d+(,\d+)*|\S+\.(jpe?g|png|gif|webp|svg))$/i.test(values.peek(key) ?? "")
     const sources = values.first(...["image", "images", "img", "src", "image_url"].filter(isPicture))?.split(",") ?? []
-    const pictures = sources.flatMap((source) => (/^\d+$/.test(source) ? (attachment(source) ?? []) : { url: source, alt: "" }))
+    const pictures = sources.flatMap((source) =>
+      /^\d+$/.test(source) ? (attachment(source) ?? []) : { url: source, alt: "" },
+    )
     // The title of a form or a slider is only its name in the admin.
     const keys = /form|slider/.test(name) ? [] : ["title", "heading", "subhead", "text", "caption", "button_text"]
     const words = keys.map((key) => wordsIn(values.get(key) ?? "")).filter((one) => /\p{L}/u.test(one))

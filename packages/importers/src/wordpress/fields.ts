@@ -30,6 +30,9 @@ export class PostFields {
   ) {
     const { fields, terms } = item
     const namesIn = (taxonomy: string) => terms.get(taxonomy)?.map(({ name }) => wordsIn(name))
+    // An id means nothing in a field of any other format.
+    const idFor = ({ format }: JsonSchema, id?: string) =>
+      format === "reference" || format === "link" ? id : undefined
     this.#lookup = {
       ...around,
       language: languages.of(post),
@@ -50,10 +53,10 @@ export class PostFields {
       author: () => this.#author(),
       categories: () => namesIn("category"),
       tags: () => namesIn("post_tag"),
-      image: () => this.#featured() || shareImageOf(item),
+      image: ({ format }) => (format === "image" ? this.#featured() || shareImageOf(item) : undefined),
       language: () => languages.of(post),
-      translationOf: () => languages.originalOf(post)?.id,
-      parent: () => post.parent,
+      translationOf: (schema) => idFor(schema, languages.originalOf(post)?.id),
+      parent: (schema) => idFor(schema, post.parent),
       order: () => fields.get("wp:menu_order"),
       sticky: () => fields.get("wp:is_sticky"),
     }
@@ -134,7 +137,9 @@ export class PostFields {
 
   #excerpt(): string {
     const start = () => wordsOf(this.item.fields.peek("content:encoded") ?? "")
-    return this.#ownExcerpt() || start().replace(/^(.{0,200})\s.*/su, (all, some) => (all.length > 200 ? `${some}…` : all))
+    return (
+      this.#ownExcerpt() || start().replace(/^(.{0,200})\s.*/su, (all, some) => (all.length > 200 ? `${some}…` : all))
+    )
   }
 
   /** A day is that of the site's own time zone. */
@@ -146,7 +151,8 @@ export class PostFields {
   /** An item has only the name that its author signs in with. */
   #author(): string | undefined {
     const login = this.item.fields.get("dc:creator")
-    const user = login && this.source.old.channel.records.find(({ fields }) => fields.get("wp:author_login") === login)
-    return wordsIn((user && user.fields.get("wp:author_display_name")) || login || "")
+    const users = login ? this.source.old.channel.records : []
+    const user = users.find(({ fields }) => fields.get("wp:author_login") === login)
+    return wordsIn(user?.fields.get("wp:author_display_name") || login || "")
   }
 }

@@ -8,7 +8,7 @@ import { scratch } from "../../../../test/support/folders.ts"
 import { quadrants } from "../../../../test/support/pictures.ts"
 import { listening } from "../../../../test/support/servers.ts"
 import { config } from "../../../../test/support/site.ts"
-import { block as wp, fileOf, item, OLD, startTarget, wxr } from "../../../../test/support/wordpress.ts"
+import { fileOf, item, OLD, startTarget, block as wp, wxr } from "../../../../test/support/wordpress.ts"
 import { wordsIn } from "../html.ts"
 import { blank, itemsIn } from "./wxr.ts"
 

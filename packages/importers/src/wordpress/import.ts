@@ -5,7 +5,7 @@ import { type ImportedBlock, regionOf } from "../blocks.ts"
 import { OldFiles } from "../files.ts"
 import { type ImportReport, type ImportRun, runImport } from "../import-run.ts"
 import { destinationOf, type Filling, type ImportTarget, type Incoming } from "../incoming.ts"
-import { assertAmong, assertFields, assertMap } from "../maps.ts"
+import { assertAmong, assertMap } from "../maps.ts"
 import { textField } from "../rich-text.ts"
 import { reportChannel, reportUnread, unreadIn } from "./accounting.ts"
 import { Reader } from "./content.ts"
@@ -13,6 +13,7 @@ import { PostFields } from "./fields.ts"
 import { Languages } from "./languages.ts"
 import type { WordPressOptions } from "./options.ts"
 import type { Post } from "./post.ts"
+import { keepOneLanguage } from "./qtranslate.ts"
 import { type Source, surroundingsOf } from "./surroundings.ts"
 import { Survey } from "./survey.ts"
 import { Tree } from "./tree.ts"
@@ -27,7 +28,7 @@ export function importWordPress(target: ImportTarget, file: string, options: Wor
   return runImport(target, options, async (run) => {
     const { report } = run
     const mapped = Object.keys(options.map?.types ?? {})
-    const old = await Survey.of(file, ["page", "post", ...mapped], report)
+    const old = await Survey.of(file, ["page", "post", ...mapped], target.site, report)
     const posts = [...old.posts.values()]
     for (const type of mapped.filter((one) => !posts.some((post) => post.type === one)))
       report.warn(`The map names the post type “${type}”, which is not in the file.`)
@@ -39,11 +40,18 @@ export function importWordPress(target: ImportTarget, file: string, options: Wor
     await run.place([...itemsOf(true), ...tree.added, ...itemsOf(false)])
     for (const item of tree.added) await run.fill(item.key, async () => listOfPosts(run, item))
 
-    const source = { run, old, files, mappings: options.mappings, isPage: (post: Post) => !tree.items.get(post)?.collection }
+    const source = {
+      run,
+      old,
+      files,
+      mappings: options.mappings,
+      isPage: (post: Post) => !tree.items.get(post)?.collection,
+    }
     let [index, done] = [0, 0]
     for await (const item of itemsIn(file, blank(), () => {})) {
       const post = old.posts.get(index++)
       if (!post) continue
+      keepOneLanguage(item, target.site)
       await run.fill(post.key, () => readPost({ ...source, tree, languages, options }, post, item))
       options.onProgress?.(++done, old.posts.size)
     }
@@ -63,7 +71,8 @@ function assertOptions(site: SiteModel, { map = {}, collection: forPosts }: Word
     if (type === "page" && collection) throw new QuoinError("The map gives pages a collection, but they stay pages.")
     if (type !== "page" && type !== "post" && !collection)
       throw new QuoinError(`The map gives the post type “${type}” no collection to go into.`)
-    assertFields(fields, [destinationOf(site, { collection }).schema])
+    const { properties = {} } = destinationOf(site, { collection }).schema
+    for (const name of Object.keys(fields ?? {})) assertAmong("new field", name, Object.keys(properties))
   }
 }
 
@@ -71,7 +80,11 @@ type Types = NonNullable<NonNullable<WordPressOptions["map"]>["types"]>
 
 function listOfPosts({ target: { site }, report }: ImportRun, item: Incoming): Filling {
   const { main } = destinationOf(site, item)
-  const origin = { warn: (warning: string) => report.warn(warning, item.title), skip: report.skip, isLinked: () => false }
+  const origin = {
+    warn: (warning: string) => report.warn(warning, item.title),
+    skip: report.skip,
+    isLinked: () => false,
+  }
   return { content: main ? { [main]: regionOf(site, main, [SUBPAGES], origin) } : {} }
 }
 
@@ -82,7 +95,7 @@ interface Context extends Source {
 }
 
 async function readPost(context: Context, post: Post, item: Item): Promise<Filling> {
-  const { run, old, tree, languages, options } = context
+  const { run, tree, languages, options } = context
   const { site } = run.target
   const incoming = tree.items.get(post) as Incoming
   const { main, schema } = destinationOf(site, incoming)
@@ -102,16 +115,35 @@ async function readPost(context: Context, post: Post, item: Item): Promise<Filli
     redirect: redirect ? await around.link(redirect) : null,
   }
 
+  const isEmpty = !blocks.length && !values.hasTakenContent && !redirect
+  reportPost(context, post, item, isEmpty)
+  return { content, fields, ...settings }
+}
+
+/** Shorter values are settings, and not what a page builder has stored. */
+const LONG_VALUE = 300
+
+function reportPost({ run, old, tree, languages, options }: Context, post: Post, item: Item, isEmpty: boolean): void {
+  const { report, target } = run
+  const incoming = tree.items.get(post) as Incoming
   const owner = post.type === "page" || post.type === "post" ? `${post.type}s` : `“${post.type}”`
   const unread = [...unreadIn(item)].filter((one) => old.unread.get(post)?.has(one))
-  reportUnread(run.report, owner, unread)
-  if (post.type === "post" && unread.some((one) => /^fields (wp:post_date|dc:creator)$|^taxonomies (category|post_tag)$/.test(one)))
-    run.report.warn("Posts keep their date, author, categories and tags only where their type has fields of those names.")
+  reportUnread(report, owner, unread)
+
+  if (
+    post.type === "post" &&
+    unread.some((one) => /^(fields (wp:post_date|dc:creator)|taxonomies (category|post_tag))$/.test(one))
+  )
+    report.warn("Posts keep their date, author, categories and tags only where their type has fields of those names.")
+  if (unread.includes("fields content:encoded"))
+    report.warn(`“${incoming.collection}” has no region, and no field takes the content`, post.title)
+  const holder = item.meta.unread().find((key) => String(item.meta.peek(key)).length > LONG_VALUE)
+  if (isEmpty && holder) report.warn(`It is empty. Its content may be in the meta key “${holder}”`, post.title)
+
   // An entry has these only as fields.
   const ofPages = { language: languages.isStated(post), translationOf: incoming.original, parent: post.parent }
-  for (const [name, value] of Object.entries(incoming.collection ? ofPages : {})) {
-    const isTaken = own(schema.properties, name) || Object.values(map ?? {}).includes(name)
-    if (value && !isTaken) run.report.skip(`fields of ${owner}`, name)
-  }
-  return { content, fields, ...settings }
+  const { properties } = destinationOf(target.site, incoming).schema
+  const sources = Object.values(own(options.map?.types, post.type)?.fields ?? {})
+  for (const [name, value] of Object.entries(incoming.collection ? ofPages : {}))
+    if (value && !own(properties, name) && !sources.includes(name)) report.skip(`fields of ${owner}`, name)
 }

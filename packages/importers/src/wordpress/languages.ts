@@ -46,7 +46,11 @@ export class Languages {
     }
     const code = survey.channel.fields.get("language") ?? ""
     this.main = code ? languageFor(site, code) : undefined
-    if (code && !this.main && !this.#stated.size) report.warn(`This site has no language “${code}”, which the old one had.`)
+    if (code && !this.main && !this.#stated.size)
+      report.warn(`This site has no language “${code}”, which the old one had.`)
+
+    if (this.main && this.main !== site.languages[0] && !this.#stated.size)
+      report.warn(`Everything is in the language “${this.main}”, as the file says.`)
 
     const groups = new Map<string, Post[]>()
     for (const post of posts) {
@@ -58,7 +62,9 @@ export class Languages {
     for (const members of groups.values()) this.#pair(members)
     const hasUnpaired = new Set(posts.map(this.of)).size > 1 && !this.#originals.size
     if (hasUnpaired && !posts.some(({ group }) => group))
-      report.warn("The file does not say which pages are translations of each other. WPML adds that with its add-on “Export and Import”.")
+      report.warn(
+        "The file does not say which pages are translations of each other. WPML adds that with its add-on “Export and Import”.",
+      )
   }
 
   readonly of = (post: Post): string => this.#stated.get(post) ?? this.main ?? this.site.languages[0]

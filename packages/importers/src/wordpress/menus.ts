@@ -4,7 +4,7 @@ import { wordsIn } from "../html.ts"
 import type { Report } from "../report.ts"
 import { decoded } from "../text.ts"
 import type { Post } from "./post.ts"
-import { type Parsed, isHiddenBlock, parseBlocks } from "./syntax.ts"
+import { isHiddenBlock, type Parsed, parseBlocks } from "./syntax.ts"
 import { type Item, metaOf } from "./wxr.ts"
 
 export interface MenuItem {
@@ -86,7 +86,8 @@ export class Menus {
     const listings = new Map<Post, Listing>()
     const keys = this.#keys(sources)
     for (const menu of this.#menus.values()) {
-      if (!keys.has(menu)) report.skip("menus that no map gives a menu here, with their entries", menu.name, menu.items.length)
+      if (!keys.has(menu))
+        report.skip("menus that no map gives a menu here, with their entries", menu.name, menu.items.length)
     }
     for (const [menu, key] of keys) {
       const items = menu.items.toSorted((a, b) => a.order - b.order)
@@ -101,7 +102,8 @@ export class Menus {
           if (listed && listed !== key) warn(`a page is missing, since it is in the menu “${listed}”`, page.title)
           if (listed) continue
           listings.set(page, { menu: key, position: listings.size })
-          if (item.label && item.label !== page.title) warn("an entry has its page's title as its label now", item.label)
+          if (item.label && item.label !== page.title)
+            warn("an entry has its page's title as its label now", item.label)
           const above = byId.get(item.parent)
           const isNestedAlike = item.isList || (above ? pagesOf(above)[0]?.id : undefined) === page.parent
           if (!isNestedAlike) warn("an entry is now nested as its page is", page.title)
@@ -132,7 +134,8 @@ export class Menus {
     const first = site.menus[0]?.key
     const pagesIn = new Map(menus.map((menu) => [menu, menu.items.flatMap(pagesOf)]))
     const languageIn = (menu: Menu) => pagesIn.get(menu)?.map(languageOf)[0]
-    const isNamed = ({ slug, name }: Menu, key: string) => `-${slug}-${site.slugs(name)}-`.includes(`-${key.toLowerCase()}-`)
+    const isNamed = ({ slug, name }: Menu, key: string) =>
+      `-${slug}-${site.slugs(name)}-`.includes(`-${key.toLowerCase()}-`)
     const scoreOf = (menu: Menu) =>
       (pagesIn.get(menu)?.length ?? 0) + (MAIN.test(menu.slug) ? 1e6 : 0) + (first && isNamed(menu, first) ? 2e6 : 0)
     const taken = new Set<string>()

@@ -54,7 +54,8 @@ export function postOf(item: Item, old: OldSite): Omit<Post, "key" | "live"> {
     date: dateOf(item),
     oldPaths: [...new Set([...(isShared ? [] : bare), ...asked, ...numbered])],
     formerPaths: [...(isShared ? bare : []), ...formerPathsOf(item, [...new Set(bare)], slug)],
-    language: termOf("language") || metaOf(item, "_wpml_import_language_code") || url.searchParams.get("lang") || undefined,
+    language:
+      termOf("language") || metaOf(item, "_wpml_import_language_code") || url.searchParams.get("lang") || undefined,
     group: termOf("post_translations") || metaOf(item, "_wpml_import_translation_group") || undefined,
     copyOf: metaOf(item, "_icl_lang_duplicate_of") || undefined,
     isTranslation: Boolean(metaOf(item, "_wpml_import_source_language_code")),
@@ -65,9 +66,10 @@ const NOT_PUBLIC: Record<string, string> = { future: "scheduled", private: "priv
 
 /** Why visitors could not read something that is more than a draft. */
 export function restrictionOf(item: Item): string | undefined {
-  const status = item.fields.get("wp:status") ?? ""
+  const status = item.fields.get("wp:status") || "draft"
   if (item.fields.get("wp:post_password")) return "protected by a password"
-  if (status !== "publish") return status === "draft" ? undefined : (own(NOT_PUBLIC, status) ?? `in the state “${status}”`)
+  if (status !== "publish")
+    return status === "draft" ? undefined : (own(NOT_PUBLIC, status) ?? `in the state “${status}”`)
   const isForMembers =
     metaOf(item, "_members_access_role", "rcp_subscription_level") ||
     /^(1|yes|on)$/.test(metaOf(item, "_is_paid", "_wpmem_block")) ||
@@ -77,13 +79,18 @@ export function restrictionOf(item: Item): string | undefined {
 }
 
 function titleOf({ fields }: Item): string {
-  const start = () => wordsOf(fields.peek("content:encoded") ?? "").split(" ", 8).join(" ")
+  const start = () =>
+    wordsOf(fields.peek("content:encoded") ?? "")
+      .split(" ", 8)
+      .join(" ")
   return [...(wordsIn(fields.get("title") ?? "") || start() || "Untitled")].slice(0, 500).join("")
 }
 
 /** A draft has only zeros as its time in UTC. */
 function dateOf({ fields }: Item): string {
-  const times = ["wp:post_date_gmt", "wp:post_date"].map((name) => Date.parse(`${fields.peek(name)?.replace(" ", "T")}Z`))
+  const times = ["wp:post_date_gmt", "wp:post_date"].map((name) =>
+    Date.parse(`${fields.peek(name)?.replace(" ", "T")}Z`),
+  )
   const time = times.find((one) => one > 0)
   return time ? new Date(time).toISOString() : ""
 }

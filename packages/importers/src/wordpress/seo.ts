@@ -32,7 +32,8 @@ const IMAGES = [
 ]
 
 /** Yoast and SEOPress write `%%title%%`, Rank Math `%title%`, and All in One SEO `#post_title`. */
-const VARIABLE = /%%([\w-]+)%%|%([a-z_]{3,30})(?:\([^()%]*\))?%|#((?:post|site|separator|current|author|tax)_\w+|tagline)/g
+const VARIABLE =
+  /%%([\w-]+)%%|%([a-z_]{3,30})(?:\([^()%]*\))?%|#((?:post|site|separator|current|author|tax)_\w+|tagline)/g
 
 export interface Variables {
   readonly title: string

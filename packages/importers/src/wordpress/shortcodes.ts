@@ -14,12 +14,13 @@ export interface Shortcode {
 // A tag that never ends is matched too, or the rest would be searched again from each bracket in it.
 const TAGS = /\[(\/?)([a-z][\w-]*)([\s=/][^\]]*)?(\]|$)/gi
 
-/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first. */
+/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first, except in code. */
 function closersIn(content: string): Map<number, number> {
   const closers = new Map<number, number>()
   const open = new Map<string, number>()
   for (const { 1: opened, 2: closed = "", index } of content.matchAll(/\[(?:([a-z][\w-]*)|\/([a-z][\w-]*)\])/gi)) {
-    if (opened) open.set(opened, index)
+    const isWithinCode = open.has(opened ?? "") && CODE.has(`[${opened}]`)
+    if (opened && !isWithinCode) open.set(opened, index)
     const start = open.get(closed)
     if (start !== undefined) closers.set(start, index)
     open.delete(closed)
@@ -31,7 +32,9 @@ function attributesIn(written: string): Record<string, string> {
   const pairs = written
     .replace(/^=|(?<=^|[\s"'])\/$/g, "")
     .matchAll(/(?:(?<![^\s])([\w-]+)\s*=\s*)?(?:["“”″]([^"“”″]*)["“”″]|'([^']*)'|(\S+))/g)
-  return Object.fromEntries([...pairs].map(([, key = "0", a, b, c]) => [key.toLowerCase(), a ?? b ?? c ?? ""]).reverse())
+  return Object.fromEntries(
+    [...pairs].map(([, key = "0", a, b, c]) => [key.toLowerCase(), a ?? b ?? c ?? ""]).reverse(),
+  )
 }
 
 /** Cuts text at the shortcodes that are wanted. One in double brackets is only being talked about. */
@@ -65,13 +68,15 @@ export function replaceShortcodes(
 const namesOf = (list: string) => new Set(list.split(/\s+/).map((name) => `[${name}]`))
 
 /** Those of SyntaxHighlighter, which has one for each language, and of its like. */
-const CODE = namesOf(`code sourcecode source cc cci crayon prism highlight_code as3 actionscript3 arduino bash shell c cpp
+const CODE =
+  namesOf(`code sourcecode source cc cci crayon prism highlight_code as3 actionscript3 arduino bash shell c cpp
   csharp c-sharp clojure coldfusion css delphi pascal diff patch erlang fsharp go golang groovy haskell html xhtml java
   javafx js jscript javascript matlab objc perl php plain powershell ps py python rb ruby rails scala sql swift vb vbnet
   xml xslt yaml`)
 const NOTES = namesOf("footnote efn_note mfn ref")
 /** What plugins for memberships show only to some. */
-const RESTRICTED = namesOf(`private hide hidden protected access member members members_only members_access is_user_logged_in
+const RESTRICTED =
+  namesOf(`private hide hidden protected access member members members_only members_access is_user_logged_in
   members_logged_in logged_in loggedin logged-in restrict restricted is_paid membership mepr-show mepr-active s2If swpm_protected
   um_loggedin um_show_content wcm_restrict wpmem_logged_in groups_member content_control passster ppwp content_protector`)
 

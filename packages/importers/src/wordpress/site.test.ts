@@ -29,9 +29,15 @@ test("the front page gets the root if that is free, and the pages below it keep 
 
 test("every old slug and date redirects, unless another post has that address now", async () => {
   const { leadsTo, said } = await imported([
-    post("/third-name/", 7, { post_date: "2022-01-01 10:00:00", meta: { _wp_old_slug: ["first-name", "second-name", "taken"] } }),
+    post("/third-name/", 7, {
+      post_date: "2022-01-01 10:00:00",
+      meta: { _wp_old_slug: ["first-name", "second-name", "taken"] },
+    }),
     post("/taken/", 8),
-    post("/2021/03/09/new/", 9, { post_date: "2021-03-09 10:00:00", meta: { _wp_old_slug: "old", _wp_old_date: ["2020-12-31", "2019-01-02"] } }),
+    post("/2021/03/09/new/", 9, {
+      post_date: "2021-03-09 10:00:00",
+      meta: { _wp_old_slug: "old", _wp_old_date: ["2020-12-31", "2019-01-02"] },
+    }),
     item({ id: 10, type: "post", post_name: "t", link: `${OLD}/a/t.html`, meta: { _wp_old_slug: "%c3%bc" } }),
     itemAt("/admin/", 11),
   ])
@@ -65,7 +71,12 @@ test("Polylang's pages and posts have their languages, and translations are pair
     ],
     { languages: ["en", "de", "cs"] },
   )
-  const pairs = { "/de/blog/regen/": ["de", "/blog/rain/"], "/de/": ["de", "/"], "/cz/team/": ["cs", "/team/"], "/de/blog/": ["de", "/blog/"] }
+  const pairs = {
+    "/de/blog/regen/": ["de", "/blog/rain/"],
+    "/de/": ["de", "/"],
+    "/cz/team/": ["cs", "/team/"],
+    "/de/blog/": ["de", "/blog/"],
+  }
   for (const [path, [language, original]] of Object.entries(pairs))
     expect(await page(path)).toMatchObject({ language, translationOf: (await page(original)).id, status: "published" })
   expect(await leadsTo("/de/regen/")).toBe("/de/blog/regen/")
@@ -77,10 +88,18 @@ test("WPML's languages come from its meta or from the addresses", async () => {
   const group = { _wpml_import_translation_group: 3 }
   const { page, leadsTo } = await imported(
     [
-      itemAt("/hut/", 1, { meta: { ...group, _wpml_import_language_code: "en", _wpml_import_source_language_code: "de" } }),
+      itemAt("/hut/", 1, {
+        meta: { ...group, _wpml_import_language_code: "en", _wpml_import_source_language_code: "de" },
+      }),
       itemAt("/de/huette/", 2, { meta: { ...group, _wpml_import_language_code: "de" } }),
       itemAt("/way/", 3),
-      item({ id: 4, post_name: "way", link: `${OLD}/way/?lang=de`, meta: { _icl_lang_duplicate_of: 3 }, menu_order: 1 }),
+      item({
+        id: 4,
+        post_name: "way",
+        link: `${OLD}/way/?lang=de`,
+        meta: { _icl_lang_duplicate_of: 3 },
+        menu_order: 1,
+      }),
       itemAt("/de/allein/", 5),
     ],
     { languages: ["en", "de"] },
@@ -92,12 +111,21 @@ test("WPML's languages come from its meta or from the addresses", async () => {
 })
 
 test("descriptions and share images come from the SEO plugins, and no variable is published", async () => {
-  const picture = (id: number) => item({ id, type: "attachment", attachment_url: `${OLD}/wp-content/uploads/${id}.png` })
+  const picture = (id: number) =>
+    item({ id, type: "attachment", attachment_url: `${OLD}/wp-content/uploads/${id}.png` })
   const { quoin, page, said } = await imported(
     [
-      itemAt("/a/", 1, { meta: { _yoast_wpseo_metadesc: "%%title%% %%sep%% 5% &amp; more", "_yoast_wpseo_opengraph-image-id": 8, _thumbnail_id: 9 } }),
+      itemAt("/a/", 1, {
+        meta: {
+          _yoast_wpseo_metadesc: "%%title%% %%sep%% 5% &amp; more",
+          "_yoast_wpseo_opengraph-image-id": 8,
+          _thumbnail_id: 9,
+        },
+      }),
       itemAt("/b/", 2, { meta: { rank_math_description: "In %category%", _thumbnail_id: 9 } }),
-      itemAt("/c/", 3, { meta: { _aioseo_description: "#post_title is #1", _seopress_social_fb_img: `${OLD}/wp-content/uploads/8.png` } }),
+      itemAt("/c/", 3, {
+        meta: { _aioseo_description: "#post_title is #1", _seopress_social_fb_img: `${OLD}/wp-content/uploads/8.png` },
+      }),
       picture(8),
       picture(9),
     ],
@@ -127,7 +155,12 @@ test("menus give pages their menu and their order, and what a menu cannot hold i
       entry(13, "primary", custom("https://shop.example/"), { title: "Shop" }),
       entry(14, "primary", to(3), { status: "draft" }),
       entry(15, "extra", to(5)),
-      item({ id: 20, type: "wp_navigation", title: "Footer", content: '<!-- wp:navigation-link {"label":"d","id":4,"kind":"post-type"} /-->' }),
+      item({
+        id: 20,
+        type: "wp_navigation",
+        title: "Footer",
+        content: '<!-- wp:navigation-link {"label":"d","id":4,"kind":"post-type"} /-->',
+      }),
     ],
     { menus: [{ key: "main" }, { key: "footer" }] },
   )
@@ -162,7 +195,12 @@ test("a map takes custom post types into collections, with their fields", async 
   }
   const { quoin, file, report, said, leadsTo } = await imported(
     [
-      itemAt("/book/one/", 1, { type: "book", meta, terms: { genre: "Crime", mood: "Dark" }, content: "<p>A</p><p>B</p>" }),
+      itemAt("/book/one/", 1, {
+        type: "book",
+        meta,
+        terms: { genre: "Crime", mood: "Dark" },
+        content: "<p>A</p><p>B</p>",
+      }),
       itemAt("/book/two/", 2, { type: "book", meta: { sequel: 1 } }),
       itemAt("/book/three/", 3, { type: "book", status: "private" }),
       item({ id: 4, type: "event" }),
@@ -172,7 +210,14 @@ test("a map takes custom post types into collections, with their fields", async 
   )
   const [one, two, ...others] = (await quoin.collection(books).find({ live: true })).items
   expect(one.fields).toEqual({
-    ...{ price: 12.5, inPrint: true, released: "2020-01-31", author: "Ann", genres: ["Crime"], formats: ["Paper", "Café"] },
+    ...{
+      price: 12.5,
+      inPrint: true,
+      released: "2020-01-31",
+      author: "Ann",
+      genres: ["Crime"],
+      formats: ["Paper", "Café"],
+    },
     ...{ sequel: two.id, prizes: [{ year: 2021 }], about: "A\nB", slug: "one" },
   })
   expect([two.fields.sequel, others, report.posts, await leadsTo("/book/one/")]).toEqual([one.id, [], 3, "/books/one/"])

@@ -33,7 +33,8 @@ export interface Source {
 export function surroundingsOf({ run, old, files, mappings, isPage }: Source, post: Post, item: Item): Surroundings {
   const warn = (warning: string) => run.report.warn(warning, post.title)
   const footnotes = new Footnotes(metaOf(item, "footnotes"), warn)
-  const absolute = (url: string) => (URL.canParse(url.trim(), post.url.href) ? new URL(url.trim(), post.url) : undefined)
+  const absolute = (url: string) =>
+    URL.canParse(url.trim(), post.url.href) ? new URL(url.trim(), post.url) : undefined
 
   function fetch(kind: "image" | "file", given: string) {
     const url = absolute(given)?.href ?? given
@@ -84,7 +85,9 @@ export function surroundingsOf({ run, old, files, mappings, isPage }: Source, po
       return old.attachments.get(id)
     },
     attachedTo(id, except) {
-      const pictures = old.attachedTo(String(id ?? post.id)).filter(({ url }) => !/\.(pdf|mp\d|mov|zip|docx?)$/i.test(url))
+      const pictures = old
+        .attachedTo(String(id ?? post.id))
+        .filter(({ url }) => !/\.(pdf|mp\d|mov|zip|docx?)$/i.test(url))
       return pictures.map((picture) => picture.id).filter((one) => !except.includes(one))
     },
   }

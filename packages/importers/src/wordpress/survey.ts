@@ -1,11 +1,13 @@
 // The first reading of an export: all but the content, and all that content may refer to.
 import { createHash } from "node:crypto"
+import type { SiteModel } from "@quoin/engine"
 import { linkedTargets } from "@quoin/prose"
 import type { Report } from "../report.ts"
 import { unreadIn } from "./accounting.ts"
 import { Menus } from "./menus.ts"
 import { OldSite, uploadOf, urlOf } from "./old-site.ts"
 import { type Post, postOf, restrictionOf } from "./post.ts"
+import { keepOneLanguage } from "./qtranslate.ts"
 import { blank, type Item, itemsIn, metaOf } from "./wxr.ts"
 
 export interface Attachment {
@@ -16,6 +18,9 @@ export interface Attachment {
   readonly alt: string
   readonly caption: string
 }
+
+/** The post types that pages and posts refer to. */
+const PARTS = ["attachment", "wp_block", "wp_navigation", "nav_menu_item"]
 
 export class Survey {
   readonly channel = blank()
@@ -42,10 +47,13 @@ export class Survey {
   private constructor(private readonly report: Report) {}
 
   /** `types` are the post types to import. */
-  static async of(file: string, types: readonly string[], report: Report): Promise<Survey> {
+  static async of(file: string, types: readonly string[], site: SiteModel, report: Report): Promise<Survey> {
     const survey = new Survey(report)
     let index = 0
-    for await (const item of itemsIn(file, survey.channel, report.warn)) survey.#read(item, index++, types)
+    for await (const item of itemsIn(file, survey.channel, report.warn)) {
+      for (const code of keepOneLanguage(item, site)) report.skip("further languages of qTranslate's", code)
+      survey.#read(item, index++, types)
+    }
     for (const list of ["formerPaths", "oldPaths"] as const) {
       for (const post of [...survey.posts.values()].reverse())
         for (const path of post[list]) survey.#byPath.set(path.toLowerCase(), post)
@@ -94,19 +102,22 @@ export class Survey {
     const type = fields.get("wp:post_type") || "post"
     const status = fields.get("wp:status")
     const id = fields.get("wp:post_id") ?? ""
-    if (status === "trash" || status === "auto-draft") return skip("items", "in the trash or never saved")
+    const isPublic = status === "publish" && !fields.get("wp:post_password")
     skip("items", "comments", item.records.length)
     for (const target of linkedTargets([fields.peek("content:encoded"), ...item.meta.values()])) this.linked.add(target)
-    if (types.includes(type)) return this.#addPost(item, index, type, id)
 
-    const isPublic = status === "publish" && !fields.get("wp:post_password")
+    if (status === "trash" || status === "auto-draft") skip("items", "in the trash or never saved")
+    else if (types.includes(type)) this.#addPost(item, index, type, id)
+    else if (!PARTS.includes(type)) skip("post types that no map gives a collection", type)
+    else if (type !== "attachment" && !isPublic) skip("items", `${type} that was not public`)
+    else this.#addPart(item, type, id)
+  }
+
+  #addPart(item: Item, type: string, id: string): void {
     if (type === "attachment") this.#addAttachment(item, id)
-    else if (!/^(wp_block|wp_navigation|nav_menu_item)$/.test(type))
-      return skip("post types that no map gives a collection", type)
-    else if (!isPublic) return skip("items", `${type} that was not public`)
-    else if (type === "wp_block") this.reusable.set(id, fields.get("content:encoded") ?? "")
-    else if (type === "wp_navigation") this.menus.addNavigation(item)
-    else this.menus.addItem(item)
+    if (type === "wp_block") this.reusable.set(id, item.fields.get("content:encoded") ?? "")
+    if (type === "wp_navigation") this.menus.addNavigation(item)
+    if (type === "nav_menu_item") this.menus.addItem(item)
     this.others.push(item)
   }
 
@@ -120,7 +131,10 @@ export class Survey {
       .digest("hex")
     const key = this.site.keyOf(type, id || version)
     const earlier = this.#versions.get(key) ?? []
-    if (earlier.includes(version)) return this.report.skip("items", "exact repeats")
+    if (earlier.includes(version)) {
+      this.report.skip("items", "exact repeats")
+      return
+    }
     this.#versions.set(key, [...earlier, version])
 
     const restriction = restrictionOf(item)

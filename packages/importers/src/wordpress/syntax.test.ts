@@ -2,16 +2,16 @@ import { expect, test } from "vitest"
 import { parseShortcodes } from "./shortcodes.ts"
 import { parseBlocks, withParagraphs } from "./syntax.ts"
 
-const shortcodes = (content: string) => parseShortcodes(content, ({ name }) => name === "[code]").filter(Boolean)
-const code = (inside: string) => ({ name: "[code]", attributes: {}, parts: [inside] })
+const shortcodes = (content: string) => parseShortcodes(content, ({ name }) => name === "[box]").filter(Boolean)
+const box = (inside: string) => ({ name: "[box]", attributes: {}, parts: [inside] })
 
 test("a shortcode is closed unless another of its name opens first", () => {
-  expect(shortcodes("[code]a[code]b[/code]c")).toEqual([code(""), "a", code("b"), "c"])
-  expect(shortcodes("[code]list[codes][/code]")).toEqual([code("list[codes]")])
+  expect(shortcodes("[box]a[box]b[/box]c")).toEqual([box(""), "a", box("b"), "c"])
+  expect(shortcodes("[box]list[boxes][/box]")).toEqual([box("list[boxes]")])
 })
 
 test("what is opened and never ended stays text", () => {
-  expect(shortcodes("a [code b [code c")).toEqual(["a [code b [code c"])
+  expect(shortcodes("a [box b [box c")).toEqual(["a [box b [box c"])
   expect(parseBlocks('<!-- wp:a {"b": <!-- wp:c /-->')).toEqual([
     '<!-- wp:a {"b": ',
     { name: "core/c", attributes: {}, parts: [] },

@@ -115,7 +115,9 @@ export class Tree {
   async #blogsFor(posts: readonly Post[]): Promise<Map<string, string>> {
     const { site } = this.run.target
     const used = new Set(posts.map(this.languages.of))
-    const ordered = [...new Set([this.languages.main ?? "", ...site.languages])].filter((language) => used.has(language))
+    const ordered = [...new Set([this.languages.main ?? "", ...site.languages])].filter((language) =>
+      used.has(language),
+    )
     const blogs = new Map<string, string>()
     for (const language of ordered) {
       const [first] = blogs.values()

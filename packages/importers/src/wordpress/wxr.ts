@@ -42,7 +42,8 @@ function append<Value>(lists: Tracked<Value[]>, name: string, value: Value): voi
 /** Old exports give each category a second time without its taxonomy, and each tag without its slug. */
 function addTerm({ terms }: Item, { domain = "category", nicename }: Record<string, string>, name: string): void {
   const taxonomy = domain === "tag" ? "post_tag" : domain
-  if (!terms.peek(taxonomy)?.some((term) => term.name === name)) append(terms, taxonomy, { slug: nicename ?? name, name })
+  if (!terms.peek(taxonomy)?.some((term) => term.name === name))
+    append(terms, taxonomy, { slug: nicename ?? name, name })
 }
 
 /**
