@@ -1,6 +1,5 @@
 // Where visitors are sent. Each URL that these give has the rest of the visitor's query in it.
 import { foldCase } from "@quoin/core/words"
-import { entryLink } from "../model/entry-links.ts"
 import { tags } from "../operations/tags.ts"
 import { type Address, withQuery } from "../pages/addresses.ts"
 import {
@@ -32,17 +31,10 @@ export async function redirectFromQuery(view: View, asked: Address, names: reado
   return names.length ? firstUrl(view, asked, await queryMatches(view.delivery.store, asked, names)) : undefined
 }
 
-/**
- * For a path that has nothing to show: a redirect from it, a page with another letter case, or a redirect with another.
- * Where a view has found nothing, that stands against all redirects but those of entries.
- */
-export async function redirectFromPath(
-  view: View,
-  asked: Address,
-  isInApplication = false,
-): Promise<string | undefined> {
+/** For a path that has nothing to show: a redirect from it, a page with another letter case, or a redirect with another. */
+export async function redirectFromPath(view: View, asked: Address): Promise<string | undefined> {
   const { store } = view.delivery
-  const matches = (await pathMatches(store, asked)).filter(({ link }) => !isInApplication || entryLink(link))
+  const matches = await pathMatches(store, asked)
   const exact = await firstUrl(
     view,
     asked,

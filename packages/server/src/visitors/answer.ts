@@ -158,7 +158,7 @@ async function applicationAbove(view: View, path: string) {
 async function elsewhere(exchange: Exchange, path: string, isInApplication: boolean): Promise<boolean> {
   const { view, request, response } = exchange
   const asked = { path, query: queryIn(request) }
-  if (sendTo(response, 301, await redirectFromPath(view, asked, isInApplication))) return true
+  if (sendTo(response, 301, await redirectFromPath(view, asked))) return true
   if (path === "/") {
     const home = await homeFor(view, (offered) => request.acceptsLanguages(...offered))
     return redirect(response.vary("Accept-Language"), 302, home)

@@ -51,7 +51,7 @@ describe("applications", () => {
     ])
   })
 
-  test("its own 404 stands, while a page or a redirect below it is still found", async () => {
+  test("a page or a redirect below it is found, even where its view has found nothing", async () => {
     const { publish, api, visit } = await start()
     const { id } = await publish({ title: "Shop", type: "shop" })
     await publish({ title: "Terms", parent: id })
@@ -60,7 +60,7 @@ describe("applications", () => {
     const statuses = await Promise.all(
       ["items/none/", "terms/", "old/", "other/"].map(async (path) => (await visit(`/shop/${path}`)).status),
     )
-    expect(statuses).toEqual([404, 200, 301, 404])
+    expect(statuses).toEqual([301, 200, 301, 404])
   })
 
   test("it is mounted once per language; reverse prefers the page's, falls back, and follows a move", async () => {
