@@ -136,4 +136,9 @@ test("redirects come in under the titles that other tools give them, or under no
     "6 Enter where it leads",
   ])
   expect(await target("/x")).toBeNull()
+
+  const moved = await load("from,to\nhttps://www.old.example/shop,/apply/\nhttp://old.example/?p=7,/apply/", into)
+  expect(details(moved.warnings)).toEqual(["The old addresses are on old.example. Only their paths are used."])
+  expect([await target("/shop"), await target("/?p=7")]).toEqual(["/apply/", "/apply/"])
+  expect(problemsIn(await preview("https://a.example/x,/apply/\nhttps://b.example/y,/apply/", into))).toHaveLength(2)
 })

@@ -18,6 +18,7 @@ const TITLES = {
   to: /^(to|leadsto|new|target|destination|dest|nach|zu|neue?r?|ziel|fuhrt(zu|nach)|vers|menea|nouve(au|lle)|cible)$/,
 }
 const ADDRESS = /^(\/|https?:\/\/|www\.)/i
+const ORIGIN = /^(?:https?:\/\/(?:www\.)?|www\.)([^/?#]+)\/?/i
 
 /** Each row of a spreadsheet is a redirect. */
 export function redirectDestination({ redirects }: Data, store: Store): Destination {
@@ -37,7 +38,9 @@ export function redirectDestination({ redirects }: Data, store: Store): Destinat
     missingFrom: (table) => FIELDS.filter(({ name }) => !columnOf(table, name)).map(({ title }) => term(title)),
     titleAt: (pointer, table) => columnOf(table, pointer.slice(1))?.title,
 
-    async begin(table) {
+    async begin(table, warn) {
+      const oldHost = commonHost(table.rows.map(({ cells }) => cells[columnOf(table, "from")?.index ?? -1]?.text ?? ""))
+      if (oldHost) warn(msg`The old addresses are on ${oldHost}. Only their paths are used.`)
       const stored = new Map<string, Redirect>()
       for (let cursor: string | undefined; ; ) {
         const { items, next } = await redirects.list({ cursor })
@@ -54,7 +57,7 @@ export function redirectDestination({ redirects }: Data, store: Store): Destinat
         if (!to) throw new QuoinError(msg`Enter where it leads`)
         // Only storing it tells which of its many spellings is meant.
         await tentatively(store, async () => {
-          const redirect = await redirects.set({ from, to })
+          const redirect = await redirects.set({ from: oldHost ? from.replace(ORIGIN, "/") : from, to })
           const earlier = seen.get(redirect.from)
           if (earlier && earlier.to !== redirect.to)
             throw new QuoinError(msg`Row ${earlier.number} leads from the same address to another`)
@@ -67,4 +70,12 @@ export function redirectDestination({ redirects }: Data, store: Store): Destinat
       }
     },
   }
+}
+
+/** A list that is made for a move has the old site's full addresses. Among several hosts, some would be a mistake. */
+function commonHost(addresses: readonly string[]): string | undefined {
+  const [host, ...others] = new Set(
+    addresses.flatMap((address) => ORIGIN.exec(address.trim())?.[1]?.toLowerCase() ?? []),
+  )
+  return others.length ? undefined : host
 }
