@@ -1,7 +1,7 @@
 import { QuoinError, type SpreadsheetReport, type SpreadsheetRow } from "@quoin/core"
-import { type Quoin, Refusal, type Transfer } from "@quoin/server"
+import { type Quoin, Refusal, type SpreadsheetOptions } from "@quoin/server"
 
-export type SpreadsheetFlags = Omit<Parameters<Transfer["importSpreadsheet"]>[1], "columns"> & {
+export type SpreadsheetFlags = Omit<SpreadsheetOptions, "columns"> & {
   column?: string[]
   json?: boolean
 }

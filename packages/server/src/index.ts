@@ -43,6 +43,7 @@ export type {
   ImportOptions,
   ImportReport,
   WordPressBlock,
+  WordPressMap,
   WordPressMapping,
 } from "@quoin/importers"
 export type { SpreadsheetOptions } from "@quoin/importers/spreadsheets"

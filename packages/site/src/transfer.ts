@@ -1,6 +1,13 @@
 import type { SpreadsheetReport, User } from "@quoin/core"
 import { Archives, dataOf, type Engine } from "@quoin/engine"
-import type { DjangoMap, ImportOptions, ImportReport, ImportTarget, WordPressMapping } from "@quoin/importers"
+import type {
+  DjangoMap,
+  ImportOptions,
+  ImportReport,
+  ImportTarget,
+  WordPressMapping,
+  WordPressOptions,
+} from "@quoin/importers"
 import type { SpreadsheetOptions, SpreadsheetTarget } from "@quoin/importers/spreadsheets"
 
 const importers = () => import("@quoin/importers")
@@ -40,10 +47,7 @@ export class Transfer {
   }
 
   /** Posts go under the page with the slug `blog`, or into a `collection`. */
-  async importWordPress(
-    file: string,
-    options: ImportOptions & { readonly blog?: string; readonly collection?: string } = {},
-  ): Promise<ImportReport> {
+  async importWordPress(file: string, options: Omit<WordPressOptions, "mappings"> = {}): Promise<ImportReport> {
     return (await importers()).importWordPress(this.#target(), file, { ...options, mappings: this.#mappings })
   }
 
