@@ -53,9 +53,9 @@ const server = node([QUOIN, "serve", "--port", "0", "--config", configFile], { Q
 const url = await server.printed(/Site: +(\S+)\/\n/)
 
 /** The body is text already, and the answer is not parsed, so that this process keeps up with its own visitor. */
-async function send(method: string, path: string, body?: string): Promise<ArrayBuffer> {
-  const type = body?.startsWith("{") ? "application/json" : "application/x-www-form-urlencoded"
-  const headers = { authorization: `Bearer ${token}`, "content-type": type }
+async function send(method: string, path: string, body?: string | FormData): Promise<ArrayBuffer> {
+  const type = String(body).startsWith("{") ? "application/json" : "application/x-www-form-urlencoded"
+  const headers = { authorization: `Bearer ${token}`, ...(body instanceof FormData ? {} : { "content-type": type }) }
   const response = await fetch(`${url}/admin${path}`, { method, headers, body })
   if (!response.ok) throw new Error(await response.text())
   return response.arrayBuffer()
@@ -100,6 +100,12 @@ await measure("exports 50,000 submissions", async () => () => send("GET", csv))
 await measure("imports 1,000 pages from WordPress", async (round) => {
   const form = String(new URLSearchParams({ file: wordPressFile(round) }))
   return () => send("POST", "/screens/import", form)
+})
+await measure("imports a spreadsheet of 5,000 articles", async (round) => {
+  const rows = Array.from({ length: 5000 }, (_, n) => `Article ${round} ${n};31.01.2026;A lead of a few words.`)
+  const form = new FormData()
+  form.append("file", new Blob([["Title;Date;Lead", ...rows].join("\n")]), "articles.csv")
+  return () => send("POST", "/api/collections/articles/import", form)
 })
 await measure(
   "duplicates 500 pages",
