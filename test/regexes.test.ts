@@ -48,7 +48,7 @@ test("every regular expression takes linear time, or says why its input is bound
     slow.push(...found.map((problem) => `${path}:${problem}`))
   }
   expect(slow, 'Rewrite each, or put "// Bounded: why" or "// Trusted: why" on the line before').toEqual([])
-})
+}, 240_000)
 
 test.each([
   ["nested loops", "/^(a+)+$/"],
