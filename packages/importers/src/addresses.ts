@@ -37,8 +37,8 @@ export async function settleAddresses(
     const address = await addressOf(target, item, id)
     addresses.set(item, address)
     const [record] = await target.store.documents.find([id])
-    if (address.isLive && !address.path && item.oldPaths.length)
-      report.warn("It has no address on this site yet, so its old one leads nowhere", item.title)
+    if (address.isLive && !address.path && (address.link || item.oldPaths.length))
+      report.warn("It is published, but has no address on this site yet", item.title)
     if (item.live && record?.liveVersion && !record.trashId && !address.isLive)
       report.warn("It is not live, since a page above it is not", item.title)
   }

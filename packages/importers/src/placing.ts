@@ -17,7 +17,8 @@ export class Placer {
   /** Gives the items as they have been placed, parents first. Siblings keep the order of the list. */
   async place(items: readonly Incoming[]): Promise<Incoming[]> {
     const ordered = this.#inOrder(items)
-    for (const item of ordered.toReversed()) await this.#retire(item)
+    const vacated = new Map<Incoming, string | undefined>()
+    for (const item of ordered.toReversed()) vacated.set(item, await this.#retire(item))
     const placed: Incoming[] = []
     const hidden = new Set<string>()
     for (const item of ordered) {
@@ -26,7 +27,8 @@ export class Placer {
       if (!item.live || hidden.has(item.parent ?? "")) hidden.add(item.key)
       if (item.live && isLeftHidden)
         this.report.warn("It is a draft, since what is above it was not public", item.title)
-      placed.push(isLeftHidden ? { ...item, live: false } : item)
+      const formerPaths = [...(item.formerPaths ?? []), vacated.get(item) ?? []].flat()
+      placed.push({ ...item, formerPaths, live: item.live && !isLeftHidden })
       await this.#add(item)
     }
     for (const item of placed) {
@@ -83,25 +85,29 @@ export class Placer {
     return [...ordered.values()]
   }
 
-  /** Clears away what an earlier run has made of an item that now goes elsewhere, such as a page that is to be an entry. */
-  async #retire(item: Incoming): Promise<void> {
+  /**
+   * Clears away what an earlier run has made of an item that now goes elsewhere, such as a page that is to be an entry.
+   * Gives the path at which such a page was live.
+   */
+  async #retire(item: Incoming): Promise<string | undefined> {
     const { site, store, data } = this.target
     const known = await findImported(store, item.key)
     if (!known || known.kind === (item.collection ?? "page") || known.trashId || !site.hasKind(known.kind)) return
     const warn = (outcome: string) => this.report.warn(`What an earlier run made of it ${outcome}`, item.title)
-    if (known.isTouched) return warn("has been worked on, and stays beside it")
     const documents = known.kind === "page" ? data.pages : data.collection(known.kind)
+    let path: string | undefined
     const work = async () => {
       await store.lock(locks.tree)
+      if (known.isTouched) return warn("has been worked on, and stays beside it")
       if ((await store.tree.children(known.id, 0, 1)).length) return warn("has pages below it, and stays beside it")
+      path = (await store.tree.liveAmong([known.id])).get(known.id)?.path
       await dropRedirects(this.target, item, known.id)
       if (!(await refusalOf(() => documents.delete(known.id)))) return warn("is in the trash now")
       await remembering(store, item.key, () => documents.unpublish(known.id))
       warn("is a draft now, since other pages link to it")
     }
-    await this.report.attempt("What an earlier run made of it stays", item.title, () =>
-      store.transaction(work, { locks: [] }),
-    )
+    const retire = () => store.transaction(work, { locks: [] })
+    return (await this.report.attempt("What an earlier run made of it stays", item.title, retire)) ? path : undefined
   }
 
   async #add(item: Incoming): Promise<void> {

@@ -66,7 +66,7 @@ test("FeinCMS 1's pages keep their state, their addresses, their redirects and t
 
 test("a row's own text is imported, and a second run with a corrected map stores it where that says", async () => {
   const properties = { date: { type: "string", format: "date" }, lead: { type: "string" } }
-  const articles = { name: "articles", schema: { properties }, regions: [{ key: "main" }] }
+  const articles = { name: "articles", schema: { properties }, regions: [{ key: "main" }], url: () => "/news/snow/" }
   const { quoin, inside, visit } = await startTarget({ collections: [articles] })
   const article = { title: "First snow", slug: "first-snow", is_active: true, publication_date: "2020-01-01T10:00:00Z" }
   const file = dumpOf(
@@ -89,7 +89,7 @@ test("a row's own text is imported, and a second run with a corrected map stores
   const { items } = await quoin.collection(articles).find({ live: true })
   expect(items).toMatchObject([{ fields: { date: "2020-01-01", lead: "First snow" } }])
   expect(JSON.stringify((await quoin.collection(articles).get(items[0].id)).content)).toContain("It fell overnight.")
-  expect((await visit("/first-snow/")).status).toBe(404)
+  expect((await visit("/first-snow/")).headers.get("location")).toBe("/news/snow/")
 
   await quoin.transfer.importDjango(file, guessed)
   expect([(await visit("/first-snow/")).status, (await quoin.collection(articles).find()).total]).toEqual([200, 0])

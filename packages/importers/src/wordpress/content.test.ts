@@ -84,6 +84,8 @@ describe.skipIf(onPostgres)("content", () => {
   test("code reads as it was written, and no shortcode shows", async () => {
     const { report } = await imported([
       ['[code language="csharp"]\nnew List&lt;string&gt;();\n[/code]', "<p>new List&lt;string&gt;();</p>"],
+      ['[button link="https://a.example/"]Go[/button] on', '<p><a href="https://a.example/">Go</a> on</p>'],
+      ['[vc_btn title="Go" link="url:https%3A%2F%2Fa.example%2F|"]', '<p><a href="https://a.example/">Go</a></p>'],
       ["[c]x[c] = 1;[/c]", "<p>x[c] = 1;</p>"],
       ["[:de]Regen[:en]Rain[:]", "<p>Rain</p>"],
       ["", "", { _elementor_data: JSON.stringify([{ text: "Built ".repeat(100) }]) }],

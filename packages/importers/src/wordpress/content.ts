@@ -6,6 +6,7 @@ import { hide, type ImportedBlock, text } from "../blocks.ts"
 import { withoutHidden, wordsIn } from "../html.ts"
 import { blocksIn, marksFor, shownIn, targetsIn } from "../markup.ts"
 import { Tracked } from "../tracked.ts"
+import { remainsOf } from "./builders.ts"
 import * as shortcodes from "./shortcodes.ts"
 import { type Converting, ownMarkup, stockFor } from "./stock.ts"
 import type { Surroundings } from "./surroundings.ts"
@@ -75,7 +76,7 @@ export class Reader implements Converting {
     })
     const unwrapping = {
       closed: shortcodes.closedIn(markup),
-      opened: (name: string, attributes: JsonObject) => this.#unmapped(name, attributes),
+      opened: (one: shortcodes.Shortcode) => this.#unmapped(one),
       doubted: (name: string) => this.around.warn(`${name} may be a shortcode, and stays as text`),
     }
     const blocks: ImportedBlock[] = []
@@ -157,30 +158,17 @@ export class Reader implements Converting {
   async #html(markup: string): Promise<ImportedBlock[]> {
     await yieldIfDue()
     // The tags that only wrap inner blocks leave nothing but their jump targets.
-    if (wordsIn(markup) || /<(img|iframe|video|audio|embed|object|hr|script|style|form|svg)\b/i.test(markup))
+    const hasWords = markup.replace(/<[^<>]*>/g, "").trim()
+    if (hasWords || /<(img|iframe|video|audio|embed|object|hr|script|style|form|svg)\b/i.test(markup))
       return blocksIn(markup, this.around)
     return text(marksFor(targetsIn(ownMarkup({ name: "", attributes: {}, parts: [markup] }), this.around)))
   }
 
-  /** Page builders keep titles, pictures and links in attributes. */
-  #unmapped(name: string, attributes: JsonObject): string {
-    const { warn, attachment } = this.around
-    warn(`The shortcode ${name} has no mapping, so only its text and pictures are kept`)
-    const values = Tracked.of(attributes) as Tracked<string>
-    this.#attributes.push([name, values])
-    const isPicture = (key: string) => /^(\d+(,\d+)*|\S+\.(jpe?g|png|gif|webp|svg))$/i.test(values.peek(key) ?? "")
-    const sources = values.first(...["image", "images", "img", "src", "image_url"].filter(isPicture))?.split(",") ?? []
-    const pictures = sources.flatMap((source) =>
-      /^\d+$/.test(source) ? (attachment(source) ?? []) : { url: source, alt: "" },
-    )
-    // The title of a form or a slider is only its name in the admin.
-    const keys = /form|slider/.test(name) ? [] : ["title", "heading", "subhead", "text", "caption", "button_text"]
-    const words = keys.map((key) => wordsIn(values.get(key) ?? "")).filter((one) => /\p{L}/u.test(one))
-    const markup = [
-      ...pictures.map(({ url, alt }) => html`<div><img src="${url}" alt="${alt}"></div>`),
-      ...words.map((one) => html`<div>${one}</div>`),
-    ]
-    return markup.join("")
+  #unmapped(shortcode: shortcodes.Shortcode): readonly [string, string] {
+    const values = Tracked.of(shortcode.attributes) as Tracked<string>
+    this.#attributes.push([shortcode.name, values])
+    this.around.warn(`The shortcode ${shortcode.name} has no mapping, so only its text and pictures are kept`)
+    return remainsOf(shortcode, values, this.around)
   }
 
   async #block(parsed: Parsed): Promise<readonly ImportedBlock[]> {

@@ -36,7 +36,7 @@ export class PostFields {
     this.#lookup = {
       ...around,
       language: languages.of(post),
-      blocks: (text) => new Reader(around).read(text),
+      blocks: (text) => new Reader(around).read(text, text === fields.peek("content:encoded")),
       media: (kind, value) => this.#media(kind, value),
       reference: async (id, kind) => source.run.referenceTo(source.old.withId(id)?.key ?? "", kind),
     }

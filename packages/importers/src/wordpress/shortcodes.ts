@@ -103,8 +103,8 @@ export function codeOf(shortcode: Parsed): string {
 export interface Unwrapping {
   /** The names that have a closer anywhere in the text that this one is part of. */
   readonly closed: ReadonlySet<string>
-  /** Gives the markup that takes the place of an opening tag. */
-  opened(name: string, attributes: JsonObject): string
+  /** Gives the markup that takes the place of the opening tag, and of the closing one. */
+  opened(shortcode: Shortcode): readonly [start: string, end: string]
   /** Hears of what may be a shortcode, but may be the author's words as well. */
   doubted(name: string): void
 }
@@ -124,6 +124,7 @@ function isShortcode(name: string, rest: string, before: string, after: string):
 
 /** Takes the tags of shortcodes out, and leaves what is between them. Whatever is shown as code stays. */
 export function unwrapShortcodes(content: string, { closed, opened, doubted }: Unwrapping): string {
+  const endings = new Map<string, string>()
   const unwrap = (text: string) => {
     const [first, last] = [text.length - text.trimStart().length, text.trimEnd().length]
     let lastEnd = -1
@@ -139,7 +140,11 @@ export function unwrapShortcodes(content: string, { closed, opened, doubted }: U
       if (!isTag) return tag
       lastEnd = end
       // Tags that meet are those of boxes or columns, whose words must not run together.
-      return (meetsOne ? "\n\n" : "") + (closes ? "" : opened(name, attributesIn(rest)))
+      const gap = meetsOne ? "\n\n" : ""
+      if (closes) return (endings.get(name) ?? "") + gap
+      const [start, ending] = opened({ name, attributes: attributesIn(rest), isClosed: closed.has(name) })
+      endings.set(name, ending)
+      return gap + start
     })
   }
   let depth = 0
