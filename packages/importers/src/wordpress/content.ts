@@ -3,7 +3,7 @@ import { linkedTargets } from "@quoin/prose"
 import { html } from "@quoin/render"
 import { yieldIfDue } from "@quoin/store"
 import { hide, type ImportedBlock, text } from "../blocks.ts"
-import { withoutHidden, wordsIn } from "../html.ts"
+import { wordsIn } from "../html.ts"
 import { blocksIn, marksFor, shownIn, targetsIn } from "../markup.ts"
 import { Tracked } from "../tracked.ts"
 import { remainsOf } from "./builders.ts"
@@ -18,18 +18,6 @@ const MAX_INCLUDED_LENGTH = 5_000_000
 const MAX_INCLUSION_DEPTH = 20
 
 type Part = string | Parsed
-
-/** The words that visitors read of some content, without converting it. */
-export function wordsOf(content: string): string {
-  const markup = markupOf({ name: "", attributes: {}, parts: parseBlocks(withoutHidden(content)) })
-  const isNoProse = (one: shortcodes.Shortcode) =>
-    shortcodes.isHiddenShortcode(one) ||
-    shortcodes.isCode(one) ||
-    shortcodes.isNote(one) ||
-    one.name.startsWith("[vc_raw_")
-  const prose = shortcodes.replaceShortcodes(markup, isNoProse, () => " ")
-  return wordsIn(prose.replace(/\[\/?[a-z][^[\]]*\]/gi, " "))
-}
 
 /** Turns the content of a post into blocks. What has no mapping keeps its text, and is reported. */
 export class Reader implements Converting {

@@ -4,11 +4,12 @@ import { typesOf } from "@quoin/core/forms"
 import { wordsIn } from "../html.ts"
 import { isEmpty } from "../tracked.ts"
 import { type Lookup, plainSchema, valueFor } from "../values.ts"
-import { Reader, wordsOf } from "./content.ts"
+import { Reader } from "./content.ts"
 import type { Languages } from "./languages.ts"
 import type { Post } from "./post.ts"
 import { seoDescriptionOf, shareImageOf } from "./seo.ts"
 import type { Source, Surroundings } from "./surroundings.ts"
+import { wordsOf } from "./words.ts"
 import { type Item, metaOf, unserialised } from "./wxr.ts"
 
 /** More rows than any repeater has. */

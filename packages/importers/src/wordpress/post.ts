@@ -2,8 +2,8 @@
 import { own } from "@quoin/core"
 import { wordsIn } from "../html.ts"
 import { decoded } from "../text.ts"
-import { wordsOf } from "./content.ts"
 import { type OldSite, urlOf } from "./old-site.ts"
+import { wordsOf } from "./words.ts"
 import { type Item, metaOf } from "./wxr.ts"
 
 export interface Post {
