@@ -2,9 +2,10 @@ import { messageOf, QuoinError } from "@quoin/core"
 import { type Kysely, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
 import { sourceKey } from "./imports.ts"
-import { insertRows, readRows, resumeCounters, withDeferredKeys } from "./postgres-dump.ts"
+import { emptyTables, insertRows, readRows, resumeCounters, withDeferredKeys } from "./postgres-dump.ts"
 import { Settings } from "./settings.ts"
 import type { Db } from "./tables.ts"
+import { withoutTriggers } from "./triggers.ts"
 
 export type Row = Record<string, unknown>
 
@@ -25,6 +26,7 @@ const CONTENT: Record<string, readonly string[]> = {
 const SECRETS: typeof CONTENT = { credentials: [], jobs: ["payload"], preview_links: [] }
 /** The setting that lists the tables of extensions. Other tables in the same database are none of Quoin's business. */
 const EXTENSIONS = "extension-tables"
+const ELSEWHERE = "extension-tables-elsewhere"
 
 /** Whole tables, as rows of plain JSON that mean the same in either database. */
 export class Dump {
@@ -36,10 +38,22 @@ export class Dump {
 
   /** Runs an extension's migration, and notes which tables it has made. */
   async noteTables(migrate: () => Promise<unknown>): Promise<void> {
-    const [known, before] = [await this.#extensions(), await this.#existing()]
+    const lists = [
+      { key: EXTENSIONS, read: () => this.#existing() },
+      { key: ELSEWHERE, read: () => this.#inOtherSchemas() },
+    ]
+    const before = await Promise.all(lists.map(({ read }) => read()))
     await migrate()
-    const tables = (await this.#existing()).filter((name) => known.includes(name) || !before.includes(name))
-    await new Settings(this.db).set(EXTENSIONS, JSON.stringify(tables))
+    for (const [index, { key, read }] of lists.entries()) {
+      const known = await this.#listed(key)
+      const tables = (await read()).filter((name) => known.includes(name) || !before[index]?.includes(name))
+      await new Settings(this.db).set(key, JSON.stringify(tables))
+    }
+  }
+
+  /** The tables that extensions have made in other schemas, which `read` leaves out. */
+  leftOut(): Promise<string[]> {
+    return this.#listed(ELSEWHERE)
   }
 
   /** Within a snapshot: passes on each table, those with secrets last. */
@@ -68,9 +82,19 @@ export class Dump {
     const order = [...Object.keys({ ...CONTENT, ...SECRETS }), ...extensions]
     const stray = [...tables.keys()].find((table) => !order.includes(table))
     if (stray) throw new QuoinError(`it has a table “${stray}”, which this site lacks. Add the extension that makes it`)
-    if (isPostgres(db)) return withDeferredKeys(db, extensions, () => this.#replace(order, tables))
-    await sql`pragma defer_foreign_keys = on`.execute(db)
-    await this.#replace(order, tables)
+    await withoutTriggers(db, order, async () => {
+      if (!isPostgres(db)) {
+        await sql`pragma defer_foreign_keys = on`.execute(db)
+        return this.#replace(order, tables)
+      }
+      await withDeferredKeys(db, extensions, async () => {
+        await emptyTables(
+          db,
+          extensions.filter((table) => tables.has(table)),
+        )
+        await this.#replace(order, tables)
+      })
+    })
   }
 
   async #replace(order: readonly string[], tables: ReadonlyMap<string, () => AsyncIterable<Row>>): Promise<void> {
@@ -137,8 +161,19 @@ export class Dump {
     return (await query.execute(this.db)).rows.map(({ name }) => String(name))
   }
 
-  async #extensions(): Promise<string[]> {
-    return JSON.parse((await new Settings(this.db).get(EXTENSIONS)) ?? "[]")
+  #extensions(): Promise<string[]> {
+    return this.#listed(EXTENSIONS)
+  }
+
+  async #listed(key: string): Promise<string[]> {
+    return JSON.parse((await new Settings(this.db).get(key)) ?? "[]")
+  }
+
+  async #inOtherSchemas(): Promise<string[]> {
+    if (!isPostgres(this.db)) return []
+    const query = sql<{ name: string }>`select pg_class.oid::regclass::text as name from pg_class
+      where relkind = 'r' and relpersistence <> 't' and relnamespace <> current_schema()::regnamespace`
+    return (await query.execute(this.db)).rows.map(({ name }) => name)
   }
 
   /** In the order in which they were made. */

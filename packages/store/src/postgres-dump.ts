@@ -101,14 +101,25 @@ export async function withDeferredKeys(db: Db, tables: readonly string[], work: 
   await alter("not deferrable")
 }
 
-/** Unlike SQLite, PostgreSQL does not count on from the numbers that it is given. */
+/** In one statement, since a key that restricts deleting cannot be deferred beyond that. */
+export async function emptyTables(db: Db, tables: readonly string[]): Promise<void> {
+  const deletions = tables.map((table, index) => sql`${sql.id(`t${index}`)} as (delete from ${sql.id(table)})`)
+  if (deletions.length) await sql`with ${sql.join(deletions)} select 1`.execute(db)
+}
+
+/** Unlike SQLite, PostgreSQL does not count on from the numbers that it is given. Several tables may share a counter. */
 export async function resumeCounters(db: Db, table: string): Promise<void> {
   const { rows } = await sql<{ name: string; counter: string | null }>`select column_name as name,
-    pg_get_serial_sequence(quote_ident(table_name), column_name) as counter from information_schema.columns
-    where table_schema = current_schema() and table_name = ${table}`.execute(db)
+    coalesce(
+      pg_get_serial_sequence(quote_ident(table_name), column_name),
+      substring(column_default from '^nextval\\(''(.+)''::regclass\\)$')
+    ) as counter from information_schema.columns
+    where table_schema = current_schema() and table_name = ${table} and data_type in ('smallint', 'integer', 'bigint')`.execute(
+    db,
+  )
   for (const { name, counter } of rows.filter((row) => row.counter)) {
-    await sql`select setval(${counter}, max(${sql.id(name)})) from ${sql.id(table)} having max(${sql.id(name)}) > 0`.execute(
-      db,
-    )
+    const highest = sql`max(${sql.id(name)})`
+    await sql`select setval(${counter}, ${highest}) from ${sql.id(table)}
+      having ${highest} > coalesce(pg_sequence_last_value(${counter}::regclass), 0)`.execute(db)
   }
 }

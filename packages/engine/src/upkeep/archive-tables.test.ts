@@ -154,3 +154,42 @@ test.runIf(onPostgres)(
     expect((await to.quoin.redirects.list()).items).toMatchObject([{ to: link }])
   },
 )
+
+test("triggers do not fire for restored rows, and fire again afterwards", async () => {
+  const tables = "create table things (id int primary key); create table audit (id int primary key)"
+  const trigger = onPostgres
+    ? `create function note() returns trigger language plpgsql as 'begin insert into audit values (new.id); return new; end';
+      create trigger note after insert on things for each row execute function note()`
+    : "create trigger note after insert on things begin insert into audit values (new.id); end"
+  const migrations = {
+    async first(db) {
+      for (const statement of [...tables.split("; "), trigger]) await run(db, statement)
+    },
+  }
+  const site = await startSite({ extensions: [{ name: "own", provides: { migrations } }] })
+  await run(site.quoin.db(), "insert into things values (1)")
+  await restore(site, site, { replace: true })
+  await run(site.quoin.db(), "insert into things values (2)")
+  expect(await run(site.quoin.db(), "select id from audit order by id")).toEqual([{ id: 1 }, { id: 2 }])
+})
+
+test.runIf(onPostgres)(
+  "a counter that tables share goes on, and a key that restricts deleting is no obstacle",
+  async () => {
+    const tables = `create sequence numbers;
+    create table child (id int default nextval('numbers'), parent int);
+    create table parent (id int primary key default nextval('numbers'));
+    alter table child add foreign key (parent) references parent on delete restrict`
+    const [from, to] = [await withTables(tables), await withTables(tables)]
+    await run(from.quoin.db(), "insert into parent default values; insert into child (parent) values (1)")
+    await restore(from, to)
+    await restore(from, to, { replace: true })
+    expect(await run(to.quoin.db(), "insert into parent default values returning id")).toEqual([{ id: 3 }])
+  },
+)
+
+test.runIf(onPostgres)("a backup names the tables in other schemas, which it does not hold", async () => {
+  const { quoin } = await withTables("create schema shop; create table shop.orders (id int)")
+  const { warnings } = await quoin.transfer.export(join(scratch(), "site.tar.gz"))
+  expect(warnings).toEqual([expect.stringContaining("shop.orders")])
+})

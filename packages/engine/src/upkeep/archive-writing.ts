@@ -36,6 +36,8 @@ export async function writeArchive(files: Files, file: string, secret: string | 
         if (isStale && attempt < 3) continue
         await rename(partial, file)
         const warnings = [...missing.values()].map((name) => `The file of “${name}” is missing from the storage.`)
+        for (const table of await files.store.dump.leftOut())
+          warnings.push(`The table ${table} is in another schema, and so not in the archive. Back it up with pg_dump.`)
         return { documents: manifest.tables.documents ?? 0, files: manifest.originals.length, warnings }
       }
     })
