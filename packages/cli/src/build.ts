@@ -4,7 +4,7 @@ import { QuoinError } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { decodeHTML } from "entities"
 import { count } from "./output.ts"
-import { forwardingPage, type Moved, redirectRules } from "./static-redirects.ts"
+import { forwardingPage, hasRule, type Moved, redirectRules } from "./static-redirects.ts"
 
 /** Marks a folder as one that may be replaced. */
 const MARK = ".quoin-build"
@@ -113,7 +113,8 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   }
   for (const redirect of moved) {
     const { from } = redirect
-    if (from.includes("?")) notes.add("Some redirects start from a query. They need a host that reads _redirects.")
+    if (!hasRule(redirect)) notes.add(`The redirect from ${from} is left out, since _redirects cannot say its query.`)
+    else if (from.includes("?")) notes.add("Some redirects start from a query. They need a host that reads _redirects.")
     else write(/\.\w+$|\/$/.test(from) ? from : `${from}/`, forwardingPage(redirect), true)
   }
   if (moved.length) writeFileSync(join(folder, "_redirects"), redirectRules(moved))
