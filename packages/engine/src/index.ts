@@ -18,7 +18,13 @@ export {
 } from "./delivery/live.ts"
 export { type Prepared, prepare } from "./delivery/prepare.ts"
 export { isBehind } from "./delivery/purging.ts"
-export { redirectBelowMount, redirectedNames, redirectFromPath, redirectFromQuery } from "./delivery/redirects.ts"
+export {
+  redirectBelowMount,
+  redirectedNames,
+  redirectFromFormerMount,
+  redirectFromPath,
+  redirectFromQuery,
+} from "./delivery/redirects.ts"
 export { inheritableAt, snapshotOf } from "./delivery/snapshots.ts"
 export type { Delivery, View } from "./delivery/view.ts"
 export type { Documents } from "./documents/documents.ts"

@@ -1,5 +1,6 @@
 // Where visitors are sent. Each URL that these give has the rest of the visitor's query in it.
 import { foldCase } from "@quoin/core/words"
+import { entryLink } from "../model/entry-links.ts"
 import { tags } from "../operations/tags.ts"
 import { type Address, withQuery } from "../pages/addresses.ts"
 import {
@@ -60,6 +61,20 @@ export async function redirectBelowMount(view: View, { path, query }: Address): 
     const rest = restAfter(old, path)
     const match = application && rest && matchRoute(application, rest, foldCase)
     if (match) return withQuery(linkTo(mount, view.base).url + match.path, query)
+  }
+  return undefined
+}
+
+/** For an address at which a view finds nothing: a redirect from it that was made while its application was elsewhere. */
+export async function redirectFromFormerMount(view: View, { path, query }: Address): Promise<string | undefined> {
+  const { store } = view.delivery
+  const mount = (await mountsOf(view)).find((node) => path.startsWith(node.path))
+  if (!mount) return undefined
+  for (const former of await store.redirects.to([`page:${mount.id}`])) {
+    const asked = { path: former.path + path.slice(mount.path.length), query }
+    const matches = (await pathMatches(store, asked)).filter(({ link }) => entryLink(link))
+    const url = await firstUrl(view, asked, matches)
+    if (url) return url
   }
   return undefined
 }

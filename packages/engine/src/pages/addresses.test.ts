@@ -202,6 +202,9 @@ describe("an entry whose address changes", () => {
     await add("/news/one/", "/news/two/")
     await republish(mount, { slug: "blog" })
     await expectVisits(["/news/one/", "/blog/two/"], ["/News/two/", "/blog/two/"])
+    await rename(id, "four")
+    await republish(mount, { slug: "notes" })
+    await expectVisits(["/news/two/", "/notes/two/"], ["/notes/two/", "/notes/four/"], ["/notes/none/", 404])
   })
 
   test("redirects only while it is live, and gives way to another entry", async () => {

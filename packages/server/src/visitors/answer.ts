@@ -8,6 +8,7 @@ import {
   pathInUrl,
   redirectBelowMount,
   redirectedNames,
+  redirectFromFormerMount,
   redirectFromPath,
   redirectFromQuery,
   respellings,
@@ -164,5 +165,5 @@ async function elsewhere(exchange: Exchange, path: string, isInApplication: bool
     return redirect(response.vary("Accept-Language"), 302, home)
   }
   for (const spelling of await respellings(view, path)) if ((await show(exchange, spelling)) === "answered") return true
-  return !isInApplication && sendTo(response, 301, await redirectBelowMount(view, asked))
+  return sendTo(response, 301, await (isInApplication ? redirectFromFormerMount : redirectBelowMount)(view, asked))
 }
