@@ -155,7 +155,11 @@ importing
   .option("--decimal <sign>", "point or comma, if the file leaves it open")
   .option("--date-order <order>", "dmy or mdy, if the file leaves it open")
   .option("--json", "print the report as JSON")
-  .action((file: string, flags: SpreadsheetFlags) => print((quoin) => importSpreadsheet(quoin, file, flags)))
+  .action((file: string, flags: SpreadsheetFlags) => {
+    if (importing.opts().replace)
+      throw new QuoinError("--replace is for archives. A spreadsheet adds and updates, and deletes nothing.")
+    return print((quoin) => importSpreadsheet(quoin, file, flags))
+  })
 
 program
   .command("build <dir>")

@@ -52,5 +52,6 @@ function ofRows({ rows }: SpreadsheetReport, remarks: "problems" | "warnings"): 
 
 function planOf({ number, action, publishes, title, changes }: SpreadsheetRow): string {
   const what = `${action}${publishes ? " and publish" : ""} “${title}”`
-  return `Row ${number}: ${what}${changes.length ? ` (${changes.join(", ")})` : ""}`
+  const values = changes.map(({ column, from, to }) => `${column}: ${action === "add" ? "" : `“${from}” → `}“${to}”`)
+  return [`Row ${number}: ${what}`, ...values].join("; ").replaceAll("\n", " ")
 }

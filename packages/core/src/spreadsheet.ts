@@ -13,8 +13,8 @@ export interface SpreadsheetRow {
   readonly title: string
   readonly action: "add" | "update" | "keep"
   readonly publishes: boolean
-  /** The titles of the columns in which an update differs. */
-  readonly changes: readonly string[]
+  /** The values that it sets, as the export would write their start. Only the first 1,000 rows of a report have them. */
+  readonly changes: readonly { readonly column: string; readonly from: string; readonly to: string }[]
   /** One of these, in any row, stops the whole import. */
   readonly problems: readonly Remark[]
   readonly warnings: readonly Remark[]

@@ -172,7 +172,7 @@ function tableOf(rows: readonly SpreadsheetRow[], isOutdated: boolean): Template
   const shown = rows.toSorted((a, b) => rank(a) - rank(b)).slice(0, SHOWN_ROWS)
   const line = (row: SpreadsheetRow) => html`<tr><td>${row.number}</td><td dir="auto">${row.title}</td><td>
     ${row.problems.map((problem) => html`<p class="problem">${problemText(problem)}</p>`)}
-    ${row.problems.length ? nothing : html`<p>${planOf(row)}</p>`}
+    ${row.problems.length ? nothing : html`<p>${planOf(row)}</p>${row.changes.map((change) => changeOf(change, row))}`}
     ${row.warnings.map((warning) => html`<p class="q-help">${problemText(warning)}</p>`)}</td></tr>`
   return html`<div class="table" tabindex="0" role="group" aria-label=${t`Preview`} aria-busy=${isOutdated}><table>
       <thead><tr><th>${t`Row`}</th><th>${t`Title`}</th><th>${t`What happens`}</th></tr></thead>
@@ -181,7 +181,12 @@ function tableOf(rows: readonly SpreadsheetRow[], isOutdated: boolean): Template
     ${rows.length > shown.length ? html`<p class="q-help">${t`Further rows: ${rows.length - shown.length}`}</p>` : nothing}`
 }
 
-function planOf({ action, changes, publishes }: SpreadsheetRow): string {
-  const plan = { add: t`Is added`, update: t`Changes: ${changes.join(", ")}`, keep: t`Stays as it is` }[action]
+function planOf({ action, publishes }: SpreadsheetRow): string {
+  const plan = { add: t`Is added`, update: t`Is changed`, keep: t`Stays as it is` }[action]
   return publishes ? `${plan}. ${t`Goes live`}` : plan
+}
+
+function changeOf({ column, from, to }: SpreadsheetRow["changes"][number], { action }: SpreadsheetRow): TemplateResult {
+  const shown = (text: string) => (text ? html`<bdi>${text}</bdi>` : html`<em>${t`empty`}</em>`)
+  return html`<p class="q-help">${column}: ${action === "add" ? nothing : html`${shown(from)} → `}${shown(to)}</p>`
 }

@@ -5,7 +5,8 @@ import { optionsOf, proseSchema, serialize } from "@quoin/prose/editing"
 
 const MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}"
 
-export const ERROR_VALUE = /^#(N\/A|NV|[A-ZÄÖÜ]{3,9}[!?]|DIV\/0!)$/
+/** Such as `#DIV/0!` and `#N/A`, in the languages that Excel speaks. */
+export const ERROR_VALUE = /^#(N\/[ABD]|N\.D\.|NV|Н\/Д|[¡¿]?[\p{Lu}/.]{3,12}0?[!?])$/u
 
 /** Text that a spreadsheet program would run, or take for something else and so change. */
 const AT_RISK = [

@@ -33,7 +33,7 @@ async function rowsOf(bytes: Buffer, separator: string, isSample = false): Promi
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     relax_quotes: true,
-    // So that a quoted cell may follow a separator and a space.
+    // So that spaces may stand between a quoted cell and its separators.
     ltrim: separator !== "\t",
     skip_records_with_error: isSample,
   })
@@ -41,13 +41,19 @@ async function rowsOf(bytes: Buffer, separator: string, isSample = false): Promi
   let number = 0
   try {
     for await (const record of Readable.from(chunksOf(bytes)).pipe(parser) as AsyncIterable<string[]>) {
-      addRow(rows, { number: ++number, cells: record.map((text) => ({ text })) })
+      addRow(rows, { number: ++number, cells: record.map((text) => ({ text: unquoted(text) })) })
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     throw unreadable(msg`Row ${Number(error.records) + 1} has a quotation mark that is never closed.`)
   }
   return rows
+}
+
+/** The parser keeps the quotation marks of a cell that has spaces after them. Its `rtrim` would refuse `"A" hut`. */
+function unquoted(text: string): string {
+  const trimmed = text.trimEnd()
+  return trimmed !== text && /^"[^"]*"$/.test(trimmed) ? trimmed.slice(1, -1) : text
 }
 
 async function* chunksOf(bytes: Buffer): AsyncGenerator<Buffer> {

@@ -4,12 +4,14 @@ import type { Store } from "@quoin/store"
 import type { Row } from "./sheet.ts"
 import type { Layout, Table } from "./table.ts"
 
+type Change = SpreadsheetRow["changes"][number]
+
 /** What has become of a row so far. */
 export interface Outcome {
   title: string
   action: SpreadsheetRow["action"]
   publishes: boolean
-  readonly changes: string[]
+  readonly changes: Change[]
   readonly problems: Message[]
   readonly warnings: Message[]
 }
@@ -28,6 +30,11 @@ export interface Destination extends Layout {
   titleAt(pointer: string, table: Table): string | Message | undefined
   /** Called once, within the transaction. */
   begin(table: Table, warn: (warning: Message) => void): Promise<RowImporter>
+}
+
+export function changeOf(column: string, from: string, to: string): Change {
+  const short = (text: string) => (text.length > 80 ? `${[...text.slice(0, 80)].slice(0, -1).join("")}…` : text)
+  return { column, from: short(from), to: short(to) }
 }
 
 export function inColumn({ detail, i18n }: Problem, column: string | Message | undefined): Message {

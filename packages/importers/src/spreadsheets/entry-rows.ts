@@ -2,16 +2,15 @@ import { isObject, type JsonObject, type Message, msg, QuoinError, sameJson, val
 import { translatableOf } from "@quoin/core/words"
 import type { CollectionModel, Data, Entries, Entry, EntrySummary, SiteModel } from "@quoin/engine"
 import { cellText } from "./cells.ts"
-import { inColumn, type Outcome, type RowImporter } from "./destination.ts"
+import { changeOf, inColumn, type Outcome, type RowImporter } from "./destination.ts"
 import { type FieldColumn, type FieldColumns, OWN_COLUMNS } from "./fields.ts"
 import { Matches } from "./matches.ts"
 import type { SpreadsheetOptions } from "./options.ts"
+import { goesLive, statusReader } from "./publishing.ts"
 import { References } from "./references.ts"
 import { Ambiguity, type Row } from "./sheet.ts"
-import { keyword, type Table } from "./table.ts"
+import type { Table } from "./table.ts"
 import { textOf, Values } from "./values.ts"
-
-const STATUSES = ["draft", "published", "changed"]
 
 type Assigned = FieldColumn & { readonly index: number; readonly title: string }
 
@@ -27,6 +26,7 @@ export class EntryRows {
   readonly #entries: Entries
   readonly #assigned: readonly Assigned[]
   readonly #values: Values
+  readonly #statusOf: ReturnType<typeof statusReader>
 
   constructor(
     private readonly target: EntryTarget,
@@ -41,14 +41,17 @@ export class EntryRows {
       const column = field && !OWN_COLUMNS.includes(field) ? columns.named(field) : undefined
       return column ? { ...column, index, title } : []
     })
+    this.#statusOf = statusReader(site)
     this.#values = new Values({ site, root: columns.root, table, options, references: new References(data), warn })
   }
 
   async begin(): Promise<RowImporter> {
     await this.#values.survey(this.#assigned)
-    const matches = new Matches(this.#entries, this.target.collection, this.options.key)
+    const matches = new Matches(this.#entries, this.target.collection, this.columns, this.options.key)
     await matches.load(this.table.rows, (row, name) => this.#keyOf(row, name))
-    const foreign = this.table.rows.map((row) => this.#own(row, "status")).find((text) => text && !statusOf(text))
+    const foreign = this.table.rows
+      .map((row) => this.#own(row, "status"))
+      .find((text) => this.#statusOf(text) === "unknown")
     if (foreign) this.warn(msg`A status such as “${foreign}” is left out. Only “draft” and “published” are understood.`)
     return (row, outcome) => this.#import(row, outcome, matches)
   }
@@ -60,18 +63,39 @@ export class EntryRows {
     const title = this.#newTitle(row, old, outcome)
     outcome.title ||= old?.title ?? ""
     if (old) outcome.action = outcome.changes.length ? "update" : "keep"
-    const isStale = Boolean(
-      old && old.updatedAt > (this.#own(row, "updatedAt") || old.updatedAt) && this.table.isExport,
-    )
-    if (isStale && outcome.action === "update")
+    const since = this.#sinceExport(row, old, matches)
+    const isGuess = old && matches.usesSlug(row, old) && !this.#assigned.some(({ schema }) => schema.format === "slug")
+    if (since === "changed" && outcome.action === "update")
       outcome.warnings.push(msg`The entry has been changed since the export. This row overwrites that`)
+    if (since === "deleted") outcome.warnings.push(msg`No entry has this id any more, so it is added anew`)
+    if (isGuess && outcome.action === "update")
+      outcome.warnings.push(msg`The entry has been found by its title. To add another, give the row a slug of its own`)
     if (outcome.problems.length) return
 
     const entry = await this.#save(row, old, { title, fields }, outcome)
-    if (entry && !outcome.problems.length && this.#isToPublish(row, old, isStale, outcome)) {
-      await this.#entries.publish(entry.id)
-      outcome.publishes = true
-    }
+    if (outcome.problems.length || this.target.collection.drafts === false) return
+    const verdict = goesLive({
+      status: this.#statusOf(this.#own(row, "status")),
+      old,
+      isChanged: outcome.action !== "keep",
+      isAsked: Boolean(this.options.publish),
+      mayPublish: this.target.mayPublish,
+      isOutdated: Boolean(since),
+    })
+    if (typeof verdict === "object") outcome.warnings.push(verdict)
+    if (verdict !== true) return
+    await this.#entries.publish(entry.id)
+    outcome.publishes = true
+  }
+
+  /** What has happened to the entry of a row after the export that the row is from. */
+  #sinceExport(row: Row, old: EntrySummary | undefined, matches: Matches) {
+    const exportedAt = this.#own(row, "updatedAt")
+    if (!this.table.isExport || !exportedAt) return undefined
+    if (!old) return matches.knowsIds && this.#own(row, "id") ? "deleted" : undefined
+    if (old.updatedAt > exportedAt) return "changed"
+    // Unpublishing leaves no time behind, so this is also said of one that was offline before.
+    return old.status === "draft" && old.publishedAt ? "withdrawn" : undefined
   }
 
   async #save(
@@ -100,35 +124,19 @@ export class EntryRows {
       .map((problem) => inColumn(problem, this.columns.titleAt(problem.pointer, this.table)))
   }
 
-  /** What others have left unpublished, or have taken offline since the export, does not go live with a row. */
-  #isToPublish(row: Row, old: EntrySummary | undefined, isStale: boolean, outcome: Outcome): boolean {
-    const status = statusOf(this.#own(row, "status"))
-    const isAsked = status ? status === "published" : this.options.publish
-    const declined = (warning: Message) => {
-      outcome.warnings.push(warning)
-      return false
-    }
-    if (this.target.collection.drafts === false) return false
-    if (status === "draft" && old && old.status !== "draft")
-      return declined(msg`It stays live: an import unpublishes nothing`)
-    if (!isAsked || (old?.status === "published" && outcome.action === "keep")) return false
-    if (!this.target.mayPublish) return declined(msg`It is not published, since you may not publish`)
-    if (old?.publishAt) return declined(msg`It is not published, since it is scheduled`)
-    const hasOtherChanges = old?.status === "changed" || (old?.status === "draft" && isStale)
-    return hasOtherChanges ? declined(msg`It is not published, since it has other unpublished changes`) : true
-  }
-
   /** A field without a column stays as it is, and so does one whose cell is as the export would write it. */
   async #fieldsOf(row: Row, old: EntrySummary | undefined, outcome: Outcome): Promise<JsonObject> {
     let fields = old?.fields ?? {}
     for (const column of this.#assigned) {
       const current = valueAt(old?.fields, column.steps)
+      // A line of CSV that ends early says nothing about the rest.
+      if (this.table.separator && column.index >= row.cells.length) continue
       try {
         if (textOf(row.cells[column.index], this.table) === cellText(current, column.schema)) continue
         const value = await this.#read(row, column)
         if (sameJson(value, current)) continue
         fields = withValue(fields, column.steps, value)
-        if (old) outcome.changes.push(column.title)
+        outcome.changes.push(changeOf(column.title, cellText(current, column.schema), cellText(value, column.schema)))
       } catch (error) {
         if (!(error instanceof QuoinError) || error instanceof Ambiguity) throw error
         outcome.problems.push(msg`${column.title}: ${translatableOf(error)}`)
@@ -146,7 +154,7 @@ export class EntryRows {
     const column = this.table.columns.find(({ field }) => field === "title")
     if (this.target.collection.label || (old && !column)) return undefined
     const title = column ? textOf(row.cells[column.index], this.table).trim() : this.#titleIn(row)
-    if (old && column && title !== old.title) outcome.changes.push(column.title)
+    if (old && column && title !== old.title) outcome.changes.push(changeOf(column.title, old.title, title))
     return title
   }
 
@@ -175,8 +183,6 @@ export class EntryRows {
     }
   }
 }
-
-const statusOf = (text: string) => STATUSES.find((status) => status === keyword(text))
 
 /** A copy with one value replaced. A group goes with its last value. */
 function withValue(group: unknown, [step = "", ...further]: readonly string[], value: unknown): JsonObject {

@@ -88,3 +88,18 @@ test("a row says so if it overwrites what was changed after the export", async (
   await quoin.collection("huts").update(id, { version: 1, fields: { price: 2 } })
   expect((await preview(file)).rows[0].warnings[0].detail).toMatch("changed since the export")
 })
+
+test("an old export does not put back online what has been withdrawn or deleted since", async () => {
+  const { quoin, exported, load, stored } = await startSheets()
+  await load("title\nA\nB\nC", { publish: true })
+  const file = await exported()
+  const [a, b] = await stored()
+  await quoin.collection("huts").unpublish(a.id)
+  await quoin.collection("huts").delete(b.id)
+  const { rows } = await load(file)
+  expect((await stored()).map(({ status }) => status)).toEqual(["draft", "draft", "published"])
+  expect(rows.map(({ warnings }) => warnings[0].detail)).toEqual([
+    expect.stringContaining("taken offline"),
+    expect.stringContaining("added anew"),
+  ])
+})

@@ -16,6 +16,8 @@ export interface FieldColumn {
   readonly schema: JsonSchema
   /** Those of its groups, and its own. */
   readonly titles: readonly string[]
+  /** For a part of a translated field: the field's titles, and the part's language. */
+  readonly translates?: { readonly titles: readonly string[]; readonly language: string }
 }
 
 /** A field may have the name of one of an entry's own columns. */
@@ -46,7 +48,8 @@ export class FieldColumns {
     this.listed = this.#below([], [], settled(root, root))
     // Names come last, and so win over another field's title.
     for (const column of this.listed) {
-      for (const title of titlesIn(site, column)) this.#byKeyword.set(keyword(title), column)
+      for (const title of [...titlesIn(site, column), ...titlesWithLanguage(site, column)])
+        this.#byKeyword.set(keyword(title), column)
     }
     for (const column of this.listed) {
       for (const name of [column.name, column.steps.join(".")]) this.#byKeyword.set(keyword(name), column)
@@ -57,7 +60,9 @@ export class FieldColumns {
   titled(title: string): FieldColumn | undefined {
     const known = (text: string) => this.#byKeyword.get(keyword(text))
     const exact = this.listed.find(({ name }) => name === title)
-    return exact ?? known(title) ?? known(title.split(/[([（]/)[0] ?? "") ?? this.#unlisted(title)
+    const bare = known(title.split(/[([（]/)[0] ?? "")
+    // After a translated field, the brackets name a language, and it is none of the site's.
+    return exact ?? known(title) ?? (bare?.translates ? undefined : bare) ?? this.#unlisted(title)
   }
 
   named(name: string): FieldColumn | undefined {
@@ -109,9 +114,20 @@ export class FieldColumns {
 
 /** “Image” alone means the picture, and a translated field's title its first language. */
 function standingFor(column: FieldColumn, group: JsonSchema, titles: readonly string[]): FieldColumn {
-  if (column.steps.at(-1) !== Object.keys(group.properties ?? {})[0]) return column
-  if (group.format === "image") return { ...column, titles, schema: { ...column.schema, format: "image" } }
-  return group.format === "translated" ? { ...column, titles } : column
+  const step = column.steps.at(-1) ?? ""
+  const isFirst = step === Object.keys(group.properties ?? {})[0]
+  if (group.format === "image" && isFirst) return { ...column, titles, schema: { ...column.schema, format: "image" } }
+  if (group.format !== "translated") return column
+  return { ...column, titles: isFirst ? titles : column.titles, translates: { titles, language: step } }
+}
+
+/** Such as “Motto (de)”, “Motto German” and “Motto (Deutsch)”. */
+function titlesWithLanguage(site: SiteModel, { translates }: FieldColumn): string[] {
+  if (!translates) return []
+  const { language } = translates
+  const nameIn = (speaker: string) => new Intl.DisplayNames(speaker, { type: "language" }).of(language)
+  const names = [language, ...[language, ...site.adminLanguages].map(nameIn)]
+  return titlesIn(site, translates).flatMap((title) => names.map((name) => `${title} ${name}`))
 }
 
 /** In English, and in every language that the site has words for. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { text } from "../../../../test/support/site.ts"
+import { startSite, text } from "../../../../test/support/site.ts"
 import { problemsIn, startSheets } from "../../../../test/support/spreadsheets.ts"
 
 const details = (remarks) => remarks.map(({ detail }) => detail)
@@ -30,13 +30,23 @@ test("a row updates the entry with its unique field, and only in the columns tha
   expect(await load(file)).toMatchObject({
     added: 1,
     updated: 1,
-    rows: [{ changes: ["price", "beds"] }, { action: "add" }],
+    rows: [
+      {
+        changes: [
+          { column: "price", from: "1", to: "5" },
+          { column: "beds", from: "2", to: "" },
+        ],
+        warnings: [{ detail: expect.stringContaining("found by its title") }],
+      },
+      { action: "add" },
+    ],
   })
   const entry = await quoin.collection("huts").get(id)
   expect(entry.fields).toEqual({ slug: "täsch", price: 5, code: "T" })
   expect(entry.content.main).toHaveLength(1)
   expect(await load(file)).toMatchObject({ added: 0, updated: 0, unchanged: 2, rows: [] })
 
+  expect(await load("title,price\nDom")).toMatchObject({ unchanged: 1 })
   expect(await load("code,title\nT,Täschhütte", { key: "code" })).toMatchObject({ updated: 1 })
   expect(await load("slug,price\nTäsch,9")).toMatchObject({ updated: 1 })
   expect((await stored()).map(({ title, fields }) => [title, fields.price])).toEqual([
@@ -71,15 +81,15 @@ test("columns that no title gives away are assigned by hand", async () => {
 test("entries stay drafts unless asked, and nobody else's draft goes live with a row", async () => {
   const { quoin, load, stored } = await startSheets()
   const states = async () => (await stored()).map(({ status }) => status)
-  await load("title,status\nA,\nB,Published\nC,published")
+  await load("title,status\nA,\nB,Veröffentlicht\nC,published")
   expect(await states()).toEqual(["draft", "published", "published"])
 
   const [, , { id, version }] = await stored()
   await quoin.collection("huts").update(id, { version, content: { main: [text("<p>Not yet</p>")] } })
-  const report = await load("title,price,status\nA,1\nB,2\nC,3\nD,4,draft", { publish: true })
-  expect(await states()).toEqual(["published", "published", "changed", "draft"])
+  const report = await load("title,price,status\nA,1\nB,2\nC,3\nD,4,draft\nE,5,hidden", { publish: true })
+  expect(await states()).toEqual(["published", "published", "changed", "draft", "draft"])
   expect(report.published).toBe(2)
-  expect(details(report.rows[2].warnings)).toEqual(["It is not published, since it has other unpublished changes"])
+  expect(details(report.rows[2].warnings)).toContain("It is not published, since it has other unpublished changes")
 })
 
 test("through the API, an import can do what its user can", async () => {
@@ -129,11 +139,12 @@ test("redirects come in under the titles that other tools give them, or under no
   for (const titles of ["target,source", "Ziel-URL,Alte Adresse", "Redirect to,Redirect from", "Leads to,Old address"])
     expect(await preview(`${titles}\n/apply/,/c`, into), titles).toMatchObject({ unchanged: 1 })
 
-  expect(problemsIn(await preview("from,to\n/x,/y\n/y,/x\n/apply/,/z\n/x,/z\n/w,", into))).toEqual([
+  expect(problemsIn(await preview("from,to\n/x,/y\n/y,/x\n/apply/,/z\n/x,/z\n/w,\n/shop/*,/z", into))).toEqual([
     expect.stringMatching(/^3 to: This would redirect in a loop/),
     "4 from: The page “Apply” is there",
     "5 Row 2 leads from the same address to another",
     "6 Enter where it leads",
+    expect.stringMatching(/^7 Patterns/),
   ])
   expect(await target("/x")).toBeNull()
 
@@ -141,4 +152,19 @@ test("redirects come in under the titles that other tools give them, or under no
   expect(details(moved.warnings)).toEqual(["The old addresses are on old.example. Only their paths are used."])
   expect([await target("/shop"), await target("/?p=7")]).toEqual(["/apply/", "/apply/"])
   expect(problemsIn(await preview("https://a.example/x,/apply/\nhttps://b.example/y,/apply/", into))).toHaveLength(2)
+})
+
+test("a unique email address finds its entry in any spelling", async () => {
+  const members = {
+    name: "members",
+    label: "{email}",
+    drafts: false,
+    schema: { properties: { email: { type: "string", format: "email" } } },
+    indexes: ["email"],
+    unique: ["email"],
+  }
+  const { quoin } = await startSite({ collections: [members] })
+  const load = (rows) => quoin.transfer.importSpreadsheet(Buffer.from(`email\n${rows}`), { into: "members" })
+  await load("Ann@Example.com\njörg@müller.example")
+  expect(await load("ann@example.com\njörg@xn--mller-kva.example")).toMatchObject({ added: 0, updated: 2 })
 })

@@ -11,6 +11,7 @@ import { Ambiguity, isBlank, type Row, unreadable } from "./sheet.ts"
 import { readTable, type Table } from "./table.ts"
 
 const MAX_MEGABYTES = 50
+const ROWS_WITH_CHANGES = 1000
 
 export interface SpreadsheetTarget {
   readonly site: Repository["site"]
@@ -62,7 +63,9 @@ export async function importSpreadsheet(
     published: sound.filter((row) => row.publishes).length,
     columns: table?.columns.map(({ title, field }) => ({ title, field })) ?? [],
     fields: destination.fields,
-    rows: rows.filter((row) => row.action !== "keep" || row.publishes || row.problems.length || row.warnings.length),
+    rows: rows
+      .filter((row) => row.action !== "keep" || row.publishes || row.problems.length || row.warnings.length)
+      .map((row, index) => (index < ROWS_WITH_CHANGES ? row : { ...row, changes: [] })),
     problems: problems.map(described),
     warnings: [...warnings.values()].map(described),
     ...(question && { question }),
@@ -86,7 +89,7 @@ function destinationOf(
 ): Destination {
   const { site, data } = target
   const collection = site.collections.get(options.into)
-  if (!collection) return redirectDestination(data, store)
+  if (!collection) return redirectDestination(data, { site, store })
   if (collection.singleton)
     throw new Refusal(400, msg`“${term(nameOf(collection))}” has only one entry, and takes no list.`)
   const mayPublish = target.may(permissionTo("publish", collection.name))

@@ -8,7 +8,7 @@ export type Decimal = "point" | "comma"
 const CURRENCY = /\p{Sc}|\b(CHF|EUR|USD|GBP)\b|\bS?Fr\./gu
 
 /** What a text is worth with either decimal sign. `1,5` is the same with both, and `1,500` is not. */
-function readingsOf(typed: string): Record<Decimal, number | undefined> {
+export function readingsOf(typed: string): Record<Decimal, number | undefined> {
   const bare = normalized(typed.slice(0, 100), "NFKD").replace(CURRENCY, "").replaceAll(" ", "")
   const text = bare
     .replace(/[.,][-–—]{1,2}$/, "")
@@ -49,7 +49,7 @@ export function readNumber(text: string, { decimal, separator, isWhole, place }:
   if (separator === "," && text.includes(".")) return point
   if (separator === ";" && text.includes(",")) return comma
   throw new Ambiguity("decimal", msg`${place}: “${text}” can be read in two ways. Which is the decimal sign?`, [
-    ["point", msg`The point, so it is ${point}`],
-    ["comma", msg`The comma, so it is ${comma}`],
+    ["point", msg`The point, so it is about ${Math.round(point)}`],
+    ["comma", msg`The comma, so it is about ${Math.round(comma)}`],
   ])
 }

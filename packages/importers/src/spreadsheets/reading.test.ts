@@ -24,6 +24,7 @@ test("a file as people save it gives the same as a clean one", async () => {
     ),
     Swiss: "TITLE ;Price (CHF);opens\rGrünsee;CHF 1’234.50;31. Januar 2026\rTäsch;8.–;1 févr. 2026",
     American: 'Name, Price per night, Opens\nGrünsee, "$1,234.50", 1/31/2026\nTäsch, 8.0, 2/1/2026 12:00 AM',
+    "spaces after quotes": 'title,price,opens\n"Grünsee" ,"1234.5" ,2026-01-31\nTäsch,8,2026-02-01',
     British: "title|price|opens\nGrünsee|1.2345E+3|31/01/2026\n Täsch |８|01/02/2026",
     "month names": 'title,price,opens\nGrünsee,1234.5,"Saturday, January 31st, 2026"\nTäsch,8,1-Feb-26',
     Japanese: "title,price,opens\nGrünsee,1234.5,２０２６年１月３１日\nTäsch,8,20260201",
@@ -57,8 +58,8 @@ test("what can be read in two ways is asked about, with its place and both readi
 
   const numbers = "title;price\nA;1.234"
   expect((await asked(numbers)).slice(2)).toEqual([
-    "point: The point, so it is 1.234",
-    "comma: The comma, so it is 1234",
+    "point: The point, so it is about 1",
+    "comma: The comma, so it is about 1234",
   ])
   expect((await read(numbers, { decimal: "comma" }))[0].price).toBe(1234)
   expect((await read(`${numbers}\nB;0,5`))[0].price).toBe(1234)
@@ -119,6 +120,7 @@ test("a cell that its field cannot take is named with its row and column", async
     ["price", "about 8", "“about 8” is not a number"],
     ["price", "12%", "“12%” is a percentage. Write it as a plain number"],
     ["price", "9000", "Enter 5000 or less"],
+    ["code", "#¡VALOR!", "The spreadsheet has the error #¡VALOR! here"],
     ["code", "#DIV/0!", "The spreadsheet has the error #DIV/0! here"],
     [
       "code",
@@ -127,6 +129,7 @@ test("a cell that its field cannot take is named with its row and column", async
     ],
     ["opens", "31.02.2026", "“31.02.2026” is not a date. Write it as in 2026-01-31"],
     ["opens", "46053", "“46053” is a spreadsheet’s count of days. Format the column as dates"],
+    ["site", "Shop", "“Shop” is no address. Enter a web address, or a path such as /about/"],
     ["staffed", "perhaps", "“perhaps” is neither yes nor no"],
     ["grade", "t3", "“t3” is none of these: Easy, Steep"],
     ["page", "Nowhere", "Nothing that can be chosen here is called “Nowhere”"],
@@ -241,14 +244,16 @@ test("so does one from another program: with prefixes, without addresses, and wi
   const links = (...parts) =>
     `<Relationships>${parts.map(([type, target]) => `<Relationship Id="${type}" Type="http://x/${type}" Target="${target}"/>`).join("")}</Relationships>`
   const text = (inner) => `<x:c t="inlineStr"><x:is>${inner}</x:is></x:c>`
-  const workbook = (price) =>
+  const workbook = (price, title = "price") =>
     zip({
       "_rels/.rels": links(["officeDocument", "/xl/workbook.xml"]),
       "xl/_rels/workbook.xml.rels": links(["worksheet", "/xl/One.xml"], ["styles", "styles.xml"]),
-      "xl/workbook.xml": '<x:workbook><x:workbookPr date1904="1"/><x:sheet name="A" r:id="worksheet"/></x:workbook>',
+      "xl/_rels/one.xml.rels": links(["hyperlink", "https://example.com/"]),
+      "xl/workbook.xml":
+        '<x:workbook><x:workbookPr date1904="1"/><x:calcPr fullCalcOnLoad="1"/><x:sheet name="A" r:id="worksheet"/></x:workbook>',
       "xl/styles.xml":
-        '<styleSheet><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf numFmtId="14"/></cellXfs></styleSheet>',
-      "xl/one.xml": `<x:row>${["title", "opens", "price"].map((title) => text(`<x:t>${title}</x:t>`)).join("")}</x:row>
+        '<styleSheet><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="46"/></cellXfs></styleSheet>',
+      "xl/one.xml": `<x:row>${["title", "opens", title].map((title) => text(`<x:t>${title}</x:t>`)).join("")}</x:row>
         <x:row>${text("<x:r><x:t>東</x:t></x:r><x:r><x:t>京 &amp;_x0020_Co</x:t></x:r><x:rPh><x:t>とう</x:t></x:rPh>")}<x:c s="1"><x:v>44591</x:v></x:c>${price}</x:row>`,
     })
   expect(await read(workbook("<x:c><x:f>2*4</x:f><x:v>8</x:v></x:c>"))).toEqual([
@@ -258,4 +263,27 @@ test("so does one from another program: with prefixes, without addresses, and wi
     "This formula has no result yet",
   )
   expect(problemsIn(await preview(workbook('<x:c t="e"><x:v>#N/A</x:v></x:c>')))[0]).toMatch("the error #N/A")
+  expect(problemsIn(await preview(workbook("<x:c><x:f>2*4</x:f><x:v>0</x:v></x:c>")))[0]).toMatch("no result yet")
+  const only = async (title, cell) => (await read(workbook(cell, title)))[0][title]
+  expect(await only("staffed", '<x:c t="b"><x:v>true</x:v></x:c>')).toBe(true)
+  const formula = '<x:c t="str"><x:f>HYPERLINK("https://example.com/shop","Shop")</x:f><x:v>Shop</x:v></x:c>'
+  expect(await only("site", formula)).toBe("https://example.com/shop")
+  expect(await only("site", `${text("<x:t>Shop</x:t>")}<x:hyperlink ref="C2" r:id="hyperlink"/>`)).toBe(
+    "https://example.com/",
+  )
+  expect(await only("code", '<x:c s="2"><x:v>1.5</x:v></x:c>')).toBe("36:00:00")
+})
+
+test("a last row is a total only if it adds up", async () => {
+  const { read } = await startSheets()
+  expect(await read("title,price\nShell,1.80\nAral,1.85\nTotal,1.79")).toHaveLength(3)
+})
+
+test("a column of a translated field names its language in any way, and no other language takes its place", async () => {
+  const { read } = await startSheets()
+  for (const title of ["motto_de", "Motto (German)", "Motto DE", "Motto (allemand)"])
+    expect((await read(`title,${title},Motto (English),Motto (fr)\nA,de,en,fr`))[0].motto, title).toEqual({
+      de: "de",
+      en: "en",
+    })
 })

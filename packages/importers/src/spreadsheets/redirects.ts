@@ -1,8 +1,8 @@
 import { msg, QuoinError, type Redirect } from "@quoin/core"
 import { term } from "@quoin/core/words"
-import type { Data } from "@quoin/engine"
-import type { Store } from "@quoin/store"
-import { type Destination, tentatively } from "./destination.ts"
+import { baseOf, type Data, type Repository } from "@quoin/engine"
+import { changeOf, type Destination, tentatively } from "./destination.ts"
+import { addressIn } from "./sheet.ts"
 import { keyword, type Table } from "./table.ts"
 import { textOf } from "./values.ts"
 
@@ -21,7 +21,7 @@ const ADDRESS = /^(\/|https?:\/\/|www\.)/i
 const ORIGIN = /^(?:https?:\/\/(?:www\.)?|www\.)([^/?#]+)\/?/i
 
 /** Each row of a spreadsheet is a redirect. */
-export function redirectDestination({ redirects }: Data, store: Store): Destination {
+export function redirectDestination({ redirects }: Data, { site, store }: Repository): Destination {
   const columnOf = (table: Table, name: string) => table.columns.find(({ field }) => field === name)
 
   return {
@@ -39,7 +39,9 @@ export function redirectDestination({ redirects }: Data, store: Store): Destinat
     titleAt: (pointer, table) => columnOf(table, pointer.slice(1))?.title,
 
     async begin(table, warn) {
-      const oldHost = commonHost(table.rows.map(({ cells }) => cells[columnOf(table, "from")?.index ?? -1]?.text ?? ""))
+      const host = commonHost(table.rows.map(({ cells }) => cells[columnOf(table, "from")?.index ?? -1]?.text ?? ""))
+      // The site's own URLs have its prefix, which only the redirects themselves know to take off.
+      const oldHost = host === site.urls().site.host.replace(/^www\./, "") ? undefined : host
       if (oldHost) warn(msg`The old addresses are on ${oldHost}. Only their paths are used.`)
       const stored = new Map<string, Redirect>()
       for (let cursor: string | undefined; ; ) {
@@ -48,13 +50,21 @@ export function redirectDestination({ redirects }: Data, store: Store): Destinat
         if (!next) break
         cursor = next
       }
+      const base = baseOf(site)
       const seen = new Map<string, { number: number; to: string }>()
 
       return async ({ number, cells }, outcome) => {
-        const [from = "", to = ""] = FIELDS.map(({ name }) => textOf(cells[columnOf(table, name)?.index ?? -1], table))
+        const [from = "", to = ""] = FIELDS.map(({ name }) => {
+          const cell = cells[columnOf(table, name)?.index ?? -1]
+          return addressIn(textOf(cell, table), cell?.link)
+        })
         outcome.title = `${from} → ${to}`
         if (!from) throw new QuoinError(msg`Enter the old address`)
         if (!to) throw new QuoinError(msg`Enter where it leads`)
+        if (/\*|^\^/.test(from))
+          throw new QuoinError(msg`Patterns such as “*” do not work here. Give each address a row`)
+        if (base && [from, to].some((address) => address.startsWith(`${base}/`)))
+          outcome.warnings.push(msg`Paths count from the site’s own start, so they go without “${base}” in front`)
         // Only storing it tells which of its many spellings is meant.
         await tentatively(store, async () => {
           const redirect = await redirects.set({ from: oldHost ? from.replace(ORIGIN, "/") : from, to })
@@ -63,7 +73,14 @@ export function redirectDestination({ redirects }: Data, store: Store): Destinat
             throw new QuoinError(msg`Row ${earlier.number} leads from the same address to another`)
           const before = earlier ?? stored.get(redirect.from)
           if (before) outcome.action = before.to === redirect.to ? "keep" : "update"
-          if (outcome.action === "update") outcome.changes.push(columnOf(table, "to")?.title ?? "")
+          if (outcome.action === "update")
+            outcome.changes.push(
+              changeOf(
+                columnOf(table, "to")?.title ?? "",
+                stored.get(redirect.from)?.target ?? "",
+                redirect.target ?? "",
+              ),
+            )
           seen.set(redirect.from, earlier ?? { number, to: redirect.to })
           return outcome.action !== "keep"
         })

@@ -10,8 +10,10 @@ export interface Cell {
   readonly text: string
   /** Only a workbook knows that a cell is a number. */
   readonly number?: number
-  /** A formula whose result has not been saved. */
-  readonly isUncalculated?: boolean
+  /** Where it leads when it is clicked. */
+  readonly link?: string
+  /** A formula whose result has not been saved, or is an error. */
+  readonly fault?: "uncalculated" | "error"
 }
 
 export interface Row {
@@ -27,7 +29,12 @@ export interface Sheet {
 }
 
 export function isBlank(cell: Cell | undefined): boolean {
-  return !cell || (!cell.text.trim() && !cell.isUncalculated)
+  return !cell || (!cell.text.trim() && !cell.fault)
+}
+
+/** What a cell gives as an address. Text that is one counts more than its link, which Excel keeps when the text is edited. */
+export function addressIn(text: string, link: string | undefined): string {
+  return link && !/[/@]|\p{L}\.\p{L}/u.test(text) ? link : text
 }
 
 export function addRow(rows: Row[], row: Row): void {

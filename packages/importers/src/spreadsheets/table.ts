@@ -3,8 +3,9 @@ import { type Message, msg, own } from "@quoin/core"
 import { foldText } from "@quoin/core/words"
 import { readCsv } from "./csv.ts"
 import { decode } from "./encoding.ts"
+import { readingsOf } from "./numbers.ts"
 import type { SpreadsheetOptions } from "./options.ts"
-import { Ambiguity, isBlank, type Row, type Sheet, unreadable } from "./sheet.ts"
+import { Ambiguity, type Cell, isBlank, type Row, type Sheet, unreadable } from "./sheet.ts"
 import { otherFormat, readXlsx } from "./xlsx.ts"
 
 const HEADER_WITHIN = 30
@@ -55,7 +56,7 @@ export async function readTable(
   const isTitles = (row: Row) => columns.every(({ title, index }) => textAt(row, index) === title)
   const rows = sheet.rows.slice(at + 1).filter((row) => !isTitles(row))
   const last = rows.at(-1)
-  if (last && !isExport && isTotal(last)) {
+  if (last && !isExport && isTotal(last, rows.slice(0, -1))) {
     warn(msg`Row ${last.number} is a total, and is left out.`)
     rows.pop()
   }
@@ -129,8 +130,12 @@ function firstUntitled(rows: readonly Row[], columns: readonly Column[]): string
 
 const textAt = ({ cells }: Row, index: number) => cells[index]?.text.trim() ?? ""
 
-/** A word such as “Total”, and after it only numbers. */
-function isTotal({ cells }: Row): boolean {
-  const [first = "", ...others] = cells.flatMap((cell) => (isBlank(cell) ? [] : (cell?.text.trim() ?? "")))
-  return TOTAL.test(first) && others.length > 0 && others.every((text) => !/\p{L}{4}/u.test(text))
+/** A word such as “Total”, and after it the sum of a column. */
+function isTotal({ cells }: Row, above: readonly Row[]): boolean {
+  if (!TOTAL.test(cells.find((cell) => !isBlank(cell))?.text.trim() ?? "")) return false
+  return (["point", "comma"] as const).some((decimal) => {
+    const numberIn = (cell: Cell | undefined) => cell?.number ?? readingsOf(cell?.text ?? "")[decimal]
+    const sumOf = (index: number) => above.reduce((sum, row) => sum + (numberIn(row.cells[index]) ?? 0), 0)
+    return cells.some((cell, index) => Math.abs((numberIn(cell) || Number.NaN) - sumOf(index)) < 0.01)
+  })
 }

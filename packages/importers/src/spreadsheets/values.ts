@@ -13,7 +13,7 @@ import { settled, titlesIn } from "./fields.ts"
 import { type Decimal, decimalIn, readNumber } from "./numbers.ts"
 import type { SpreadsheetOptions } from "./options.ts"
 import type { References } from "./references.ts"
-import type { Cell } from "./sheet.ts"
+import { addressIn, type Cell } from "./sheet.ts"
 import { keyword, type Table } from "./table.ts"
 
 const YES = ["true", "yes", "y", "on", "1", "x", "wahr", "ja", "j", "vrai", "oui", "si", "vero", "verdadero", "waar"]
@@ -21,9 +21,11 @@ const NO = ["false", "no", "n", "off", "0", "falsch", "nein", "faux", "non", "fa
 
 /** A cell's text without what only serves the spreadsheet. It is refused if the program has spoilt it. */
 export function textOf(cell: Cell | undefined, { isExport }: Table): string {
-  const { text = "", isUncalculated } = cell ?? {}
-  if (isUncalculated) throw new QuoinError(msg`This formula has no result yet. Open the file in Excel and save it`)
-  if (ERROR_VALUE.test(text.trim())) throw new QuoinError(msg`The spreadsheet has the error ${text.trim()} here`)
+  const { text = "", fault } = cell ?? {}
+  if (fault === "uncalculated")
+    throw new QuoinError(msg`This formula has no result yet. Open the file in Excel and save it`)
+  if (fault || ERROR_VALUE.test(text.trim()))
+    throw new QuoinError(msg`The spreadsheet has the error ${text.trim()} here`)
   const tidy = isExport ? text : normalized(text.replace(/\r\n?/g, "\n").replaceAll("\0", "")).trim()
   return isGuarded(tidy) ? tidy.slice(1) : tidy
 }
@@ -70,7 +72,12 @@ export class Values {
   }
 
   /** Throws a `QuoinError` for what the field cannot take, and an `Ambiguity` for what it could take in two ways. */
-  async read({ text, number }: Cell, schema: JsonSchema, place: Message, decimal = this.#decimal): Promise<unknown> {
+  async read(
+    { text, number, link }: Cell,
+    schema: JsonSchema,
+    place: Message,
+    decimal = this.#decimal,
+  ): Promise<unknown> {
     const { table, references } = this.context
     const trimmed = text.trim()
     const types = typesOf(schema)
@@ -79,7 +86,7 @@ export class Values {
     if (choices) return this.#choice({ text: trimmed, number }, schema, choices)
     if (schema.format === "rich-text") return cleanRichText({ value: markupOf(text), schema })
     if (references.knows(schema)) return references.idOf(trimmed, schema)
-    if (types.includes("string") || !types.length) return this.#string({ text, number }, schema, place)
+    if (types.includes("string") || !types.length) return this.#string({ text, number, link }, schema, place)
     if (types.includes("boolean")) return readBoolean(trimmed)
     if (types.includes("array") && !isJson(trimmed)) return this.#list(trimmed, schema, place)
     if (!isNumeric(schema)) return readJson(trimmed)
@@ -87,7 +94,7 @@ export class Values {
     return number ?? readNumber(trimmed, { decimal, separator: table.separator, isWhole, place })
   }
 
-  #string({ text, number }: Cell, { format = "" }: JsonSchema, place: Message): string {
+  #string({ text, number, link }: Cell, { format = "" }: JsonSchema, place: Message): string {
     const dates = { order: this.#order, months: this.#months, place }
     if (format === "date") return readDate(text, dates)
     if (format === "date-time") return readInstant(text, dates, () => this.#timeZone())
@@ -96,10 +103,18 @@ export class Values {
       const { time, offset } = readClock(text)
       return time + (offset ?? offsetAt(`${new Date().toISOString().slice(0, 10)}T${time}`, this.#timeZone()))
     }
+    if (["link", "uri", "url", "email"].includes(format)) return this.#address(addressIn(text, link), format)
     if (format === "slug") return this.context.site.slugs(text)
     if (number === undefined && /^\d[.,]\d{1,5}E\+\d\d$/.test(text) && !this.context.table.isExport)
       throw new QuoinError(msg`The spreadsheet has cut “${text}” short. Format the column as text, and enter it again`)
     return own(TIDY, format)?.(text) ?? text
+  }
+
+  #address(text: string, format: string): string {
+    const address = own(TIDY, format)?.(text) ?? text
+    // A link may be relative, but a bare word is the label of one that the file has lost.
+    if (format !== "link" || /[:/#?.]/.test(address) || this.context.table.isExport) return address
+    throw new QuoinError(msg`“${text}” is no address. Enter a web address, or a path such as /about/`)
   }
 
   #timeZone(): string {

@@ -23,6 +23,8 @@ export interface Relationship {
   /** The last part of its URI, such as `styles`. */
   readonly type: string
   readonly path: string
+  /** As it is written, which for a link is its URL. */
+  readonly target: string
 }
 
 export class Workbook {
@@ -51,7 +53,12 @@ export class Workbook {
     await this.read(list, {
       open(name, { Id: id = "", Type: type = "", Target: target = "" }) {
         if (name !== "Relationship") return
-        relationships.push({ id, type: posix.basename(type), path: posix.resolve("/", folder, target).slice(1) })
+        relationships.push({
+          id,
+          type: posix.basename(type),
+          target,
+          path: posix.resolve("/", folder, target).slice(1),
+        })
       },
     })
     return relationships
@@ -97,7 +104,8 @@ function parserFor({ open, close }: Visitor): Parser {
       },
       onclosetag(name) {
         path.pop()
-        close?.(local(name), text, path.at(-1))
+        // Excel on Windows writes CRLF, which XML reads as one line feed.
+        close?.(local(name), text.replaceAll("\r\n", "\n"), path.at(-1))
         text = ""
       },
     },

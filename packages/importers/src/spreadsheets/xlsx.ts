@@ -13,6 +13,8 @@ interface Shared {
   readonly strings: readonly string[]
   /** By the index of a cell's style. */
   readonly styles: readonly NumberReader[]
+  /** The program that wrote it has not calculated, and may have stored 0 for each formula. */
+  readonly isUncalculated: boolean
 }
 
 /** The sheets that are not hidden, or the one that is named. */
@@ -25,9 +27,11 @@ export async function readXlsx(bytes: Buffer, named: string | undefined): Promis
 
   const listed: { name: string; path: string; isHidden: boolean }[] = []
   let firstDay = 0
+  let isUncalculated = false
   await workbook.read(main.path, {
-    open(tag, { name = "", id, state = "visible", date1904 }) {
-      if (tag === "workbookPr" && (date1904 === "1" || date1904 === "true")) firstDay = DAYS_TO_1904
+    open(tag, { name = "", id, state = "visible", date1904, fullCalcOnLoad }) {
+      if (tag === "calcPr") isUncalculated = isTrue(fullCalcOnLoad)
+      if (tag === "workbookPr" && isTrue(date1904)) firstDay = DAYS_TO_1904
       const part = tag === "sheet" ? parts.find((one) => one.id === id) : undefined
       if (part?.type === "worksheet") listed.push({ name, path: part.path, isHidden: state !== "visible" })
     },
@@ -39,12 +43,15 @@ export async function readXlsx(bytes: Buffer, named: string | undefined): Promis
   const strings = await stringsOf(workbook, pathOf("sharedStrings"))
   const styles = (await patternsOf(workbook, pathOf("styles"))).map((pattern) => readerFor(pattern, firstDay))
   const sheets: Sheet[] = []
-  for (const { name, path } of wanted) sheets.push({ name, rows: await rowsOf(workbook, path, { strings, styles }) })
+  for (const { name, path } of wanted)
+    sheets.push({ name, rows: await rowsOf(workbook, path, { strings, styles, isUncalculated }) })
   return sheets
 }
 
 export const otherFormat = () =>
   unreadable(msg`This is no CSV or xlsx file, or it has a password. Save it as one of the two, without a password.`)
+
+const isTrue = (flag: string | undefined) => flag === "1" || flag === "true"
 
 /** `rPh` holds the pronunciation of Japanese text. */
 const isText = (tag: string, parent: string | undefined) => tag === "t" && parent !== "rPh"
@@ -84,6 +91,7 @@ async function patternsOf(workbook: Workbook, path: string | undefined): Promise
 /** ECMA-376, part 1, 18.8.30. How a date is spelt does not matter here. */
 function builtInPattern(id: number): string {
   const isWithin = (first: number, last: number) => id >= first && id <= last
+  if (id === 46) return "[h]:mm:ss"
   if (isWithin(18, 21) || isWithin(32, 33) || isWithin(45, 47)) return "h:mm"
   if (isWithin(14, 22) || isWithin(27, 36) || isWithin(50, 58)) return "yyyy-mm-dd"
   return { 1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%" }[id] ?? "General"
@@ -97,6 +105,8 @@ function general(value: number): Required<Pick<Cell, "text" | "number">> {
 
 function readerFor(pattern: string, firstDay: number): NumberReader {
   const { type, isDate, isPercent, isText } = getFormatInfo(pattern)
+  const isDuration = /\[(h+|m+|s+)\]/i.test(pattern)
+  if (isDuration) return (serial) => ({ text: format(pattern, serial, { throws: false }) })
   if (isDate) return (serial) => ({ text: isoOf(serial, firstDay, type === "time") })
   if (isText || type === "general" || type === "error") return general
   const shown = (value: number) => format(pattern, value, { nbsp: false, throws: false }).trim()
@@ -106,7 +116,8 @@ function readerFor(pattern: string, firstDay: number): NumberReader {
 }
 
 function isoOf(serial: number, firstDay: number, isTimeAlone: boolean): string {
-  if (isTimeAlone && serial < 1) return format("hh:mm:ss", serial).replace(/:00$/, "")
+  // A date with a time may be formatted as the time alone. Midnight is 0 or 1.
+  if (isTimeAlone && serial <= 1) return format("hh:mm:ss", serial % 1).replace(/:00$/, "")
   const [year, ...others] = dateFromSerial(serial + firstDay)
   const [month, day, ...clock] = others.map((part) => String(part).padStart(2, "0"))
   const date = `${year}-${month}-${day}`
@@ -118,16 +129,19 @@ interface StoredCell {
   type: string
   style: number
   value?: string
-  hasFormula?: boolean
+  formula?: string
 }
 
 async function rowsOf(workbook: Workbook, path: string, shared: Shared): Promise<Row[]> {
   const rows: Row[] = []
   const merges: string[] = []
+  const targets = new Map((await workbook.relationshipsOf(path)).map(({ id, target }) => [id, target]))
+  const links: [address: string, url: string][] = []
   let row = { number: 0, cells: [] as (Cell | undefined)[] }
   let stored: StoredCell = { column: -1, type: "", style: 0 }
   await workbook.read(path, {
-    open(tag, { r: place, t: type = "n", s: style = "0", ref = "" }) {
+    open(tag, { r: place, t: type = "n", s: style = "0", ref = "", id = "", location }) {
+      if (tag === "hyperlink" && targets.has(id)) links.push([ref, targets.get(id) + (location ? `#${location}` : "")])
       if (tag === "mergeCell") merges.push(ref)
       if (tag === "c")
         stored = { column: place ? addressOf(place).column : stored.column + 1, type, style: Number(style) }
@@ -137,7 +151,7 @@ async function rowsOf(workbook: Workbook, path: string, shared: Shared): Promise
     },
     close(tag, text, parent) {
       if (tag === "v" || isText(tag, parent)) stored.value = (stored.value ?? "") + text
-      if (tag === "f") stored.hasFormula = true
+      if (tag === "f") stored.formula = text
       if (tag === "row") addRow(rows, row)
       const cell = tag === "c" ? cellOf(stored, shared) : undefined
       if (!cell) return
@@ -145,16 +159,23 @@ async function rowsOf(workbook: Workbook, path: string, shared: Shared): Promise
       row.cells[stored.column] = cell
     },
   })
+  addLinks(rows, links)
   fillMerged(rows, merges)
   return rows
 }
 
-function cellOf({ type, style, value, hasFormula }: StoredCell, { strings, styles }: Shared): Cell | undefined {
-  if (!value) return hasFormula && type !== "str" ? { text: "", isUncalculated: true } : undefined
+function cellOf(
+  { type, style, value, formula }: StoredCell,
+  { strings, styles, isUncalculated }: Shared,
+): Cell | undefined {
+  const lacksResult = value ? isUncalculated && value === "0" : type !== "str"
+  if (formula !== undefined && lacksResult) return { text: "", fault: "uncalculated" }
+  if (!value) return undefined
+  if (type === "e") return { text: value, fault: "error" }
   if (type === "s") return { text: strings[Number(value)] ?? "" }
-  if (type === "b") return { text: String(value === "1") }
+  if (type === "b") return { text: String(isTrue(value)) }
   if (type === "n" && Number.isFinite(Number(value))) return (styles[style] ?? general)(Number(value))
-  return { text: unescaped(value) }
+  return { text: unescaped(value), link: /^HYPERLINK\("([^"]+)"[,)]/i.exec(formula ?? "")?.[1] }
 }
 
 /** `C7` is in column 2 of row 7. */
@@ -162,6 +183,15 @@ function addressOf(address: string): { column: number; row: number } {
   const [, letters = "", digits] = /^([A-Z]{1,3})(\d*)/.exec(address) ?? []
   const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0)
   return { column: column - 1, row: Number(digits) }
+}
+
+function addLinks(rows: readonly Row[], links: readonly [address: string, url: string][]): void {
+  const byNumber = new Map(rows.map(({ number, cells }) => [number, cells as (Cell | undefined)[]]))
+  for (const [address, link] of links) {
+    const { row, column } = addressOf(address)
+    const cells = byNumber.get(row)
+    if (cells?.[column]) cells[column] = { ...cells[column], link }
+  }
 }
 
 /** A cell that is merged over several rows holds for each of them, but is stored only in the first. */
