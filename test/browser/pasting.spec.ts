@@ -178,3 +178,20 @@ test("the lines of a PDF become paragraphs, and Undo gives the lines", async ({ 
   await press(page, "Mod+z")
   await expect(control(page).locator(".q-prose p")).toHaveCount(3)
 })
+
+for (const [name, lines, expected] of [
+  ["Markdown is formatted", ["## Hours", "**Monday** closed"], "<h2>Hours</h2><p><strong>Monday</strong> closed</p>"],
+  ["a program keeps its signs", ["## Sum", "a = `b`"], "<p>## Sum</p><p>a = `b`</p>"],
+] as const) {
+  test(`from a code editor, ${name}`, async ({ page, write }) => {
+    const coloured = lines.map((line) => `<div><span style="color: #569cd6;">${line}</span></div>`).join("")
+    const html = `<meta charset="utf-8"><div style="font-family: Menlo, monospace;white-space: pre;">${coloured}</div>`
+    await write()
+    await page.evaluate((data) => navigator.clipboard.write([new ClipboardItem(data)]), {
+      "text/html": html,
+      "text/plain": lines.join("\n"),
+    })
+    await press(page, "Mod+v")
+    await expectHtml(page, expected)
+  })
+}

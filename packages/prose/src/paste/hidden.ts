@@ -4,9 +4,9 @@ import { all, is, isBlankText, replace } from "./dom.ts"
 
 const NO_TEXT =
   "script, style, template, title, meta, link, noscript, iframe, object, svg, select, textarea, colgroup, dialog:not([open])"
-/** Word's comments, Word Online's paragraph marks, and what browsers and other editors add to what they copy. */
+/** Word's comments and tracked deletions, Word Online's paragraph marks, and what browsers and other editors add to what they copy. */
 const CLUTTER =
-  ".MsoCommentReference, .msocomtxt, .msocomoff, .EOP, .Apple-interchange-newline, .ProseMirror-separator, .ProseMirror-trailingBreak"
+  ".MsoCommentReference, .msocomtxt, .msocomoff, .msoDel, .EOP, .Apple-interchange-newline, .ProseMirror-separator, .ProseMirror-trailingBreak"
 /** The classes by which CSS frameworks keep text for screen readers, with any prefix. */
 const FOR_SCREEN_READERS =
   /(^|[-_])(sr-?only|visually-?hidden|hidden-?visually|screen-?reader(-?text|-?only)?|show-for-sr|element-invisible|(a11y|assistive)-(hidden|text)|offscreen)($|_|-focusable)/i
@@ -34,6 +34,7 @@ function ownClasses({ nodes, marks }: Schema): Set<string> {
   return new Set([...selectors.flatMap((tag) => tag.split(".").slice(1)), ...(nodes.paragraph?.spec.classes ?? [])])
 }
 
+/** `mso-hide` does not count: it hides only in Outlook, and Word adds `display: none` to its own hidden text. */
 function isHiddenByStyle(element: Element): boolean {
   const style = readStyle(element.getAttribute("style"))
   const has = (name: string, pattern: RegExp) => pattern.test(style.get(name) ?? "")
@@ -44,7 +45,6 @@ function isHiddenByStyle(element: Element): boolean {
   const isOutOfFlow = has("position", /^(absolute|fixed)$/)
   return (
     has("display", /^none$/) ||
-    has("mso-hide", /^(all|screen)$/) ||
     has("mso-element", /^comment/) ||
     (has("visibility", /^(hidden|collapse)$/) && !isShownWithin()) ||
     number("opacity") === 0 ||

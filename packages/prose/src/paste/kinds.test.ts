@@ -66,7 +66,7 @@ describe("hidden text", () => {
     'class="screen-reader-text"',
     'class="material-icons"',
     'style="DISPLAY: none !important"',
-    'style="mso-hide:all"',
+    'style="display:none;mso-hide:all"',
     'style="visibility:hidden"',
     'style="font-size:0"',
     'style="position:absolute;left:-9999px"',
@@ -116,7 +116,36 @@ describe("lists that skip levels", () => {
     ],
     ['<ul><li style="list-style:none"><ul><li>a</ul></ul>', `<ul><ul>${item("a")}</ul></ul>`],
   ])
+
+  const word = (level: number) => `<p style="mso-list:l0 level${level}"><span style="mso-list:Ignore">·</span>x</p>`
+  const online = (level: number) => `<ul><li data-aria-level="${level}" data-listid="1">x</li></ul>`
+  const depthsOf = (markup: string) =>
+    [...markup.matchAll(/<li>/g)].map(({ index }) => {
+      const before = markup.slice(0, index)
+      return before.split("<ul>").length - before.split("</ul>").length
+    })
+  test.each([
+    ["Word", [1, 3, 2, 1], [1, 3, 2, 1], word],
+    ["Word", [1, 4, 4, 3, 2], [1, 4, 4, 3, 2], word],
+    ["Word", [3, 1], [3, 1], word],
+    ["Word", [1, 2, 4, 2], [1, 2, 3, 2], word],
+    ["Word Online", [1, 3], [1, 3], online],
+    ["Word Online", [1, 3, 3, 2, 5, 1], [1, 3, 3, 2, 5, 1], online],
+  ])("%s's levels %j become %j", (_, levels, depths, write) =>
+    expect(depthsOf(pasted(levels.map(write).join("")))).toEqual(depths),
+  )
 })
+
+describe("what only Outlook hides, and tracked changes", () =>
+  reads([
+    ['<a href="/book" style="mso-hide:all;display:inline-block">Book</a>', '<p><a href="/book">Book</a></p>'],
+    ["<p><span class=msoDel><del>10</del></span><ins>12</ins></p>", "<p>12</p>"],
+    [
+      "<style>span.msoIns{text-decoration:underline}</style><p><span class=msoIns><ins>12</ins></span></p><p><span class=msoDel><del>Gone</del></span></p>",
+      "<p>12</p>",
+    ],
+    ["<p><del>10</del> 12</p>", "<p><s>10</s> 12</p>"],
+  ]))
 
 describe("headings in a field that starts at level 2", () =>
   reads([

@@ -16,28 +16,51 @@ interface Item {
   readonly element: Element
 }
 
+/** Word has no more. */
+const MAX_LEVEL = 9
+
+const readLevel = (level: string | null) => Math.min(Math.max(Number(level) || 1, 1), MAX_LEVEL)
+
+/** Moves a list down by putting lists without items around it, and returns the outermost. */
+function deepen(list: Element, levels: number): Element {
+  if (levels < 1) return list
+  const outer = create(list, list.localName)
+  replace(list, outer)
+  outer.appendChild(list)
+  return deepen(outer, levels - 1)
+}
+
 /** Nests flat items that follow each other. */
 class Nesting {
-  readonly #open: { item: Item; list: Element }[] = []
+  /** `beside` has the lists so far that are in the same item as `list`, with that one. */
+  readonly #open: { item: Item; list: Element; beside: Element[] }[] = []
+  readonly #closesGaps: boolean
+
+  /** With `closesGaps`, a skipped level counts only once an item of that level follows. */
+  constructor({ closesGaps = false } = {}) {
+    this.#closesGaps = closesGaps
+  }
 
   /** `place` takes a list of the top level. */
   add(item: Item, place: (list: Element) => void): void {
     const open = this.#open
     let closed: (typeof open)[number] | undefined
-    while ((open.at(-1)?.item.level ?? 0) > item.level) closed = open.pop()
-    let top = open.at(-1)
-    if (top?.item.level === item.level) closed = open.pop()
-    top = open.at(-1)
-    // After a jump from level 2 to 4, an item of level 3 belongs in the list that the 4 started.
-    let list = closed && closed.item.tag === item.tag && closed.item.list === item.list ? closed.list : undefined
+    while ((open.at(-1)?.item.level ?? 0) >= item.level) closed = open.pop()
+    const parent = open.at(-1)?.item
+    const rise = closed ? closed.item.level - item.level : 0
+    let beside = closed?.beside ?? []
+    if (rise && this.#closesGaps) beside = beside.map((list) => deepen(list, rise))
+    let list = !rise && closed?.item.tag === item.tag && closed.item.list === item.list ? closed.list : undefined
     if (!list) {
       list = create(item.element, item.tag)
       for (const name of ["start", "type"] as const) if (item[name]) list.setAttribute(name, item[name])
-      if (top) top.item.element.appendChild(list)
+      if (parent) parent.element.appendChild(list)
       else place(list)
+      const skipped = item.level - (parent?.level ?? 0) - 1
+      beside.push(deepen(list, this.#closesGaps ? 0 : skipped))
     }
     list.appendChild(item.element)
-    open.push({ item, list })
+    open.push({ item, list, beside })
   }
 
   /** Puts a paragraph into the open item that is indented as it is, and tells whether there was one. */
@@ -57,7 +80,7 @@ export function nestWordLists(body: Element): void {
   )
   const formats = formatsOf(body)
   for (const parent of new Set(entries.map((entry) => entry.parentNode as Element))) {
-    const nesting = new Nesting()
+    const nesting = new Nesting({ closesGaps: true })
     for (const element of childrenOf(parent).filter((node) => node.nodeType !== 8 && !isBlankText(node))) {
       const [, list = "", level] = (is(element, /^(p|h\d)$/) && entryOf(element)) || []
       const indent = is(element, /^(p|h\d)$/) ? indentOf(element) : undefined
@@ -67,7 +90,7 @@ export function nestWordLists(body: Element): void {
       }
       const spot = parent.insertBefore(create(element, "span"), element)
       const numbering = numberingOf(takeMarker(element as Element), formats.get(`${list}:level${level}`))
-      const item = { level: Number(level), list, indent, ...numbering, element: create(element, "li", [element]) }
+      const item = { level: readLevel(level), list, indent, ...numbering, element: create(element, "li", [element]) }
       nesting.add(item, (top) => parent.insertBefore(top, spot))
       replace(spot)
     }
@@ -143,7 +166,7 @@ export function nestWordOnlineLists(body: Element): void {
       const item = {
         ...look,
         element,
-        level: Number(element.getAttribute("data-aria-level")) || 1,
+        level: readLevel(element.getAttribute("data-aria-level")),
         list: element.getAttribute("data-listid") ?? "",
       }
       nesting.add(item, (top) => list.parentNode?.insertBefore(top, list))

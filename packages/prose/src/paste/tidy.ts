@@ -35,6 +35,8 @@ export function tidyHtml(
   if (!is(body, /^body$/)) return { body: create(document.documentElement, "body") as HTMLElement, images: 0 }
   assertShallowDom(body)
   const foreign = Boolean(document.head?.firstElementChild) || isForeign(body, schema)
+  // Word's style sheet underlines tracked insertions.
+  for (const insertion of all(body, "span.msoIns")) insertion.removeAttribute("class")
   inlineClassRules(document)
   nestWordLists(body)
   flattenFormulas(body)

@@ -1,8 +1,8 @@
 import { tidyHtml } from "@quoin/prose/editing"
 import { DOMSerializer, type Schema } from "prosemirror-model"
 import { Plugin } from "prosemirror-state"
-import type { EditorView } from "prosemirror-view"
 import { errorText, t } from "../../kit/words.ts"
+import { markdownSource } from "./code-editors.ts"
 import { asWords, closeEdges, insertInFront } from "./edges.ts"
 import { renameTargets, shortenOwnLinks } from "./footnotes.ts"
 import { formatPlainText } from "./plain-text.ts"
@@ -12,8 +12,8 @@ export const parseHtml = (text: string): Document => new DOMParser().parseFromSt
 /** Copying, pasting and dropping. `notify` tells the user what was left out. */
 export function clipboard(schema: Schema, notify: (notice: string) => void): Plugin {
   const signature = signatureOf(schema)
-  /** The plain text that is being pasted, if it may be given a form. */
-  let plainText = ""
+  /** The plain text that is being pasted, which is empty if it has to stay plain. */
+  let plainText: string | undefined
   let dropPosition: number | undefined
 
   function tidy(html: string): HTMLElement | undefined {
@@ -40,7 +40,7 @@ export function clipboard(schema: Schema, notify: (notice: string) => void): Plu
       transformCopied: (slice, { state: { selection } }) => asWords(slice, selection.$from, selection.$to),
       handleDOMEvents: {
         paste(_, { clipboardData }) {
-          plainText = ""
+          plainText = undefined
           dropPosition = undefined
           notify("")
           return refuseFiles(clipboardData)
@@ -70,7 +70,8 @@ export function clipboard(schema: Schema, notify: (notice: string) => void): Plu
         return closeEdges(renamed, $drop ?? selection.$from, $drop ?? selection.$to)
       },
       handlePaste(view, { clipboardData }, slice) {
-        formatPlainText(view, plainText || markdownSource(clipboardData, view), tidy).catch(reportError)
+        const text = plainText ?? (clipboardData ? markdownSource(clipboardData, parseHtml) : "")
+        formatPlainText(view, text, tidy).catch(reportError)
         const tr = insertInFront(view.state, slice)
         if (tr) view.dispatch(tr.scrollIntoView().setMeta("uiEvent", "paste"))
         return Boolean(tr)
@@ -102,12 +103,6 @@ function dropSliceData(body: HTMLElement): void {
     if (element.matches("body > p:only-child")) element.setAttribute("data-pm-slice", "1 1 []")
     else element.removeAttribute("data-pm-slice")
   }
-}
-
-/** Visual Studio Code copies Markdown with HTML that only colours its signs. */
-function markdownSource(data: DataTransfer | null, { state }: EditorView): string {
-  const isSource = data?.getData("vscode-editor-data").includes('"mode":"markdown"')
-  return (isSource && !state.selection.$from.parent.type.spec.code && data?.getData("text/plain")) || ""
 }
 
 function leftOut(count: number): string {

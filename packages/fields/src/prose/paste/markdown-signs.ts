@@ -1,3 +1,5 @@
+import { hasList } from "./markdown-lists.ts"
+
 /** The parser is slow on long runs of signs, and nobody writes a longer text in one block. */
 const MAX_LENGTH = 100_000
 
@@ -24,13 +26,8 @@ const SIGNS = [
 
 /** Whether plain text has something that is written only in Markdown. A stray `*`, `#` or `_` is not enough. */
 export function isMarkdown(text: string): boolean {
-  if (text.length > MAX_LENGTH) return false
-  const lines = text.split("\n").map((line) => line.trimStart())
-  const items = lines.filter((line) => /^([-*+]|\d\d?[.)]) +\S/.test(line))
-  // Dates, such as “3. Mai”, are no list.
-  const isList =
-    items.length > 1 &&
-    items.some((line) => /^([-*+]|1[.)])/.test(line)) &&
-    items.some((line) => /^([-*+]|2[.)])/.test(line))
-  return isList || SIGNS.some((sign) => sign.test(text.trimStart()))
+  return text.length <= MAX_LENGTH && (hasSigns(text) || hasList(text))
 }
+
+/** Lists do not count here, since people who know no Markdown write them too. */
+export const hasSigns = (text: string): boolean => SIGNS.some((sign) => sign.test(text.trimStart()))

@@ -20,6 +20,27 @@ test.each([
     "```\n# the hut is open until the\nfirst snow.\n```",
     "<pre><code># the hut is open until thefirst snow.</code></pre>",
   ],
+  ["1. one\n1. two", "<ol><li>one</li><li>two</li></ol>"],
+  ["- 5 eggs\n- 3 pears", "<ul><li>5 eggs</li><li>3 pears</li></ul>"],
+  ["## May\n1. Mai zu\n2. Mai offen\n9. Mai Fest", "<h2>May</h2><p>1. Mai zu<br>2. Mai offen<br>9. Mai Fest</p>"],
+  ["## New\n+ 5 beds\n- 3 tables", "<h2>New</h2><p>+ 5 beds<br>- 3 tables</p>"],
+  [
+    "- \\\\server\\share\\_docs\n- __init__.py\n- a\\_b",
+    "<ul><li>\\\\server\\share\\_docs</li><li>__init__.py</li><li>a\\_b</li></ul>",
+  ],
+  [
+    "**In** C:\\_a\\ is __init__.py, \\*not\\* __here__",
+    "<p><strong>In</strong> C:\\_a\\ is __init__.py, *not* <strong>here</strong></p>",
+  ],
+  [
+    "Bring:\n- rope\n- helmet\nKind regards\nBob",
+    "<p>Bring:</p><ul><li>rope</li><li>helmet</li></ul><p>Kind regards<br>Bob</p>",
+  ],
+  ["1. a\n2. b\nThen:\n3. c", '<ol><li>a</li><li>b</li></ol><p>Then:</p><ol start="3"><li>c</li></ol>'],
+  [
+    "1. a\n   1. x\n2. b\n   1. y\n   2. z",
+    "<ol><li>a<ol><li>x</li></ol></li><li>b<ol><li>y</li><li>z</li></ol></li></ol>",
+  ],
   ["| a | b |\n|---|---|", "<table><thead><tr><th>a</th><th>b</th></tr></thead></table>"],
 ])("%j is Markdown", (text, html) => {
   expect(isMarkdown(text)).toBe(true)
@@ -37,6 +58,12 @@ test.each([
   "> 5 people",
   "3. Mai\n17. Juni",
   "1. Mai\n1. August",
+  "1. Mai geschlossen\n2. Mai offen\n9. Mai Fest",
+  "1. Ada\n2. Bob\n2. Cy\n4. Di",
+  "Changes:\n+ 5 beds\n- 3 tables",
+  "- 5 °C in May\n+ 3 °C in June",
+  "- 5 °C in May\n- 3 °C in June",
+  "Pros:\n+ cheap\n+ near\nCons:\n- loud\n- cold",
   "list[0](x)",
   "x = 1\n# Add one\ny = 2",
 ])("%j is plain text", (text) => expect(isMarkdown(text)).toBe(false))
@@ -64,6 +91,15 @@ test.each([
   ["well-\nknown", "well-known"],
   ["Rhein-\nMain", "Rhein-Main"],
   ["Ein-\nund Ausgang", "Ein- und Ausgang"],
+  ["https://example.org/summer-\nprices", "https://example.org/summer-prices"],
+  ["info@larch-\nridge.example", "info@larch-ridge.example"],
+  ["anna-\nmaria@hut.example", "anna-maria@hut.example"],
+  ["larch-\nridge.example", "larch-ridge.example"],
+  ["20-\nbed", "20-bed"],
+  ["COVID-\n19", "COVID-19"],
+  ["PDF-\nbased", "PDF-based"],
+  ["T-\nshirt", "T-shirt"],
+  ["Sat-\nzung", "Satzung"],
   ["up-to-\ndate", "up-to-date"],
   ["snow-\nfree and snow-free", "snow-free and snow-free"],
 ])("%j becomes %j", (broken, whole) => {

@@ -6,7 +6,10 @@ const WIDEST = 140
 /** Few verses are as long. */
 const WIDE = 50
 
-const STARTS_ITEM = /^([-*+•◦▪‣●■–—>|]\s|#{1,6}\s|\(?(\d{1,3}|[a-z])[.)]\s|[-=*_|:]{3}|https?:|www\.|[^\s@]+@)/
+const STARTS_ITEM = /^([-*+•◦▪‣●■–—>|]\s|#{1,6}\s|\(?(\d{1,3}|[a-z])[.)]\s|[-=*_|:]{3})/
+const STARTS_ADDRESS = /^(https?:|www\.|[^\s@]+@)/
+/** A word with a scheme, an @ or a domain. */
+const ADDRESS = /:\/\/|@|[\p{L}\d]{2}\.[a-z]{2}/u
 const NOT_PROSE = /\t|^#{1,6}\s|^\||[{}]$|\);$| = /
 const ENDS_SENTENCE = /[.!?…:。！？؟]["'’”»«)\]]?$/
 const ENDS_PHRASE = /[.!?…:;,。！？؟—]["'’”»«)\]]?$/
@@ -14,7 +17,7 @@ const HAS_SENTENCE = /[.!?…؟]["'’”»«)\]]?(\s|$)|[。！？]/
 /** Words that end no verse and no item of a list. */
 const LEADS_ON =
   / (the|an?|of|and|or|for|from|with|für|mit|pour|der|die|das|den|dem|des|eine[mnrs]?|und|oder|von|vom|zum|zur|im|les?|la|du|de|et|une?)$/
-const BROKEN_WORD = /\p{L}[-\u00ad\u2010]$/u
+const BROKEN_WORD = /[\p{L}\d][-\u00ad\u2010]$/u
 const WITHOUT_SPACES = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/g
 
 const widthOf = (line: string) => line.length + (line.match(WITHOUT_SPACES)?.length ?? 0)
@@ -23,7 +26,12 @@ const startsSmall = (line: string) => /^[\p{Ll}\p{Lo}]/u.test(line)
 
 /** Joins the lines of each paragraph. Text that has no such lines is returned as it is. */
 export function joinWrappedLines(text: string): string {
-  const words = new Set(text.toLowerCase().split(/[^\p{L}-]+/u))
+  const words = new Set(
+    text
+      .toLowerCase()
+      .replaceAll("\u2010", "-")
+      .split(/[^\p{L}-]+/u),
+  )
   const runs = text.split(/(\n(?:[^\S\n]*\n)+)/)
   return runs.map((run) => joinRun(run, words)).join("")
 }
@@ -46,7 +54,10 @@ function joinRun(run: string, words: ReadonlySet<string>): string {
 const pairsOf = (lines: readonly string[]) => lines.slice(1).map((next, index) => [lines[index] ?? "", next] as const)
 
 const mayJoin = (line: string, next: string) =>
-  !STARTS_ITEM.test(next) && !NOT_PROSE.test(line) && !NOT_PROSE.test(next)
+  !STARTS_ITEM.test(next) &&
+  (!STARTS_ADDRESS.test(next) || BROKEN_WORD.test(line)) &&
+  !NOT_PROSE.test(line) &&
+  !NOT_PROSE.test(next)
 
 /** A selection may start in the middle of a line, which is then short and still goes on. */
 const continues = (line: string, next: string) =>
@@ -80,9 +91,12 @@ function join(start: string, next: string, words: ReadonlySet<string>): string {
   const seam = start.slice(-1) + next.slice(0, 1)
   if (widthOf(seam) === 4) return start + next
   if (!BROKEN_WORD.test(start.slice(-2))) return /\S[-/—]$/.test(start.slice(-2)) ? start + next : `${start} ${next}`
+  if (start.endsWith("\u00ad")) return start.slice(0, -1) + next
+  const head = start.slice(-300, -1).split(/\s/).at(-1) ?? ""
+  const [tail = ""] = next.split(/\s/, 1)
+  if (ADDRESS.test(head + tail)) return start + next
   const before =
-    start
-      .slice(-50, -1)
+    head
       .toLowerCase()
       .split(/[^\p{L}-]/u)
       .at(-1) ?? ""
@@ -91,9 +105,11 @@ function join(start: string, next: string, words: ReadonlySet<string>): string {
   if (/^(und|oder|bzw|sowie|and)$/.test(after) && !words.has(before + after)) return `${start} ${next}`
   const isCompound =
     !startsSmall(after) ||
+    // A capital at the start says nothing: a sentence and a German noun have one too.
+    /\d|\p{L}\p{Lu}|\p{Lu}$/u.test(head) ||
+    /\p{Lu}/u.test(after) ||
     `${before}${after}`.includes("-") ||
     words.has(`${before}-${after}`) ||
     (/^(self|well|half|non|e)$/.test(before) && !/^(ish|ness|less|sense)/.test(after))
-  const keepsHyphen = isCompound && !start.endsWith("\u00ad")
-  return (keepsHyphen ? start : start.slice(0, -1)) + next
+  return (isCompound ? start : start.slice(0, -1)) + next
 }
