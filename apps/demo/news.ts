@@ -92,9 +92,9 @@ async function feed({ find, page, language, absolute }: ViewContext) {
   const { items } = await find(articles, { where: { language }, limit: 20 })
   const item = ({ id, title, url = "", fields }: Article) =>
     xml`<item><title>${title}</title><link>${absolute(url)}</link><guid isPermaLink="false">${id}</guid>
-<pubDate>${new Date(fields.date).toUTCString()}</pubDate><description>${fields.lead}</description></item>`
+<pubDate>${new Date(fields.date).toUTCString()}</pubDate><description>${html`<p>${fields.lead}</p>`}</description></item>`
   const body = xml`<rss version="2.0"><channel><title>${page.title}</title><link>${absolute(page.url)}</link>
-<description>${page.description}</description>${items.map(item)}</channel></rss>`
+<description>${html`${page.description}`}</description>${items.map(item)}</channel></rss>`
   return { type: "application/rss+xml; charset=utf-8", body }
 }
 

@@ -21,7 +21,7 @@ test.each([
   [() => html`<script>${html`go(${x})`}</script>`, "inside a script"],
   [() => html`<STYLE media="a>b">${[html`${html`${x}`}`]}</STYLE>`, "inside a script"],
   [() => html`<script></script><script>${x}</script>`, "inside a script"],
-  [() => html`<${"script"}>${x}</script>`, "inside a script"],
+  [() => html`<${"script"}>${x}</script>`, "names the element <script>"],
   [() => html`${html`<script>`}${x}${html`</script>`}`, "inside a script"],
   [() => html`<!-- ${html`--><script>`}${x}`, "inside a script"],
   [() => html`<script>go("${new RichText("<p>x</p>")}")</script>`, "inside a script"],
@@ -136,4 +136,44 @@ test("however a page is cut into templates, a parser finds no script that came f
     { numRuns: 2000 },
   )
   expect(written).toBeGreaterThan(500)
+})
+
+test.each(["script", "PlainText", "style", "xmp", "iframe", "textarea", "title", "svg"])(
+  "text cannot open <%s>",
+  (name) => {
+    const cause = `names the element <${name.toLowerCase()}>`
+    expect(() => html`<p>From: <${name}></p>`).toThrow(cause)
+    expect(() => html`<${name.slice(0, 2)}${name.slice(2)}/>`).toThrow(cause)
+    expect(() => html`<${`${name} a`}>`).toThrow(cause)
+    expect(() => html`<${html`${name}`}>`).toThrow(cause)
+    expect(() => html`${html`<`}${name}><${"b"}></${"b"}>`).toThrow(cause)
+  },
+)
+
+test("text names ordinary elements, and harmless ones that its template closes", () => {
+  const pair = (tag: string) => String(html`<${tag} id="a">${"<"}</${tag}>`)
+  for (const tag of ["div", "my-script", "textarea", "title"]) expect(pair(tag)).toBe(`<${tag} id="a">&lt;</${tag}>`)
+  expect(String(html`<h${"2"}><${"style"}d-box><${raw("style")}></style>`)).toBe("<h2><styled-box><style></style>")
+  expect(() => pair("script")).toThrow("<script>")
+  expect(() => html`<scr${"ip"}t>`).toThrow("<script>")
+})
+
+test("only images, sources and posters take an image's data", () => {
+  const svg = "data:image/svg+xml,a"
+  expect(String(html`<img${html` src="${svg}"`}><source src="${svg}"><video poster="${svg}">`)).not.toContain("#")
+  const others = html`<script src="${"data:image/png,a"}"></script><iframe${html` src="${svg}"`}></iframe>
+<object data="${svg}"><a href="${svg}"><embed src="data:${"image/svg+xml,a"}">`
+  expect(String(others)).not.toContain("image")
+  expect(() => html`<iframe src="data:image/svg+xml,${x}">`).toThrow('"src" of <iframe>')
+  expect(() => html`<script src="data:image/png,${x}">`).toThrow('"src" of <script>')
+})
+
+test("a word that starts with on is no event handler, and errors name their place", () => {
+  expect(String(html`<my-user online="${"<"}" once="${"a"}" on-sale="${"b"}">`)).toBe(
+    '<my-user online="&lt;" once="a" on-sale="b">',
+  )
+  expect(() => html`<my-user ononline="${x}">`).toThrow('the attribute "ononline" of <my-user>')
+  expect(() => html`<img onerror="${x}">`).toThrow('the attribute "onerror" of <img>')
+  expect(() => html`<style>${x}</style>`).toThrow("in <style>")
+  expect(() => html`<td ${x}>`).toThrow("in <td>")
 })

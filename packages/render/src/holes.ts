@@ -40,6 +40,11 @@ export class Hole {
     return Hole.#of({ ...this.state, quote: "\0" })
   }
 
+  /** The same place in the name of an element, which a text is about to add to. */
+  namedByText(isClosed: boolean): Hole {
+    return Hole.#of({ ...this.state, byText: isClosed ? "closed" : "open" })
+  }
+
   #learn(markup: string): Hole {
     const next = Hole.#of(tokenize(this.state, markup))
     Hole.#count(markup)

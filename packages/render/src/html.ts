@@ -1,5 +1,7 @@
 import { Hole } from "./holes.ts"
 import { escapeHtml, Html, isRaw, type Renderable } from "./markup.ts"
+import { takesImage } from "./names.ts"
+import type { State } from "./tokenizer.ts"
 
 /** From about here on, the engine asks the system for fresh memory for a string. */
 const LARGE = 64_000
@@ -60,6 +62,8 @@ class Template extends Html {
 class Writer {
   /** The attribute that it is in was opened by a value, and so may be closed by one. */
   #isValueOpened = false
+  #parts: readonly string[] = ALONE
+  #values: readonly Renderable[] = ALONE
 
   constructor(
     public hole: Hole,
@@ -67,6 +71,8 @@ class Writer {
   ) {}
 
   template(parts: readonly string[], values: readonly Renderable[]): string {
+    this.#parts = parts
+    this.#values = values
     let markup = this.#fixed(parts[0] as string)
     for (let i = 0; i < values.length; i++) {
       markup += this.#value(values[i], parts[i] as string) + this.#fixed(parts[i + 1] as string)
@@ -76,6 +82,8 @@ class Writer {
 
   /** The same text, with short stretches joined. */
   pieces(parts: readonly string[], values: readonly Renderable[]): string[] {
+    this.#parts = parts
+    this.#values = values
     const pieces = [""]
     const add = (piece: string) => {
       if ((pieces.at(-1) as string).length + piece.length < LARGE / 2) pieces[pieces.length - 1] += piece
@@ -127,7 +135,7 @@ class Writer {
     if (kind === "attribute") return escapeHtml(text)
     // A fragment of a tag may be turned into a string, and then never be seen in its place.
     if (kind === "text")
-      return mayRunScript(text) && URL_FRAGMENT.test(before) && runsScript(text) ? "#" : escapeHtml(text)
+      return mayRunScript(text) && URL_FRAGMENT.test(before) && runsScript(text, true) ? "#" : escapeHtml(text)
     if (kind === "url") return this.#url(text)
     if (kind === "comment") return this.#trusted(escapeHtml(text))
     // Nothing, or a space and the next attribute, may follow a value that is complete.
@@ -138,14 +146,20 @@ class Writer {
       )
     }
     if (!text) return text
-    if (kind === "code") throw textInCode()
-    if (/^[\w\s-]*$/.test(text)) return this.#trusted(text)
-    throw new TypeError("An html template was given text inside a tag. Put it in a quoted attribute.")
+    if (kind === "code") throw textInCode(state)
+    if (!/^[\w\s-]*$/.test(text)) throw textInTag(state)
+    if (state.mode === "tag name") this.hole = this.hole.namedByText(this.#closes(text))
+    return this.#trusted(text)
+  }
+
+  /** Whether the template has an end tag with this text for its name. */
+  #closes(name: string): boolean {
+    return this.#values.some((value, index) => value === name && this.#parts[index]?.endsWith("</"))
   }
 
   #url(text: string): string {
     const { hole } = this
-    const { start = "" } = hole.state
+    const { start = "", element, attribute } = hole.state
     if (!text) return text
     const markup = escapeHtml(text)
     if (!start && !mayRunScript(text)) {
@@ -154,7 +168,8 @@ class Writer {
     }
     // After a `data:` that the template has written itself, only the types that hold script are refused.
     const next = hole.afterValue(markup)
-    if (next.kind === "code" || (!start.includes(":") && runsScript(start + text))) return this.#fixed("#")
+    const isImage = takesImage(element, attribute)
+    if (next.kind === "code" || (!start.includes(":") && runsScript(start + text, isImage))) return this.#fixed("#")
     this.hole = next
     return markup
   }
@@ -203,14 +218,24 @@ function mayRunScript(url: string): boolean {
   return first <= 32 || lower === J || lower === V || lower === D
 }
 
-function runsScript(url: string): boolean {
-  return /^(javascript:|vbscript:|data:(?!image\/))/i.test(url.replace(/^[\0- ]+|[\t\n\r]/g, ""))
+function runsScript(url: string, isImage: boolean): boolean {
+  const read = url.replace(/^[\0- ]+|[\t\n\r]/g, "")
+  return /^(?:javascript|vbscript|data):/i.test(read) && !(isImage && /^data:image\//i.test(read))
 }
 
 const escapeQuotes = (markup: string) => markup.replace(/["']/g, escapeHtml)
 
-function textInCode(): TypeError {
+function textInCode({ element, attribute }: State): TypeError {
+  const place = attribute ? `the attribute "${attribute}" of <${element}>` : `<${element}>`
   return new TypeError(
-    "An html template was given text inside a script, style or event handler, or in a URL that holds a script. Pass it in a data attribute.",
+    `An html template was given text inside a script, style or event handler, or in a URL that holds a script: in ${place}. Pass it in a data attribute.`,
   )
+}
+
+function textInTag({ mode, element }: State): TypeError {
+  const advice =
+    mode === "tag name"
+      ? `as the name after "<${element}". Write "&lt;" if no tag is meant`
+      : `in <${element}>. Put it in a quoted attribute`
+  return new TypeError(`An html template was given text inside a tag, ${advice}.`)
 }

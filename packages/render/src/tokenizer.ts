@@ -1,3 +1,5 @@
+import { isEventHandler, mayBeNamedByText, scriptUrlsOf } from "./names.ts"
+
 /** How far a browser has got in reading HTML: as much of its tokenizer's state as tells what a value would mean there. */
 export interface State {
   mode: "text" | "comment" | "code" | "tag name" | "tag" | "name" | "after name" | "before value" | "value"
@@ -6,27 +8,28 @@ export interface State {
   quote: string
   /** The start of a value, for as long as that is, or may become, one of those that matter. In a comment, of its end. */
   start: string | undefined
+  /** Set while a name is read that a text is part of. It tells whether the template also closes that element. */
+  byText: "open" | "closed" | undefined
 }
 
-export const IN_TEXT: Readonly<State> = { mode: "text", element: "", attribute: "", quote: "", start: undefined }
+export const IN_TEXT: Readonly<State> = {
+  mode: "text",
+  element: "",
+  attribute: "",
+  quote: "",
+  start: undefined,
+  byText: undefined,
+}
 
 const URL_ATTRIBUTE = /(?:^|:)(?:href|src|action|formaction|data|poster)$/
-const SCRIPT_URLS = [
-  "javascript:",
-  "vbscript:",
-  "data:text/html",
-  "data:text/javascript",
-  "data:application/javascript",
-  "data:application/xhtml",
-]
 /** A script of such a type holds markup, and is not run. */
 const TEMPLATE_TYPES = ["text/html", "text/template", "text/x-template", "text/x-handlebars"]
 const SPACE = /[\t\n\f\r ]/
 
 /** Whether what comes next would be run: in a script, a style sheet, an event handler or a URL that holds a script. */
-export function isCode({ mode, attribute, start = "" }: State): boolean {
+export function isCode({ mode, element, attribute, start = "" }: State): boolean {
   if (mode !== "value") return mode === "code"
-  return attribute.startsWith("on") || attribute === "srcdoc" || SCRIPT_URLS.includes(start)
+  return isEventHandler(attribute) || attribute === "srcdoc" || scriptUrlsOf(element).includes(start)
 }
 
 /** Whether what comes next decides what kind of URL this is. */
@@ -56,9 +59,13 @@ function step(state: State, text: string, index: number): number {
     // The dashes that open a comment may also close it.
     if (text.startsWith("!--", index)) state.mode = "comment"
     else if (/[a-z/]/.test(character)) state.element = character
-    else state.mode = "text"
-    return state.mode === "text" ? index : index + 1
+    else {
+      Object.assign(state, IN_TEXT)
+      return index
+    }
+    return index + 1
   }
+  if (state.byText && (SPACE.test(character) || "/>".includes(character))) checkName(state)
   if (state.mode === "comment") readComment(state, character)
   else if (state.quote) {
     const isSettled = state.start === undefined || character === state.quote
@@ -67,6 +74,13 @@ function step(state: State, text: string, index: number): number {
   } else if (character === ">") closeTag(state)
   else readTag(state, character)
   return index + 1
+}
+
+function checkName({ element, byText }: State): void {
+  if (mayBeNamedByText(element, byText === "closed")) return
+  throw new TypeError(
+    `An html template was given text that names the element <${element}>. Write that element in the template, or "&lt;" if no tag is meant.`,
+  )
 }
 
 function readComment(state: State, character: string): void {
@@ -106,9 +120,10 @@ function readValue(state: State, character: string): void {
   const { start = "", attribute } = state
   // A browser drops these from a URL.
   const isIgnored = start ? /[\t\n\r]/.test(character) : character <= " "
-  if (isIgnored || SCRIPT_URLS.includes(start)) return
+  const scriptUrls = scriptUrlsOf(state.element)
+  if (isIgnored || scriptUrls.includes(start)) return
   const longer = start + character
-  const known = attribute === "type" ? TEMPLATE_TYPES : SCRIPT_URLS
+  const known = attribute === "type" ? TEMPLATE_TYPES : scriptUrls
   state.start = known.some((one) => one.startsWith(longer)) ? longer : undefined
   if (TEMPLATE_TYPES.includes(longer)) state.element = "template"
 }

@@ -48,3 +48,10 @@ test("text inside a tag and a forgotten await are errors", () => {
   expect(() => xml`<a ${'b="c"'}/>`).toThrow("inside a tag")
   expect(() => xml`<a>${Promise.resolve("") as never}</a>`).toThrow("Await it first")
 })
+
+test("text stays text in a CDATA section that has tags, before or behind it", () => {
+  const text = "<img src=x onerror=a>]]>"
+  const escaped = String(html`${text}`)
+  const document = xml`<a><![CDATA[<p>${[text]}${html`<br>`}</p>]]><![CDATA[${text}]]><![CDATA[${text}<br>]]></a>`
+  expect(parse(document).text).toBe(`<p>${escaped}<br></p>${text}${escaped}<br>`)
+})

@@ -33,11 +33,15 @@ const SIGNS = /<!\[CDATA\[|<!--|]]>|-->|[<>"']/g
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu
 
-const templates = new WeakMap<TemplateStringsArray, Place[]>()
+/** With `html`, a value is in a CDATA section that has tags. */
+type Hole = Place | "html"
+
+const templates = new WeakMap<TemplateStringsArray, Hole[]>()
 
 /**
  * Builds XML, such as a feed. Values are escaped, and lose the characters that XML forbids. HTML is escaped too, which is
- * how a feed carries it; only another `xml` template and `raw()` are taken as markup.
+ * how a feed carries it; only another `xml` template and `raw()` are taken as markup. In a CDATA section that has tags, a
+ * text is escaped for HTML.
  *
  * @example
  * xml`<channel>${items.map(({ title, body }) => xml`<item><title>${title}</title><description>${body}</description></item>`)}</channel>`
@@ -46,25 +50,32 @@ export function xml(parts: TemplateStringsArray, ...values: readonly XmlValue[])
   const places = templates.get(parts) ?? placesIn(parts)
   templates.set(parts, places)
   let markup = parts[0] as string
-  for (const [index, value] of values.entries()) markup += fill(value, places[index] as Place) + parts[index + 1]
+  for (const [index, value] of values.entries()) markup += fill(value, places[index] as Hole) + parts[index + 1]
   return new Xml(markup)
 }
 
 /** The place that each part ends in. */
-function placesIn(parts: readonly string[]): Place[] {
+function placesIn(parts: readonly string[]): Hole[] {
   let place: Place = "text"
-  return parts.map((part) => {
-    for (const [sign] of part.matchAll(SIGNS)) place = EXITS[place][sign] ?? place
-    return place
+  let section = { hasTags: false }
+  const ends = parts.map((part) => {
+    for (const [sign] of part.matchAll(SIGNS)) {
+      if (place !== "cdata") section = { hasTags: false }
+      else if (sign.startsWith("<")) section.hasTags = true
+      place = EXITS[place][sign] ?? place
+    }
+    return { place, section }
   })
+  return ends.map(({ place, section }) => (place === "cdata" && section.hasTags ? "html" : place))
 }
 
-function fill(value: XmlValue, place: Place): string {
+function fill(value: XmlValue, place: Hole): string {
   const isQuoted = place === '"' || place === "'"
   if (Array.isArray(value)) return value.map((item) => fill(item, place)).join("")
   if (value === null || value === undefined || (typeof value === "boolean" && !isQuoted)) return ""
   if (value instanceof Promise) throw new TypeError("An xml template was given a promise. Await it first.")
   const text = String(value).replace(FORBIDDEN, "")
+  if (place === "html") return fill(value instanceof Html || value instanceof Xml ? text : escapeHtml(text), "cdata")
   // A `]` or `>` at either end could form the closing sign with what stands beside it.
   if (place === "cdata") return text.replace(/(?<=]])(?=>)|^(?=]?>)|(?<=])$/g, "]]><![CDATA[")
   if (place === "comment") return text.replace(/^(?=-)|(?<=-)(?=-|$)/g, " ")
