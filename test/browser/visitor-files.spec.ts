@@ -41,6 +41,8 @@ test("a visitor without JavaScript sends a file, and an editor downloads it", as
   await page.goto(`${admin}collections/submissions`)
   await expect(page.getByRole("table")).toContainText("Jörg.pdf")
   await page.getByRole("table").getByRole("link", { name: "Apply" }).click()
+  await expect(page.getByRole("term")).toHaveText(["Email", "CV", "Page"])
+  await expect(page.getByRole("definition")).toHaveText([/^jörg@/, "Jörg.pdf", "/jobs/"])
   const started = page.waitForEvent("download")
   await page.getByRole("link", { name: "Jörg.pdf" }).click()
   const download = await started

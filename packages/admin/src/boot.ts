@@ -99,6 +99,8 @@ export interface DocumentScreen extends KindFacts {
     readonly [region: string]: { readonly id: string; readonly title: string; readonly blocks: readonly Block[] }
   }
   readonly plugins: readonly Plugin[]
+  /** Shown in place of the form. */
+  readonly details?: readonly { readonly label: string; readonly value: unknown }[]
   readonly attachments: readonly { readonly id: string; readonly name: string; readonly size: number }[]
 }
 

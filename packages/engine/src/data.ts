@@ -11,6 +11,7 @@ import { SHARED } from "./model/stock-collections.ts"
 import { Jobs } from "./operations/job-list.ts"
 import { invalidate } from "./operations/operation.ts"
 import type { CacheTag } from "./operations/tags.ts"
+import { urlsOf } from "./operations/urls.ts"
 import { Pages } from "./pages/pages.ts"
 import { Redirects } from "./pages/redirects.ts"
 import { Upkeep } from "./upkeep/upkeep.ts"
@@ -37,6 +38,8 @@ export interface Data {
   may(user: User, permission: string): boolean
   /** Stores a mail. A server sends it, and tries again for three days while that fails. */
   mail(mail: Mail): Promise<void>
+  /** The admin's full address with a slash at its end, for links in mails. No request has a say in it. */
+  adminUrl(): Promise<string>
   /** Drops the pages that depend on any of these tags from every cache. Within a transaction, once that has committed. */
   invalidate(...tags: CacheTag[]): Promise<void>
   /** Counts an attempt at something, and tells whether there have been more than `allowed` in a quarter of an hour. */
@@ -70,6 +73,7 @@ export function dataOf(engine: Engine, user?: User): Data {
       if (!mail?.to?.length) throw new QuoinError("A mail needs a recipient in `to`.")
       await queueMail(jobs, mail)
     },
+    adminUrl: async () => (await urlsOf(engine)).admin.href,
     async invalidate(...tags) {
       if (tags.some((tag) => typeof tag !== "string"))
         throw new QuoinError("Pass each tag from cacheTag() as an argument of its own.")

@@ -3,8 +3,11 @@ import type { PostedFile } from "@quoin/core/forms"
 import { type BlockInput, type Html, html, raw, withRenderer } from "@quoin/render"
 import type { Collection, Extension, PageContext } from "@quoin/server"
 import { Type } from "typebox"
+import { isCheckbox } from "./controls.ts"
+import { detailsOf } from "./details.ts"
 import { fieldsIn, formAround, formField, markOf, nameOf, schemaOf } from "./field-blocks.ts"
 import { Form, type Posted } from "./form.ts"
+import { type Leftover, leftoverList, leftoversOf } from "./leftovers.ts"
 import { FormRenderer } from "./renderer.ts"
 import { isUpload } from "./uploads.ts"
 
@@ -27,6 +30,7 @@ export const submissions: Collection<{ form: string; page: string; pageId?: stri
   sort: "-updatedAt",
   columns: ["answers"],
   filters: ["form"],
+  details: detailsOf,
   // Submissions from before pages were named by id have only the address.
   access: { read: "editor", write: false, page: ({ pageId, page }) => (pageId ?? page) as string },
 }
@@ -61,6 +65,8 @@ export interface FormBuilderOptions {
   readonly limit?: number
 }
 
+const CHANGED = msg`The form has changed since you opened it, so nothing has been sent yet. Enter these answers again where they fit.`
+
 const schemas = new WeakMap<BlockNode, JsonSchema>()
 
 /** An extension with a form section, whose blocks are its fields, and the list of what has been sent. */
@@ -75,25 +81,27 @@ export function formBuilder({ renderer = new FormRenderer(), limit = 10 }: FormB
     const schema = schemas.get(node) ?? schemaOf(node)
     schemas.set(node, schema)
     const formWith = (initial?: JsonObject) => new Form(schema, { prefix: anchor, language, translate, initial })
-    const form = await take(formWith, input, anchor)
+    const posted = context.posted(id)
+    const leftovers = posted ? leftoversOf(formWith(), posted, anchor) : []
+    const form = posted ? await take(formWith, input, anchor, posted, leftovers) : formWith()
     const fill = (markup: string, field: BlockNode) =>
       markup.replace(markOf(field), () => String(renderer.field(form, nameOf(field))))
     const enctype = form.enctype === "multipart/form-data" && html` enctype="${form.enctype}"`
     return html`<form class="form" id="${anchor}" method="post" action="${context.currentUrl}"${enctype} novalidate>
-<input type="hidden" name="_block" value="${id}">${renderer.errors(form)}${raw(fieldsIn(node).reduce(fill, String(children)))}
+<input type="hidden" name="_block" value="${id}">${renderer.errors(form)}${leftoverList(leftovers, anchor)}${raw(fieldsIn(node).reduce(fill, String(children)))}
 <p hidden><label>${translate("Leave this empty")} <input name="_note" tabindex="-1" autocomplete="off"></label></p>
 ${renderer.submit(data.button || translate("Send"))}</form>`
   }
 
-  /** Deals with what has been posted to the form, if anything has, and returns the form to show. */
+  /** Deals with what has been posted to the form, and returns the form to show. */
   async function take(
     formWith: (initial?: JsonObject) => Form,
     { id, data, context }: Input,
     anchor: string,
+    posted: Posted,
+    leftovers: readonly Leftover[],
   ): Promise<Form> {
     const blank = formWith()
-    const posted = context.posted(id)
-    if (!posted) return blank
     const again = (status: number, shown: Form) => {
       context.answer({ status })
       return shown
@@ -109,7 +117,8 @@ ${renderer.submit(data.button || translate("Send"))}</form>`
       }
       // Only a program fills in a field that nobody sees. It is told nothing.
       if (!posted._note) {
-        const form = blank.bind(posted)
+        const form = blank.bind(withoutFalseTicks(blank, posted, leftovers))
+        if (leftovers.length) return again(422, form.withError(CHANGED))
         if (!form.value) return again(422, form)
         await store(form, data, context)
       }
@@ -122,6 +131,14 @@ ${renderer.submit(data.button || translate("Send"))}</form>`
   }
 
   return { name: "forms", provides: { plugins: [withRenderer(plugin, render), formField], collections: [submissions] } }
+}
+
+/** A text for a field that has since become a tick box must not tick it. */
+function withoutFalseTicks({ fields }: Form, posted: Posted, leftovers: readonly Leftover[]): Posted {
+  const boxes = [...fields.values()].filter(
+    (field) => isCheckbox(field) && leftovers.some(({ name }) => name === field.name),
+  )
+  return { ...posted, ...Object.fromEntries(boxes.map(({ name }) => [name, undefined])) }
 }
 
 /** What was posted for each field. An empty list keeps a default from filling a field that was left empty. */
@@ -147,12 +164,13 @@ async function store(
     typeof answer === "boolean" ? translate(answer ? "Yes" : "No") : [answer ?? "–"].flat().join(", ")
   const lines = [...fields].map(([key, { label }]) => `${label}\n${shown(answers[key])}`)
   if (files.length) lines.push(translate("The files are with the submission, in the admin."))
-  const text = lines.join("\n\n")
+  const admin = await quoin.adminUrl()
   const [sender = ""] = [...fields].find(([key, { schema }]) => schema.format === "email" && answers[key]) ?? []
   await quoin.attachments(submissions).add(files, async () => {
     const entry = await quoin
       .collection(submissions)
       .create({ fields: { form: name, page: currentUrl, pageId: page.id, answers } })
+    const text = [...lines, `${admin}collections/${submissions.name}/${entry.id}`].join("\n\n")
     if (mailTo) await quoin.mail({ to: mailTo, subject: name, text, replyTo: answers[sender] as string | undefined })
     return entry
   })

@@ -133,8 +133,10 @@ export const markOf = ({ start }: BlockNode): string => `<!--field ${start}-->`
 
 const dataOf = ({ block }: BlockNode) => block.data as Data
 
-export const nameOf = (node: BlockNode): string =>
-  slugify(dataOf(node).name || dataOf(node).label || "") || `field-${node.block.id}`
+export function nameOf({ block }: Pick<BlockNode, "block">): string {
+  const { name, label } = block.data as Data
+  return slugify(name || label || "") || `field-${block.id}`
+}
 
 const choicesIn = ({ choices = "" }: Data) =>
   [...new Set(choices.split("\n").map((line) => line.trim()))].filter(Boolean)

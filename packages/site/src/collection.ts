@@ -3,11 +3,14 @@ import type { CollectionSettings, LiveEntry } from "@quoin/engine"
 import type { Html } from "@quoin/render"
 import type { Static, TSchema } from "typebox"
 import type { PageContext } from "./contexts.ts"
+import type { SiteData } from "./data.ts"
 
 export interface CollectionOptions<Fields = JsonObject, Index extends string = string>
   extends CollectionSettings<Fields, Index> {
   /** For the preview. Unless given, that shows the entry's blocks. */
   render?(entry: LiveEntry<Fields>, context: PageContext): Html | Promise<Html>
+  /** A plain list that the admin shows in place of the form, to those who may not write. */
+  details?(fields: Fields, quoin: SiteData): Promise<readonly { readonly label: string; readonly value: unknown }[]>
 }
 
 /** A kind of document that a site defines. */

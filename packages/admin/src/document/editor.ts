@@ -25,6 +25,7 @@ import { openMenu, publish, shareBlocks } from "./actions.ts"
 import { attachmentList } from "./attachments.ts"
 import { Autosave } from "./autosave.ts"
 import { settleConflicts } from "./conflicts.ts"
+import { detailList } from "./details.ts"
 import type { OpenDocument } from "./open-document.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
@@ -145,6 +146,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const blocks = html`<quoin-content-editor .validators=${this.validators} .plugins=${this.#plugins} .regions=${form.regions}
       .inherited=${this.#inherited} .services=${this.services} .userRole=${userRole} .readOnly=${!screen.mayWrite}
       .value=${draft.content} .reportedProblems=${this.#serverProblems()} @input=${onContent}></quoin-content-editor>`
+    const fields = () =>
+      screen.details ? detailList(screen.details) : html`<div class="details-form">${properties}</div>`
     const settings = () => html`<section class="settings" aria-label=${t`Settings`} ?hidden=${Boolean(panel)}>
       ${pageSettings(this, this.#translations?.list())}${properties}</section>`
     return html`${this.#masthead()}
@@ -153,7 +156,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
           ${this.#recovery.render()}${this.#scheduleNotice()}${this.#translations?.notice()}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
-          ${!isPage && form.schema.properties?.fields ? html`<div class="details-form">${properties}</div>` : nothing}
+          ${!isPage && form.schema.properties?.fields ? fields() : nothing}
           ${attachmentList(screen.attachments, (id) => this.api.url(`${this.path}/attachments/${id}`))}
           ${isPage || form.regions.length ? blocks : nothing}
         </div>

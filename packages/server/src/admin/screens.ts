@@ -1,5 +1,5 @@
 import { type KindFacts, rootOf } from "@quoin/admin"
-import { msg, type User } from "@quoin/core"
+import { type JsonObject, msg, type User } from "@quoin/core"
 import { indexesOf, nameOf, permissionTo, Refusal, type Requirement } from "@quoin/engine"
 import type { Collection, Host, Site } from "@quoin/site"
 import express from "express"
@@ -24,8 +24,18 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   async function edit(call: Call, kind: string, id: string): Promise<void> {
     const opened = await call.editing.open(kind, id)
     const facts = factsOf(site, kind, call.user, "toolbarActions")
-    const attachments = site.collections.get(kind)?.attachments ? await call.quoin.attachments(kind).list(id) : []
-    await shell.send(call, opened.document.title, { name: "document", ...facts, ...opened, plugins, attachments })
+    const collection: Collection | undefined = site.collections.get(kind)
+    const { fields = {} } = opened.document as { fields?: JsonObject }
+    const details = facts.mayWrite ? undefined : await collection?.details?.(fields, call.quoin)
+    const attachments = collection?.attachments ? await call.quoin.attachments(kind).list(id) : []
+    await shell.send(call, opened.document.title, {
+      name: "document",
+      ...facts,
+      ...opened,
+      plugins,
+      attachments,
+      details,
+    })
   }
 
   async function list(call: Call, collection: Collection): Promise<void> {

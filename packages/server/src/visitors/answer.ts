@@ -19,7 +19,7 @@ import {
 import { Html } from "@quoin/render"
 import { applyTemplate, compose, contextOf, type Rendered, siteContext, type Visit, viewOf } from "@quoin/site"
 import type { Request, Response } from "express"
-import { readPosted } from "./posted.ts"
+import { formIsGone, isOwnPost, namesBlock, readPosted, refusePost } from "./posted.ts"
 import {
   askedFor,
   CachedResponse,
@@ -69,7 +69,8 @@ export async function answer(
   const exchange = { serving, request, response, view, generation, redirected: names.flat() }
   const outcome = await show(exchange, path)
   if (outcome === "answered" || outcome === "declined") return outcome === "answered"
-  if (isRead(request) && (await elsewhere(exchange, path, outcome === "empty"))) return true
+  const findMoved = isRead(request) ? elsewhere : postElsewhere
+  if (await findMoved(exchange, path, outcome === "empty")) return true
   if (outcome === "empty") await notFound(serving, request, response)
   return outcome === "empty"
 }
@@ -80,10 +81,7 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
   const { host, delivery } = serving
   const { site } = host
   const { cache } = delivery
-  const line = (await lineageAt(view, path)) ?? (await applicationAbove(view, path))
-  const node = line?.at(-1)
-  const application = node && site.applications.get(node.type)
-  const match = application && matchRoute(application, path.slice(node.path.length))
+  const { line, node, match } = await pageAt(serving, view, path)
   if (!line || !node || (!match && node.path !== path)) return "unknown"
   const sendOn = (status: number, url?: string) => (redirect(response, status, url) ? "answered" : "declined")
 
@@ -98,8 +96,10 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
   }
   const own = await snapshotOf(visit, node.id)
   if (!own) return "declined"
+  if (own.redirects && (await sendPostOn(exchange, 307, own.redirect ?? undefined))) return "answered"
   if (own.redirects) return sendOn(302, own.redirect ?? undefined)
-  const posted = isRead(request) ? undefined : await readPosted(site, request, response, Boolean(match?.route.post))
+  const expecting = { isExpected: Boolean(match?.route.post), language: node.language }
+  const posted = isRead(request) ? undefined : await readPosted(site, request, response, expecting)
   if (response.headersSent) return "answered"
   if (!isRead(request) && !posted?._block && !(posted && match?.route.post)) return "declined"
   const url = linkTo(node, visit.base).url + (match?.path ?? "")
@@ -115,9 +115,11 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
     : { body: await applyTemplate(site, context) }
   if (!result) return "empty"
   if (isMisspelt) return sendOn(301, url)
-  // The form that was posted has been taken off the page since it was loaded.
-  const gone = visit.posted?._block ? { status: 409 } : undefined
-  const { body, type = HTML, status = 200, redirect: target }: Rendered = Object.assign({}, result, gone, visit.outcome)
+  if (visit.posted?._block && !visit.outcome) {
+    refusePost(site, response, node.language, formIsGone())
+    return "answered"
+  }
+  const { body, type = HTML, status = 200, redirect: target }: Rendered = Object.assign({}, result, visit.outcome)
   if (target) response.redirect(posted ? 303 : 302, target)
   else if (!visit.reads || !visit.cacheable || status !== 200)
     sendPrivate(response.status(status), body instanceof Html ? body : String(body), type)
@@ -148,6 +150,14 @@ export async function notFound(serving: Serving, request: Request, response: Res
   )
 }
 
+/** The page at a path or the application above it, and the route that fits the rest. */
+async function pageAt({ host }: Serving, view: View, path: string) {
+  const line = (await lineageAt(view, path)) ?? (await applicationAbove(view, path))
+  const node = line?.at(-1)
+  const application = node && host.site.applications.get(node.type)
+  return { line, node, match: application && matchRoute(application, path.slice(node.path.length)) }
+}
+
 async function applicationAbove(view: View, path: string) {
   // A page that goes live at this path takes the place of the view.
   view.reads?.add(tags.url(path))
@@ -166,4 +176,25 @@ async function elsewhere(exchange: Exchange, path: string, isInApplication: bool
   }
   for (const spelling of await respellings(view, path)) if ((await show(exchange, spelling)) === "answered") return true
   return sendTo(response, 301, await (isInApplication ? redirectFromFormerMount : redirectBelowMount)(view, asked))
+}
+
+/** Sends a form on to where its page has moved since it was loaded. */
+async function postElsewhere(exchange: Exchange, path: string, isInApplication: boolean): Promise<boolean> {
+  const { serving, view, request } = exchange
+  if (!isOwnPost(serving.host.site, request)) return false
+  const asked = { path, query: queryIn(request) }
+  const fromMount = isInApplication ? redirectFromFormerMount : redirectBelowMount
+  const url = (await redirectFromPath(view, asked)) ?? (await fromMount(view, asked))
+  // A view is only run for a post that is meant for it.
+  return sendPostOn(exchange, 308, url, isInApplication)
+}
+
+/** Has the browser post again, if that is to this site, and the post names a block or a route there takes it. */
+async function sendPostOn(exchange: Exchange, status: number, url = "", isMeant = false): Promise<boolean> {
+  const { serving, view, request, response } = exchange
+  if (!isOwnPost(serving.host.site, request) || !url.startsWith(`${view.base}/`) || url.startsWith("//")) return false
+  const [address = ""] = url.slice(view.base.length).split(/[?#]/)
+  const path = pathInUrl(address)
+  const fitsRoute = path && (await pageAt(serving, view, path)).match?.route.post
+  return Boolean(isMeant || fitsRoute || (await namesBlock(request, response))) && sendTo(response, status, url)
 }

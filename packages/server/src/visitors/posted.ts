@@ -1,12 +1,12 @@
 import { finished } from "node:stream"
 import { isCrossOriginWrite, noticeScreen } from "@quoin/auth"
+import { msg } from "@quoin/core"
 import { POST_LIMITS } from "@quoin/core/forms"
 import { translatableOf } from "@quoin/core/words"
 import { Refusal } from "@quoin/engine"
 import { html } from "@quoin/render"
 import type { Posted, Site } from "@quoin/site"
 import express, { type Request, type Response } from "express"
-import { translatorFor } from "../sign-in.ts"
 import { readMultipart, tooManyFields, tooMuchText } from "./multipart.ts"
 import { sendPrivate } from "./responses.ts"
 
@@ -26,35 +26,51 @@ export async function readForm(request: Request, response: Response): Promise<Po
   return request.body ?? {}
 }
 
+/** Whether it is a form that has been posted from this site. */
+export function isOwnPost(site: Site, request: Request): boolean {
+  const origin = site.config.url && site.urls().site.origin
+  const isForm = request.method === "POST" && request.is(["urlencoded", "multipart/form-data"])
+  return Boolean(isForm) && !isCrossOriginWrite(request, origin)
+}
+
 /**
  * The fields of a form that has been posted from this site. A post that cannot be taken is answered here, with its cause.
- * `isExpected` says that a route takes whatever is posted to this address.
+ * `isExpected` says that a route takes whatever is posted to this address. `language` is the page's.
  */
 export async function readPosted(
   site: Site,
   request: Request,
   response: Response,
-  isExpected: boolean,
+  { isExpected, language }: { isExpected: boolean; language: string },
 ): Promise<Posted | undefined> {
-  const origin = site.config.url && site.urls().site.origin
-  const type = request.is(["urlencoded", "multipart/form-data"])
-  if (request.method !== "POST" || !type || isCrossOriginWrite(request, origin)) return undefined
+  if (!isOwnPost(site, request)) return undefined
   // An upload that is for the surrounding application must reach it unread.
-  if (type !== "urlencoded" && !isExpected && !(await namesBlock(request, response))) return undefined
+  if (!request.is("urlencoded") && !isExpected && !(await namesBlock(request, response))) return undefined
   try {
     return await readForm(request, response)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
-    const { t, message, language } = translatorFor(site, request)
-    const cause = html`<p>${message(translatableOf(error))}</p>`
-    sendPrivate(response.status(error.status), noticeScreen(t`That did not work`, cause, language))
+    refusePost(site, response, language, error)
     return undefined
   }
 }
 
-/** Looks at the start of a multipart body, and leaves it to be read again. */
-function namesBlock(request: Request, response: Response): Promise<boolean> {
+export const formIsGone = (): Refusal =>
+  new Refusal(
+    409,
+    msg`The form is no longer on this page, so nothing has been sent. Go back to copy what you have entered.`,
+  )
+
+export function refusePost(site: Site, response: Response, pageLanguage: string, refusal: Refusal): void {
+  const { t, message, language } = site.translator(pageLanguage)
+  const cause = html`<p>${message(translatableOf(refusal))}</p>`
+  sendPrivate(response.status(refusal.status), noticeScreen(t`That did not work`, cause, language))
+}
+
+/** Looks at the start of a body, and leaves it to be read again. */
+export function namesBlock(request: Request, response: Response): Promise<boolean> {
   if (request.readableEnded) return Promise.resolve(Boolean(request.body?._block))
+  const field = request.is("urlencoded") ? /(?:^|&)_block=/ : /name="?_block\b/
   // Node discards only a body that nobody has begun to read.
   response.once("finish", () => request.resume())
   return new Promise((resolve) => {
@@ -63,7 +79,7 @@ function namesBlock(request: Request, response: Response): Promise<boolean> {
       if (!start && !request.complete) return
       request.off("readable", look)
       if (start) request.unshift(start)
-      resolve(/name="?_block\b/.test(start?.toString("latin1") ?? ""))
+      resolve(field.test(start?.toString("latin1") ?? ""))
     }
     finished(request, () => resolve(false))
     request.on("readable", look)
