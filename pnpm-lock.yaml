@@ -496,6 +496,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      marked:
+        specifier: ^18.2.1
+        version: 18.4.2
       numfmt:
         specifier: ^4.0.1
         version: 4.1.5
