@@ -158,11 +158,15 @@ test("text names ordinary elements, and harmless ones that its template closes",
   expect(() => html`<scr${"ip"}t>`).toThrow("<script>")
 })
 
-test("only images, sources and posters take an image's data", () => {
+test("only images, icons and downloads take an image's data", () => {
   const svg = "data:image/svg+xml,a"
-  expect(String(html`<img${html` src="${svg}"`}><source src="${svg}"><video poster="${svg}">`)).not.toContain("#")
+  expect(
+    String(
+      html`<img${html` src="${svg}"`}><source src="${svg}"><video poster="${svg}"><link rel="icon" href="${svg}"><a download href="${svg}">`,
+    ),
+  ).not.toContain("#")
   const others = html`<script src="${"data:image/png,a"}"></script><iframe${html` src="${svg}"`}></iframe>
-<object data="${svg}"><a href="${svg}"><embed src="data:${"image/svg+xml,a"}">`
+<object data="${svg}"><embed src="data:${"image/svg+xml,a"}">`
   expect(String(others)).not.toContain("image")
   expect(() => html`<iframe src="data:image/svg+xml,${x}">`).toThrow('"src" of <iframe>')
   expect(() => html`<script src="data:image/png,${x}">`).toThrow('"src" of <script>')

@@ -14,9 +14,9 @@ const WORD = /^on(?:(?:line|ly|board|going|site|sale|hold|duty|demand|tolog|ward
 
 export const isEventHandler = (attribute: string): boolean => /^on[a-z]+$/.test(attribute) && !WORD.test(attribute)
 
-/** Whether a URL there is only ever drawn as a picture. */
+/** Whether a URL there is only ever drawn as a picture or saved. Browsers follow no link to a `data:` URL. */
 export function takesImage(element: string, attribute: string): boolean {
-  return attribute === "poster" || /^(?:img|image|feimage|source|input)$/.test(element)
+  return attribute === "poster" || /^(?:img|image|feimage|source|input|link|a)$/.test(element)
 }
 
 const SCRIPT_URLS = [
