@@ -108,12 +108,12 @@ async function ownText(reader: RowReader, row: Tracked, map: DjangoMap, title: s
     .split(/\r?\n/)
   const blocks = [
     ...text(heading && heading !== title && html`<h2>${heading}</h2>`),
-    ...text(subtitle.length > 0 && markupOf(subtitle.join("\n"))),
+    ...text(subtitle.length > 0 && markupOf(subtitle.join("\n"), reader.origin)),
   ]
   const unread = row.unread()
   const names = map.text ?? ownTextsOf(Object.fromEntries(row))
   for (const name of names.filter((one) => unread.includes(one)))
-    blocks.push(...(await blocksIn(markupOf(String(row.get(name))), reader.origin)))
+    blocks.push(...(await blocksIn(markupOf(String(row.get(name)), reader.origin), reader.origin)))
   return blocks
 }
 

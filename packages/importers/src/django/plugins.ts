@@ -7,7 +7,7 @@ import { embedded, pictureOf } from "../embeds.ts"
 import { blocksIn } from "../markup.ts"
 import { Tracked } from "../tracked.ts"
 import { isPlugin, parsed, pluginOf } from "./dump.ts"
-import { isPicture, isProse, markupOf } from "./prose.ts"
+import { isPicture, isProse, isShown, markupOf } from "./prose.ts"
 import type { Cell, Dump, RowReader } from "./rows.ts"
 import { visibilityOfPlugin } from "./visibility.ts"
 
@@ -105,7 +105,7 @@ export class PluginReader {
       const source = fields?.text ?? "text"
       if (typeof source === "string" && !row.has(source.replace(/^data\./, "").split(".")[0] as string))
         return this.#remains(row)
-      return blocksIn(markupOf(String(reader.cell(row, source).value ?? "")), origin)
+      return blocksIn(markupOf(String(reader.cell(row, source).value ?? ""), origin), origin)
     }
     // One plugin of FeinCMS 1's shows any kind of file.
     const file = row.has("mediafile") && reader.fileIn(reader.cell(row, "mediafile"))
@@ -150,8 +150,9 @@ export class PluginReader {
         const around = link && isPicture(file.value) ? String(row.get(link)) : undefined
         blocks.push(...(await this.#file({ row, field, value: row.get(field) }, file, around)))
         if (around) link = undefined
-      } else if (isProse(field, value)) blocks.push(...(await blocksIn(markupOf(String(row.get(field))), origin)))
-      else if (value && typeof value === "object" && level < MAX_JSON_DEPTH) {
+      } else if (isProse(field, value))
+        blocks.push(...(await blocksIn(markupOf(String(row.get(field)), origin), origin)))
+      else if (value && typeof value === "object" && level < MAX_JSON_DEPTH && holdsContent(row, field)) {
         row.get(field)
         for (const item of [value].flat()) {
           const parts = Tracked.of(isObject(item) ? item : { [field]: item })
@@ -179,3 +180,8 @@ export class PluginReader {
 }
 
 const isAddress = (value: unknown) => typeof value === "string" && /^(https?:\/|mailto:|\/)\S*$/.test(value)
+
+/** FeinCMS 1 keeps a table's cells in `data`, and shows the `html` that it has made of them. */
+function holdsContent(row: Tracked, field: string): boolean {
+  return field === "data" ? !row.peek("html") : isShown(field) || /(^|_)(json|files?)$/.test(field)
+}

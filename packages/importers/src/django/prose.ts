@@ -1,7 +1,9 @@
 // Tells the fields of a row that visitors read from those that only a program does.
 import type { JsonObject } from "@quoin/core"
 import { html } from "@quoin/render"
+import { marked } from "marked"
 import { hasTags } from "../html.ts"
+import type { Origin } from "../origin.ts"
 import { isSerialised } from "../values.ts"
 
 const wordsOf = (name: string) => name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()
@@ -10,7 +12,7 @@ const BODY =
   /^(\w+_)?(body|content|text|richtext|html|lead|intro|introduction|teaser|subtitle|description|abstract|summary|bio|answer)$/
 const SHORT = /(^|_)(title|heading|headline|caption|label|name|quote|author|source|question|copyright|credit)$/
 const NOT_SHOWN =
-  /(^|_)(meta|seo|og|alt|alternative|ppoi|id|slug|key|type|template|class(es)?|css|style|layout|path|url|file|token|secret|password|internal|private|admin|notes?|comments?|e?mail|search|cached?|config|code|script|js|json|settings|format|position|params|parameters|success|thanks|draft)(_|$)/
+  /(^|_)(meta|seo|og|alt|alternative|ppoi|id|slug|key|type|template|class(es)?|css|style|layout|path|url|file|token|secret|password|internal|private|admin|notes?|comments?|e?mail|search|cached?|config|code|script|js|json|settings|format|position|params|parameters|success|thanks|draft|subject)(_|$)/
 
 /** An id, a number, an address, a path, a dotted name or a structure. */
 const isTechnical = (value: string) =>
@@ -24,8 +26,10 @@ const isFile = (value: string) => /^[\w-]+\/[^\n]{1,250}\.\w{2,4}$/.test(value)
 export const isPicture = (value: unknown): boolean =>
   typeof value === "string" && !/[<\n]/.test(value) && /\.(jpe?g|png|gif|webp|svg|avif|tiff?|bmp|heic)$/i.test(value)
 
+export const isShown = (name: string): boolean => !NOT_SHOWN.test(wordsOf(name))
+
 function isReadable(name: string, value: unknown): value is string {
-  return typeof value === "string" && !NOT_SHOWN.test(wordsOf(name)) && !isPicture(value) && !isTechnical(value.trim())
+  return typeof value === "string" && isShown(name) && !isPicture(value) && !isTechnical(value.trim())
 }
 
 /** django-modeltranslation adds a field for each language. */
@@ -50,9 +54,16 @@ export function isProse(name: string, value: unknown): value is string {
   return BODY.test(wordsOf(name)) || SHORT.test(wordsOf(name)) || hasTags(value) || isPhrase
 }
 
-/** Plain text gets its paragraphs and lines, as from Django's filter `linebreaks`. */
-export function markupOf(text: string): string {
+const TEMPLATE_TAG = /\{%[^%{}]{1,500}%\}/g
+/** A heading, bold words or a link. A dash or a single star is as likely in plain text. */
+const MARKDOWN = /^#{2,6} \S|(^|\s)\*\*[^\s*][^*\n]{0,200}\*\*|\]\((https?:|\/)/m
+
+/** Plain text gets its paragraphs and lines, as from Django's filter `linebreaks`. Tags of its templates are no text. */
+export function markupOf(written: string, origin: Origin): string {
+  const text = written.replace(TEMPLATE_TAG, "")
+  if (text !== written) origin.warn("It had tags of a Django template, which are left out")
   if (hasTags(text)) return text
+  if (MARKDOWN.test(text)) return marked.parse(text, { async: false })
   const escaped = /&(\w+|#\d+);/.test(text) && !text.includes("<") ? text : String(html`${text}`)
   const paragraphs = escaped
     .trim()

@@ -176,3 +176,36 @@ test("foreign keys become names or references, and a text is read once, however 
   ])
   expect(JSON.stringify((await quoin.collection(notes).get(a.id)).content).match(/Once|Einmal/g)).toEqual(["Once"])
 })
+
+test("what was not public under any usual name is a draft, and a state that says nothing of that is none", async () => {
+  const hidden = [
+    { state: "draft" },
+    { visibility: "private" },
+    { staff_only: true },
+    { groups: [1] },
+    { is_archived: true },
+    { visible_from: "2999-01-01T00:00:00Z" },
+  ]
+  const rows = [...hidden, { state: "CA", groups: [] }].map((fields, pk) =>
+    row("pages.page", pk + 1, { title: `P${pk}`, slug: `p${pk}`, parent: null, ...fields }),
+  )
+  const { quoin } = await startTarget()
+  const { paths } = await quoin.transfer.importDjango(dumpOf(...rows), { model: "pages.page", plugins: {} })
+  expect(paths).toEqual(["/p6/"])
+})
+
+test("settings, template tags and the source of a table are no text, and Markdown is read", async () => {
+  const file = dumpOf(
+    row("page.page", 1, { title: "One", slug: "one", parent: null, body: "## Hours\n\n**Monday** closed" }),
+    plugin("page.rawcontent", 1, { text: '{% load x %}<p>Raw</p>{% include "a.html" %}' }),
+    plugin("page.applicationcontent", 1, { parameters: '{"a": "b c"}' }),
+    plugin("page.contactformcontent", 1, { subject: "Website enquiry" }),
+    plugin("page.tablecontent", 1, { data: '[["Single room"]]', html: "<p>Table</p>" }),
+  )
+  const { quoin, inside } = await startTarget()
+  const { warnings } = await quoin.transfer.importDjango(file, (await quoin.transfer.surveyDjango(file)).map)
+  expect(await inside("main", "/one/")).toBe(
+    '<h2 id="hours">Hours</h2><p><strong>Monday</strong> closed</p><p>Raw</p><p>Table</p>',
+  )
+  expect(warnings.join()).toContain("tags of a Django template")
+})

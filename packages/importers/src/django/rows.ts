@@ -171,7 +171,7 @@ export class RowReader {
     return {
       ...this.origin,
       language: this.language,
-      blocks: (text) => blocksIn(markupOf(text), this.origin),
+      blocks: (text) => blocksIn(markupOf(text, this.origin), this.origin),
       media: (kind, value) =>
         isObject(value) ? this.#mediaInJson(kind, cell, value) : this.media(kind, { ...cell, value }),
       reference(pk, kind) {
