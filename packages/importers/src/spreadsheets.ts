@@ -1,4 +1,3 @@
-// Spreadsheets in and out. An entry of its own, so that neither way loads the other importers.
-export { exportCsv } from "./spreadsheets/export.ts"
+// An entry of its own, so that a spreadsheet does not load the other importers.
 export { importSpreadsheet, type SpreadsheetTarget } from "./spreadsheets/import.ts"
 export type { SpreadsheetOptions } from "./spreadsheets/options.ts"

@@ -2,8 +2,9 @@ import { inEnglish, term } from "@quoin/core/words"
 import type { Destination } from "./destination.ts"
 import { EntryRows, type EntryTarget } from "./entry-rows.ts"
 import { FieldColumns, OWN_COLUMNS, titleOf, titlesIn } from "./fields.ts"
+import { keyword } from "./keyword.ts"
 import type { SpreadsheetOptions } from "./options.ts"
-import { keyword, type Table } from "./table.ts"
+import type { Table } from "./table.ts"
 
 /** Each row of a spreadsheet is an entry of a collection. */
 export function entryDestination(target: EntryTarget, options: SpreadsheetOptions): Destination {

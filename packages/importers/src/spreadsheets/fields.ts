@@ -3,7 +3,8 @@ import { isObject, type JsonSchema, type Message, msg, pointerTo } from "@quoin/
 import { alternativesOf, humanize, partOf, resolveSchema, type Subschema, typesOf } from "@quoin/core/forms"
 import { inEnglish, term } from "@quoin/core/words"
 import type { SiteModel } from "@quoin/engine"
-import { keyword, type Table } from "./table.ts"
+import { keyword } from "./keyword.ts"
+import type { Table } from "./table.ts"
 
 /** What an entry has beside its fields. */
 export const OWN_COLUMNS = ["id", "title", "status", "updatedAt"]

@@ -2,7 +2,7 @@
 import { type Message, msg } from "@quoin/core"
 import type { EntrySummary, SiteModel } from "@quoin/engine"
 import { titlesIn } from "./fields.ts"
-import { keyword } from "./table.ts"
+import { keyword } from "./keyword.ts"
 
 const TITLES = { draft: "Draft", published: "Published", changed: "Unpublished changes" }
 

@@ -2,8 +2,9 @@ import { msg, QuoinError, type Redirect } from "@quoin/core"
 import { term } from "@quoin/core/words"
 import { baseOf, type Data, type Repository } from "@quoin/engine"
 import { changeOf, type Destination, tentatively } from "./destination.ts"
+import { keyword } from "./keyword.ts"
 import { addressIn } from "./sheet.ts"
-import { keyword, type Table } from "./table.ts"
+import type { Table } from "./table.ts"
 import { textOf } from "./values.ts"
 
 const FIELDS = [

@@ -1,8 +1,8 @@
 // From a file to a table: which sheet, which row has the titles, and which field each column is for.
 import { type Message, msg, own } from "@quoin/core"
-import { foldText } from "@quoin/core/words"
 import { readCsv } from "./csv.ts"
 import { decode } from "./encoding.ts"
+import { keyword } from "./keyword.ts"
 import { readingsOf } from "./numbers.ts"
 import type { SpreadsheetOptions } from "./options.ts"
 import { Ambiguity, type Cell, isBlank, type Row, type Sheet, unreadable } from "./sheet.ts"
@@ -36,9 +36,6 @@ export interface Layout {
 }
 
 type Warn = (warning: Message) => void
-
-/** For comparing titles and keywords: neither case nor accents, spaces or punctuation count. */
-export const keyword = (text: string): string => foldText(text.slice(0, 200)).replace(/[^\p{L}\p{M}\p{N}]+/gu, "")
 
 export async function readTable(
   bytes: Buffer,

@@ -10,11 +10,12 @@ import { parse } from "csv-parse/sync"
 import { ERROR_VALUE, isGuarded, isMarkup } from "./cells.ts"
 import { type DateOrder, monthsOf, offsetAt, orderIn, readClock, readDate, readInstant } from "./dates.ts"
 import { settled, titlesIn } from "./fields.ts"
+import { keyword } from "./keyword.ts"
 import { type Decimal, decimalIn, readNumber } from "./numbers.ts"
 import type { SpreadsheetOptions } from "./options.ts"
 import type { References } from "./references.ts"
 import { addressIn, type Cell } from "./sheet.ts"
-import { keyword, type Table } from "./table.ts"
+import type { Table } from "./table.ts"
 
 const YES = ["true", "yes", "y", "on", "1", "x", "wahr", "ja", "j", "vrai", "oui", "si", "vero", "verdadero", "waar"]
 const NO = ["false", "no", "n", "off", "0", "falsch", "nein", "faux", "non", "falso", "onwaar", "nee"]

@@ -63,7 +63,7 @@ export function collectionRoutes(site: Site, collection: Collection): Route[] {
       async run(call) {
         const locale = /^[a-z]{2,3}(-[A-Z]{2})?/.exec(call.query.locale ?? "")?.[0] ?? "en"
         const entries = () => call.quoin.collection(name).all(queryOf(call))
-        const { exportCsv } = await import("@quoin/importers/spreadsheets")
+        const { exportCsv } = await import("@quoin/importers/exports")
         const lines = await exportCsv(site, collection, entries, locale)
         await pipeline(lines, call.response.attachment(`${name}.csv`))
       },
