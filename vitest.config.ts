@@ -12,12 +12,12 @@ const STORING = [
   "test/**/*.slow.test.ts",
 ]
 /** These test the tools, which are the same on either database. */
-const TOOLING = ["test/{install,dev}.slow.test.ts"]
+const TOOLING = ["test/{cli,install,dev}.slow.test.ts"]
 
 /** The files that take minutes go first, so that no core is left waiting for one of them at the end. */
 class SlowestFirst extends BaseSequencer {
   override async sort(files) {
-    const isSlow = ({ moduleId }) => Number(/\/test\/(install\.slow|cli|processes\.slow)\.test\.ts$/.test(moduleId))
+    const isSlow = ({ moduleId }) => Number(/\/test\/(install|cli|processes)\.slow\.test\.ts$/.test(moduleId))
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
   }
 }

@@ -183,14 +183,29 @@ test("init overwrites nothing; its site takes an import, and is built as static 
   await quadrants(40, 30).toFile(join(write(folder, { "dump.json": dump }), "a.jpg"))
   write(folder, { "map.json": (await quoin("import", "django", "dump.json")).stdout })
   const imported = await quoin("import", "django", "dump.json", "--map", "map.json", "--media", ".", "--json")
-  expect(JSON.parse(imported.stdout)).toEqual({ pages: 1, posts: 0, paths: ["/über/"], warnings: [] })
+  expect(JSON.parse(imported.stdout)).toEqual({
+    pages: 1,
+    posts: 0,
+    paths: ["/über/"],
+    warnings: [expect.stringContaining("/old/ → /über/")],
+  })
+
+  write(folder, { "moved.csv": "Source;Target;Hits\n/team;/über/;4\n", "bad.csv": "/a,/b\n/b,/a\n" })
+  expect(await quoin("import", "csv", "bad.csv", "--into", "redirects")).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^Row 2: .* loop.*\nNothing has been imported/),
+  })
+  expect(await quoin("import", "csv", "moved.csv", "--into", "redirects")).toMatchObject({
+    code: 0,
+    stdout: "- These columns are left out: “Hits”.\nImported: 1 added, 0 updated, 0 unchanged.\n",
+  })
 
   expect(await quoin("build", "plugins")).toMatchObject({ code: 1, stderr: expect.stringContaining("did not write") })
   write(folder, { "out/.quoin-build": "", "out/stale.html": "" })
   expect(await quoin("build", "out", "--url", "https://example.com/")).toMatchObject({ code: 0, stderr: "" })
   expect(read("out/index.html")).toContain("This block is yours.")
   expect(read(`out${/<img src="(.*?)"/.exec(read("out/über/index.html"))[1]}`)).not.toBe("")
-  expect(read("out/_redirects")).toBe("/old/ /%C3%BCber/ 301!\n")
+  expect(read("out/_redirects")).toBe("/old/ /%C3%BCber/ 301!\n/team/ /%C3%BCber/ 301!\n")
   expect(read("out/sitemap.xml")).toContain("<loc>https://example.com/%C3%BCber/</loc>")
   expect([read("out/static/site.css"), existsSync(join(folder, "out/stale.html"))]).toEqual(["/* Mine */", false])
 })
