@@ -46,7 +46,9 @@ export async function settleAddresses(
   for (const list of ["oldPaths", "formerPaths"] as const) {
     for (const [item, address] of addresses) {
       for (const old of item[list] ?? [])
-        await report.attempt(`There is no redirect from ${old}`, item.title, () => redirect(target, old, address))
+        await report.attempt(`There is no redirect from ${asWritten(old)}`, item.title, () =>
+          redirect(target, old, address),
+        )
     }
   }
   return [...addresses.values()].flatMap(({ path, isLive }) => (isLive && path) || [])
@@ -62,11 +64,14 @@ function reportChanges({ site }: ImportTarget, report: Report, addresses: Readon
     const hasSlug = !slug || path.split("/").includes(slug) || path === item.settings?.staticPath
     if (!item.path && hasSlug) continue
     const list = item.isRelocated && hasSlug ? relocated : changed
-    list.push(`${item.path ?? `“${item.title}”`} → ${path}`)
+    list.push(`${item.path ? asWritten(item.path) : `“${item.title}”`} → ${path}`)
   }
   if (changed.length) report.warn(`These paths had to change: ${changed.join(", ")}.`)
   if (relocated.length) report.warn(`The paths of posts had to change: ${examplesOf(relocated)}.`)
 }
+
+/** Paths are compared with a slash at the end, which that of a file never had. */
+const asWritten = (path: string) => path.replace(/(\.(?:html?|php|aspx?))\/$/i, "$1")
 
 function storedPath(old: string): string {
   const [path = "", query = ""] = old.split("?")

@@ -47,11 +47,15 @@ export function regionOf(site: SiteModel, key: string, blocks: readonly Imported
     const beside = (some: readonly ImportedBlock[] = []) => within(hidden ? hide(some) : some)
 
     if (!isAllowed)
-      origin.warn(`This site has no plugin “${type}” for the region “${key}”, so its content is in another form`)
+      origin.warn(
+        `This site has no plugin “${type}” for the region “${key}”, so only the text and pictures of such blocks are kept`,
+      )
     else if (isTooDeep)
       origin.warn(`Sections are nested ${DEEPEST} deep at most, so deeper ones leave only their contents`)
     else if (otherwise && site.validators.get(type)?.(data).length)
-      origin.warn(`The plugin “${type}” does not take some content, so that is in another form`)
+      origin.warn(
+        `Some content does not fit the fields of the plugin “${type}”, so only its text and pictures are kept`,
+      )
     else {
       const fields = plugin.schema.properties
       for (const name of Object.keys(fields ? data : {}))

@@ -8,6 +8,8 @@ import type { MediaRecord } from "@quoin/store"
 import type { ImportRun } from "./import-run.ts"
 import { decoded } from "./text.ts"
 
+const MISSING = "is missing"
+
 /** The old site's images and downloads, each added to the library once. */
 export class OldFiles {
   readonly #found = new Map<string, MediaRecord | string | undefined>()
@@ -39,7 +41,9 @@ export class OldFiles {
     if (!this.#found.has(key)) this.#found.set(key, await this.#add(kind, urls, key))
     const found = this.#found.get(key)
     if (typeof found !== "string") return found
-    this.run.report.warn(`The file ${urls.at(-1)?.slice(0, 200)} ${found}`, where)
+    const name = urls.at(-1)?.slice(0, 200) ?? ""
+    if (found === MISSING) this.run.report.miss(name, where)
+    else this.run.report.warn(`The file ${name} ${found}`, where)
     return undefined
   }
 
@@ -50,7 +54,7 @@ export class OldFiles {
     const recordOf = async (id = "") => (await media.find([id])).get(id)
     const known = await recordOf((await imports.find(key))?.target)
     if (known) return known
-    let failure = "is missing"
+    let failure = MISSING
     const local = urls.flatMap((url) => this.#locate(url) ?? []).map((path) => [path, () => readFile(path)] as const)
     const remote = urls
       .filter((url) => options.download && /^https?:/i.test(url))

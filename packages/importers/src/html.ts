@@ -2,6 +2,7 @@
 // Parses old markup, within a limit, and finds what its visitors did not see.
 import domino from "@mixmark-io/domino"
 import { Parser } from "htmlparser2"
+import { hiddenBySheets } from "./style-sheets.ts"
 
 /** Parsers take quadratic time for deep nesting, and what walks their result overflows the stack. */
 export const MAX_DEPTH = 200
@@ -36,6 +37,13 @@ export function flattened(markup: string): string {
   })
 }
 
+/** The classes by which Elementor and WPBakery hide an element on each size of screen. */
+const ON_ALL_SCREENS = [
+  ["desktop", "tablet", "mobile"].map((size) => `elementor-hidden-${size}`),
+  ["desktop", "tablet", "phone"].map((size) => `elementor-hidden-${size}`),
+  ["lg", "md", "sm", "xs"].map((size) => `vc_hidden-${size}`),
+]
+
 function isHidden(tag: string, { hidden, style = "", class: classes = "", width, height }: Record<string, string>) {
   const rules = style.toLowerCase().replace(/\s+/g, "").split(";")
   const names = classes.split(/\s+/)
@@ -43,7 +51,8 @@ function isHidden(tag: string, { hidden, style = "", class: classes = "", width,
   return (
     (hidden !== undefined && hidden !== "until-found") ||
     rules.some((rule) => /^(display:none|visibility:hidden)/.test(rule)) ||
-    (names.some((name) => name === "hidden" || name === "d-none") && !isShownSomewhere) ||
+    (names.some((name) => /^(hidden|hide|d-none)$/.test(name)) && !isShownSomewhere) ||
+    ON_ALL_SCREENS.some((sizes) => sizes.every((name) => names.includes(name))) ||
     tag === "template" ||
     (tag === "img" && Number(width) <= 1 && Number(height) <= 1)
   )
@@ -54,15 +63,16 @@ function isHidden(tag: string, { hidden, style = "", class: classes = "", width,
  * The comments that mark WordPress's blocks stay. `found` hears of each element.
  */
 export function withoutHidden(written: string, found: () => void = () => {}): string {
-  if (!/hidden|none|<!--|<template|<img/i.test(written)) return written
+  if (!/hidden|hide|none|<!--|<template|<img/i.test(written)) return written
   const markup = flattened(written)
+  const isHiddenBySheet = hiddenBySheets(markup)
   let shown = ""
   let at = 0
   let depth = 0
   const parser = new Parser({
     onopentag(tag, attributes) {
       if (depth) depth++
-      else if (isHidden(tag, attributes)) {
+      else if (isHidden(tag, attributes) || isHiddenBySheet(tag, attributes)) {
         shown += markup.slice(at, parser.startIndex)
         at = markup.length
         depth = 1

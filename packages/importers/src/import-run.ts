@@ -82,6 +82,19 @@ export class ImportRun {
     }
   }
 
+  /** Unpublishes what an earlier run has made of something that is in the old site's trash now. */
+  async withdraw(key: string, title: string): Promise<void> {
+    const { site, data, store } = this.target
+    const known = await findImported(store, key)
+    if (this.#items.has(key) || !known?.liveVersion || known.trashId || !site.hasKind(known.kind)) return
+    const start = "It is in the old site's trash"
+    if (known.isTouched) return this.report.warn(`${start}, but has been worked on here, and stays published`, title)
+    const documents = known.kind === "page" ? data.pages : data.collection(known.kind)
+    const unpublish = () => remembering(store, key, () => documents.unpublish(known.id))
+    if (await this.report.attempt(`${start}, but stays published`, title, unpublish))
+      this.report.warn(`${start}, and is a draft now`, title)
+  }
+
   /** The title of the imported page that a link leads to. */
   readonly titleOf = (link: string): string | undefined => this.#titles.get(link.split("#")[0] as string)
 

@@ -5,6 +5,7 @@ import { type ImportedBlock, paragraph, text } from "./blocks.ts"
 import { MEDIA, mediaOf } from "./embeds.ts"
 import { all, flattened, MAX_DEPTH, parse, withoutHidden, wordsIn } from "./html.ts"
 import type { Origin } from "./origin.ts"
+import { HIDING } from "./style-sheets.ts"
 
 const WRAPPER = /^(div|section|article|figure|center|aside|header|footer|main)$/
 
@@ -23,6 +24,8 @@ export async function blocksIn(markup: string, origin: Origin): Promise<Imported
     if (element.localName !== "noscript") origin.warn(`A <${element.localName}> has no mapping, and is left out`)
     if (element.localName !== "form") element.remove()
   }
+  // What they hide is gone, and rich text would apply their rules without regard to those that override them.
+  for (const sheet of all(body, "style")) sheet.textContent = (sheet.textContent ?? "").replace(HIDING, "")
   for (const emoji of all(body, "img.wp-smiley, img.emoji")) emoji.replaceWith(emoji.getAttribute("alt") ?? "")
   const links = new Map<Element, string>()
   for (const link of all(body, "a[href]")) {

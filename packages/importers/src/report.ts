@@ -3,11 +3,15 @@ import { Refusal } from "@quoin/engine"
 import type { Tracked } from "./tracked.ts"
 
 const EXAMPLES = 5
+/** Holds the place of the missing files among the warnings. */
+const MISSING_FILES = "missing files"
 
 /** What an import has to say: what needs a look, and then what it has left behind. */
 export class Report {
   readonly #warnings = new Map<string, Set<string>>()
   readonly #skipped = new Map<string, Map<string, number>>()
+  /** The places of each missing file. */
+  readonly #missing = new Map<string, Set<string>>()
   #isMuted = false
 
   /** One that comes up in several places is given once, with their titles. */
@@ -15,6 +19,13 @@ export class Report {
     if (this.#isMuted) return
     const places = this.#warnings.get(warning) ?? new Set()
     this.#warnings.set(warning, where ? places.add(where) : places)
+  }
+
+  /** All missing files share one line. */
+  miss(file: string, where: string): void {
+    if (this.#isMuted) return
+    this.warn(MISSING_FILES)
+    this.#missing.set(file, (this.#missing.get(file) ?? new Set<string>()).add(where))
   }
 
   /** Counts something of the source that is not imported. Each group becomes one line. */
@@ -45,6 +56,7 @@ export class Report {
 
   lines(): string[] {
     const warnings = [...this.#warnings].map(([warning, places]) => {
+      if (warning === MISSING_FILES) return this.#missingFiles()
       const titles = [...places].map((title) => `“${title}”`)
       return titles.length ? `${warning}: ${examplesOf(titles)}.` : warning
     })
@@ -54,6 +66,15 @@ export class Report {
       return `Not imported: ${group}: ${names.join(", ")}.`
     })
     return [...warnings, ...skipped]
+  }
+
+  #missingFiles(): string {
+    const files = [...this.#missing].map(([file, places]) => [
+      file,
+      examplesOf([...places].map((title) => `“${title}”`)),
+    ])
+    if (files.length < 2) return files.map(([file, titles]) => `The file ${file} is missing: ${titles}.`).join("")
+    return `${files.length} files are missing: ${files.map(([file, titles]) => `${file} (in ${titles})`).join(", ")}.`
   }
 }
 

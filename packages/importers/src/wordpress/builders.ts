@@ -3,8 +3,8 @@ import { html } from "@quoin/render"
 import { wordsIn } from "../html.ts"
 import { decoded } from "../text.ts"
 import type { Tracked } from "../tracked.ts"
-import type { Shortcode } from "./shortcodes.ts"
 import type { Surroundings } from "./surroundings.ts"
+import type { Shortcode } from "./syntax.ts"
 
 const PICTURES = ["image", "images", "img", "src", "image_url"]
 const WORDS = ["title", "heading", "subhead", "text", "caption", "button_text"]

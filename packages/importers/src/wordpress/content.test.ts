@@ -148,6 +148,69 @@ describe.skipIf(onPostgres)("content", () => {
     expect(report).toMatch(/An element was hidden.*case-4/)
   })
 
+  test("restrictions hold across blocks, and are known by their words, attributes and classes", async () => {
+    const tag = (text: string) => block("shortcode", text)
+    const names = "su_private su_members rcp_restrict pms-restrict ihc-hide-content wlm_private student".split(" ")
+    const tags = [...names, 'expires on="2019-01-01"', 'fusion_builder_container status="draft"']
+    const classes = [
+      "hide",
+      "elementor-hidden-desktop elementor-hidden-tablet elementor-hidden-mobile",
+      "vc_hidden-lg vc_hidden-md vc_hidden-sm vc_hidden-xs",
+    ]
+    const button = block("button", '<a href="https://a.example/">Secret</a>')
+    const { report } = await imported([
+      ['<style>.ans{display:none}</style><p class="ans">Secret</p><p>A</p>', "<p>A</p>"],
+      [p("A") + tag("[restrict]") + p("Secret") + button + tag("[/restrict]") + p("B"), "<p>A</p><p>B</p>"],
+      [p("A[private]Secret") + p("Secret") + p("Secret[/private]B"), "<p>A</p><p>B</p>"],
+      [block("group", p("A") + tag("[hide]")) + p("Secret") + tag("[/hide]"), '<div class="group"><p>A</p></div>'],
+      ["[restrict]Secret[restrict]Secret[/restrict]A", "<p>A</p>"],
+      [`${tags.map((one) => `[${one}]Secret[/${one.split(" ")[0]}]`).join(" ")}A`, "<p>A</p>"],
+      ["[et_pb_team_member]A[/et_pb_team_member]", "<p>A</p>"],
+      [p("Secret", '{"contentControls":{"enabled":true,"rules":{"user":{"userStatus":"logged_in"}}}}'), ""],
+      [`${classes.map((one) => `<p class="${one}">Secret</p>`).join("")}<p class="vc_hidden-xs">A</p>`, "<p>A</p>"],
+      ['<style>.faq{display:none} .faq.open{display:block}</style><p class="faq open">A</p>', "<p>A</p>"],
+      ['<style>@media print{.np{display:none}}</style><p class="np">A</p>', "<p>A</p>"],
+    ])
+    expect(report).toMatch(/An element was hidden.*case-0/)
+  })
+
+  test("code and overrides are kept, and technical values are not shown", async () => {
+    const bound = '{"metadata":{"name":"Bio","bindings":{"__default":{"source":"core/pattern-overrides"}}}}'
+    const token = "@ET-DC@eyJkeW5hbWljIjp0cnVlfQ==@"
+    const heading = block("accordion-heading", '<h3><span>Why?</span><span aria-hidden="true">+</span></h3>')
+    const { report } = await imported(
+      [
+        [
+          block("syntaxhighlighter/code", "<pre>$item[video]; a[hide] = [/hide]</pre>"),
+          "<p>$item[video]; a[hide] = [/hide]</p>",
+        ],
+        ["<pre>row[caption] = 2</pre>", "<p>row[caption] = 2</p>"],
+        ["[ts]a[video]<b>[/ts]", "<p>a[video]&lt;b&gt;</p>"],
+        [
+          '<!-- wp:block {"ref":90,"content":{"Bio":{"content":"Anna"}}} /--><!-- wp:block {"ref":90} /-->',
+          "<p>Anna</p><p>Name</p>",
+        ],
+        [`[et_pb_text title="${token}"]${token}A[/et_pb_text][insert_php]echo $a[0];[/insert_php]`, "<p>A</p>"],
+        [
+          "[vc_row][vc_raw_html]JTNDcCUzRUhlbGxvJTNDJTJGcCUzRQ==[/vc_raw_html][vc_raw_js]JTNDc2NyaXB0JTNF[/vc_raw_js][/vc_row]\n\n[fusion_code]PHA+SGk8L3A+[/fusion_code]",
+          "<p>Hello</p><p>Hi</p>",
+        ],
+        [
+          block("accordion", block("accordion-item", heading + block("accordion-panel", p("So")))),
+          "<details><summary>Why?</summary><p>So</p></details>",
+        ],
+        ["[sitemap] [toc] in [year]. [[gallery]] [[b]x[/b]]", "<p>[sitemap] [toc] in [year]. [gallery] [b]x[/b]</p>"],
+        ["", "", { _elementor_data: '[{"settings":{"editor":"Real"}}]', "_yoast_wpseo_meta-robots-noindex": "1" }],
+        ['<img src="/a.png"><img src="/b.png">', "", { rank_math_robots: 'a:1:{i:0;s:7:"noindex";}' }],
+      ],
+      item({ id: 90, type: "wp_block", content: p("Name", bound) }),
+    )
+    for (const name of ["sitemap", "toc", "year"]) expect(report).toContain(`[${name}] may be a shortcode`)
+    expect(report).toMatch(/It is empty.*_elementor_data.*case-8/)
+    expect(report).toMatch(/noindex.*case-8.*case-9/)
+    expect(report).toMatch(/2 files are missing: .*a\.png.*b\.png/)
+  })
+
   test("nesting and reusable blocks have limits, which the report names", async () => {
     const twice = (id: number) => `<!-- wp:block {"ref":${id}} /-->`.repeat(2)
     const doubling = Array.from({ length: 40 }, (_, n) =>

@@ -7,10 +7,12 @@ import { wordsIn } from "../html.ts"
 import { blocksIn, marksFor, shownIn, targetsIn } from "../markup.ts"
 import { Tracked } from "../tracked.ts"
 import { remainsOf } from "./builders.ts"
+import { withOverrides } from "./overrides.ts"
+import { asHiddenBlock, isHiddenShortcode } from "./restrictions.ts"
 import * as shortcodes from "./shortcodes.ts"
 import { type Converting, ownMarkup, stockFor } from "./stock.ts"
 import type { Surroundings } from "./surroundings.ts"
-import { isHiddenBlock, markupOf, type Parsed, parseBlocks, withParagraphs } from "./syntax.ts"
+import { isHiddenBlock, markupOf, type Parsed, parseBlocks, type Shortcode, withParagraphs } from "./syntax.ts"
 
 /** Reusable blocks may include others, so a small file could multiply without end. These hold for each post. */
 const MAX_INCLUSIONS = 1000
@@ -56,15 +58,15 @@ export class Reader implements Converting {
 
   async markup(markup: string, isClassic = false): Promise<ImportedBlock[]> {
     if (!markup.trim()) return []
-    const isMapped = ({ name }: shortcodes.Shortcode) => this.around.mappings.has(name) || Boolean(stockFor(name))
+    const isMapped = ({ name }: Shortcode) => this.around.mappings.has(name) || Boolean(stockFor(name))
     const hidden = new Set<JsonObject>()
-    const parts = shortcodes.parseShortcodes(markup, (one) => {
-      if (shortcodes.isHiddenShortcode(one)) hidden.add(one.attributes)
+    const parts = shortcodes.parseShortcodes(shortcodes.withLiteralCode(markup), (one) => {
+      if (isHiddenShortcode(one)) hidden.add(one.attributes)
       return hidden.has(one.attributes) || isMapped(one)
     })
     const unwrapping = {
       closed: shortcodes.closedIn(markup),
-      opened: (one: shortcodes.Shortcode) => this.#unmapped(one),
+      opened: (one: Shortcode) => this.#unmapped(one),
       doubted: (name: string) => this.around.warn(`${name} may be a shortcode, and stays as text`),
     }
     const blocks: ImportedBlock[] = []
@@ -81,7 +83,7 @@ export class Reader implements Converting {
     return blocks
   }
 
-  async reusable(id: string): Promise<ImportedBlock[]> {
+  async reusable(id: string, overrides: unknown): Promise<ImportedBlock[]> {
     const content = this.around.reusable(id)
     if (content === undefined) this.around.warn(`The reusable block ${id} is not in the file, or was not public`)
     if (!content || this.#including.has(id)) return []
@@ -93,7 +95,7 @@ export class Reader implements Converting {
       return []
     }
     this.#including.add(id)
-    return this.#content(content).finally(() => this.#including.delete(id))
+    return this.#content(content, overrides).finally(() => this.#including.delete(id))
   }
 
   /** A note whose number is hidden was not meant to be read. */
@@ -107,24 +109,39 @@ export class Reader implements Converting {
     return this.markup(this.around.footnotes.list(isShown))
   }
 
-  #content(content: string): Promise<ImportedBlock[]> {
+  /** Takes out what only the old server could make something of. */
+  #withoutPrograms(content: string): string {
+    const { mappings, warn } = this.around
+    const plain = shortcodes.withoutTokens(content)
+    if (plain !== content) warn("Divi's dynamic content is left out")
+    const isProgram = (one: Shortcode) => shortcodes.isProgram(one) && !mappings.has(one.name)
+    return shortcodes.replaceShortcodes(plain, isProgram, ({ name }) => {
+      warn(`The PHP in ${name} is left out`)
+      return ""
+    })
+  }
+
+  #content(written: string, overrides?: unknown): Promise<ImportedBlock[]> {
     const { mappings, footnotes } = this.around
+    const content = this.#withoutPrograms(shortcodes.withLiteralCodeBlocks(written))
     // Code comes first, since it may look like anything else.
-    const isCode = (one: shortcodes.Shortcode) => shortcodes.isCode(one) && !mappings.has(one.name)
+    const isCode = (one: Shortcode) => shortcodes.isCode(one) && !mappings.has(one.name)
     const withCode = shortcodes.replaceShortcodes(content, isCode, (code) => {
       this.#meet(code)
       return shortcodes.codeOf(code)
     })
-    const isNote = (one: shortcodes.Shortcode) => shortcodes.isNote(one) && !mappings.has(one.name)
+    const isNote = (one: Shortcode) => shortcodes.isNote(one) && !mappings.has(one.name)
     const withNotes = shortcodes.replaceShortcodes(shownIn(withCode, this.around), isNote, (note) =>
       footnotes.add(markupOf(note)),
     )
-    const parts = parseBlocks(withNotes)
+    const spansBlocks = (one: Shortcode, inner: string) => isHiddenShortcode(one) && /<!--\s+\/?wp:/.test(inner)
+    const withHidden = shortcodes.replaceShortcodes(withNotes, spansBlocks, (one) => asHiddenBlock(markupOf(one)))
+    const parts = parseBlocks(withHidden).map((part) => withOverrides(part, overrides))
     for (const part of parts) this.#meet(part)
     const shown = markupOf({ name: "", attributes: {}, parts })
     this.#linked = new Set([
       ...this.#linked,
-      ...linkedTargets(shortcodes.replaceShortcodes(shown, shortcodes.isHiddenShortcode, () => "")),
+      ...linkedTargets(shortcodes.replaceShortcodes(shown, isHiddenShortcode, () => "")),
     ])
     return this.parts(parts, true)
   }
@@ -152,7 +169,7 @@ export class Reader implements Converting {
     return text(marksFor(targetsIn(ownMarkup({ name: "", attributes: {}, parts: [markup] }), this.around)))
   }
 
-  #unmapped(shortcode: shortcodes.Shortcode): readonly [string, string] {
+  #unmapped(shortcode: Shortcode): readonly [string, string] {
     const values = Tracked.of(shortcode.attributes) as Tracked<string>
     this.#attributes.push([shortcode.name, values])
     this.around.warn(`The shortcode ${shortcode.name} has no mapping, so only its text and pictures are kept`)

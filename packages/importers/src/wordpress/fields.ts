@@ -93,9 +93,18 @@ export class PostFields {
   /** A custom field goes before a part of the same name, such as a book's `author`, unless the name starts with `post:`. */
   #read(name: string, schema: JsonSchema, root: JsonSchema): unknown {
     const part = own(this.#parts, name.replace(/^post:/, ""))
-    const custom = this.#custom(name, schema, root)
+    const custom = this.#holdsOnlyIds(name, schema, root) ? undefined : this.#custom(name, schema, root)
     if (!isEmpty(custom)) return custom
     return this.item.terms.get(name)?.map((term) => wordsIn(term.name)) ?? part?.(schema)
+  }
+
+  /** ACF stores users and terms as their ids, which mean nothing in a field for names. */
+  #holdsOnlyIds(name: string, schema: JsonSchema, root: JsonSchema): boolean {
+    const isOfTerms = /^(author|categories|tags)$/.test(name) || this.item.terms.has(name)
+    const one = typesOf(schema)[0] === "array" ? plainSchema(schema.items, root) : schema
+    if (!isOfTerms || typesOf(one)[0] !== "string" || one.format === "reference") return false
+    const values = (this.item.meta.peek(name) ?? []).filter(Boolean).map(unserialised)
+    return values.flat().every((value) => /^\d+$/.test(String(value)))
   }
 
   /** ACF stores a group as `NAME_PART`, and a repeater as its length and `NAME_0_PART`. */

@@ -14,6 +14,7 @@ import { Languages } from "./languages.ts"
 import type { WordPressOptions } from "./options.ts"
 import type { Post } from "./post.ts"
 import { keepOneLanguage } from "./qtranslate.ts"
+import { isNoindex } from "./seo.ts"
 import { type Source, surroundingsOf } from "./surroundings.ts"
 import { Survey } from "./survey.ts"
 import { Tree } from "./tree.ts"
@@ -38,6 +39,7 @@ export function importWordPress(target: ImportTarget, file: string, options: Wor
     const itemsOf = (arePages: boolean) =>
       [...tree.items].flatMap(([{ type }, item]) => ((type === "page") === arePages ? item : []))
     await run.place([...itemsOf(true), ...tree.added, ...itemsOf(false)])
+    for (const [key, title] of old.trashed) await run.withdraw(key, title)
     for (const item of tree.added) await run.fill(item.key, async () => listOfPosts(run, item))
 
     const source = {
@@ -122,6 +124,8 @@ async function readPost(context: Context, post: Post, item: Item): Promise<Filli
 
 /** Shorter values are settings, and not what a page builder has stored. */
 const LONG_VALUE = 300
+const BUILDERS =
+  /^(_elementor_data|_fl_builder_data|panels_data|_bricks_page_content_2|_?ct_builder_(json|shortcodes))$/
 
 function reportPost({ run, old, tree, languages, options }: Context, post: Post, item: Item, isEmpty: boolean): void {
   const { report, target } = run
@@ -137,8 +141,12 @@ function reportPost({ run, old, tree, languages, options }: Context, post: Post,
     report.warn("Posts keep their date, author, categories and tags only where their type has fields of those names.")
   if (unread.includes("fields content:encoded"))
     report.warn(`“${incoming.collection}” has no region, and no field takes the content`, post.title)
-  const holder = item.meta.unread().find((key) => String(item.meta.peek(key)).length > LONG_VALUE)
+  const keys = item.meta.unread()
+  const holder =
+    keys.find((key) => BUILDERS.test(key)) ?? keys.find((key) => String(item.meta.peek(key)).length > LONG_VALUE)
   if (isEmpty && holder) report.warn(`It is empty. Its content may be in the meta key “${holder}”`, post.title)
+  if (post.live && isNoindex(item))
+    report.warn("It was hidden from search engines (noindex), but they may list it now", post.title)
 
   // An entry has these only as fields.
   const ofPages = { language: languages.isStated(post), translationOf: incoming.original, parent: post.parent }

@@ -1,5 +1,4 @@
 // Reads all of a page or a post that is needed to give it its place.
-import { own } from "@quoin/core"
 import { wordsIn } from "../html.ts"
 import { decoded } from "../text.ts"
 import { type OldSite, urlOf } from "./old-site.ts"
@@ -60,22 +59,6 @@ export function postOf(item: Item, old: OldSite): Omit<Post, "key" | "live"> {
     copyOf: metaOf(item, "_icl_lang_duplicate_of") || undefined,
     isTranslation: Boolean(metaOf(item, "_wpml_import_source_language_code")),
   }
-}
-
-const NOT_PUBLIC: Record<string, string> = { future: "scheduled", private: "private", pending: "awaiting review" }
-
-/** Why visitors could not read something that is more than a draft. */
-export function restrictionOf(item: Item): string | undefined {
-  const status = item.fields.get("wp:status") || "draft"
-  if (item.fields.get("wp:post_password")) return "protected by a password"
-  if (status !== "publish")
-    return status === "draft" ? undefined : (own(NOT_PUBLIC, status) ?? `in the state “${status}”`)
-  const isForMembers =
-    metaOf(item, "_members_access_role", "rcp_subscription_level") ||
-    /^(1|yes|on)$/.test(metaOf(item, "_is_paid", "_wpmem_block")) ||
-    /subscribers/.test(metaOf(item, "_jetpack_newsletter_access")) ||
-    /<!-- wp:(jetpack\/paywall|premium-content\/)/.test(item.fields.peek("content:encoded") ?? "")
-  return isForMembers ? "only for members" : undefined
 }
 
 function titleOf({ fields }: Item): string {

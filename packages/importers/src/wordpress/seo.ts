@@ -73,3 +73,14 @@ export function shareImageOf(item: Item): string {
   const keys = IMAGES.find((pair) => pair.some((key) => item.meta.peek(key)?.some(Boolean))) ?? []
   return keys.map((key) => metaOf(item, key)).find(Boolean) ?? ""
 }
+
+export function isNoindex({ meta }: Item): boolean {
+  const switches = [
+    "_yoast_wpseo_meta-robots-noindex",
+    "_aioseop_noindex",
+    "_seopress_robots_index",
+    "_genesis_noindex",
+  ]
+  const isOn = (key: string) => /^(1|on|yes)$/.test(String(meta.peek(key)))
+  return switches.some(isOn) || String(meta.peek("rank_math_robots")).includes("noindex")
+}

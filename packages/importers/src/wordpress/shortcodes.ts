@@ -1,26 +1,18 @@
 // Finds shortcodes, and deals with those that need no block of their own: code, notes, and those that have no mapping.
-import type { JsonObject } from "@quoin/core"
 import { html } from "@quoin/render"
-import { markupOf, type Parsed } from "./syntax.ts"
-
-export interface Shortcode {
-  /** Such as `[gallery]`. */
-  readonly name: string
-  /** A value without a name is `0`. */
-  readonly attributes: JsonObject
-  readonly isClosed: boolean
-}
+import { isRestricting } from "./restrictions.ts"
+import { markupOf, type Parsed, type Shortcode } from "./syntax.ts"
 
 // A tag that never ends is matched too, or the rest would be searched again from each bracket in it.
 const TAGS = /\[(\/?)([a-z][\w-]*)([\s=/][^\]]*)?(\]|$)/gi
 
-/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first, except in code. */
+/** Where each shortcode's closer starts, by where it starts itself. It has none if another of its name opens first, except in code and in what restricts. */
 function closersIn(content: string): Map<number, number> {
   const closers = new Map<number, number>()
   const open = new Map<string, number>()
   for (const { 1: opened, 2: closed = "", index } of content.matchAll(/\[(?:([a-z][\w-]*)|\/([a-z][\w-]*)\])/gi)) {
-    const isWithinCode = open.has(opened ?? "") && CODE.has(`[${opened}]`)
-    if (opened && !isWithinCode) open.set(opened, index)
+    const isWithin = open.has(opened ?? "") && (CODE.has(`[${opened}]`) || isRestricting(`[${opened}]`))
+    if (opened && !isWithin) open.set(opened, index)
     const start = open.get(closed)
     if (start !== undefined) closers.set(start, index)
     open.delete(closed)
@@ -37,8 +29,10 @@ function attributesIn(written: string): Record<string, string> {
   )
 }
 
+type Wanted = (shortcode: Shortcode, content: string) => boolean
+
 /** Cuts text at the shortcodes that are wanted. One in double brackets is only being talked about. */
-export function parseShortcodes(content: string, isWanted: (shortcode: Shortcode) => boolean): (string | Parsed)[] {
+export function parseShortcodes(content: string, isWanted: Wanted): (string | Parsed)[] {
   const parts: (string | Parsed)[] = []
   let at = 0
   const closers = closersIn(content)
@@ -49,18 +43,15 @@ export function parseShortcodes(content: string, isWanted: (shortcode: Shortcode
     const isClosed = end >= start
     const next = isClosed ? end + `[/${written}]`.length : start
     const [name, attributes] = [`[${written}]`, attributesIn(rest)]
-    if (content[index - 1] === "[" || !isWanted({ name, attributes, isClosed })) continue
-    parts.push(content.slice(at, index), { name, attributes, parts: [isClosed ? content.slice(start, end) : ""] })
+    const inner = isClosed ? content.slice(start, end) : ""
+    if (content[index - 1] === "[" || !isWanted({ name, attributes, isClosed }, inner)) continue
+    parts.push(content.slice(at, index), { name, attributes, parts: [inner] })
     at = next
   }
   return [...parts, content.slice(at)]
 }
 
-export function replaceShortcodes(
-  content: string,
-  isWanted: (shortcode: Shortcode) => boolean,
-  replace: (shortcode: Parsed) => string,
-): string {
+export function replaceShortcodes(content: string, isWanted: Wanted, replace: (shortcode: Parsed) => string): string {
   const parts = parseShortcodes(content, isWanted)
   return parts.map((part) => (typeof part === "string" ? part : replace(part))).join("")
 }
@@ -72,22 +63,47 @@ const CODE =
   namesOf(`code sourcecode source cc cci crayon prism highlight_code as3 actionscript3 arduino bash shell c cpp
   csharp c-sharp clojure coldfusion css delphi pascal diff patch erlang fsharp go golang groovy haskell html xhtml java
   javafx js jscript javascript matlab objc perl php plain powershell ps py python rb ruby rails scala sql swift vb vbnet
-  xml xslt yaml`)
+  xml xslt yaml yml text ts typescript pl tex cf clj pas erl jfx obj-c ror splus matlabkey`)
 const NOTES = namesOf("footnote efn_note mfn ref")
-/** What plugins for memberships show only to some. */
-const RESTRICTED =
-  namesOf(`private hide hidden protected access member members members_only members_access is_user_logged_in
-  members_logged_in logged_in loggedin logged-in restrict restricted is_paid membership mepr-show mepr-active s2If swpm_protected
-  um_loggedin um_show_content wcm_restrict wpmem_logged_in groups_member content_control passster ppwp content_protector`)
+const PROGRAMS = namesOf("insert_php insert-php php_everywhere")
 
 export const isCode = ({ name, isClosed }: Shortcode): boolean => isClosed && CODE.has(name.toLowerCase())
 export const isNote = ({ name, isClosed }: Shortcode): boolean => isClosed && NOTES.has(name)
 
-/** WPBakery and Divi switch any of their elements off by an attribute. */
-export function isHiddenShortcode({ name, attributes, isClosed }: Shortcode): boolean {
-  const isOff = attributes.disable_element === "yes" || attributes.disabled === "on"
-  return isOff || attributes.disabled_on === "on|on|on" || (isClosed && RESTRICTED.has(name))
+/** Its content ran on the old server, and visitors never saw it. */
+export const isProgram = ({ name, isClosed }: Shortcode): boolean => isClosed && PROGRAMS.has(name)
+
+/** Divi's placeholders for what it fills in when it shows a page. */
+export const withoutTokens = (content: string): string => content.replace(/@ET-DC@[\w+/=]*@/g, "")
+
+const literal = (text: string) => text.replaceAll("[", "&#91;")
+
+/** Nothing in a block for code is a shortcode. */
+export function withLiteralCodeBlocks(content: string): string {
+  const pieces = content.split(/(<!-- \/?wp:(?:syntaxhighlighter\/)?code (?:\{[^<>]*\} )?-->)/)
+  const isWithin = (index: number) => pieces[index - 1]?.startsWith("<!-- wp:") && index + 1 < pieces.length
+  return pieces.map((piece, index) => (index % 2 === 0 && isWithin(index) ? literal(piece) : piece)).join("")
 }
+
+/** In `<pre>` and `<code>`, only what restricts is taken for a shortcode. */
+export function withLiteralCode(markup: string): string {
+  const escaped = (code: string) =>
+    code.replace(/\[\/?([a-z][\w-]*)/gi, (start, name) => (isRestricting(`[${name}]`) ? start : literal(start)))
+  return byElements(markup, /(<\/?(?:pre|code|kbd)\b)/i, (piece, isWithin) => (isWithin ? escaped(piece) : piece))
+}
+
+/** Changes the pieces between some tags, each knowing whether it is within one of those elements. */
+function byElements(markup: string, tags: RegExp, change: (piece: string, isWithin: boolean) => string): string {
+  let depth = 0
+  const pieces = markup.split(tags).map((piece, index) => {
+    if (index % 2) depth = Math.max(0, depth + (piece.startsWith("</") ? -1 : 1))
+    return change(piece, depth > 0)
+  })
+  return pieces.join("")
+}
+
+/** A second pair of brackets is how an author shows a shortcode. */
+const ESCAPED = /(?<![\w[])\[(\[([a-z][a-z\d_-]*)(?: [\w-]+=[^[\]]*)?\](?:[^[\]]*\[\/\2\])?)\]/g
 
 /** Highlighters have stored code with entities, and before that as it was typed. A bare `<` tells which it is. */
 export function codeOf(shortcode: Parsed): string {
@@ -97,7 +113,7 @@ export function codeOf(shortcode: Parsed): string {
   const code = isEncoded
     ? withoutBreaks.replace(/&(?!(lt|gt|amp|quot|nbsp|#\d+|#x[\da-f]+);)/gi, "&amp;")
     : String(html`${written}`)
-  return `<pre>${code.replace(/^\n+/, "").trimEnd().replaceAll("[", "&#91;")}</pre>`
+  return `<pre>${literal(code.replace(/^\n+/, "").trimEnd())}</pre>`
 }
 
 export interface Unwrapping {
@@ -122,6 +138,11 @@ function isShortcode(name: string, rest: string, before: string, after: string):
   return name.includes("_") || /^\s+([\w-]+=|https?:)|^=|^\s*\/$/.test(rest)
 }
 
+function mayBeShortcode(name: string, rest: string, before: string): boolean {
+  if (name.includes("-")) return !/^\s+[a-z]/.test(rest)
+  return !rest && /^[a-z\d]{3,}$/.test(name) && name !== "sic" && !/\w$/.test(before)
+}
+
 /** Takes the tags of shortcodes out, and leaves what is between them. Whatever is shown as code stays. */
 export function unwrapShortcodes(content: string, { closed, opened, doubted }: Unwrapping): string {
   const endings = new Map<string, string>()
@@ -136,7 +157,7 @@ export function unwrapShortcodes(content: string, { closed, opened, doubted }: U
       if (!ends || before.endsWith("[")) return tag
       const meetsOne = lastEnd >= 0 && !text.slice(lastEnd, Math.min(index, lastEnd + 100)).trim()
       const isTag = closes ? !rest : closed.has(name) || isShortcode(written, rest, meetsOne ? "" : before, after)
-      if (!isTag && !closes && written.includes("-") && !/^\s+[a-z]/.test(rest)) doubted(name)
+      if (!isTag && !closes && mayBeShortcode(written, rest, before)) doubted(name)
       if (!isTag) return tag
       lastEnd = end
       // Tags that meet are those of boxes or columns, whose words must not run together.
@@ -147,10 +168,7 @@ export function unwrapShortcodes(content: string, { closed, opened, doubted }: U
       return gap + start
     })
   }
-  let depth = 0
-  const pieces = content.split(/(<\/?(?:pre|code|kbd|script|style)\b)/i).map((piece, index) => {
-    if (index % 2) depth = Math.max(0, depth + (piece.startsWith("</") ? -1 : 1))
-    return depth ? piece : unwrap(piece)
-  })
-  return pieces.join("")
+  return byElements(content, /(<\/?(?:pre|code|kbd|script|style)\b)/i, (piece, isCode) =>
+    isCode ? piece : unwrap(piece.replace(ESCAPED, (_, shown) => literal(shown))),
+  )
 }

@@ -248,3 +248,59 @@ test("whatever has not been read is listed with its count", async () => {
     "Not imported: taxonomies of pages: series (2).",
   ])
 })
+
+test("what plugins keep for members is a draft, unless their settings let everyone in", async () => {
+  const um = (on: number) => `a:2:{s:26:"_um_custom_access_settings";b:${on};s:14:"_um_accessible";i:2;}`
+  const closed = {
+    um_content_restriction: um(1),
+    rcp_access_level: "2",
+    rcp_user_level: "editor",
+    "groups-read": "3",
+    s2member_ccaps_req: "music",
+  }
+  const open = { um_content_restriction: um(0), rcp_access_level: "None", rcp_user_level: "All" }
+  const { report } = await imported([
+    ...Object.entries(closed).map(([key, value], n) => itemAt(`/closed-${n}/`, n + 1, { meta: { [key]: value } })),
+    itemAt("/open/", 9, { meta: open }),
+  ])
+  expect(report.paths).toEqual(["/open/"])
+})
+
+test("what has gone to the trash is unpublished unless it was edited, and comes back when it is restored", async () => {
+  const pages = (status: string) => [itemAt("/a/", 1, { status }), itemAt("/b/", 2, { status })]
+  const { quoin, file, page, visit } = await imported(pages("publish"))
+  const { id, version } = await page("/b/")
+  await quoin.pages.update(id, { title: "Edited", version })
+  const { warnings } = await quoin.transfer.importWordPress(fileOf(wxr(...pages("trash"))))
+  expect([(await visit("/a/")).status, (await visit("/b/")).status]).toEqual([404, 200])
+  expect(warnings.join("\n")).toMatch(/is a draft now: “a”.*stays published: “b”/s)
+  await quoin.transfer.importWordPress(file)
+  expect((await visit("/a/")).status).toBe(200)
+})
+
+test("a language's root leads to its front page, and a file's path is reported as it was", async () => {
+  const within = (language: string) => ({ terms: { language, post_translations: "pll_1" } })
+  const { leadsTo, said } = await imported(
+    [
+      item({ id: 1, link: `${OLD}/`, ...within("en") }),
+      itemAt("/de/start/", 2, within("de")),
+      post("/archives/21.html", 21),
+    ],
+    { languages: ["en", "de"] },
+  )
+  expect(await leadsTo("/de/")).toBe("/de/start/")
+  expect(said).toContain("/archives/21.html →")
+})
+
+test("ACF's ids of users and terms do not displace the author and the categories", async () => {
+  const properties = { author: { type: "string" }, categories: { type: "array", items: { type: "string" } } }
+  const collections = [{ name: "news", title: "News", schema: { type: "object", properties } }]
+  const meta = { author: "7", categories: 'a:2:{i:0;s:2:"12";i:1;s:2:"15";}' }
+  const one = post("/a/", 1, { meta, terms: { category: "trips" } }).replace(
+    "<link>",
+    "<dc:creator>anna</dc:creator><link>",
+  )
+  const { quoin } = await imported([one], { collections }, { collection: "news" })
+  const { items } = await quoin.collection("news").find({ live: true })
+  expect(items[0].fields).toEqual({ author: "anna", categories: ["trips"] })
+})

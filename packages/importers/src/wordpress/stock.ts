@@ -1,4 +1,5 @@
 // What becomes of WordPress's own blocks and shortcodes.
+import { isUtf8 } from "node:buffer"
 import { own } from "@quoin/core"
 import { type ImportedBlock, paragraph, text } from "../blocks.ts"
 import { embedded, pictureOf } from "../embeds.ts"
@@ -7,15 +8,15 @@ import { accordion } from "../markup.ts"
 import { decoded } from "../text.ts"
 import { linesIn } from "../values.ts"
 import type { Surroundings } from "./surroundings.ts"
-import { markupOf, type Parsed } from "./syntax.ts"
+import { markupOf, type Parsed, RESTRICTED_BLOCK } from "./syntax.ts"
 
 /** What a mapping asks of the reader. */
 export interface Converting {
   readonly around: Surroundings
-  parts(parts: readonly (string | Parsed)[]): Promise<ImportedBlock[]>
+  parts(parts: readonly (string | Parsed)[], isClassic?: boolean): Promise<ImportedBlock[]>
   /** Markup that may have shortcodes. In that of the classic editor, line breaks count. */
   markup(markup: string, isClassic?: boolean): Promise<ImportedBlock[]>
-  reusable(id: string): Promise<ImportedBlock[]>
+  reusable(id: string, overrides: unknown): Promise<ImportedBlock[]>
   footnotes(): Promise<ImportedBlock[]>
 }
 
@@ -87,6 +88,12 @@ const caption: Stock = ({ attributes, parts }, reader) => {
   return reader.markup(`<figure>${image}<figcaption>${attributes.caption ?? ""} ${rest}</figcaption></figure>`)
 }
 
+/** Page builders store markup in Base64, though not in all their versions. */
+function fromBase64(written: string): string {
+  const bytes = Buffer.from(written, "base64")
+  return /^[a-z\d+/=\s]+$/i.test(written) && isUtf8(bytes) ? bytes.toString() : written
+}
+
 const each = (names: string, stock: Stock) => Object.fromEntries(names.split(" ").map((name) => [name, stock]))
 
 const STOCK: Record<string, Stock> = {
@@ -101,13 +108,21 @@ const STOCK: Record<string, Stock> = {
   "[vimeo]": playerAt("https://vimeo.com/"),
   ...each("[wpvideo] [videopress]", playerAt("https://videopress.com/v/")),
   "[gallery]": gallery,
-  // Its content is the markup in Base64.
-  "[vc_raw_html]": (block, reader) => reader.markup(decoded(Buffer.from(markupOf(block), "base64").toString())),
+  "[vc_raw_html]": (block, reader) => reader.markup(decoded(fromBase64(markupOf(block)))),
+  "[fusion_code]": (block, reader) => reader.markup(fromBase64(markupOf(block))),
+  [RESTRICTED_BLOCK]: ({ parts }, reader) => reader.parts(parts, true),
+  ...each("accordion accordion-panel", contents),
+  async "accordion-item"(block, reader) {
+    const heading = inner(block).find(({ name }) => name === "core/accordion-heading")
+    const title = parse(heading ? markupOf(heading) : "")
+    for (const icon of all(title, "[aria-hidden=true]")) icon.remove()
+    return [accordion(wordsIn(title.innerHTML), await reader.parts(block.parts.filter((part) => part !== heading)))]
+  },
   "[vc_raw_js]": (_, reader) => reader.markup("<script></script>"),
   embed,
   buttons: contents,
   gallery: (block, reader) => (markupOf(block).includes("<img") ? contents : gallery)(block, reader),
-  block: ({ attributes }, reader) => reader.reusable(String(attributes.ref)),
+  block: ({ attributes }, reader) => reader.reusable(String(attributes.ref), attributes.content),
   footnotes: (_, reader) => reader.footnotes(),
   group: async (block, reader) => [{ type: "group", children: await contents(block, reader) }],
   column: async (block, reader) => grouped(await contents(block, reader)),

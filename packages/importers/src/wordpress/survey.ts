@@ -2,12 +2,14 @@
 import { createHash } from "node:crypto"
 import type { SiteModel } from "@quoin/engine"
 import { linkedTargets } from "@quoin/prose"
+import { wordsIn } from "../html.ts"
 import type { Report } from "../report.ts"
 import { unreadIn } from "./accounting.ts"
 import { Menus } from "./menus.ts"
 import { OldSite, uploadOf, urlOf } from "./old-site.ts"
-import { type Post, postOf, restrictionOf } from "./post.ts"
+import { type Post, postOf } from "./post.ts"
 import { keepOneLanguage } from "./qtranslate.ts"
+import { restrictionOf } from "./restrictions.ts"
 import { blank, type Item, itemsIn, metaOf } from "./wxr.ts"
 
 export interface Attachment {
@@ -28,6 +30,8 @@ export class Survey {
   readonly posts = new Map<number, Post>()
   /** What this reading has left of each. The second may still use it. */
   readonly unread = new Map<Post, ReadonlySet<string>>()
+  /** The titles of what is in the trash, by its key. */
+  readonly trashed = new Map<string, string>()
   readonly attachments = new Map<string, Attachment>()
   /** The ids of the attachments that nothing has asked for yet. */
   readonly unused = new Set<string>()
@@ -106,6 +110,8 @@ export class Survey {
     skip("items", "comments", item.records.length)
     for (const target of linkedTargets([fields.peek("content:encoded"), ...item.meta.values()])) this.linked.add(target)
 
+    if (status === "trash")
+      this.trashed.set(this.site.keyOf(type, id), wordsIn(fields.peek("title") ?? "") || "Untitled")
     if (status === "trash" || status === "auto-draft") skip("items", "in the trash or never saved")
     else if (types.includes(type)) this.#addPost(item, index, type, id)
     else if (!PARTS.includes(type)) skip("post types that no map gives a collection", type)

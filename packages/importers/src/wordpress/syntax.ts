@@ -8,8 +8,22 @@ export interface Parsed {
   readonly parts: (string | Parsed)[]
 }
 
-/** WordPress's own switch, and those of the plugin Block Visibility, whose conditions cannot be carried over. */
-export function isHiddenBlock({ attributes: { metadata, blockVisibility } }: Parsed): boolean {
+export interface Shortcode {
+  /** Such as `[gallery]`. */
+  readonly name: string
+  /** A value without a name is `0`. */
+  readonly attributes: JsonObject
+  readonly isClosed: boolean
+}
+
+/** Stands for a restricting shortcode that spans blocks. */
+export const RESTRICTED_BLOCK = "quoin/restricted"
+
+/** WordPress's own switch, and those of the plugins Content Control and Block Visibility, whose conditions cannot be carried over. */
+export function isHiddenBlock({ name, attributes: { metadata, blockVisibility, contentControls } }: Parsed): boolean {
+  if (name === RESTRICTED_BLOCK) return true
+  const isControlled = isObject(contentControls) && contentControls.enabled
+  if (isControlled && JSON.stringify(contentControls).includes('"userStatus":"logged_in"')) return true
   if (isObject(metadata) && metadata.blockVisibility === false) return true
   if (!isObject(blockVisibility)) return false
   const { hideBlock, ...conditions } = blockVisibility
@@ -23,14 +37,15 @@ export function markupOf(part: string | Parsed): string {
 }
 
 export const MAX_BLOCK_DEPTH = 100
+export const BLOCK_COMMENTS =
+  /<!--\s+(\/?)wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s+(\{(?:(?!-->|<!--)[\s\S])*\}\s+)?(\/?)-->/g
 
 /** A block that is never closed ends with the one around it. */
 export function parseBlocks(content: string): (string | Parsed)[] {
   const root: Parsed = { name: "", attributes: {}, parts: [] }
   const open = [root]
   let at = 0
-  const comments = /<!--\s+(\/?)wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s+(\{(?:(?!-->|<!--)[\s\S])*\}\s+)?(\/?)-->/g
-  for (const { 0: comment, 1: closes, 2: short = "", 3: json, 4: isEmpty, index } of content.matchAll(comments)) {
+  for (const { 0: comment, 1: closes, 2: short = "", 3: json, 4: isEmpty, index } of content.matchAll(BLOCK_COMMENTS)) {
     const name = short.includes("/") ? short : `core/${short}`
     const parent = open.at(-1) as Parsed
     parent.parts.push(content.slice(at, index))

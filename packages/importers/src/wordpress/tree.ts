@@ -18,6 +18,8 @@ export class Tree {
   readonly #pages: Post[]
   readonly #listings: Map<Post, Listing>
   readonly #fronts = new Map<string, string>()
+  /** The originals of the front pages. */
+  readonly #frontGroups = new Set<Post>()
 
   private constructor(
     private readonly run: ImportRun,
@@ -49,7 +51,8 @@ export class Tree {
   }
 
   #add(post: Post, parent: string | undefined): void {
-    const { key, title, slug, live, path, oldPaths, formerPaths } = post
+    const { key, title, slug, live, path, oldPaths } = post
+    const formerPaths = [...post.formerPaths, ...this.#rootsOf(post)]
     const staticPath = post.type === "page" ? this.#staticPathOf(post) : undefined
     this.items.set(post, {
       ...{ key, title, slug, live, path, oldPaths, formerPaths, parent },
@@ -58,6 +61,12 @@ export class Tree {
       isRelocated: post.type !== "page",
       settings: { language: this.languages.of(post), menu: this.#listings.get(post)?.menu, staticPath },
     })
+  }
+
+  /** Polylang shows a translated front page at its language's root too, whatever its link is. */
+  #rootsOf(post: Post): string[] {
+    const prefix = prefixOf(post)
+    return prefix && post.live && this.#frontGroups.has(this.languages.originalOf(post) ?? post) ? [`/${prefix}/`] : []
   }
 
   #pagesOf({ postId, url, isList }: MenuItem): readonly Post[] {
@@ -97,7 +106,11 @@ export class Tree {
       if (live && isRoot && wanted && !claims.get(wanted)?.push(page)) claims.set(wanted, [page])
     }
     // Some tools write the site's address as the link of every item.
-    for (const [path, [page, rival]] of claims) if (page && !rival) this.#fronts.set(page.id || page.key, path)
+    for (const [path, [page, rival]] of claims) {
+      if (!page || rival) continue
+      this.#fronts.set(page.id || page.key, path)
+      this.#frontGroups.add(this.languages.originalOf(page) ?? page)
+    }
   }
 
   /** For the pages whose paths do not follow from their parents': front pages, their children, and those of a language. */
