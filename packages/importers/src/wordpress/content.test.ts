@@ -165,6 +165,7 @@ describe.skipIf(onPostgres)("content", () => {
       [block("group", p("A") + tag("[hide]")) + p("Secret") + tag("[/hide]"), '<div class="group"><p>A</p></div>'],
       ["[restrict]Secret[restrict]Secret[/restrict]A", "<p>A</p>"],
       [`${tags.map((one) => `[${one}]Secret[/${one.split(" ")[0]}]`).join(" ")}A`, "<p>A</p>"],
+      ["[hide][hide]Secret[/hide]Secret[/hide]A[hide]Secret[/hide]", "<p>A</p>"],
       ["[et_pb_team_member]A[/et_pb_team_member]", "<p>A</p>"],
       [p("Secret", '{"contentControls":{"enabled":true,"rules":{"user":{"userStatus":"logged_in"}}}}'), ""],
       [`${classes.map((one) => `<p class="${one}">Secret</p>`).join("")}<p class="vc_hidden-xs">A</p>`, "<p>A</p>"],

@@ -10,10 +10,13 @@ const TAGS = /\[(\/?)([a-z][\w-]*)([\s=/][^\]]*)?(\]|$)/gi
 function closersIn(content: string): Map<number, number> {
   const closers = new Map<number, number>()
   const open = new Map<string, number>()
+  /** A closer that is left over ends the last restriction of its name, which had another within it. */
+  const restrictions = new Map<string, number>()
   for (const { 1: opened, 2: closed = "", index } of content.matchAll(/\[(?:([a-z][\w-]*)|\/([a-z][\w-]*)\])/gi)) {
     const isWithin = open.has(opened ?? "") && (CODE.has(`[${opened}]`) || isRestricting(`[${opened}]`))
     if (opened && !isWithin) open.set(opened, index)
-    const start = open.get(closed)
+    const start = open.get(closed) ?? restrictions.get(closed)
+    if (start !== undefined && isRestricting(`[${closed}]`)) restrictions.set(closed, start)
     if (start !== undefined) closers.set(start, index)
     open.delete(closed)
   }
