@@ -13,6 +13,14 @@ export interface Step {
   readonly field: FieldRef | undefined
   /** The block that had the focus. */
   readonly focus: string | undefined
+  /** Set if the edit was made outside the editor. The content then stays as it is. */
+  readonly outside?: OutsideEdit
+}
+
+/** An edit of something beside the blocks, such as a title. */
+export interface OutsideEdit {
+  /** Takes it back, and returns the edit that this amounts to. */
+  revert(): OutsideEdit
 }
 
 /** `seen` counts the rebases that its content has had. */
@@ -34,8 +42,11 @@ export class History {
     return (direction === "undo" ? this.#past : this.#future).length > 0
   }
 
-  /** Notes the state before an edit. Typing in one field is one step until it pauses or {@link split} is called. */
-  record(step: Step, now = performance.now()): void {
+  /**
+   * Notes the state before an edit. Typing in one field is one step until it pauses or {@link split} is called.
+   * Tells whether a new step has begun.
+   */
+  record(step: Step, now = performance.now()): boolean {
     const { field } = step
     const previous = this.#past.at(-1)?.field
     const sameField = field && field.block === previous?.block && field.pointer === previous.pointer
@@ -44,6 +55,7 @@ export class History {
     if (!continues && this.#past.push({ ...step, seen: this.#rebases.length }) > DEPTH) this.#past.shift()
     this.#run = { start: continues ? run.start : now, last: now }
     this.#future = []
+    return !continues
   }
 
   split(): void {
@@ -54,9 +66,15 @@ export class History {
   travel(direction: "undo" | "redo", current: Content): Step | undefined {
     const [from, to] = direction === "undo" ? [this.#past, this.#future] : [this.#future, this.#past]
     const step = from.pop()
-    if (step) to.push({ ...step, content: current, seen: this.#rebases.length })
     this.split()
-    return step && { ...step, content: this.#rebases.slice(step.seen).reduce((old, next) => next(old), step.content) }
+    if (!step) return undefined
+    const reverse = { ...step, content: current, seen: this.#rebases.length }
+    if (step.outside) {
+      to.push({ ...reverse, outside: step.outside.revert() })
+      return reverse
+    }
+    to.push(reverse)
+    return { ...step, content: this.#rebases.slice(step.seen).reduce((old, next) => next(old), step.content) }
   }
 
   /** Has a change from elsewhere made to every step. Most steps are never taken, so that waits until one is. */
