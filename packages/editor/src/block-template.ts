@@ -7,6 +7,7 @@ import type { Editor } from "./editor.ts"
 import { openMenu } from "./menu.ts"
 import { openPalette } from "./palette.ts"
 import { gapAfter, type Row } from "./rows.ts"
+import { isComposite } from "./text-block.ts"
 import { count } from "./words.ts"
 
 /** All that a block's template depends on. It is drawn again only when one of these changes. */
@@ -112,9 +113,6 @@ function body(editor: Editor, state: BlockState): TemplateResult | typeof nothin
       : nothing
   }`
 }
-
-const isComposite = (keyword: string) =>
-  ["$ref", "allOf", "anyOf", "oneOf", "additionalProperties", "patternProperties"].includes(keyword)
 
 function insertPoint(
   editor: Editor,

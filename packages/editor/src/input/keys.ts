@@ -1,24 +1,11 @@
-import { isComposing, UNDO_STEP } from "@quoin/fields/kit"
+import { isComposing } from "@quoin/fields/kit"
 import { collapse, duplicate, remove, step, travel } from "../actions.ts"
 import type { Editor } from "../editor.ts"
 import { select, selectAll, setSelection } from "../selection.ts"
 import type { Direction } from "../steps.ts"
+import { chordOf } from "./chords.ts"
 import { focusedHandle, focusIn, isAddressed, isEditable, isMac } from "./focus.ts"
-
-/** A key press as "Mod+Shift+z". On a keyboard without Latin letters, a shortcut is known by the key's position. */
-function chordOf({ key = "", code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const letter = /^[^\0-~]$/u.test(key) && code.startsWith("Key") ? code.slice(3) : key
-  const name = letter.length === 1 ? letter.toLowerCase() : letter
-  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shiftKey && "Shift", name].filter(Boolean).join("+")
-}
-
-const TRAVELS: Record<string, "undo" | "redo"> = {
-  "Mod+z": "undo",
-  "Mod+Shift+z": "redo",
-  "Mod+y": "redo",
-  historyUndo: "undo",
-  historyRedo: "redo",
-}
+import { listenToUndo } from "./undo-keys.ts"
 
 const MOVES: Record<string, Direction> = {
   "Alt+ArrowUp": "up",
@@ -28,23 +15,16 @@ const MOVES: Record<string, Direction> = {
 }
 
 export function listenToKeys(editor: Editor, signal: AbortSignal): void {
-  // Undo is taken before any field sees it: the browser's history and ProseMirror's each know only their own field.
-  const undo = (event: KeyboardEvent | InputEvent) => {
-    const direction = TRAVELS[event instanceof KeyboardEvent ? chordOf(event) : event.inputType]
-    if (!direction || event.isComposing || !isAddressed(editor, event)) return
-    event.preventDefault()
-    event.stopPropagation()
-    travel(editor, direction)
-  }
-  // Typing is one step of the history. Anything else, be it a click, a paste or a shortcut, is a step of its own.
-  let typing = false
-  const divide = (event: Event) => {
-    const chord = event instanceof KeyboardEvent ? chordOf(event) : ""
-    if (/(Shift|Alt|AltGraph|CapsLock)$/.test(chord)) return
-    const types = /^(Mod\+Alt\+|Alt\+)?(Shift\+)?(.|Backspace|Delete|Dead|Process|Unidentified)$/u.test(chord)
-    if (!types || !typing) editor.history.split()
-    typing = types
-  }
+  const { element, history } = editor
+  listenToUndo(
+    {
+      element,
+      history,
+      isAddressed: (event) => isAddressed(editor, event),
+      travel: (direction) => travel(editor, direction),
+    },
+    signal,
+  )
   const onKey = (event: KeyboardEvent) => {
     if (isComposing(event) || editor.element.hasAttribute("data-dragging") || !isAddressed(editor, event)) return
     const action = actionFor(editor, event)
@@ -54,10 +34,6 @@ export function listenToKeys(editor: Editor, signal: AbortSignal): void {
     action()
   }
   const capture = { capture: true, signal }
-  document.addEventListener("keydown", undo, capture)
-  document.addEventListener("beforeinput", undo, capture)
-  for (const type of ["keydown", "pointerdown", "paste", "cut", "drop", UNDO_STEP])
-    editor.element.addEventListener(type, divide, capture)
   // Moves come before fields too, since ProseMirror takes the arrow keys whatever is held with them.
   editor.element.addEventListener("keydown", (event) => chordOf(event) in MOVES && onKey(event), capture)
   editor.element.addEventListener("keydown", onKey, { signal })

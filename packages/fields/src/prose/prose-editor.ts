@@ -74,6 +74,14 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     })
   }
 
+  /**
+   * For the content editor, which works at the caret.
+   * @ignore
+   */
+  get view(): EditorView | undefined {
+    return this.#view
+  }
+
   override focus(): void {
     if (this.source === undefined) this.#view?.focus()
     else this.querySelector("textarea")?.focus()
