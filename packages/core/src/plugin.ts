@@ -28,6 +28,8 @@ export interface PluginOptions<Schema extends TSchema = JsonSchema> extends Limi
   /** What content managers call it. Made from `type` if absent. */
   readonly title?: string
   readonly description?: string
+  /** Other words that the palette finds it by, such as `["photo", "picture"]`. Each is translated like the title. */
+  readonly keywords?: readonly string[]
   /** The name of a Lucide icon, such as `"map-pin"`. */
   readonly icon?: string
   /** A CSS colour for the icon. */
@@ -113,6 +115,12 @@ export function definePlugin<const Schema extends TSchema = { type: "object" }>(
   const { type, title = humanize(type), sections = 0, schema = { type: "object" } } = options
   if (![1, 0, -1].includes(sections)) {
     throw new QuoinError(`Plugin "${type}" has sections: ${sections}. Use 1 to open a section and -1 to close one.`)
+  }
+  const { keywords = [] } = options
+  if (!Array.isArray(keywords) || keywords.some((keyword) => typeof keyword !== "string")) {
+    throw new QuoinError(
+      `Plugin "${type}" has keywords that are not a list of texts. Write them as ["photo", "picture"].`,
+    )
   }
   if (options.children && sections !== 1) {
     throw new QuoinError(`Plugin "${type}" has rules for children but opens no section. Add sections: 1.`)

@@ -36,13 +36,15 @@ describe.each(["de", "fr"])("in %s", async (language) => {
     const plugins = Object.entries(stock).map(([name, make]) =>
       make(name === "snippet" ? { a: { title: "Text" } } : undefined),
     )
-    const texts = [...plugins, ...formBuilder().provides.plugins].flatMap(({ title, description, group, schema }) => [
-      ...[title, description, group],
-      ...Object.entries(schema.properties ?? {}).flatMap(([name, field]) => [
-        field.title ?? humanize(name),
-        field.description,
-      ]),
-    ])
+    const texts = [...plugins, ...formBuilder().provides.plugins].flatMap(
+      ({ title, description, group, keywords = [], schema }) => [
+        ...[title, description, group, ...keywords],
+        ...Object.entries(schema.properties ?? {}).flatMap(([name, field]) => [
+          field.title ?? humanize(name),
+          field.description,
+        ]),
+      ],
+    )
     expect(texts.filter((text) => text && !Object.hasOwn(words, text))).toEqual([])
   })
 

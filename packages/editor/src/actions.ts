@@ -190,6 +190,11 @@ export function travel(editor: Editor, direction: "undo" | "redo"): void {
     editor.announce(direction === "undo" ? t`Nothing to undo` : t`Nothing to redo`)
     return
   }
+  if (step.outside) {
+    editor.draw()
+    editor.announce(direction === "undo" ? t`Undone` : t`Redone`)
+    return
+  }
   const id = step.field?.block ?? subjectOf(step, left)
   const focus = focusIn(editor)
   const focusStays = focus?.closest(".q-tools") || (focus && !step.field && list.viewAround(focus)?.id === id)

@@ -38,6 +38,7 @@ export const submissions: Collection<{ form: string; page: string; pageId?: stri
 const plugin = definePlugin({
   type: "form",
   description: "Visitors fill it in, and you get what they send",
+  keywords: ["contact", "survey"],
   icon: "mail",
   color: "#b3417a",
   group: "Forms",

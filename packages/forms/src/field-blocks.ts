@@ -97,6 +97,7 @@ const plugin = definePlugin({
   type: "form-field",
   title: "Form field",
   description: "One question in a form",
+  keywords: ["question", "input"],
   icon: "text-cursor-input",
   color: "#b3417a",
   group: "Forms",

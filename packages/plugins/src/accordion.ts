@@ -8,6 +8,7 @@ export function accordion(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "accordion",
     description: "Blocks that fold open under a title",
+    keywords: ["toggle", "details", "FAQ"],
     icon: "list-collapse",
     color: "#6558d3",
     group: "Sections",

@@ -8,6 +8,7 @@ export function button(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "button",
     description: "A prominent link",
+    keywords: ["link", "call to action"],
     icon: "mouse-pointer-click",
     color: "#c23a62",
     group: "Navigation",

@@ -7,6 +7,7 @@ export function columns(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "columns",
     description: "Blocks side by side, one per column",
+    keywords: ["layout", "grid", "side by side"],
     icon: "columns-2",
     color: "#0f7fb5",
     group: "Sections",

@@ -9,6 +9,7 @@ export function download(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "download",
     description: "A PDF or another file to save",
+    keywords: ["file", "document", "attachment", "PDF"],
     icon: "download",
     color: "#5b5bd6",
     group: "Media",

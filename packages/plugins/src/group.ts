@@ -7,6 +7,7 @@ export function group(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "group",
     description: "Blocks that stay together, as in one column",
+    keywords: ["container", "box"],
     icon: "group",
     color: "#6b7280",
     group: "Sections",

@@ -12,6 +12,7 @@ export function image({
   const plugin = definePlugin({
     type: "image",
     description: "Several in a row form a gallery",
+    keywords: ["photo", "picture", "graphic", "gallery"],
     icon: "image",
     color: "#1a8a5a",
     group: "Media",

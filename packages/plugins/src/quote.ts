@@ -8,6 +8,7 @@ export function quote(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "quote",
     description: "Words that stand out, with their source",
+    keywords: ["quotation", "testimonial"],
     icon: "quote",
     color: "#8a4fd0",
     group: "Text",

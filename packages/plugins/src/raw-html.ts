@@ -9,6 +9,7 @@ export function rawHtml(custom: Omit<Customization, "role"> = {}) {
     type: "html",
     title: "Raw HTML",
     description: "Code that is sent as it is",
+    keywords: ["embed", "script", "iframe"],
     icon: "code",
     color: "#6b7280",
     group: "Other",

@@ -13,6 +13,7 @@ export function shared(custom: Customization = {}) {
     type: "shared",
     title: "Shared blocks",
     description: "Edited once, shown on many pages",
+    keywords: ["reusable", "synced"],
     icon: "repeat-2",
     color: "#a344ab",
     group: "Other",

@@ -18,6 +18,7 @@ export function snippet<Context = unknown>(
   const plugin = definePlugin({
     type: "snippet",
     description: "A ready-made part of this site",
+    keywords: ["widget", "component"],
     icon: "puzzle",
     color: "#96700b",
     group: "Other",

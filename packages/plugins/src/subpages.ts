@@ -11,6 +11,7 @@ export function subpages(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "subpages",
     description: "Links to the pages below this one",
+    keywords: ["child pages", "menu"],
     icon: "list-tree",
     color: "#13808f",
     group: "Navigation",

@@ -10,6 +10,7 @@ export function tableOfContents(custom: Customization = {}) {
     type: "toc",
     title: "Table of contents",
     description: "Links to the headings of the page",
+    keywords: ["TOC", "outline"],
     icon: "list-tree",
     color: "#13808f",
     group: "Navigation",

@@ -12,6 +12,7 @@ export function teaser({
   const plugin = definePlugin({
     type: "teaser",
     description: "A cropped picture with a title",
+    keywords: ["card", "tile"],
     icon: "newspaper",
     color: "#c2571a",
     group: "Media",

@@ -29,6 +29,7 @@ export function text({
   const plugin = definePlugin({
     type: "text",
     description: "Paragraphs, headings and lists",
+    keywords: ["paragraph", "heading", "list", "table"],
     icon: "text",
     color: "#3f6ad8",
     group: "Text",

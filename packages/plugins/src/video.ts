@@ -25,6 +25,7 @@ export function video(custom: Customization = {}) {
   const plugin = definePlugin({
     type: "video",
     description: "From YouTube or Vimeo",
+    keywords: ["movie", "YouTube", "Vimeo", "embed"],
     icon: "video",
     color: "#cc3a3a",
     group: "Media",

@@ -1,77 +1,103 @@
-import { foldText } from "@quoin/core/words"
 import { html, nothing, render } from "lit"
 import { live } from "lit/directives/live.js"
+import { type Choice, groupChoices } from "./choices.ts"
 import { isComposing } from "./composing.ts"
 import { icon } from "./icons.ts"
 import { adoptStyles, uniqueId } from "./page.ts"
+import { placePopup } from "./placing.ts"
 import css from "./popup.css"
 import { t } from "./words.ts"
-
-export interface Choice {
-  readonly label: string
-  readonly icon: string
-  readonly color?: string
-  /** A description in the palette, a shortcut in a menu. */
-  readonly hint?: string
-  readonly group?: string
-  run(): void
-}
 
 interface Offer {
   readonly anchor: HTMLElement
   readonly label: string
   readonly choices: readonly Choice[]
   readonly searchable: boolean
+  /** Where the query starts, if it is typed in the anchor. That then keeps the focus, and calls `search` and `onKey`. */
+  readonly caret?: () => DOMRect
 }
 
-/** The list that opens beside a button: the palette, with a search field, or a menu, without one. */
+/** The list that opens beside a button or at the caret: the palette, which is searched, or a menu. */
 export class Popup {
   readonly element = Object.assign(document.createElement("div"), { className: "q-popup", popover: "auto" })
   readonly #id = uniqueId()
   #offer: Offer | undefined
+  #opening = new AbortController()
   #query = ""
   #active = 0
 
   constructor() {
-    this.element.addEventListener("keydown", (event) => this.#onKey(event))
+    this.element.addEventListener("keydown", (event) => {
+      event.stopPropagation()
+      this.onKey(event)
+    })
+    this.element.addEventListener("mousedown", (event) => this.#offer?.caret && event.preventDefault())
     // The browser closes it on Escape and on a click outside.
     this.element.addEventListener("beforetoggle", (event) => {
       if ((event as ToggleEvent).newState !== "closed") return
-      this.#offer?.anchor.setAttribute("aria-expanded", "false")
+      this.#describeAnchor(false)
       this.#offer = undefined
+      this.#opening.abort()
     })
   }
 
-  open(offer: Offer): void {
+  /** The signal that it returns is aborted when the popup closes. */
+  open(offer: Offer): AbortSignal {
     adoptStyles(this.element, [css])
-    this.element.hidePopover()
+    this.close()
     this.#offer = offer
-    this.#query = ""
-    this.#active = 0
-    this.#draw()
+    this.#opening = new AbortController()
     // Closing returns the focus to whatever had it, and Safari does not focus a button on a click.
-    offer.anchor.focus({ preventScroll: true })
-    offer.anchor.setAttribute("aria-expanded", "true")
+    if (!offer.caret) offer.anchor.focus({ preventScroll: true })
+    this.search("")
     this.element.showPopover()
-    this.#place(offer)
+    this.#place()
+    this.#scrollToTop()
     this.element.querySelector<HTMLElement>("[autofocus]")?.focus({ preventScroll: true })
+
+    const { signal } = this.#opening
+    window.visualViewport?.addEventListener("resize", () => this.#place(), { signal })
+    const onScroll = ({ target }: Event) => this.element.contains(target as Node) || this.#place()
+    if (offer.caret) document.addEventListener("scroll", onScroll, { capture: true, signal })
+    return signal
   }
 
-  /** The choices that match the query, by group. While searching, the best matches come first instead. */
+  close(): void {
+    this.element.hidePopover()
+  }
+
+  /** Shows the choices that match a query, and tells whether there are any. */
+  search(query: string): boolean {
+    this.#query = query
+    this.#active = 0
+    this.#draw()
+    this.#scrollToTop()
+    return this.#shown.length > 0
+  }
+
+  /** Runs the highlighted choice. */
+  accept(): void {
+    this.#choose(this.#shown[this.#active])
+  }
+
+  /** Cancels the event if the key means something here. */
+  onKey(event: KeyboardEvent): void {
+    const { length } = this.#shown
+    const inMenu = !this.#offer?.searchable
+    const step = { ArrowDown: 1, ArrowUp: length - 1 }[event.key]
+    const jump = inMenu ? { Home: 0, End: length - 1 }[event.key] : undefined
+    if (isComposing(event)) return
+    if (event.key === "Enter" || (inMenu && event.key === " ")) this.accept()
+    else if (event.key === "Tab") this.close()
+    else if (length && (step ?? jump) !== undefined) {
+      this.#activate(jump ?? (this.#active + (step ?? 0)) % length)
+      this.element.querySelector("[data-active]")?.scrollIntoView({ block: "nearest" })
+    } else return
+    event.preventDefault()
+  }
+
   get #groups(): [string, Choice[]][] {
-    const query = foldText(this.#query.trim())
-    const rank = ({ label, hint, group }: Choice) =>
-      [
-        foldText(label).startsWith(query),
-        foldText(label).includes(query),
-        foldText(`${hint ?? ""} ${group ?? ""}`).includes(query),
-      ].indexOf(true)
-    const groups = new Map<string, Choice[]>()
-    for (const choice of (this.#offer?.choices ?? []).filter((c) => rank(c) >= 0).sort((a, b) => rank(a) - rank(b))) {
-      const name = query ? "" : (choice.group ?? "")
-      groups.set(name, [...(groups.get(name) ?? []), choice])
-    }
-    return [...groups]
+    return groupChoices(this.#offer?.choices ?? [], this.#query)
   }
 
   get #shown(): Choice[] {
@@ -80,7 +106,7 @@ export class Popup {
 
   #draw(): void {
     if (!this.#offer) return
-    const { label, searchable } = this.#offer
+    const { label, searchable, caret } = this.#offer
     const shown = this.#shown
     const active = shown.length ? `${this.#id}-${this.#active}` : nothing
     const item = (choice: Choice) => {
@@ -99,35 +125,50 @@ export class Popup {
         ${searchable && name ? html`<div class="q-label" aria-hidden="true">${name}</div>` : nothing}${choices.map(item)}
       </div>`,
     )
-    const onInput = ({ target }: { target: HTMLInputElement }) => {
-      this.#query = target.value
-      this.#active = 0
-      this.#draw()
-    }
+    const onInput = ({ target }: { target: HTMLInputElement }) => this.search(target.value)
+    const field = html`<input class="q-input" form="" autofocus role="combobox" aria-label=${t`Search blocks`}
+      placeholder=${t`Search blocks`} aria-expanded=${shown.length > 0} aria-controls=${this.#id}
+      aria-activedescendant=${active} autocomplete="off" .value=${live(this.#query)} @input=${onInput}>`
     const palette = html`<div class="q-palette" role="dialog" aria-label=${label}>
-      <input class="q-input" form="" autofocus role="combobox" aria-label=${t`Search blocks`} placeholder=${t`Search blocks`}
-        aria-expanded=${shown.length > 0} aria-controls=${this.#id} aria-activedescendant=${active} autocomplete="off"
-        .value=${live(this.#query)} @input=${onInput}>
-      <div class="q-options" id=${this.#id} role="listbox" aria-label=${t`Blocks`} ?hidden=${!shown.length}>${groups}</div>
+      ${caret ? nothing : field}
+      <div class="q-options" id=${this.#id} role="listbox" aria-label=${t`Blocks`} tabindex=${caret ? 0 : nothing}
+        ?hidden=${!shown.length}>${groups}</div>
       <p class="q-help" role="status">${shown.length ? nothing : this.#query ? t`No block matches.` : t`Nothing can be added here.`}</p>
     </div>`
     const menu = html`<div class="q-options" role="menu" tabindex="0" autofocus aria-label=${label}
       aria-activedescendant=${active}>${groups}</div>`
     render(searchable ? palette : menu, this.element)
+    this.#describeAnchor(true)
   }
 
-  /** Below the anchor, or above it if there is more room there. */
-  #place({ anchor, searchable }: Offer): void {
-    const { style, offsetWidth } = this.element
-    const { top, bottom, left, right } = anchor.getBoundingClientRect()
-    const { clientWidth, clientHeight } = document.documentElement
-    style.maxHeight = ""
-    const below = clientHeight - bottom >= Math.min(this.element.offsetHeight + 12, top)
-    const x = searchable ? (left + right - offsetWidth) / 2 : right - offsetWidth
-    style.left = `${Math.max(8, Math.min(x, clientWidth - offsetWidth - 8))}px`
-    style.top = below ? `${bottom + 4}px` : "auto"
-    style.bottom = below ? "auto" : `${clientHeight - top + 4}px`
-    style.maxHeight = `${(below ? clientHeight - bottom : top) - 12}px`
+  /** Tells screen readers what the anchor has opened. */
+  #describeAnchor(isOpen: boolean): void {
+    if (!this.#offer) return
+    const { anchor, caret } = this.#offer
+    if (!caret) {
+      anchor.setAttribute("aria-expanded", String(isOpen))
+      return
+    }
+    const attributes = {
+      "aria-autocomplete": "list",
+      "aria-controls": this.#id,
+      "aria-activedescendant": `${this.#id}-${this.#active}`,
+    }
+    for (const [name, value] of Object.entries(attributes)) {
+      if (isOpen && this.#shown.length) anchor.setAttribute(name, value)
+      else anchor.removeAttribute(name)
+    }
+  }
+
+  #place(): void {
+    if (!this.#offer) return
+    const { anchor, searchable, caret } = this.#offer
+    if (caret) placePopup(this.element, caret(), "suggestions")
+    else placePopup(this.element, anchor.getBoundingClientRect(), searchable ? "palette" : "menu")
+  }
+
+  #scrollToTop(): void {
+    this.element.querySelector(".q-options")?.scrollTo(0, 0)
   }
 
   #activate(index: number): void {
@@ -138,23 +179,7 @@ export class Popup {
 
   #choose(choice: Choice | undefined): void {
     if (!choice) return
-    this.element.hidePopover()
+    this.close()
     choice.run()
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    event.stopPropagation()
-    const { length } = this.#shown
-    const inMenu = !this.#offer?.searchable
-    const step = { ArrowDown: 1, ArrowUp: length - 1 }[event.key]
-    const jump = inMenu ? { Home: 0, End: length - 1 }[event.key] : undefined
-    if (isComposing(event)) return
-    if (event.key === "Enter" || (inMenu && event.key === " ")) this.#choose(this.#shown[this.#active])
-    else if (event.key === "Tab") this.element.hidePopover()
-    else if (length && (step ?? jump) !== undefined) {
-      this.#activate(jump ?? (this.#active + (step ?? 0)) % length)
-      this.element.querySelector("[data-active]")?.scrollIntoView({ block: "nearest" })
-    } else return
-    event.preventDefault()
   }
 }
