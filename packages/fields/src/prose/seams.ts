@@ -1,0 +1,89 @@
+// Where one text meets the next: what the content editor needs to move the caret across, and to join them.
+
+import { type ProseDocument, storedForm } from "@quoin/prose/editing"
+import { joinTextblockBackward } from "prosemirror-commands"
+import type { Node } from "prosemirror-model"
+import { EditorState, Selection, TextSelection } from "prosemirror-state"
+import type { EditorView } from "prosemirror-view"
+
+export type Edge = "start" | "end"
+
+const selectionAt = (doc: Node, edge: Edge) => (edge === "start" ? Selection.atStart(doc) : Selection.atEnd(doc))
+
+/** Whether the caret can go no further. At a table or a rule it first passes through the gap beyond that. */
+export function isAtEdge({ state }: EditorView, edge: Edge): boolean {
+  const { empty, head } = state.selection
+  if (!empty) return false
+  if (edge === "start") return head <= Selection.atStart(state.doc).from
+  return head >= Selection.atEnd(state.doc).to
+}
+
+/** Whether the caret is on the first or the last line. */
+export function isOnOuterLine(view: EditorView, edge: Edge): boolean {
+  const { selection, doc } = view.state
+  if (isAtEdge(view, edge)) return true
+  const inOuterBlock = selection.empty && selection.$head.sameParent(selectionAt(doc, edge).$head)
+  return inOuterBlock && view.endOfTextblock(edge === "start" ? "up" : "down")
+}
+
+export function isInTable({ state }: EditorView): boolean {
+  const { $head } = state.selection
+  for (let depth = $head.depth; depth > 0; depth--) if ($head.node(depth).type.spec.isolating) return true
+  return false
+}
+
+/** Puts the caret at an edge, or with `column`, a distance from the window's left, nearest to it on that edge's line. */
+export function enter(view: EditorView, edge: Edge, column?: number): void {
+  const outermost = selectionAt(view.state.doc, edge)
+  // A rule at the edge would be selected, and the next key would replace it.
+  const text = Selection.findFrom(outermost.$head, edge === "start" ? 1 : -1, true) ?? outermost
+  if (column === undefined || !text.empty) select(view, text)
+  else placeCaret(view, nearestOnLine(view, text, edge, column))
+}
+
+export function placeCaret(view: EditorView, position: number): void {
+  const { doc } = view.state
+  select(view, Selection.near(doc.resolve(Math.min(position, doc.content.size))))
+}
+
+function select(view: EditorView, selection: Selection): void {
+  view.focus()
+  view.dispatch(view.state.tr.setSelection(selection).scrollIntoView())
+}
+
+/** It measures characters, because asking what lies at a point fails off screen and under a toolbar. */
+function nearestOnLine(view: EditorView, { $head }: Selection, edge: Edge, column: number): number {
+  const text = view.state.doc.textBetween($head.start(), $head.end(), "", "\ufffc")
+  const offsets = [...new Intl.Segmenter().segment(text)].map(({ index }) => index)
+  offsets.push(text.length)
+  if (edge === "end") offsets.reverse()
+  const line = view.coordsAtPos($head.pos)
+  let nearest = { position: $head.pos, distance: Infinity }
+  for (const offset of offsets) {
+    const position = $head.start() + offset
+    const { top, bottom, left } = view.coordsAtPos(position)
+    const middle = (top + bottom) / 2
+    if (middle < line.top || middle > line.bottom) break
+    const distance = Math.abs(left - column)
+    if (distance < nearest.distance) nearest = { position, distance }
+  }
+  return nearest.position
+}
+
+/** Two texts of one schema as one, and the position where they meet. Lines that meet there become one line. */
+export function joinTexts(first: EditorView, second: EditorView): { value: ProseDocument; seam: number } {
+  const before = first.state.doc
+  const after = before.type.schema.nodeFromJSON(second.state.doc.toJSON())
+  const doc = before.copy(before.content.append(after.content))
+  const selection = TextSelection.near(doc.resolve(before.content.size))
+  const end = Selection.atEnd(before)
+  let state = EditorState.create({ doc, selection })
+  // Code cannot hold all that a paragraph can, nor a paragraph the lines of code.
+  const linesMeet = [end.$head.parent, after.child(0)].every((node) => node.isTextblock && !node.type.spec.code)
+  if (linesMeet) {
+    joinTextblockBackward(state, (transaction) => {
+      state = state.apply(transaction)
+    })
+  }
+  return { value: storedForm(state.doc), seam: state.selection.from }
+}
