@@ -10,3 +10,4 @@ export { ppoiCss, ppoiPicker } from "./kit/ppoi-picker.ts"
 export { typed } from "./kit/typed.ts"
 export { UNDO_STEP } from "./kit/undo-step.ts"
 export { errorText, locale, message, problemText, speak, t, useLanguage, word } from "./kit/words.ts"
+export const loadSeams = () => import("./prose/seams.ts")
