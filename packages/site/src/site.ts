@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs"
+import { fileURLToPath } from "node:url"
 import { isObject, QuoinError, slugify } from "@quoin/core"
 import { KEYED_URLS, Policy, SHARED, SiteModel } from "@quoin/engine"
 import { createRenderer, type Renderer, type RendererOptions } from "@quoin/render"
@@ -36,6 +37,7 @@ export class Site extends SiteModel {
       name: config.name ?? "Quoin",
       url: config.url,
       adminUrl: config.adminUrl,
+      staticFolder: config.staticFolder instanceof URL ? fileURLToPath(config.staticFolder) : config.staticFolder,
       languages: (config.languages ?? ["en"]) as [string],
       menus: config.menus ?? [],
       plugins: registry.of("plugins").map(({ value }) => value),

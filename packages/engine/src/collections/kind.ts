@@ -15,6 +15,9 @@ import { fieldRefusal, Refusal, refuseIfAny } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import { locks } from "../operations/operation.ts"
+import { deadLinks } from "../pages/dead-links.ts"
+import { baseOf } from "../pages/mounts.ts"
+import { urlOfEntryLink } from "../pages/redirect-lookup.ts"
 import { hasAddresses, moveAddresses } from "./addresses.ts"
 import { indexEntry } from "./indexing.ts"
 
@@ -60,6 +63,10 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
     labelled: Boolean(collection.label),
     private: collection.private,
     problems: clashes,
+    async warnings(repository, id, draft) {
+      const url = await urlOfEntryLink(repository, baseOf(repository.site), `entry:${id}`, true)
+      return deadLinks(repository, collection.name, draft, url)
+    },
     revise: async ({ site }, { draft }, input) => reviseEntry(site, collection, draft, input),
     saving: name === "shared" ? assertNoCycle : undefined,
     unpublished: ({ store }, id) => store.indexes.set(id, name, true, {}),

@@ -12,7 +12,8 @@ import {
   pathMatches,
   queryMatches,
 } from "../pages/redirect-lookup.ts"
-import { matchRoute, mountsOf, restAfter } from "./applications.ts"
+import { matchRoute, restAfter } from "../pages/routes.ts"
+import { mountsOf } from "./applications.ts"
 import { linkTo } from "./live.ts"
 import type { View } from "./view.ts"
 

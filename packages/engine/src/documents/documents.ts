@@ -104,11 +104,12 @@ export class Documents<
     })
   }
 
-  /** Links to what is not live, images without alternative text, and skipped heading levels. */
+  /** Links that lead nowhere or to what is not live, images without alternative text, and skipped heading levels. */
   warnings(id: string): Promise<Problem[]> {
     return this.read(undefined, async (reading) => {
       const { draft } = await load(reading, this.#kind, id)
-      return warningsOf(reading, reading.site.shapeOf(this.#kind.name, draft), id, draft)
+      const own = (await this.#kind.warnings?.(reading, id, draft)) ?? []
+      return [...own, ...(await warningsOf(reading, reading.site.shapeOf(this.#kind.name, draft), id, draft))]
     })
   }
 

@@ -35,12 +35,18 @@ export async function referencesIn(
 function referencesOf(field: DraftField): Reference[] {
   const { value, schema } = field
   const named = (to: unknown, id: unknown) => (id && typeof id === "string" ? [{ id, to: String(to), field }] : [])
-  const linked = (link: unknown) => named("page", pageLink(String(link))?.id)
-  if (schema.format === "link") return linked(value)
+  const linked = (link: string) => named("page", pageLink(link)?.id)
   if (schema.format === "reference") return named(schema.to ?? "page", value)
   if (schema.format === "file") return named("file", value)
   if (schema.format === "image") return named("image", isObject(value) && value.id)
-  return partsOf(value).flatMap(({ type, attrs }) => (type === "link" ? linked(attrs?.href) : []))
+  return linksIn(field).flatMap(linked)
+}
+
+/** The links in a link field or a rich text. */
+export function linksIn({ value, schema }: DraftField): string[] {
+  const links =
+    schema.format === "link" ? [value] : partsOf(value).map(({ type, attrs }) => type === "link" && attrs?.href)
+  return links.filter((link) => typeof link === "string")
 }
 
 /** The ids that references name: all of them, or those of some kinds. */

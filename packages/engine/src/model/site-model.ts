@@ -24,6 +24,8 @@ export interface SiteDefinition {
   readonly name: string
   readonly url?: string
   readonly adminUrl?: string
+  /** The path of the folder that is served under `/static/`. */
+  readonly staticFolder?: string
   readonly languages: readonly [string, ...string[]]
   readonly menus: readonly { readonly key: string; readonly title?: string }[]
   readonly plugins: readonly Plugin[]
@@ -42,6 +44,7 @@ export class SiteModel {
   readonly name: string
   /** Missing unless it has been configured. */
   readonly url: string | undefined
+  readonly staticFolder: string | undefined
   /** Where this process serves the site, once it does. */
   servedAt: string | undefined
   readonly languages: SiteDefinition["languages"]
@@ -65,6 +68,7 @@ export class SiteModel {
   constructor(private readonly definition: SiteDefinition) {
     this.name = definition.name
     this.url = definition.url
+    this.staticFolder = definition.staticFolder
     this.languages = definition.languages
     this.menus = definition.menus
     this.collections = definition.collections

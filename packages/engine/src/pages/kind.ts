@@ -6,8 +6,10 @@ import { fieldRefusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import { invalidate, locks } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
+import { deadLinks } from "./dead-links.ts"
 import { inheritableOf } from "./inheritance.ts"
-import { assertPath, cleanPath, cleanSlug, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
+import { baseOf } from "./mounts.ts"
+import { assertPath, cleanPath, cleanSlug, encodePath, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
 import { claimPaths, lineageOf, listingTags, putBack, relist, remove } from "./placing.ts"
 import { assertMayDisplace, assertNoLoop } from "./redirect-rules.ts"
 import { summarizePage } from "./summaries.ts"
@@ -23,6 +25,12 @@ export const PAGE: Kind<PageDraft, Page> = {
   liveLocks: () => [locks.tree],
   remove,
   putBack,
+
+  async warnings(repository, id, draft) {
+    const { above } = await lineageOf(repository.store, id)
+    const url = baseOf(repository.site) + encodePath(pathOf(draft, above.at(-1)?.path))
+    return deadLinks(repository, "page", draft, url)
+  },
 
   async revise(repository, { record, draft }, input) {
     const { above } = await lineageOf(repository.store, record.id)

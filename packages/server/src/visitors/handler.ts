@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url"
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
 import { keyedUrl, type PreviewLinks } from "@quoin/engine"
 import { queryOf } from "@quoin/site"
@@ -28,7 +27,7 @@ export function siteHandler(serving: Serving, signIn: SignIn | undefined, previe
 function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks: PreviewLinks): Router {
   const { host, delivery } = serving
   const { site } = host
-  const { staticFolder: folder, keyedUrls, url } = site.config
+  const { keyedUrls, url } = site.config
   const router = Router()
   if (signIn) {
     const guard: RequestHandler = (request, response, next) => {
@@ -39,9 +38,8 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
     router.use("/_auth", guard, signIn.routes)
   }
   router.use((request, _, next) => next(isRead(request) ? undefined : "router"))
-  if (folder) {
-    const root = folder instanceof URL ? fileURLToPath(folder) : folder
-    router.use("/static", express.static(root, { index: false, redirect: false, setHeaders: secure }))
+  if (site.staticFolder) {
+    router.use("/static", express.static(site.staticFolder, { index: false, redirect: false, setHeaders: secure }))
   }
   if (keyedUrls) {
     router.use("/_go", async (request, response, next) => {

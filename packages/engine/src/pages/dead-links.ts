@@ -1,0 +1,107 @@
+// Links that were typed as a relative address, and at which a visitor would find nothing.
+import { stat } from "node:fs/promises"
+import { join } from "node:path"
+import { type Draft, type DraftField, msg, type Problem } from "@quoin/core"
+import { foldCase } from "@quoin/core/words"
+import type { TreeNode } from "@quoin/store"
+import { fieldsIn } from "../documents/fields.ts"
+import { isShown, problemAt } from "../documents/problems.ts"
+import { linksIn } from "../documents/references.ts"
+import type { Repository } from "../operations/access.ts"
+import { type Address, addressIn, isPath, isTooLong } from "./addresses.ts"
+import { baseOf, liveMounts, readMounts } from "./mounts.ts"
+import { follow, liveUrlOf, namesByPath, pathMatches, queryMatches } from "./redirect-lookup.ts"
+import { matchRoute, restAfter } from "./routes.ts"
+
+/** Stands for the site's own origin, which a relative link keeps. */
+const ORIGIN = "http://site.invalid"
+
+/** What the server answers besides pages, media and static files. */
+const BUILT_IN = /^\/(_(auth|go|preview|api)\/|sitemap(-\d+)?\.xml\/$)/
+
+const isRelative = (link: string) => !/^(#|[/\\]{2}|[a-z][a-z\d+.-]*:|$)/i.test(link.trim())
+
+/** `url` is where the draft will be shown, if it has an address of its own. */
+export async function deadLinks(repository: Repository, kind: string, draft: Draft, url?: string): Promise<Problem[]> {
+  const { site } = repository
+  const shape = site.shapeOf(kind, draft)
+  const base = baseOf(site)
+  const urls = site.urls()
+  const here = new URL(url ?? `${base}/`, ORIGIN)
+  const ownPath = url && addressIn(here.pathname, base)?.path
+  const mounts = liveMounts(site, await readMounts(repository))
+  const verdicts = new Map<string, boolean>()
+
+  async function isDead(link: string): Promise<boolean> {
+    if (!URL.canParse(link, here.href)) return true
+    const { pathname, search } = new URL(link, here)
+    const isBesideSite = !`${pathname}/`.startsWith(`${base}/`)
+    const isInAdmin = `${urls.site.origin}${pathname}/`.startsWith(urls.admin.href)
+    if (isBesideSite || isInAdmin) return false
+    const address = addressIn(pathname + search, base)
+    if (!address || isTooLong(address.path)) return true
+    return address.path !== ownPath && !(await leadsSomewhere(repository, mounts, address))
+  }
+
+  // Like any redirect, that of a page takes a path to be one on the site.
+  const asRendered = ({ pointer }: DraftField, link: string) =>
+    pointer === "/redirect" && isPath(link) ? base + link : link
+
+  const problems: Problem[] = []
+  for (const field of await fieldsIn(shape, draft, "link", "rich-text")) {
+    const links = new Set(linksIn(field).filter(isRelative))
+    if (!links.size || !isShown(shape, draft, problemAt(field, ""))) continue
+    for (const link of links) {
+      const rendered = asRendered(field, link)
+      if (!verdicts.has(rendered)) verdicts.set(rendered, await isDead(rendered))
+      if (verdicts.get(rendered)) problems.push(problemAt(field, msg`The link “${link}” leads nowhere on this site`))
+    }
+  }
+  return problems
+}
+
+async function leadsSomewhere(repository: Repository, mounts: readonly TreeNode[], address: Address): Promise<boolean> {
+  const { site, store } = repository
+  const { path } = address
+  const leadsToLanguage = path === "/" && site.languages.length > 1
+  return (
+    leadsToLanguage ||
+    BUILT_IN.test(path) ||
+    (await store.tree.liveInAnyCase(path)).length > 0 ||
+    (await isRedirected(repository, address)) ||
+    (await isRouted(repository, mounts, path)) ||
+    (await isFile(repository, path))
+  )
+}
+
+async function isRedirected(repository: Repository, address: Address): Promise<boolean> {
+  const { store } = repository
+  const names = address.query ? (await namesByPath(store)).get(foldCase(address.path)) : undefined
+  const matches = [...(await queryMatches(store, address, names ?? [])), ...(await pathMatches(store, address))]
+  return Boolean(await follow(matches, address, "", (link) => liveUrlOf(repository, "", link)))
+}
+
+/** Only a view knows whether it has anything for its parameters, so a route that fits is enough. */
+async function isRouted({ site, store }: Repository, mounts: readonly TreeNode[], path: string): Promise<boolean> {
+  for (const mount of mounts) {
+    const application = site.applications.get(mount.type)
+    const former = await store.redirects.to([`page:${mount.id}`])
+    const rests = [mount, ...former].map((start) => restAfter(start.path, path))
+    if (rests.some((rest) => application && rest && matchRoute(application, rest, foldCase))) return true
+  }
+  return false
+}
+
+async function isFile({ site, store }: Repository, path: string): Promise<boolean> {
+  const [folder, ...steps] = path.split("/").filter(Boolean)
+  const [name = "", hash] = steps
+  if (folder === "media") {
+    // A rendition is made when it is asked for, so its name is all there is to go by.
+    if (!hash) return /^[\da-f]{32}\.[a-z]{3,4}$/.test(name)
+    return (await store.media.find([name])).get(name)?.kind === "file"
+  }
+  const isHidden = steps.some((step) => step.startsWith(".") || step.includes("\\"))
+  if (folder !== "static" || !site.staticFolder || isHidden) return false
+  const found = await stat(join(site.staticFolder, ...steps)).catch(() => undefined)
+  return found?.isFile() ?? false
+}
