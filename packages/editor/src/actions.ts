@@ -56,11 +56,11 @@ export function apply(editor: Editor, operation: () => Content): boolean {
 }
 
 /** Inserting, with the rule that core leaves to whoever knows the user. */
-export function inserting(session: Session, blocks: readonly Block[], place: Place): () => Content {
+export function inserting(session: Session, blocks: readonly Block[], place: Place, content?: Content): () => Content {
   return () => {
     const barred = blocks.map(({ type }) => session.model.plugins.get(type)).find((plugin) => !session.mayEdit(plugin))
     if (barred) throw new EditError(msg`Only an ${term(barred.role ?? "author")} can add “${term(barred.title)}”`)
-    return insertBlocks(session.model, session.content, blocks, place)
+    return insertBlocks(session.model, content ?? session.content, blocks, place)
   }
 }
 
@@ -70,7 +70,7 @@ export function add(editor: Editor, plugin: Plugin, place: Place): void {
 }
 
 /** Puts the caret in a block that has just been made. */
-function focusNewBlock(editor: Editor, { id }: Block): void {
+export function focusNewBlock(editor: Editor, { id }: Block): void {
   const { session } = editor
   session.selection = new Set()
   session.fresh = id

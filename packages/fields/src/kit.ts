@@ -11,3 +11,4 @@ export { typed } from "./kit/typed.ts"
 export { UNDO_STEP } from "./kit/undo-step.ts"
 export { errorText, locale, message, problemText, speak, t, useLanguage, word } from "./kit/words.ts"
 export const loadSeams = () => import("./prose/seams.ts")
+export { type Halves, halvesOf, slashQuery } from "./prose/caret.ts"

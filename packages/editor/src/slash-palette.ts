@@ -1,0 +1,72 @@
+// The palette at the caret. The query is typed in the text itself, so closing the palette leaves it there.
+import { createBlock, type Plugin } from "@quoin/core"
+import type { ProseEditor } from "@quoin/fields"
+import { halvesOf, isComposing, slashQuery, t } from "@quoin/fields/kit"
+import { apply, focusNewBlock, isAllowed } from "./actions.ts"
+import type { Editor } from "./editor.ts"
+import { pluginChoices } from "./palette.ts"
+import { splitting } from "./split.ts"
+
+type View = NonNullable<ProseEditor["view"]>
+
+export function openSlashPalette(editor: Editor, id: string, view: View): void {
+  const { session, popup } = editor
+  // Typing has gone on while this was loaded.
+  if (view.isDestroyed || !view.hasFocus() || slashQuery(view.state) === undefined) return
+  if (view.dom.hasAttribute("aria-controls")) return
+
+  const paragraphStart = () => view.state.selection.$head.start()
+  const halves = () => halvesOf(view.state, paragraphStart())
+  const atOpening = halves()
+  const allows = (plugin: Plugin) => isAllowed(splitting(session, id, atOpening, [createBlock(plugin)]))
+  const add = (plugin: Plugin) => {
+    const block = createBlock(plugin)
+    if (apply(editor, splitting(session, id, halves(), [block]))) focusNewBlock(editor, block)
+  }
+  const caret = () => {
+    const { left, top, bottom } = view.coordsAtPos(paragraphStart())
+    return new DOMRect(left, top, 0, bottom - top)
+  }
+  const choices = pluginChoices(session, { after: id }, { allows, add })
+  const signal = popup.open({ anchor: view.dom, label: t`Add a block`, searchable: true, choices, caret })
+  followTyping(editor, view, signal)
+}
+
+function followTyping({ popup, element }: Editor, view: View, signal: AbortSignal): void {
+  let shownQuery: string | undefined
+  let hasMatches = false
+  const update = () => {
+    const query = view.isDestroyed ? undefined : slashQuery(view.state)
+    if (query === undefined) return popup.close()
+    if (query === shownQuery) return
+    shownQuery = query
+    hasMatches = popup.search(query)
+    // A space after the slash, or after a word that finds nothing, shows that this is meant as text.
+    if (/^\s/.test(query) || (!hasMatches && /\s/.test(query))) popup.close()
+  }
+  const onKey = (event: KeyboardEvent) => {
+    const isModified = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey
+    update()
+    if (signal.aborted || isComposing(event) || isModified) return
+    if (event.key === "Escape") {
+      event.preventDefault()
+      popup.close()
+    } else if (hasMatches && event.key !== "Tab") popup.onKey(event)
+    if (event.defaultPrevented) event.stopPropagation()
+  }
+  // A phone's keyboard may send Enter as nothing but a new paragraph.
+  const onBeforeInput = (event: InputEvent) => {
+    if (event.inputType !== "insertParagraph" || !hasMatches) return
+    event.preventDefault()
+    event.stopPropagation()
+    popup.accept()
+  }
+  // These come before the text's own keys and the editor's.
+  const first = { capture: true, signal }
+  window.addEventListener("keydown", onKey, first)
+  window.addEventListener("beforeinput", onBeforeInput, first)
+  element.addEventListener("input", update, first)
+  document.addEventListener("selectionchange", update, { signal })
+  view.dom.addEventListener("blur", () => popup.close(), { signal })
+  update()
+}

@@ -1,0 +1,33 @@
+import { type Block, type Content, EditError, msg, newId, type Place, removeBlocks, updateBlock } from "@quoin/core"
+import type { Halves } from "@quoin/fields/kit"
+import { inserting } from "./actions.ts"
+import type { Session } from "./session.ts"
+import { textFieldOf } from "./text-block.ts"
+
+/**
+ * The operation that splits a text block and puts blocks between its halves, which `halvesOf` gives for the caret. A
+ * blank half makes no block, so an empty text is replaced. The first half that remains keeps the text's id.
+ */
+export function splitting(session: Session, id: string, halves: Halves, blocks: readonly Block[]): () => Content {
+  return () => {
+    const { model, content } = session
+    const found = session.find(id)
+    const field = textFieldOf(found?.node.plugin)
+    if (!found || !field) throw new EditError(msg`There is no block with the id “${id}”`)
+    const { region, node } = found
+    const { before, after } = halves
+    const dataWith = (text: Halves["before"]) => ({ ...node.block.data, [field]: text }) as Block["data"]
+
+    if (before) {
+      const rest = after ? [{ ...node.block, id: newId(), data: dataWith(after) }] : []
+      const shortened = updateBlock(model, content, id, dataWith(before))
+      return inserting(session, [...blocks, ...rest], { after: id }, shortened)()
+    }
+    if (after) return inserting(session, blocks, { before: id }, updateBlock(model, content, id, dataWith(after)))()
+
+    // The text goes first, so that it does not count against a limit.
+    const next = content[region]?.[node.end]
+    const end: Place = node.parent ? { into: node.parent.block.id } : { region }
+    return inserting(session, blocks, next ? { before: next.id } : end, removeBlocks(model, content, [id]))()
+  }
+}
