@@ -6,7 +6,7 @@ import { type Boot, rootOf } from "./boot.ts"
 import { editUrl } from "./parts.ts"
 
 /** What fields get to ask of the server. */
-export function fieldServices(api: Api, { base, permissions }: Boot<unknown>): FieldServices {
+export function fieldServices(api: Api, { base, permissions, site }: Boot<unknown>): FieldServices {
   const mayUpload = permissions.includes("media.add")
   const media = new Map<string, Promise<MediaItem>>()
 
@@ -14,7 +14,8 @@ export function fieldServices(api: Api, { base, permissions }: Boot<unknown>): F
     const { items } = await api.get<Listed<DocumentSummary & Partial<PageSummary>>>(rootOf(kind), query)
     return items.slice(0, 8).map(({ id, title, path, status }) => {
       const detail = [path, status === "draft" && t`(draft)`].filter(Boolean).join(" ")
-      return { id, title, detail, url: kind === "page" ? undefined : editUrl(base, kind, id) }
+      if (kind !== "page") return { id, title, detail, url: editUrl(base, kind, id) }
+      return { id, title, detail, href: status === "draft" ? editUrl(base, kind, id) : site.url + path }
     })
   }
 

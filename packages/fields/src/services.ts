@@ -8,6 +8,8 @@ export interface Listed {
   readonly detail?: string
   /** Where it is edited. */
   readonly url?: string
+  /** Where visitors see it. */
+  readonly href?: string
 }
 
 /** An image or a download. A field shows as much of it as it is told. */

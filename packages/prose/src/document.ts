@@ -42,7 +42,9 @@ const RARE = ["dir", "skipped"]
 
 /** A document as it is stored. */
 export function storedForm(doc: Node): ProseDocument {
-  const prune = (json: { attrs?: JsonObject; content?: object[] }) => {
+  const prune = (json: { attrs?: JsonObject; content?: object[]; marks?: { type: string; attrs: JsonObject }[] }) => {
+    const link = json.marks?.find(({ type }) => type === "link")
+    if (link?.attrs.target === null) link.attrs = { href: link.attrs.href as string }
     const kept = Object.entries(json.attrs ?? {}).filter(([name, value]) => value !== null || !RARE.includes(name))
     if (kept.length) json.attrs = Object.fromEntries(kept)
     else if (json.attrs) delete json.attrs

@@ -6,18 +6,22 @@ import { attribute, plain } from "./specs.ts"
 /** In the order in which they nest, the outermost first. */
 export const MARKS: Partial<Record<Feature, MarkSpec>> = {
   link: {
-    attrs: { href: attribute(undefined, (href) => typeof href === "string" && href !== "" && isSafeUrl(href)) },
+    attrs: {
+      href: attribute(undefined, (href) => typeof href === "string" && href !== "" && isSafeUrl(href)),
+      target: attribute(null, (target) => target === "_blank"),
+    },
     inclusive: false,
     parseDOM: [
       {
         tag: "a[href]",
         getAttrs: (element) => {
           const href = element.getAttribute("href")?.trim()
-          return href && isSafeUrl(href) ? { href } : false
+          const target = element.getAttribute("target") === "_blank" ? "_blank" : null
+          return href && isSafeUrl(href) ? { href, target } : false
         },
       },
     ],
-    toDOM: ({ attrs }) => ["a", { href: attrs.href }, 0],
+    toDOM: ({ attrs }) => ["a", { href: attrs.href, target: attrs.target, rel: attrs.target && "noopener" }, 0],
   },
   bold: plain("strong", "b"),
   italic: plain("em", "i"),

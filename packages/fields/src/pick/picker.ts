@@ -10,6 +10,9 @@ import { errorText, t } from "../kit/words.ts"
 import type { FieldServices, Listed } from "../services.ts"
 import css from "./picker.css"
 
+/** The event that follows when Enter has chosen a result. A dialog takes it as Enter in any other field. */
+export const ENTERED = "quoin-entered"
+
 /** A text box that searches documents as you type, and shows the chosen one by its title. */
 export abstract class Picker extends FormControl<string> {
   @property({ type: Object }) schema: JsonSchema = {}
@@ -30,15 +33,25 @@ export abstract class Picker extends FormControl<string> {
 
   readonly #id = uniqueId()
   #search = 0
+  /** The search under way. It tells whether its results are the ones that are shown. */
+  #searching: Promise<boolean> | undefined
+  /** The last result of a search for a link: the text itself. */
+  #asTyped: Listed | undefined
 
   override focus(options?: FocusOptions): void {
     this.querySelector<HTMLElement>("input, button")?.focus(options)
   }
 
-  protected abstract get kind(): string
-  /** The id of the document that the value names, if it names one. */
+  /** The value, if it names a document. */
   protected abstract get chosen(): string | undefined
-  protected abstract valueFor(id: string): string
+  /** The `id` of a result is the value that choosing it gives. */
+  protected abstract search(query: string): Promise<readonly Listed[] | undefined> | undefined
+  protected abstract find(id: string): Promise<Listed | undefined> | undefined
+
+  /** Whether Enter takes the first result for a text. If not, the text is meant as the value. */
+  protected isSearch(_text: string): boolean {
+    return true
+  }
 
   protected fault(): undefined {
     return undefined
@@ -52,7 +65,7 @@ export abstract class Picker extends FormControl<string> {
       if (this.found?.id === id) this.found = { id, document }
     }
     // Without an answer the id is all there is to show.
-    const asking = this.services.find?.(this.kind, id) ?? Promise.reject()
+    const asking = this.find(id) ?? Promise.reject()
     asking.then(
       (document) => show(document ?? null),
       () => show({ id, title: id }),
@@ -106,46 +119,72 @@ export abstract class Picker extends FormControl<string> {
   readonly #onKey = (event: KeyboardEvent) => {
     if (isComposing(event)) return
     const { results, active } = this
+    const text = (event.target as HTMLInputElement).value
+    const isWord = Boolean(text.trim()) && !this.codec?.parse(text) && text !== this.value
+    const awaitsResults = this.#searching && text.trim() && this.isSearch(text)
     const stride = { ArrowDown: 1, ArrowUp: -1 }[event.key]
-    if (stride && !results) this.#look((event.target as HTMLInputElement).value)
+    if (stride && !results) this.#look(text)
     else if (stride && results?.length)
       this.active = (Math.max(active, -stride) + stride + results.length) % results.length
-    else if (event.key === "Enter" && results?.[active]) this.#choose(results[active].id)
+    else if (event.key === "Enter" && (results?.[active] || awaitsResults || isWord)) this.#enter(text)
     else if (event.key === "Escape" && (results?.length || this.note)) this.#close()
     else return
     event.preventDefault()
     event.stopPropagation()
   }
 
-  async #look(query: string): Promise<void> {
-    const search = ++this.#search
+  /** Enter may come before the results, or after Escape has closed them. */
+  async #enter(text: string): Promise<void> {
+    if (!this.#searching && !this.results) this.#look(text)
+    if (this.#searching && !(await this.#searching)) return
+    const result = this.results?.[this.active]
+    if (result) this.#choose(result.id)
+    else if (!this.codec?.parse(text)) return
+    else this.#close()
+    this.dispatchEvent(new Event(ENTERED, { bubbles: true }))
+  }
+
+  #look(text: string): void {
     this.active = -1
-    if (this.locked) return
+    if (!this.locked) this.#searching = this.#showResults(text.trim(), ++this.#search)
+  }
+
+  async #showResults(query: string, search: number): Promise<boolean> {
+    let found: readonly Listed[] = []
+    let note = ""
+    const isValue = Boolean(this.codec?.parse(query))
     try {
-      const results = await this.services.search?.(this.kind, query.trim())
-      // An answer to an earlier query may come last.
-      if (search !== this.#search) return
-      this.results = results
-      // Where the text is itself a value, Enter must not swap it for a result, and finding none is no news.
-      this.active = this.codec || !query ? -1 : 0
-      this.note =
-        this.codec || results?.length ? "" : results ? t`Nothing matches.` : t`There is nothing to search here.`
+      const results = await this.search(query)
+      found = results ?? []
+      if (!found.length && !isValue && (query || !this.codec))
+        note = results ? t`Nothing matches.` : t`There is nothing to search here.`
     } catch (error) {
-      if (search === this.#search) this.note = errorText(error)
+      note = errorText(error)
     }
+    // An answer to an earlier query may come last.
+    if (search !== this.#search) return false
+    const takesFirst = Boolean(query && found.length) && this.isSearch(query)
+    const offersText = this.codec && query && (takesFirst || !isValue)
+    this.#asTyped = offersText ? { id: query, title: t`Use “${query}” as the address` } : undefined
+    this.#searching = undefined
+    this.results = this.#asTyped ? [...found, this.#asTyped] : found
+    this.active = takesFirst ? 0 : -1
+    this.note = note
+    return true
   }
 
   #close(): void {
     this.#search++
+    this.#searching = undefined
     this.results = undefined
     this.note = ""
   }
 
   #choose(id: string | undefined): void {
     const document = this.results?.find((result) => result.id === id)
-    if (document) this.found = { id: document.id, document }
+    if (document && document !== this.#asTyped) this.found = { id: document.id, document }
     this.#close()
-    this.commit(id && this.valueFor(id))
+    this.commit(id)
     this.settle()
     this.performUpdate()
     this.focus()

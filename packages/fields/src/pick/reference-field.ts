@@ -7,7 +7,7 @@ export class ReferenceField extends Picker {
   protected readonly placeholder = t`Search…`
   protected readonly codec = undefined
 
-  protected get kind(): string {
+  private get kind(): string {
     return String(this.schema.to ?? "page")
   }
 
@@ -15,8 +15,12 @@ export class ReferenceField extends Picker {
     return this.value
   }
 
-  protected valueFor(id: string): string {
-    return id
+  protected search(query: string) {
+    return this.services.search?.(this.kind, query)
+  }
+
+  protected find(id: string) {
+    return this.services.find?.(this.kind, id)
   }
 }
 

@@ -9,6 +9,8 @@ import type { Command, EditorState } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
 import { isComposing } from "../kit/composing.ts"
 import { t, word } from "../kit/words.ts"
+import { findLink } from "../pick/links.ts"
+import { ENTERED } from "../pick/picker.ts"
 import type { FieldServices } from "../services.ts"
 import { ancestor } from "./commands.ts"
 
@@ -25,8 +27,11 @@ interface Question {
 /** Leaving a field closes its list of results, which would move the buttons from under the pointer. */
 const keepFocus = (event: Event) => event.preventDefault()
 
+export const hostOf = (view: EditorView) =>
+  view.dom.closest("quoin-prose-editor") as HTMLElement & { services: FieldServices }
+
 function ask(view: EditorView, { title, properties, value, check, removal, apply }: Question): true {
-  const host = view.dom.parentElement as HTMLElement & { services: FieldServices }
+  const host = hostOf(view)
   const dialog = Object.assign(document.createElement("dialog"), { className: "q-dialog", ariaLabel: title })
   const schema = { type: "object", properties, required: Object.keys(properties ?? {}) }
   const finish = (answer: JsonObject) => {
@@ -57,13 +62,14 @@ function ask(view: EditorView, { title, properties, value, check, removal, apply
     render(content, dialog)
   }
   draw([])
+  dialog.addEventListener(ENTERED, submit)
   dialog.addEventListener("close", () => dialog.remove())
   host.appendChild(dialog).showModal()
   return true
 }
 
 /** The selection or, if that is a caret within a mark, the whole of that mark. */
-function markRange({ selection, doc }: EditorState, type: MarkType) {
+export function markRange({ selection, doc }: EditorState, type: MarkType) {
   let { from, to } = selection
   const before = selection.empty ? selection.$from.nodeBefore?.marks : undefined
   let mark = type.isInSet(doc.nodeAt(from)?.marks ?? []) ?? type.isInSet(before ?? [])
@@ -77,35 +83,41 @@ function markRange({ selection, doc }: EditorState, type: MarkType) {
   return { from, to, mark }
 }
 
+/** The words for a link that is inserted without any: its target's title, or else its address. */
+async function textFor(view: EditorView, href: string): Promise<string> {
+  const found = await findLink(hostOf(view).services, href)?.catch(() => undefined)
+  return found?.title || href.replace(/^(https:\/\/|mailto:|tel:|sms:)/, "")
+}
+
 export function editLink(type: MarkType): Command {
   return (state, _, view) => {
+    if (!view) return false
     const { from, to, mark } = markRange(state, type)
     const needsText = from === to
-    return (
-      Boolean(view) &&
-      ask(view as EditorView, {
-        title: "Link",
-        properties: {
-          href: link({ title: "Link to" }) as unknown as JsonSchema,
-          ...(needsText && { text: { type: "string" } }),
+    return ask(view, {
+      title: "Link",
+      properties: {
+        href: link({ title: "Link to" }) as unknown as JsonSchema,
+        ...(needsText && { text: { type: "string" } }),
+        newTab: { type: "boolean", title: t`Open in a new tab` },
+      },
+      value: mark ? { href: mark.attrs.href, newTab: Boolean(mark.attrs.target) } : {},
+      removal: mark && t`Remove link`,
+      check: ({ href }) =>
+        !(href && isSafeUrl(String(href))) && {
+          pointer: "/href",
+          detail: "Use a page, a web address, a mail address or a phone number",
         },
-        value: { ...mark?.attrs },
-        removal: mark && t`Remove link`,
-        check: ({ href = "", text }) =>
-          !isSafeUrl(String(href))
-            ? { pointer: "/href", detail: "Use a page, a web address, a mail address or a phone number" }
-            : needsText &&
-              !text &&
-              /^page:/.test(String(href)) && { pointer: "/text", detail: "Enter the text of the link" },
-        apply({ href, text = String(href).replace(/^(https:\/\/|mailto:|tel:|sms:)/, "") }) {
-          const { tr, schema } = state
-          if (!href) tr.removeMark(from, to, type)
-          else if (needsText) tr.insert(from, schema.text(String(text), [type.create({ href })]))
-          else tr.addMark(from, to, type.create({ href }))
-          view?.dispatch(tr)
-        },
-      })
-    )
+      async apply({ href, text, newTab }) {
+        if (!href) return view.dispatch(view.state.tr.removeMark(from, to, type))
+        const made = type.create({ href, target: newTab ? "_blank" : null })
+        if (!needsText) return view.dispatch(view.state.tr.addMark(from, to, made))
+        const words = String(text ?? (await textFor(view, String(href))))
+        if (view.isDestroyed) return
+        // Whatever has been typed while the title was looked up comes after the link.
+        view.dispatch(view.state.tr.insert(Math.min(from, view.state.selection.from), state.schema.text(words, [made])))
+      },
+    })
   }
 }
 

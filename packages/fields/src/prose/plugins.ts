@@ -8,12 +8,15 @@ import { sinkListItem, splitListItem } from "prosemirror-schema-list"
 import { type Command, Plugin } from "prosemirror-state"
 import { goToNextCell, tableEditing } from "prosemirror-tables"
 import { Decoration, DecorationSet } from "prosemirror-view"
+import { autolink } from "./autolink.ts"
 import { continueDirection, insertNode, outdent } from "./commands.ts"
+import { linkAtCaret } from "./link-caret.ts"
 import { markdownInput } from "./markdown.ts"
 import type { Tool } from "./tools.ts"
 
 export function pluginsFor(schema: Schema, levels: readonly number[], tools: readonly Tool[]): Plugin[] {
   const { list_item, hard_break, table } = schema.nodes
+  const { link } = schema.marks
   // Where these do not apply, Tab leaves the field as it leaves any other.
   const outdentNested: Command = (state, dispatch) => {
     const { $from } = state.selection
@@ -31,6 +34,7 @@ export function pluginsFor(schema: Schema, levels: readonly number[], tools: rea
     baseKeymap,
   ]
   return [
+    ...(link ? [autolink(link), linkAtCaret(link)] : []),
     markdownInput(schema, levels),
     ...keys.flatMap((map) => (map ? keymap(map) : [])),
     history(),
