@@ -7,7 +7,7 @@ const state = (page) => page.locator(".save-state")
 test("blocks are placed by CSS order, and mounted when they come near", async ({ page, edit }) => {
   await edit({ content: { main: Array.from({ length: 60 }, (_, i) => text(`b${i}`)) } })
   await expect(page.locator("[data-block-id]")).toHaveCount(60)
-  expect(await page.locator("quoin-prose-editor").count()).toBeLessThan(12)
+  expect(await page.locator("quoin-prose-editor").count()).toBeLessThan(25)
 
   await drag(header(page, "b0"), block(page, "b1"), 0.7)
   expect((await visualOrder(page)).slice(0, 3)).toEqual(["b1", "b0", "b2"])

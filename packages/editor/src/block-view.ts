@@ -2,6 +2,7 @@ import { render } from "lit"
 import { type BlockState, blockStateOf, blockTemplate } from "./block-template.ts"
 import type { Editor, RowView } from "./editor.ts"
 import type { Row } from "./rows.ts"
+import { textFieldOf } from "./text-block.ts"
 
 /** Fired on a block's element, from where it bubbles. */
 export type BlockEvent = CustomEvent<{ readonly id: string; readonly type: string }>
@@ -83,6 +84,7 @@ export class BlockView implements RowView {
     if (collapsed.has(node.block.id)) classes += " is-collapsed"
     if (this.awake) {
       classes += ` is-awake${selection.has(node.block.id) ? " is-selected" : ""}${node.hidden ? " is-withheld" : ""}`
+      if (!collapsed.has(node.block.id) && textFieldOf(node.plugin)) classes += " is-text"
     }
     if (classes !== this.#classes) {
       this.#classes = classes

@@ -25,6 +25,7 @@ import { listenToFiles } from "./input/files.ts"
 import { focusIn, trackFocus } from "./input/focus.ts"
 import { listenToKeys } from "./input/keys.ts"
 import { listenToPointer } from "./input/pointer.ts"
+import { listenToSlash } from "./input/slash.ts"
 import { steerTab } from "./input/tab-order.ts"
 import { warnOnLeaving } from "./leave-warning.ts"
 import { outlineTemplate } from "./outline.ts"
@@ -33,6 +34,7 @@ import { type Inherited, Session } from "./session.ts"
 import blocksCss from "./styles/blocks.css"
 import editorCss from "./styles/editor.css"
 import outlineCss from "./styles/outline.css"
+import textCss from "./styles/text.css"
 import { tabsTemplate } from "./tabs.ts"
 import { showProblem, toolbarTemplate } from "./toolbar.ts"
 import { ViewMemory } from "./view-memory.ts"
@@ -76,7 +78,7 @@ export class ContentEditor extends FormControl<Content> {
   /** Blocks whose plugin asks for a higher role can be moved, but not added or changed. */
   @property({ attribute: "user-role" }) userRole: Role = "admin"
 
-  protected readonly css = [editorCss, blocksCss, outlineCss]
+  protected readonly css = [editorCss, blocksCss, textCss, outlineCss]
 
   readonly #id = uniqueId()
   readonly #announcer = new Announcer()
@@ -130,7 +132,15 @@ export class ContentEditor extends FormControl<Content> {
     this.#connection = new AbortController()
     const { signal } = this.#connection
     const editor = this.#editor
-    for (const connect of [trackFocus, listenToPointer, listenToKeys, listenToClipboard, listenToFiles, steerTab])
+    for (const connect of [
+      trackFocus,
+      listenToPointer,
+      listenToKeys,
+      listenToClipboard,
+      listenToFiles,
+      listenToSlash,
+      steerTab,
+    ])
       connect(editor, signal)
     warnOnLeaving(this, signal)
     this.#memory.connect(signal)

@@ -24,11 +24,18 @@ import { define } from "../kit/page.ts"
 import { caretAfter } from "../kit/typed.ts"
 import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
+import { FloatingToolbar } from "./floating-toolbar.ts"
 import { clipboard, parseHtml } from "./paste/clipboard.ts"
 import { pluginsFor } from "./plugins.ts"
 import css from "./prose-editor.css"
 import { type Button, toolbar } from "./toolbar.ts"
 import { type Tool, toolsFor } from "./tools.ts"
+
+/** Keeps the caret clear of the tabs and the toolbar, which stay at the top of the window. */
+const BELOW_BARS = { top: 160, right: 5, bottom: 5, left: 5 }
+
+/** Whether it is a single line with nothing on it. */
+const isEmpty = (doc: Node) => doc.content.size === 2
 
 /**
  * A rich text field. Its value is a ProseMirror document, or `undefined` while it is blank; it also reads HTML.
@@ -53,6 +60,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
   protected readonly css = [viewCss, gapCss, css]
 
   readonly #page = document.createElement("div")
+  readonly #toolbar = new FloatingToolbar(this)
   #view: EditorView | undefined
   #tools: readonly Tool[] = []
   /** The value that the view shows. */
@@ -61,8 +69,6 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
 
   constructor() {
     super()
-    // The tools for lists and tables show only while the field has the focus.
-    this.addEventListener("focusin", () => this.requestUpdate())
     this.addEventListener("focusout", ({ relatedTarget }) => {
       if (this.popover && relatedTarget && !this.contains(relatedTarget as Element)) this.#fillScreen(false)
     })
@@ -126,7 +132,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
   }
 
   protected override render(): TemplateResult {
-    const view = this.#view
+    const view = this.#toolbar.isShown ? this.#view : undefined
     const inSource = this.source !== undefined
     const asButton = (view: EditorView, { run, active, ...tool }: Tool): Button => ({
       ...tool,
@@ -156,7 +162,12 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     ]
     const source = html`<textarea class="q-input q-lines q-code" form="" aria-label="HTML source" spellcheck="false"
       ?readonly=${this.locked} .value=${this.source ?? ""} @input=${this.#onSource}></textarea>`
-    return html`${toolbar(t`Formatting`, always.length ? [...always, ...views] : [])}${this.#page}${inSource ? source : nothing}
+    const main = toolbar(
+      t`Formatting`,
+      always.length ? [...always, ...views] : [],
+      this.#toolbar.floats ? "q-floating" : "",
+    )
+    return html`${main}${this.#page}${inSource ? source : nothing}
       ${toolbar(t`List and table`, here, "q-context")}
       <p class="q-prose-notice" role="status">${this.notice}</p>`
   }
@@ -181,7 +192,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
         state: EditorState.create({ doc: this.#read(schema), plugins }),
         domParser: proseParser(schema),
         editable: () => !this.locked,
-        attributes: () => this.#attributes(),
+        attributes: ({ doc }) => this.#attributes(doc),
+        ...(this.#toolbar.floats && { scrollThreshold: BELOW_BARS, scrollMargin: BELOW_BARS }),
         // The keymaps go by the key's name, which is “Enter” also where it ends a composition.
         handleKeyDown: (_, event) => event.key === "Enter" && isComposing(event),
         dispatchTransaction: (transaction) => this.#apply(transaction),
@@ -255,7 +267,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     if (fill) this.focus()
   }
 
-  #attributes(): Record<string, string> {
+  #attributes(doc: Node): Record<string, string> {
+    const invites = this.#toolbar.floats && !this.locked && isEmpty(doc)
     const copied = ["aria-labelledby", "aria-describedby"].filter((name) => this.hasAttribute(name))
     return {
       class: "q-prose",
@@ -263,6 +276,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       dir: "auto",
       "aria-multiline": "true",
       "aria-readonly": String(this.locked),
+      ...(invites && { "aria-placeholder": t`Start writing` }),
       ...(!this.hasAttribute("aria-labelledby") && {
         "aria-label": this.ariaLabel ?? this.labels[0]?.textContent ?? this.schema.title ?? "Text",
       }),
