@@ -33,6 +33,7 @@ export default defineSite({
     related,
     stock.image(),
     stock.teaser(),
+    stock.hero({ regions: { deny: ["sidebar"] } }),
     stock.video({ regions: { deny: ["sidebar"] } }),
     stock.download(),
     stock.accordion(),

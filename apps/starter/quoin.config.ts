@@ -10,6 +10,7 @@ export default defineSite({
     notice,
     stock.quote(),
     stock.image(),
+    stock.hero(),
     stock.video(),
     stock.download(),
     stock.button(),

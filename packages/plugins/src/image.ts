@@ -1,10 +1,18 @@
 import { definePlugin, link } from "@quoin/core"
 import { type Format, image as imageField } from "@quoin/images"
-import { html, img, type SubregionInput, withRenderer } from "@quoin/render"
+import { html, type ImageSource, img, type SubregionInput, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
-/** An image, with a caption and a link if wanted. Images that follow each other form a gallery. */
+const WIDTHS = [
+  { const: "small", title: "Small" },
+  { const: "medium", title: "Medium" },
+  { const: "full", title: "Full width" },
+] as const
+
+type Width = (typeof WIDTHS)[number]["const"]
+
+/** An image, with a caption, a link and a width if wanted. Images that follow each other form a gallery. */
 export function image({
   format = { processors: ["default", ["thumbnail", [800, 500]]], widths: [400, 1600], alternatives: ["webp"] },
   ...custom
@@ -20,18 +28,31 @@ export function image({
     schema: Type.Object({
       image: imageField({ formats: { shown: format } }),
       caption: Type.Optional(Type.String()),
-      url: Type.Optional(link({ title: "Link" })),
+      url: Type.Optional(link({ title: "Link", ui: { width: 2 / 3 } })),
+      width: Type.Optional(
+        Type.Unsafe<Width>({ type: "string", oneOf: WIDTHS, ui: { width: 1 / 3, placeholder: "Normal" } }),
+      ),
     }),
     ...custom,
   })
   return withRenderer(
     plugin,
-    ({ data: { image, caption, url } }) => {
-      const picture = url ? html`<a href="${url}">${img(image.shown)}</a>` : img(image.shown)
-      return html`<figure class="image">${picture}${caption && html`<figcaption>${caption}</figcaption>`}</figure>`
+    ({ data: { image, caption, url, width } }) => {
+      const sized = imgAt(image.shown, width)
+      const picture = url ? html`<a href="${url}">${sized}</a>` : sized
+      const classes = width ? `image width-${width}` : "image"
+      return html`<figure class="${classes}">${picture}${caption && html`<figcaption>${caption}</figcaption>`}</figure>`
     },
     { subregion: "gallery", handlers: { gallery } },
   )
+}
+
+/** A smaller width is written as the size of the `<img>`, so it needs no style sheet and loads a smaller file. */
+function imgAt(source: ImageSource | undefined, width: Width | undefined) {
+  if (!source || !width) return img(source)
+  if (width === "full") return img(source, { sizes: "100vw" })
+  const scaled = (length: number) => Math.ceil(length * (width === "small" ? 0.4 : 0.7))
+  return img({ ...source, width: scaled(source.width), height: scaled(source.height) })
 }
 
 function gallery({ children, items }: SubregionInput<unknown>) {

@@ -57,6 +57,33 @@ test("images in a row form a gallery, but in columns each has its own", async ()
   )
 })
 
+const photo = { shown: { url: "/a", width: 800, height: 500, alt: "A", srcset: "/s 400w, /a 800w" } }
+
+test("an image without a width has the markup that it always had", async () => {
+  expect(await render([["image", { image: photo }]])).toBe(
+    '<figure class="image"><img src="/a" width="800" height="500" alt="A" srcset="/s 400w, /a 800w" sizes="(max-width: 800px) 100vw, 800px" loading="lazy"></figure>',
+  )
+})
+
+test.each([
+  ["small", 'width="320" height="200"', "(max-width: 320px) 100vw, 320px"],
+  ["medium", 'width="560" height="350"', "(max-width: 560px) 100vw, 560px"],
+  ["full", 'width="800" height="500"', "100vw"],
+])("the width %s gives an image its class and size", async (width, size, sizes) => {
+  const markup = await render([["image", { image: photo, width }]])
+  for (const part of [`class="image width-${width}"`, size, `sizes="${sizes}"`]) expect(markup).toContain(part)
+})
+
+test("a hero loads its picture at once, and links its button or else its title", async () => {
+  const hero = (data) => render([["hero", { title: "<Hut>", image: photo, ...data }]])
+  expect(await hero({})).toContain('loading="eager"')
+  expect(await hero({ label: "Book" })).toContain("<div><h2>&lt;Hut&gt;</h2></div>")
+  expect(await hero({ url: "/b", label: " " })).toContain('<div><h2><a href="/b">&lt;Hut&gt;</a></h2></div>')
+  expect(await hero({ url: "/b", label: "Book", text: "Warm" })).toContain(
+    '<h2>&lt;Hut&gt;</h2><p>Warm</p><p><a class="button" href="/b">Book</a></p>',
+  )
+})
+
 test("the table of contents nests headings by rank, and is absent without any", async () => {
   const headings = [3, 2, 4, 2].map((level, i) => ({ level, id: `h${i}`, text: `<${i}>` }))
   const list = (await render([["toc"]], { headings })).replace(/<a href="#h(\d)">&lt;\1&gt;<\/a>/g, "$1")

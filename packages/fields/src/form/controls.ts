@@ -106,8 +106,8 @@ export function select(form: Form, slot: Slot, schema: JsonSchema, given: readon
   const { value, required } = slot
   const choices = including(given, [value])
   const hasNull = choices.some((choice) => choice.value === null)
-  if (value === undefined || (!required && !hasNull))
-    choices.unshift({ value: undefined, title: required || hasNull ? t`Choose…` : t`None` })
+  const blank = schema.ui?.placeholder ?? (required || hasNull ? t`Choose…` : t`None`)
+  if (value === undefined || (!required && !hasNull)) choices.unshift({ value: undefined, title: blank })
   return html`<select class="q-input" id=${slot.id} data-control form="" aria-describedby=${notesOf(slot, schema)}
     aria-required=${required} aria-invalid=${Boolean(errorsOf(form, slot, true))} ?disabled=${isLocked(form)}
     @input=${({ target }: { target: HTMLSelectElement }) => slot.set(choices[target.selectedIndex]?.value)}>

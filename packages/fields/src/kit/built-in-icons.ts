@@ -53,6 +53,7 @@ export {
   MousePointerClick,
   Newspaper,
   PanelRight,
+  PanelTop,
   Pencil,
   Plus,
   Puzzle,
