@@ -1,4 +1,4 @@
-import type { DocumentSummary, MediaItem, PageSummary } from "@quoin/core"
+import type { DocumentSummary, LinkTarget, MediaItem, PageSummary } from "@quoin/core"
 import type { FieldServices, Listed as Found } from "@quoin/fields"
 import { t } from "@quoin/fields/kit"
 import type { Api, Listed } from "./api.ts"
@@ -14,8 +14,18 @@ export function fieldServices(api: Api, { base, permissions, site }: Boot<unknow
     const { items } = await api.get<Listed<DocumentSummary & Partial<PageSummary>>>(rootOf(kind), query)
     return items.slice(0, 8).map(({ id, title, path, status }) => {
       const detail = [path, status === "draft" && t`(draft)`].filter(Boolean).join(" ")
-      if (kind !== "page") return { id, title, detail, url: editUrl(base, kind, id) }
-      return { id, title, detail, href: status === "draft" ? editUrl(base, kind, id) : site.url + path }
+      return { id, title, detail, url: kind === "page" ? undefined : editUrl(base, kind, id) }
+    })
+  }
+
+  async function links(query: Record<string, string>): Promise<Found[]> {
+    const { items } = await api.get<Listed<LinkTarget>>("/links", query)
+    return items.map(({ link, kind, id, collection = "page", title, within, url = "", isDraft }) => {
+      const place = kind === "file" ? t`File` : within ? t`Heading in “${within}”` : readable(url)
+      const detail = [place, isDraft && t`(draft)`].filter(Boolean).join(" ")
+      const isShown = url && !isDraft
+      const href = isShown ? new URL(url, site.url || location.href).href : editUrl(base, collection, id)
+      return { id: link, title, detail, href }
     })
   }
 
@@ -36,6 +46,16 @@ export function fieldServices(api: Api, { base, permissions, site }: Boot<unknow
       return item
     },
     search: (kind, search) => listed(kind, { search }),
+    searchLinks: (search) => links({ search }),
+    findLink: async (link) => (await links({ link }))[0],
     find: async (kind, id) => (await listed(kind, { id }))[0],
+  }
+}
+
+function readable(url: string): string {
+  try {
+    return decodeURI(url)
+  } catch {
+    return url
   }
 }

@@ -51,6 +51,10 @@ export interface FieldServices {
   search?(kind: string, query: string): Promise<readonly Listed[]>
   /** One document, or `undefined` if it does not exist. */
   find?(kind: string, id: string): Promise<Listed | undefined>
+  /** What a link can lead to, each with the link to store as its `id`. Without it, `search` is asked for pages. */
+  searchLinks?(query: string): Promise<readonly Listed[]>
+  /** What a link such as `page:ID` leads to, or `undefined` if that does not exist. Without it, `find` is asked. */
+  findLink?(link: string): Promise<Listed | undefined>
   /** Stores blocks for many pages to use. It resolves to their id, or to `undefined` if the user thought better of it. */
   share?(blocks: readonly Block[]): Promise<string | undefined>
 }

@@ -1,5 +1,5 @@
 import domino from "@mixmark-io/domino"
-import { type Field, type JsonSchema, resolveLink } from "@quoin/core"
+import { type Field, type JsonSchema, type LinkedItem, resolveLink } from "@quoin/core"
 import { escapeHtml, Html } from "@quoin/render"
 import type { Node } from "prosemirror-model"
 import type { TUnsafe } from "typebox"
@@ -74,6 +74,8 @@ export interface RenderOptions {
   readonly prefix?: string
   /** Gives the URL of a page. A link to a page that has none is written as its text. */
   readonly pageUrl?: (id: string) => string | undefined
+  /** The same for an entry or a file. */
+  readonly itemUrl?: (item: LinkedItem) => string | undefined
 }
 
 /** Turns a stored value into markup. */
@@ -95,7 +97,7 @@ export function renderRichText(field: Pick<Field, "value" | "schema">, options: 
       const id = ids.ofTarget(node)
       return id ? `<span id="${escapeHtml(id)}"></span>` : ""
     },
-    href: (link) => resolveLink(ids.follow(link), pageUrl),
+    href: (link) => resolveLink(ids.follow(link), pageUrl, options.itemUrl),
   })
   return new RichText(markup, headings)
 }

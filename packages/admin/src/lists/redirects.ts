@@ -36,8 +36,10 @@ export default class RedirectList extends Screen {
   }
 
   async #edit(old?: Redirect): Promise<void> {
+    // A redirect cannot follow a file, so only pages are offered.
+    const services = { ...fieldServices(this.api, this.boot), searchLinks: undefined }
     const link = html`<quoin-link-field name="to" aria-label=${t`Leads to`} .value=${old?.to}
-      .services=${fieldServices(this.api, this.boot)}></quoin-link-field>`
+      .services=${services}></quoin-link-field>`
     await ask({
       title: old ? t`Change the redirect` : t`New redirect`,
       body: html`${textField(t`Old address`, "from", old?.from, true)}${field(t`Leads to`, link)}`,

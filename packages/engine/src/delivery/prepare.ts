@@ -4,6 +4,7 @@ import {
   type DraftField,
   type EntryDraft,
   type JsonObject,
+  type LinkedItem,
   mapDraft,
   type PageDraft,
   resolveLink,
@@ -62,6 +63,11 @@ export async function prepare<D extends Draft>(
     return node && linkTo(node, base)
   }
   const pageUrl = (id: string) => linkOf(id)?.url
+  const fileOf = (id: string) => {
+    const record = library.get(id)
+    return record?.kind === "file" ? downloadOf(record, base) : undefined
+  }
+  const itemUrl = ({ kind, id }: LinkedItem) => (kind === "file" ? fileOf(id) : entries.get(id))?.url
   // Only publishing waits for renditions. A bucket cannot make one that is missing, as the site can.
   const isPlain = site.collections.get(kind)?.drafts === false
   const areMade = renditions.isComplete && !preview && !isPlain
@@ -108,6 +114,7 @@ export async function prepare<D extends Draft>(
         const text = renderRichText(field, {
           ids: anchors,
           pageUrl,
+          itemUrl,
           prefix: region === "main" ? "" : `${region || "page"}-`,
         })
         headings.get(region)?.push(...text.headings)
@@ -116,7 +123,7 @@ export async function prepare<D extends Draft>(
       link: shown(({ value, pointer }) => {
         // Like any redirect, that of a page takes a path to be one on the site.
         const link = pointer === "/redirect" ? String(value).replace(/^\/(?!\/)/, `${base}/`) : String(value)
-        return resolveLink(link, pageUrl)
+        return resolveLink(link, pageUrl, itemUrl)
       }),
       reference: shown(({ value, schema }, region) => {
         if (schema.to === "shared") return include(String(value), region)
@@ -128,10 +135,7 @@ export async function prepare<D extends Draft>(
         size += 1000
         return imageOf(renditions.useOf(field, library), urlOf)
       }),
-      file: shown(({ value }) => {
-        const record = library.get(String(value))
-        return record?.kind === "file" ? downloadOf(record, base) : undefined
-      }),
+      file: shown(({ value }) => fileOf(String(value))),
     })
     return inLanguage(resolved, ({ value }) => Object.values(value as JsonObject)[0])
   }
@@ -155,14 +159,14 @@ export async function prepare<D extends Draft>(
 }
 
 /** The live entries that references lead to, with one query for each collection. */
-async function entriesOf(view: View, references: readonly Reference[]): Promise<Map<string, object>> {
+async function entriesOf(view: View, references: readonly Reference[]) {
   const { site, store } = view.delivery
-  const entries = new Map<string, object>()
+  const entries = new Map<string, { id: string; title: string; url?: string }>()
   for (const collection of site.collections.values()) {
     if (collection.private || collection.name === "shared") continue
     for (const [id, draft] of await store.documents.live<EntryDraft>(
       collection.name,
-      idsOf(references, collection.name),
+      idsOf(references, collection.name, "entry"),
     )) {
       entries.set(id, { id, title: draft.title, url: await urlOfEntry(view, collection, id, draft) })
     }

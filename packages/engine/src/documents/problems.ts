@@ -63,13 +63,17 @@ export async function warningsOf(
   draft: Draft,
 ): Promise<Problem[]> {
   const references = (await referencesIn(shape, draft)).filter((reference) => reference.id !== id)
-  const media = await store.media.find(idsOf(references, "image"))
+  const media = await store.media.find(idsOf(references, "image", "file"))
   const documents = new Map((await store.documents.find(idsOf(references))).map((record) => [record.id, record]))
   const livePages = await store.tree.liveAmong(idsOf(references, "page"))
   const readable = new Set(await access.readable([...documents.values()]))
 
   const warnings = references.flatMap(({ id, to, field }) => {
-    if (to === "file") return []
+    if (to === "file") {
+      // In a file field that is a problem, and stops the publishing.
+      const isLost = field.schema.format !== "file" && media.get(id)?.kind !== "file"
+      return isLost ? problemAt(field, msg`What this leads to has been deleted`) : []
+    }
     if (to === "image") {
       const { alt, decorative } = isObject(field.value) ? field.value : { alt: "", decorative: false }
       const isMissing = field.block && !decorative && !`${alt ?? ""}${media.get(id)?.alt ?? ""}`.trim()

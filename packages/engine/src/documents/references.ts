@@ -1,4 +1,4 @@
-import { type Draft, type DraftField, isObject, pageLink } from "@quoin/core"
+import { type Draft, type DraftField, isObject, itemLink, pageLink } from "@quoin/core"
 import { mapYielding } from "@quoin/store"
 import type { Shape } from "../model/shapes.ts"
 import { fieldsIn } from "./fields.ts"
@@ -6,7 +6,7 @@ import { fieldsIn } from "./fields.ts"
 /** A field's mention of a document, an image or a download. */
 export interface Reference {
   readonly id: string
-  /** `image`, `file`, or a kind of document. */
+  /** `image`, `file`, a kind of document, or `entry` for a link to one of any collection. */
   readonly to: string
   readonly field: DraftField
 }
@@ -35,7 +35,10 @@ export async function referencesIn(
 function referencesOf(field: DraftField): Reference[] {
   const { value, schema } = field
   const named = (to: unknown, id: unknown) => (id && typeof id === "string" ? [{ id, to: String(to), field }] : [])
-  const linked = (link: string) => named("page", pageLink(link)?.id)
+  const linked = (link: string) => {
+    const item = itemLink(link)
+    return item ? named(item.kind, item.id) : named("page", pageLink(link)?.id)
+  }
   if (schema.format === "reference") return named(schema.to ?? "page", value)
   if (schema.format === "file") return named("file", value)
   if (schema.format === "image") return named("image", isObject(value) && value.id)

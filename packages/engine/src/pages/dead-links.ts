@@ -1,4 +1,4 @@
-// Links that were typed as a relative address, and at which a visitor would find nothing.
+// Links at which a visitor would find nothing, as far as only their address tells.
 import { stat } from "node:fs/promises"
 import { join } from "node:path"
 import { type Draft, type DraftField, msg, type Problem } from "@quoin/core"
@@ -6,7 +6,8 @@ import { foldCase } from "@quoin/core/words"
 import type { TreeNode } from "@quoin/store"
 import { fieldsIn } from "../documents/fields.ts"
 import { isShown, problemAt } from "../documents/problems.ts"
-import { linksIn } from "../documents/references.ts"
+import { idsOf, linksIn, referencesIn } from "../documents/references.ts"
+import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import { type Address, addressIn, isPath, isTooLong } from "./addresses.ts"
 import { baseOf, liveMounts, readMounts } from "./mounts.ts"
@@ -57,7 +58,20 @@ export async function deadLinks(repository: Repository, kind: string, draft: Dra
       if (verdicts.get(rendered)) problems.push(problemAt(field, msg`The link “${link}” leads nowhere on this site`))
     }
   }
-  return problems
+  return [...problems, ...(await entriesWithoutUrl(repository, shape, draft))]
+}
+
+/** An entry may be live and still have no URL, as while its application is not. */
+async function entriesWithoutUrl(repository: Repository, shape: Shape, draft: Draft): Promise<Problem[]> {
+  const references = await referencesIn(shape, draft, ["link", "rich-text"])
+  const unreachable = new Set<string>()
+  for (const { id, liveVersion, trashId } of await repository.store.documents.find(idsOf(references, "entry"))) {
+    if (liveVersion && !trashId && !(await liveUrlOf(repository, "", `entry:${id}`))) unreachable.add(id)
+  }
+  return references
+    .filter(({ id, to }) => to === "entry" && unreachable.has(id))
+    .map(({ field }) => problemAt(field, msg`What this leads to is not live`))
+    .filter((problem) => isShown(shape, draft, problem))
 }
 
 async function leadsSomewhere(repository: Repository, mounts: readonly TreeNode[], address: Address): Promise<boolean> {

@@ -22,6 +22,7 @@ const LET_IN = {
   "POST /sign-out": ANYONE,
 
   "GET /api/pages": USERS,
+  "GET /api/links": USERS,
   "POST /api/pages": USERS,
   "GET /api/pages/:id": USERS,
   "PATCH /api/pages/:id": USERS,

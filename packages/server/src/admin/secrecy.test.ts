@@ -193,7 +193,7 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
 
 const PUBLIC_PATHS = ["/", "/news/", "/taken/", "/parent/", "/parent/mine/", "/parent/mine/linked/"]
 const PUBLIC = ["/sitemap.xml", ...PUBLIC_PATHS, ...PUBLIC_PATHS.map((path) => `/_api/pages${path}`)]
-const SEARCHES = ["pages", "shared", "media", "collections/timesheets", "collections/submissions"]
+const SEARCHES = ["pages", "links", "shared", "media", "collections/timesheets", "collections/submissions"]
 
 /** Each route with each id of its kind, and previews that name hidden things. Reads come first, while all is as planted. */
 function everyCall(world: World) {

@@ -2,6 +2,7 @@ import type {
   Credential,
   Document,
   Draft,
+  LinkTarget,
   MediaItem,
   Page,
   PageSummary,
@@ -36,6 +37,7 @@ export interface Answers {
   Formats: { readonly [field: string]: { readonly [format: string]: readonly unknown[] } }
   Jobs: Listed<Job>
   Library: Listed<MediaItem> & { readonly folders: readonly string[] }
+  LinkTargets: Items<LinkTarget>
   Log: Listed<SiteEvent>
   Media: Upload
   Outcome: { readonly message?: string; readonly url?: string }

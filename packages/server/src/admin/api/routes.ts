@@ -5,6 +5,7 @@ import { attachmentRoutes } from "./attachments.ts"
 import { collectionRoutes } from "./collections.ts"
 import { documentRoutes } from "./documents.ts"
 import { jobRoutes } from "./jobs.ts"
+import { linkRoute } from "./links.ts"
 import { mediaRoutes } from "./media.ts"
 import { openApi } from "./openapi.ts"
 import { pageRoutes } from "./pages.ts"
@@ -28,6 +29,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
       ...documentRoutes(collection.name, "EntryChange", "Document", collection.drafts !== false),
     ]),
     ...withDrafts.flatMap((kind) => previewRoutes(host, delivery, previewLinks, kind)),
+    linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
     ...mediaRoutes(delivery),
     ...userRoutes,
