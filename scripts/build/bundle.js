@@ -7,12 +7,15 @@ import { filesIn, isSource, manifestOf, ROOT } from "../workspace.js"
 
 const SHARED = { absWorkingDir: ROOT, bundle: true, metafile: true, format: "esm", target: "es2023" }
 
+/** Styles get the prefixes that these browsers need. */
+const CSS = { loader: "css", minify: true, target: ["chrome120", "firefox121", "safari17.2"] }
+
 const cssAsText = {
   name: "css-as-text",
   setup(build) {
     build.onResolve({ filter: /\.css$/ }, ({ path, importer }) => ({ path: createRequire(importer).resolve(path) }))
     build.onLoad({ filter: /\.css$/ }, ({ path }) => ({
-      contents: transformSync(readFileSync(path, "utf8"), { loader: "css", minify: true }).code,
+      contents: transformSync(readFileSync(path, "utf8"), CSS).code,
       loader: "text",
     }))
   },

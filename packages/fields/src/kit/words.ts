@@ -22,9 +22,17 @@ export const errorText = (error: unknown): string => message(translatableOf(erro
 /** For numbers and dates: the browser's own locale, unless the elements have been set to another language than English. */
 export function locale(): string {
   const { language } = translator
-  return language === "en"
-    ? navigator.language
-    : (navigator.languages.find((own) => own.startsWith(language.slice(0, 2))) ?? language)
+  const own = [navigator.language, ...navigator.languages].filter(isLocale)
+  return own.find((tag) => language === "en" || tag.startsWith(language.slice(0, 2))) ?? language
+}
+
+/** A browser may pass on what the system says, such as `C` or `en_US.UTF-8`, and `Intl` throws at that. */
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0
+  } catch {
+    return false
+  }
 }
 
 export function speak(language: string, words: Words): void {
