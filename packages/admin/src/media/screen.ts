@@ -39,6 +39,7 @@ export default class MediaScreen extends Screen {
         const { note, noteI18n, ...replaced } = await api.upload<MediaItem & UploadNote>(`${path}/replace`, file, {})
         item = replaced
         status = note ? message(noteI18n ?? note) : t`Replaced, wherever it is used.`
+        if (item.kind === "image") status += ` ${t`Check that its alternative texts still fit.`}`
       })
       target.value = ""
       redraw()

@@ -31,6 +31,9 @@ export class ImageField extends MediaField<ImageFieldValue> {
   /** The formats that functions have chosen. */
   @state() private resolved: object | undefined
 
+  /** The alternative text of the picture that the one with this id has replaced. */
+  @state() private replaced: { readonly id: string; readonly alt: string } | undefined
+
   protected readonly css = [css, ppoiCss]
   protected readonly kind = "image"
 
@@ -59,7 +62,10 @@ export class ImageField extends MediaField<ImageFieldValue> {
   }
 
   protected valueFor({ id, ppoi = CENTRE }: Medium): ImageFieldValue {
-    return { id, ppoi, alt: this.value?.alt ?? "", ...(this.value?.decorative && { decorative: true }) }
+    const { id: oldId, alt = "", decorative } = this.value ?? {}
+    // A text about another picture is worse than none, so it is only offered.
+    this.replaced = { id, alt: alt || this.#offeredAlt }
+    return { id, ppoi, alt: id === oldId ? alt : "", ...(decorative && { decorative }) }
   }
 
   protected override willUpdate(changes: PropertyValues): void {
@@ -85,6 +91,7 @@ export class ImageField extends MediaField<ImageFieldValue> {
             .value=${typed(value.alt || undefined, { print: String, parse: String })}
             @input=${({ target }: Typing) => this.commit({ ...value, alt: target.value })}>
         </label>
+        ${this.#offer(value)}
         <label class="q-decorative"><input type="checkbox" form="" ?disabled=${locked} .checked=${Boolean(value.decorative)}
           @input=${({ target }: Typing) => this.commit(target.checked ? { ...value, decorative: true } : described)}>
           ${t`Decorative, so it needs no text`}</label>
@@ -92,6 +99,23 @@ export class ImageField extends MediaField<ImageFieldValue> {
         <p class="q-help" ?hidden=${locked}>${t`Click what matters most in the picture. Crops keep that point in view.`}</p>
         ${actions}
       </div>`
+  }
+
+  get #offeredAlt(): string {
+    const { replaced, value } = this
+    return replaced && replaced.id === value?.id && !value.alt ? replaced.alt : ""
+  }
+
+  #offer(value: ImageFieldValue): TemplateResult {
+    const alt = this.locked || value.decorative ? "" : this.#offeredAlt
+    const keep = () => {
+      this.querySelector<HTMLElement>(".q-image-details .q-input")?.focus()
+      this.commit({ ...value, alt })
+    }
+    return html`<div class="q-image-actions" ?hidden=${!alt}>
+      <span class="q-help" role="status">${alt && t`The previous picture was described as “${alt}”. Does that still fit?`}</span>
+      <button type="button" class="q-button" @click=${keep}>${t`Keep this text`}</button>
+    </div>`
   }
 }
 
