@@ -25,12 +25,14 @@ import { openMenu, publish, shareBlocks } from "./actions.ts"
 import { attachmentList } from "./attachments.ts"
 import { Autosave } from "./autosave.ts"
 import { settleConflicts } from "./conflicts.ts"
+import { unreachable } from "./connection.ts"
 import { detailList } from "./details.ts"
 import type { OpenDocument } from "./open-document.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
-import { errorOf, pageSettings, propertiesForm, withSlug } from "./settings.ts"
+import { errorOf, pageSettings, propertiesForm, revealField, withSlug } from "./settings.ts"
 import { Translations } from "./translations.ts"
+import { Undo } from "./undo.ts"
 
 type PanelName = "preview" | "history"
 const PANEL = "quoin:panel"
@@ -41,10 +43,11 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   readonly plugins: Plugins
   readonly saving: Saving
   readonly services: FieldServices
+  readonly undo: Undo = new Undo(this)
   /** The version that the address asks the history to start from. */
   readonly since = Number(new URLSearchParams(location.search).get("since"))
 
-  /** What is open beside the editor, in place of the settings. */
+  /** What is open beside the editor. The settings then fold up below the title. */
   @state() private panel: { name: PanelName; element: HTMLElement & { sync(): void } } | undefined
 
   readonly #autosave: Autosave
@@ -118,14 +121,16 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   async showRefusal(): Promise<void> {
     const pointer = this.saving.refusal?.errors[0]?.pointer
     if (!pointer) return
-    const inContent = pointer.startsWith("/content")
-    if (!inContent) this.panel = undefined
+    if (!pointer.startsWith("/content")) return this.showField(pointer)
     await this.updateComplete
-    if (inContent) this.content?.showProblem()
-    else
-      this.querySelector<HTMLElementTagNameMap["quoin-schema-form"]>(
-        ":is(.settings, .details-form) quoin-schema-form",
-      )?.focusField(this.boot.screen.kind === "page" ? pointer : pointer.replace("/fields", ""))
+    this.content?.showProblem()
+  }
+
+  async showField(pointer: string): Promise<void> {
+    // On a narrow screen a panel covers the fields.
+    if (innerWidth <= 860) this.panel = undefined
+    await this.updateComplete
+    revealField(this, pointer)
   }
 
   protected override render(): TemplateResult {
@@ -135,7 +140,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const form = (screen.forms.find(({ type }) => type === `/page/${(draft as PageDraft).type}`) ??
       screen.forms[0]) as Form
     const isPage = screen.kind === "page"
-    const onTitle = ({ target }: { target: HTMLInputElement }) => saving.change({ title: target.value })
+    const onTitle = ({ target }: { target: HTMLInputElement }) => this.undo.edit({ title: target.value })
     const onContent = ({ target }: { target: ContentEditor }) => saving.change({ content: target.value })
     const label = isPage ? t`Page title` : t`Title`
     const properties = propertiesForm(this, form, this.validators.get(form.type))
@@ -148,7 +153,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       .value=${draft.content} .reportedProblems=${this.#serverProblems()} @input=${onContent}></quoin-content-editor>`
     const fields = () =>
       screen.details ? detailList(screen.details) : html`<div class="details-form">${properties}</div>`
-    const settings = () => html`<section class="settings" aria-label=${t`Settings`} ?hidden=${Boolean(panel)}>
+    const settings = () => html`<section class="settings" aria-label=${t`Settings`}>
       ${pageSettings(this, this.#translations?.list())}${properties}</section>`
     return html`${this.#masthead()}
       <main class="document ${panel ? "has-panel" : isPage ? "" : "is-single"}">
@@ -156,13 +161,19 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
           ${this.#recovery.render()}${this.#scheduleNotice()}${this.#translations?.notice()}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
+          ${isPage && panel ? html`<details class="settings-fold"><summary>${t`Settings`}</summary>${settings()}</details>` : nothing}
           ${!isPage && form.schema.properties?.fields ? fields() : nothing}
           ${attachmentList(screen.attachments, (id) => this.api.url(`${this.path}/attachments/${id}`))}
           ${isPage || form.regions.length ? blocks : nothing}
         </div>
-        ${isPage ? settings() : nothing}
+        ${isPage && !panel ? settings() : nothing}
         ${panel ? html`<section class="panel" aria-label=${panel.name === "preview" ? t`Preview` : t`History`}>${panel.element}</section>` : nothing}
       </main>`
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated()
+    this.undo.listen()
   }
 
   protected override updated(): void {
@@ -221,11 +232,16 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
 
   async #toggle(name: PanelName): Promise<void> {
     if (this.panel?.name === name) this.panel = undefined
-    else {
-      const panels = await import("../later.ts")
-      this.panel = { name, element: new panels[name](this) }
-    }
+    else await this.attempt(name === "preview" ? t`Preview` : t`History`, () => this.#open(name))
     sessionStorage.setItem(PANEL, this.panel?.name ?? "")
+  }
+
+  async #open(name: PanelName): Promise<void> {
+    // A browser never asks again for a module that it once failed to get.
+    const failure = await unreachable()
+    if (failure) throw new Error(failure)
+    const panels = await import("../later.ts")
+    this.panel = { name, element: new panels[name](this) }
   }
 
   async #formatsOf(field: HTMLElement) {

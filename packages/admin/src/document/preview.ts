@@ -3,7 +3,9 @@ import { t } from "@quoin/fields/kit"
 import { html, LitElement, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import morphdom from "morphdom"
+import { ApiError } from "../api.ts"
 import { explain, failureBanner, tool } from "../parts.ts"
+import { unreachable } from "./connection.ts"
 import type { OpenDocument } from "./open-document.ts"
 
 /** What the preview needs of the screen. */
@@ -12,6 +14,7 @@ interface PreviewHost extends OpenDocument, Pick<HTMLElement, "addEventListener"
 }
 
 const WIDTHS = { smartphone: 390, tablet: 820, monitor: 1280 }
+const RETRY = 2000
 
 /** The unsaved draft through the site's renderers. The page is changed in place, so it neither flashes nor scrolls. */
 export default class PreviewPanel extends LitElement {
@@ -22,6 +25,7 @@ export default class PreviewPanel extends LitElement {
   #shown: Draft | undefined
   #busy = true
   #focused: string | undefined
+  #retry: ReturnType<typeof setTimeout> | undefined
 
   constructor(private readonly host: PreviewHost) {
     super()
@@ -50,6 +54,7 @@ export default class PreviewPanel extends LitElement {
       this.failure = ""
     } catch (error) {
       this.failure = explain(error)
+      if (error instanceof ApiError && error.isPassing) this.#tryAgain(() => this.#redraw())
     }
     this.#busy = false
     if (this.isConnected) this.sync()
@@ -78,7 +83,32 @@ export default class PreviewPanel extends LitElement {
     return this.querySelector("iframe")?.contentDocument ?? undefined
   }
 
+  #tryAgain(attempt: () => void): void {
+    clearTimeout(this.#retry)
+    this.#retry = setTimeout(() => this.isConnected && attempt(), RETRY)
+  }
+
+  #redraw(): void {
+    this.#shown = undefined
+    this.sync()
+  }
+
+  /** Loads the frame anew once the server answers. */
+  async #reload(): Promise<void> {
+    const frame = this.querySelector("iframe")
+    this.failure = await unreachable()
+    if (this.failure) this.#tryAgain(() => this.#reload())
+    else frame?.setAttribute("src", frame.src)
+  }
+
   readonly #onLoad = () => {
+    // The browser's own error page is closed to scripts.
+    if (!this.#page) {
+      this.#busy = true
+      this.#shown = undefined
+      this.#tryAgain(() => this.#reload())
+      return
+    }
     const onClick = (event: MouseEvent) => {
       const target = event.target as Element
       if (target.closest("a")) event.preventDefault()

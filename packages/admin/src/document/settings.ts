@@ -16,10 +16,12 @@ import { live } from "lit/directives/live.js"
 import type { Form } from "../boot.ts"
 import type { OpenDocument } from "./open-document.ts"
 import type { Saving } from "./saving.ts"
+import type { Undo } from "./undo.ts"
 
 /** What the settings need of the screen. */
 interface SettingsHost extends Pick<OpenDocument, "boot" | "saving"> {
   readonly services: FieldServices
+  readonly undo: Undo
 }
 
 type Setting = "type" | "language" | "menu" | "slug" | "staticPath"
@@ -39,12 +41,12 @@ export function withSlug(draft: PageDraft, { slug, title, publishedAt }: Page): 
 
 /** Where a page is, and how it is listed. */
 export function pageSettings(
-  { boot: { pageTypes, menus, site, languageNames, screen }, saving }: SettingsHost,
+  { boot: { pageTypes, menus, site, languageNames, screen }, saving, undo }: SettingsHost,
   translations: unknown,
 ): TemplateResult {
   const [draft, page] = [saving.draft as PageDraft, saving.document as Page]
   const onInput = (name: Setting, blank: "" | null) => (event: Event) =>
-    saving.change({ [name]: (event.target as HTMLInputElement).value || blank })
+    undo.edit({ [name]: (event.target as HTMLInputElement).value || blank })
   const field = (name: Setting, label: string, control: TemplateResult, help?: string) =>
     html`<div class="q-field"><label class="q-label" for=${name}>${label}</label>${control}${errorOf(saving, name)}
       ${help && html`<span class="q-help" id="${name}-help">${help}</span>`}</div>`
@@ -79,13 +81,15 @@ const BLANKS: JsonObject = { description: "", fields: {} }
 
 /** The properties of a draft that a schema describes. An entry has only its fields, which then stand in no box. */
 export function propertiesForm(host: SettingsHost, form: Form, validate: Validator | undefined): unknown {
-  const { saving, services, boot } = host
+  const { saving, services, boot, undo } = host
   const draft = saving.draft as Draft & JsonObject
   const names = Object.keys(form.schema.properties ?? {})
   const inner = boot.screen.kind === "page" ? "" : "/fields"
   const onInput = ({ target }: { target: SchemaForm }) => {
     const value = (inner ? { fields: target.value } : (target.value ?? {})) as JsonObject
-    saving.change(Object.fromEntries(names.map((name) => [name, value[name] ?? BLANKS[name] ?? null])))
+    const properties = Object.fromEntries(names.map((name) => [name, value[name] ?? BLANKS[name] ?? null]))
+    const field = target.querySelector<HTMLElement>(".q-field[data-pointer]:focus-within")
+    undo.edit(properties, inner + (field?.dataset.pointer ?? ""))
   }
   // Typing in a block leaves all of these as they are.
   return guard([form, saving.refusal, ...names.map((name) => draft[name])], () => {
@@ -102,4 +106,18 @@ export function propertiesForm(host: SettingsHost, form: Form, validate: Validat
       .schema=${inner ? form.schema.properties?.fields : form.schema} .services=${services} .value=${inner ? value.fields : value}
       .readOnly=${!boot.screen.mayWrite} .showProblems=${reported.length > 0} @input=${onInput}></quoin-schema-form>`
   })
+}
+
+/** Scrolls to the title, setting or field at a pointer into the draft, and gives it the focus. */
+export function revealField(screen: HTMLElement, pointer: string): void {
+  const focus = document.activeElement
+  if (pointer !== "/title") screen.querySelector(".settings-fold")?.setAttribute("open", "")
+  const form = screen.querySelector<SchemaForm>(":is(.settings, .details-form) quoin-schema-form")
+  const selector = pointer === "/title" ? ".title > input" : `.settings [id="${CSS.escape(pointer.slice(1))}"]`
+  const control = screen.querySelector<HTMLElement>(selector)
+  if (control) control.focus({ preventScroll: true })
+  else form?.focusField(form.closest(".settings") ? pointer : pointer.replace("/fields", ""))
+  if (document.activeElement !== focus) document.activeElement?.scrollIntoView({ block: "center" })
+  // The Undo button keeps the focus, so that it can be pressed again.
+  if (focus instanceof HTMLElement && focus.closest(".q-tools")) focus.focus({ preventScroll: true })
 }

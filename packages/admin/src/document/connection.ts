@@ -1,0 +1,7 @@
+import { t } from "@quoin/fields/kit"
+
+/** Says that the server cannot be reached, if that is so. */
+export async function unreachable(): Promise<string> {
+  const response = await fetch(import.meta.url, { method: "HEAD", cache: "no-store" }).catch(() => undefined)
+  return response && response.status < 500 ? "" : t`The server cannot be reached. Check your connection.`
+}
