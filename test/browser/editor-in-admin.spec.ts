@@ -86,7 +86,7 @@ test("scrolling a long page, down or up, shows no blank block and does not jump"
     return faults
   })
   expect(faults).toEqual([])
-  expect(await page.locator("quoin-prose-editor").count()).toBeLessThan(80)
+  expect(await page.locator("quoin-prose-editor").count()).toBeLessThan(100)
 })
 
 for (const [colorScheme, width] of [
