@@ -1,4 +1,4 @@
-import { isComposing } from "@quoin/fields/kit"
+import { isComposing, loadSeams } from "@quoin/fields/kit"
 import { collapse, duplicate, remove, step, travel } from "../actions.ts"
 import type { Editor } from "../editor.ts"
 import { select, selectAll, setSelection } from "../selection.ts"
@@ -37,6 +37,25 @@ export function listenToKeys(editor: Editor, signal: AbortSignal): void {
   // Moves come before fields too, since ProseMirror takes the arrow keys whatever is held with them.
   editor.element.addEventListener("keydown", (event) => chordOf(event) in MOVES && onKey(event), capture)
   editor.element.addEventListener("keydown", onKey, { signal })
+  loadTextFlow(editor, signal)
+}
+
+/** The keys that lead from text to text are loaded when a text first has the focus. */
+function loadTextFlow(editor: Editor, signal: AbortSignal): void {
+  let requested = false
+  const onFocus = async ({ target }: FocusEvent) => {
+    if (requested || !(target as Element).closest(".is-text")) return
+    requested = true
+    try {
+      const [{ flowBetweenTexts }, seams] = await Promise.all([import("./text-flow.ts"), loadSeams()])
+      flowBetweenTexts(editor, seams, signal)
+    } catch (error) {
+      // Typing works without them, so being offline is no reason to interrupt it.
+      console.error(error)
+      requested = false
+    }
+  }
+  editor.element.addEventListener("focusin", onFocus, { signal })
 }
 
 function actionFor(editor: Editor, event: KeyboardEvent): (() => void) | undefined {
@@ -58,9 +77,11 @@ function actionFor(editor: Editor, event: KeyboardEvent): (() => void) | undefin
   // ProseMirror cancels every Escape, so here that is no sign of its having been used.
   if (!handle) return chord === "Escape" ? () => list.reveal(id) : undefined
 
+  // A key that is held to empty a text must not go on to delete the blocks around it.
+  const removeOnce = () => event.repeat || remove(editor, ids)
   const onBlocks: Record<string, () => void> = {
-    Delete: () => remove(editor, ids),
-    Backspace: () => remove(editor, ids),
+    Delete: removeOnce,
+    Backspace: removeOnce,
     "Mod+d": () => duplicate(editor, ids),
   }
   if (focusIn(editor)?.dataset.outlineId) return onBlocks[chord]

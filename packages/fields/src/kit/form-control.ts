@@ -80,6 +80,14 @@ export abstract class FormControl<Value> extends LitElement {
     return this.#current.reportValidity()
   }
 
+  /**
+   * Shows at once what it has just been given.
+   * @ignore
+   */
+  flush(): void {
+    if (this.isConnected) this.performUpdate()
+  }
+
   /** @internal */
   formResetCallback(): void {
     if (this.isPart) return
@@ -174,7 +182,7 @@ export abstract class FormControl<Value> extends LitElement {
   }
 
   get #current(): ElementInternals {
-    if (this.isConnected) this.performUpdate()
+    this.flush()
     return this.#internals
   }
 }

@@ -15,7 +15,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property, state } from "lit/decorators.js"
 import gapCss from "prosemirror-gapcursor/style/gapcursor.css"
 import type { Node, Schema } from "prosemirror-model"
-import { EditorState, Selection, type Transaction } from "prosemirror-state"
+import { EditorState, Plugin, Selection, type Transaction } from "prosemirror-state"
 import { EditorView } from "prosemirror-view"
 import viewCss from "prosemirror-view/style/prosemirror.css"
 import { isComposing } from "../kit/composing.ts"
@@ -56,6 +56,12 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
   /** The text of the source view, while that is open. */
   @state() private source: string | undefined
   @state() private notice = ""
+
+  /**
+   * Is offered each key that the field has no command for, and tells whether it took it. The content editor sets it.
+   * @ignore
+   */
+  onUnusedKey: ((event: KeyboardEvent) => boolean) | undefined
 
   protected readonly css = [viewCss, gapCss, css]
 
@@ -185,7 +191,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const notify = (notice: string) => {
       this.notice = notice
     }
-    const plugins = [clipboard(schema, notify), ...pluginsFor(schema, options.headings ?? [], this.#tools)]
+    const unusedKeys = new Plugin({ props: { handleKeyDown: (_, event) => this.onUnusedKey?.(event) } })
+    const plugins = [clipboard(schema, notify), ...pluginsFor(schema, options.headings ?? [], this.#tools), unusedKeys]
     this.#view = new EditorView(
       { mount: this.#page },
       {

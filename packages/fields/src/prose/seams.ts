@@ -26,6 +26,14 @@ export function isOnOuterLine(view: EditorView, edge: Edge): boolean {
   return inOuterBlock && view.endOfTextblock(edge === "start" ? "up" : "down")
 }
 
+/** Whether it is a single line with nothing on it. */
+export const isEmpty = ({ state }: EditorView): boolean => state.doc.content.size === 2
+
+export function isRightToLeft(view: EditorView): boolean {
+  const { node } = view.domAtPos(view.state.selection.$head.start())
+  return getComputedStyle(node instanceof Element ? node : view.dom).direction === "rtl"
+}
+
 export function isInTable({ state }: EditorView): boolean {
   const { $head } = state.selection
   for (let depth = $head.depth; depth > 0; depth--) if ($head.node(depth).type.spec.isolating) return true
