@@ -5,6 +5,7 @@ import { createHash } from "node:crypto"
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join, relative } from "node:path"
 import { findChromium } from "./chromium.js"
+import { CONDA_PREFIX, findPostgres } from "./postgres.js"
 import { filesIn, PNPM, ROOT } from "./workspace.js"
 
 function run(command, ...args) {
@@ -32,24 +33,34 @@ function step(title, stamp, files, action) {
   writeFileSync(path, digest)
 }
 
+const hasApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get")
+
+function aptInstall(...packages) {
+  const flags = ["-y", "-qq", "--no-install-recommends"]
+  run("apt-get", "update", "-qq")
+  run("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "install", ...flags, ...packages)
+}
+
 function installChromium() {
   console.error("Installing Chromium for the browser tests…")
-  if (process.getuid?.() === 0 && existsSync("/usr/bin/apt-get")) {
-    run("apt-get", "update", "-qq")
-    const packages = ["chromium", "chromium-headless-shell", "fonts-liberation"]
-    run(
-      "env",
-      "DEBIAN_FRONTEND=noninteractive",
-      "apt-get",
-      "install",
-      "-y",
-      "-qq",
-      "--no-install-recommends",
-      ...packages,
-    )
-  } else {
-    run("node", "node_modules/@playwright/test/cli.js", "install", "chromium")
+  if (hasApt) aptInstall("chromium", "chromium-headless-shell", "fonts-liberation")
+  else run("node", "node_modules/@playwright/test/cli.js", "install", "chromium")
+}
+
+function installPostgres() {
+  console.error("Installing PostgreSQL for the tests…")
+  if (hasApt) {
+    aptInstall("postgresql")
+    return
   }
+  const conda = ["micromamba", "mamba", "conda"].find((command) => spawnSync(command, ["--version"]).status === 0)
+  if (!conda) {
+    console.error(
+      "The tests need PostgreSQL 15 or newer. Install it, or set POSTGRES_BIN to the folder with its programs.",
+    )
+    process.exit(1)
+  }
+  run(conda, "create", "-y", "-p", CONDA_PREFIX, "--override-channels", "-c", "conda-forge", "postgresql")
 }
 
 // pnpm runs the `prepare` script, which is this file, at the end of the install that this file starts.
@@ -69,4 +80,5 @@ if (!process.env.QUOIN_SETUP) {
   })
   if (!process.argv.includes("--install-only")) run("node", "scripts/build.js")
   if (process.argv.includes("--browser") && !findChromium()) installChromium()
+  if (process.argv.includes("--postgres") && !findPostgres()) installPostgres()
 }
