@@ -19,6 +19,7 @@ import { property } from "lit/decorators.js"
 import { adoptContent } from "./adopt.ts"
 import { BlockList } from "./block-list.ts"
 import type { Editor } from "./editor.ts"
+import { editors } from "./editors.ts"
 import { History } from "./history.ts"
 import { listenToClipboard } from "./input/clipboard-events.ts"
 import { listenToFiles } from "./input/files.ts"
@@ -236,6 +237,7 @@ export class ContentEditor extends FormControl<Content> {
       announce: (message, kind) => this.#announcer.say(message, kind),
     }
     const list = new BlockList(editor)
+    editors.set(this, editor)
     return editor
   }
 
