@@ -198,6 +198,9 @@ importers:
       recheck:
         specifier: ^4.5.0
         version: 4.5.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       s3rver:
         specifier: ^3.7.1
         version: 3.7.1
