@@ -42,7 +42,7 @@ export function blockTemplate(editor: Editor, state: BlockState, withForm: boole
   const { title } = editor.session.describe(block)
   return html`<div class="q-card" role="group" aria-label=${title}>
       ${header(editor, state)}
-      <div class="q-body" ?hidden=${state.collapsed}>${withForm ? body(editor, state) : nothing}</div>
+      <div class="q-body" ?hidden=${state.collapsed}>${withForm ? blockBody(editor, state) : nothing}</div>
     </div>
     ${insertPoint(editor, state, kind === "opener" ? t`Add a block in ${title}` : t`Add a block after ${title}`)}`
 }
@@ -83,7 +83,8 @@ function header(
   </div>`
 }
 
-function body(editor: Editor, state: BlockState): TemplateResult | typeof nothing {
+/** A block's fields and problems. */
+export function blockBody(editor: Editor, state: BlockState): TemplateResult | typeof nothing {
   const { block, plugin, permitted } = state
   const note = (text: string) => html`<p class="q-help">${text}</p>`
   if (!plugin)

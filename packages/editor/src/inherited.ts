@@ -1,4 +1,4 @@
-import { type BlockNode, sectionTree } from "@quoin/core"
+import { type Block, type BlockNode, sectionTree } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { copiesOf, insert } from "./actions.ts"
@@ -9,11 +9,7 @@ import type { Inherited } from "./session.ts"
 /** For an empty region that inherits: what visitors see there, read-only. */
 export function inheritedTemplate(editor: Editor, { title, url, blocks }: Inherited): TemplateResult {
   const { session } = editor
-  const copyHere = () => {
-    // A removed plugin's blocks show nowhere, so they need not stand in the way.
-    const known = blocks.filter(({ type }) => session.model.plugins.has(type))
-    insert(editor, copiesOf(session, known), { region: session.region }, "copied")
-  }
+  const copyHere = () => copyInherited(editor, blocks, session.region)
   const list = (nodes: readonly BlockNode[]): TemplateResult => {
     const items = nodes.map(({ block, children, hidden }) => {
       const { title, label, plugin } = session.describe(block)
@@ -34,4 +30,12 @@ export function inheritedTemplate(editor: Editor, { title, url, blocks }: Inheri
     </div>
     ${list(sectionTree(session.model.plugins, blocks).roots)}
   </div>`
+}
+
+/** Gives a region its own copies of what it inherits. */
+export function copyInherited(editor: Editor, blocks: readonly Block[], region: string): void {
+  const { session } = editor
+  // A removed plugin's blocks show nowhere, so they need not stand in the way.
+  const known = blocks.filter(({ type }) => session.model.plugins.has(type))
+  insert(editor, copiesOf(session, known), { region }, "copied")
 }

@@ -3,6 +3,7 @@ import { BLANK_PAGE, liveEntry, matchRoute, type Preview, prepare } from "@quoin
 import { Html, html, raw } from "@quoin/render"
 import type { Visit } from "./context.ts"
 import { applyTemplate, compose, contextOf } from "./page.ts"
+import { commentLabel, withRegionMarks } from "./region-marks.ts"
 import { viewOf } from "./views.ts"
 
 /**
@@ -33,8 +34,7 @@ export async function renderDraft(
     decorate(markup, block) {
       if (!blocks.has(block)) return markup
       const shown = failed.has(block) ? placeholder(site.plugins.get(block.type)?.title) : markup
-      const label = JSON.stringify(block.id).replace(/[<>-]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`)
-      return String(shown) ? raw(`<!--quoin ${label}-->${shown}<!--/quoin-->`) : shown
+      return String(shown) ? raw(`<!--quoin ${commentLabel(block.id)}-->${shown}<!--/quoin-->`) : shown
     },
   })
   const composed = await compose(visit, own, { id, path }, above)
@@ -53,7 +53,8 @@ export async function renderDraft(
   }
   // An entry may be incomplete too, and an application not yet mounted.
   const shown = await render().catch(() => entry && placeholder(draft.title))
-  return shown instanceof Html ? shown : applyTemplate(site, context)
+  if (shown instanceof Html) return shown
+  return marked ? withRegionMarks(site, context, own.content) : applyTemplate(site, context)
 }
 
 function placeholder(title: string | undefined): Html {
