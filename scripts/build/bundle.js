@@ -1,11 +1,10 @@
-// What esbuild does: a package's modules, and the bundles for browsers. Both return the files that they have read.
+// A package's modules, which esbuild writes, and the bundles for browsers. Both return the files that they have read.
 import { readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import { basename, join } from "node:path"
+import { join, resolve } from "node:path"
 import { build, transformSync } from "esbuild"
+import { rolldown } from "rolldown"
 import { filesIn, isSource, manifestOf, ROOT } from "../workspace.js"
-
-const SHARED = { absWorkingDir: ROOT, bundle: true, metafile: true, format: "esm", target: "es2023" }
 
 /** Styles get the prefixes that these browsers need. */
 const CSS = { loader: "css", minify: true, target: ["chrome120", "firefox121", "safari17.2"] }
@@ -30,41 +29,50 @@ const keepImports = {
 }
 
 /** The lock file stands for what is installed. */
-const filesRead = (metafile) =>
-  Object.keys(metafile.inputs)
-    .filter((file) => !file.includes("node_modules/"))
-    .map((file) => join(ROOT, file))
+const ownFiles = (files) => files.filter((file) => !/node_modules|^\0/.test(file)).map((file) => resolve(ROOT, file))
 
 /** One module per source file. Schemas, styles and whatever is not a runtime dependency are written into it. */
 export async function buildModules(folder) {
   const dependencies = Object.keys(manifestOf(folder).dependencies ?? {})
   const { metafile } = await build({
-    ...SHARED,
+    absWorkingDir: ROOT,
+    bundle: true,
+    metafile: true,
+    format: "esm",
+    target: "es2023",
     entryPoints: filesIn(join(folder, "src")).filter(isSource),
     outbase: join(folder, "src"),
     outdir: join(folder, "dist"),
     external: [...dependencies, "node:*"],
     plugins: [keepImports, cssAsText],
   })
-  return filesRead(metafile)
+  return ownFiles(Object.keys(metafile.inputs))
 }
 
-/** A minified bundle that a browser loads as it is. The file `list` gets the names of the files that load at once. */
+/** Larger chunks, such as all icons or Ajv, are needed by few sites. */
+const MOST_PREFETCHED = 100_000
+
+/**
+ * A minified bundle that a browser loads as it is. The file `list` names the files that load at once, and those that are
+ * worth fetching later. This takes rolldown, since esbuild cuts the entry in pieces wherever a later chunk shares its code.
+ */
 export async function buildForBrowsers(folder, { entry, entryNames, list }) {
-  const outdir = join(folder, "dist/browser")
-  const { metafile } = await build({
-    ...SHARED,
-    entryPoints: [join(folder, "dist", entry)],
-    outdir,
-    entryNames,
-    chunkNames: "chunk-[hash]",
-    splitting: true,
+  const dir = join(folder, "dist/browser")
+  const bundle = await rolldown({ cwd: ROOT, input: join(folder, "dist", entry), transform: { target: "es2023" } })
+  const { output } = await bundle.write({
+    dir,
+    entryFileNames: `${entryNames}.js`,
+    chunkFileNames: "chunk-[hash].js",
     minify: true,
+    comments: { legal: true, annotation: false, jsdoc: false },
   })
+  const files = await bundle.watchFiles
+  await bundle.close()
   if (list) {
-    const [path, { imports }] = Object.entries(metafile.outputs).find(([, file]) => file.entryPoint?.endsWith(entry))
-    const chunks = imports.filter(({ kind }) => kind === "import-statement").map((chunk) => chunk.path)
-    writeFileSync(join(outdir, list), JSON.stringify([path, ...chunks].map((file) => basename(file))))
+    const main = output.find((chunk) => chunk.isEntry)
+    const first = [main.fileName, ...main.imports]
+    const rest = output.filter(({ fileName, code }) => !first.includes(fileName) && code.length < MOST_PREFETCHED)
+    writeFileSync(join(dir, list), JSON.stringify({ first, later: rest.map((chunk) => chunk.fileName) }))
   }
-  return filesRead(metafile)
+  return ownFiles(files)
 }

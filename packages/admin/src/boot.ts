@@ -40,6 +40,8 @@ export interface Boot<Shown = Screen> {
   readonly menus: readonly Named[]
   /** The URL of the module with the validators of the plugins and the forms. */
   readonly validators: string
+  /** The URLs of the scripts that the screen loads on demand. */
+  readonly laterScripts: readonly string[]
   /** The URL of the module with the site's own widget, by format. */
   readonly widgets: { readonly [format: string]: string }
   readonly screen: Shown

@@ -1,4 +1,4 @@
-// All that the editor does not need at once. It is one module, since each further one would split the first bundle.
+// The screens and panels that the editor does not need at once.
 export { default as history } from "./document/history.ts"
 export { default as preview } from "./document/preview.ts"
 export { default as PreviewLinks } from "./document/preview-links.ts"
@@ -12,3 +12,4 @@ export { default as media } from "./media/screen.ts"
 export { default as account } from "./people/account.ts"
 export { default as log } from "./people/log.ts"
 export { default as users } from "./people/users.ts"
+export { validatorsOf } from "./validators.ts"

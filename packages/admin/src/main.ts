@@ -1,6 +1,5 @@
-import { loadValidators } from "@quoin/core"
 import { registerWidget } from "@quoin/fields"
-import { adoptStyles, speak } from "@quoin/fields/kit"
+import { adoptStyles, afterStart, speak } from "@quoin/fields/kit"
 import type { Boot } from "./boot.ts"
 import { DocumentEditor } from "./document/editor.ts"
 import css from "./styles/admin.css"
@@ -22,18 +21,33 @@ async function loadWidget([format, url]: [string, string], index: number): Promi
   }
 }
 
-const boot: Boot = JSON.parse(document.getElementById("boot")?.textContent ?? "")
-const { screen } = boot
-speak(boot.language, boot.words)
-adoptStyles(document, [css, listsCss, documentCss])
+/** The editor is in the first bundle, since it is the screen that must not keep anyone waiting. */
+async function screenOf(boot: Boot): Promise<HTMLElement> {
+  const { screen } = boot
+  if (screen.name === "document") {
+    customElements.define("quoin-screen", DocumentEditor)
+    return new DocumentEditor({ ...boot, screen })
+  }
+  const later = await import("./later.ts")
+  const validators = await later.validatorsOf(boot)
+  const Shown = later[screen.name]
+  customElements.define("quoin-screen", Shown)
+  return new Shown(boot as never, validators)
+}
 
-const hasForms = "forms" in screen
-const [Shown, precompiled] = await Promise.all([
-  // The editor is in the first bundle, since it is the screen that must not keep anyone waiting.
-  screen.name === "document" ? DocumentEditor : import("./later.ts").then((later) => later[screen.name]),
-  hasForms && import(boot.validators),
-  ...(hasForms ? Object.entries(boot.widgets).map(loadWidget) : []),
-])
-const schemas = hasForms ? [...screen.forms, ...("plugins" in screen ? screen.plugins : [])] : []
-customElements.define("quoin-screen", Shown)
-document.body.prepend(new Shown(boot as never, loadValidators(schemas, precompiled.default)))
+/** In the browser's cache, a script outlasts a lost connection and an upgrade of the server. */
+async function prefetch(urls: readonly string[]): Promise<void> {
+  for (const url of urls) await (await fetch(url, { priority: "low" })).blob()
+}
+
+// No await at the top: later chunks import this one, and would wait for it.
+async function start(boot: Boot): Promise<void> {
+  speak(boot.language, boot.words)
+  adoptStyles(document, [css, listsCss, documentCss])
+  const widgets = "forms" in boot.screen ? Object.entries(boot.widgets) : []
+  const [screen] = await Promise.all([screenOf(boot), ...widgets.map(loadWidget)])
+  document.body.prepend(screen)
+  afterStart(() => prefetch(boot.laterScripts).catch(() => {}))
+}
+
+start(JSON.parse(document.getElementById("boot")?.textContent ?? ""))

@@ -13,7 +13,7 @@ import {
 import "@quoin/editor"
 import type { ContentEditor } from "@quoin/editor"
 import type { FieldServices } from "@quoin/fields"
-import { icon, message, t, word } from "@quoin/fields/kit"
+import { afterStart, icon, message, OnDemand, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import { live } from "lit/directives/live.js"
@@ -21,10 +21,8 @@ import { type Boot, type DocumentScreen, type Form, rootOf } from "../boot.ts"
 import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
-import { openMenu, publish, shareBlocks } from "./actions.ts"
 import { attachmentList } from "./attachments.ts"
 import { Autosave } from "./autosave.ts"
-import { settleConflicts } from "./conflicts.ts"
 import { unreachable } from "./connection.ts"
 import { detailList } from "./details.ts"
 import type { OpenDocument } from "./open-document.ts"
@@ -35,6 +33,7 @@ import { Translations } from "./translations.ts"
 import { Undo } from "./undo.ts"
 
 type PanelName = "preview" | "history"
+const actions = new OnDemand(() => import("./actions.ts"))
 const PANEL = "quoin:panel"
 
 /** The screen on which a document of any kind is edited and published. */
@@ -50,16 +49,17 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   /** What is open beside the editor. The settings then fold up below the title. */
   @state() private panel: { name: PanelName; element: HTMLElement & { sync(): void } } | undefined
 
+  /** They load after the start, or at the first edit. Until then, the problems are those that the server has found. */
+  @state() private validators: Validators = new Map()
+
+  #validatorsAsked = false
   readonly #autosave: Autosave
   readonly #recovery: Recovery
   readonly #translations: Translations | undefined
   readonly #plugins: DocumentScreen["plugins"]
   readonly #inherited: ContentEditor["inherited"]
 
-  constructor(
-    boot: Boot<DocumentScreen>,
-    private readonly validators: Validators,
-  ) {
+  constructor(boot: Boot<DocumentScreen>) {
     super(boot)
     const { screen } = boot
     const client = newId()
@@ -69,7 +69,9 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     this.services = {
       ...fieldServices(this.api, boot),
       imageFormats: (field) => this.#formatsOf(field),
-      share: this.may("collections.shared.write") ? (blocks) => shareBlocks(this, blocks) : undefined,
+      share: this.may("collections.shared.write")
+        ? async (blocks) => (await actions.load()).shareBlocks(this, blocks)
+        : undefined,
     }
     this.#autosave = new Autosave(this, this.saving, client, !screen.plain)
     this.#translations = screen.kind === "page" && boot.site.languages.length > 1 ? new Translations(this) : undefined
@@ -100,7 +102,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     this.content?.receive(content)
   }
 
-  settle(conflicts: readonly Conflict[], mine: Draft, theirs: Draft): Promise<Choose> {
+  async settle(conflicts: readonly Conflict[], mine: Draft, theirs: Draft): Promise<Choose> {
+    const { settleConflicts } = await import("./conflicts.ts")
     return settleConflicts(this.api, this.plugins, conflicts, [mine, theirs])
   }
 
@@ -174,10 +177,29 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   protected override firstUpdated(): void {
     super.firstUpdated()
     this.undo.listen()
+    afterStart(() => this.#loadValidators())
+    actions.prepare()
   }
 
   protected override updated(): void {
+    if (this.saving.dirty) this.#loadValidators()
     this.panel?.element.sync()
+  }
+
+  #act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void {
+    this.attempt(name, async () => action(actions.loaded ?? (await actions.load())))
+  }
+
+  async #loadValidators(): Promise<void> {
+    if (this.#validatorsAsked) return
+    this.#validatorsAsked = true
+    try {
+      const { validatorsOf } = await import("../validators.ts")
+      this.validators = await validatorsOf(this.boot)
+    } catch (error) {
+      // Each save still brings the server's verdict.
+      console.warn(error)
+    }
   }
 
   #masthead(): TemplateResult {
@@ -206,9 +228,9 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       ${livePath ? html`<a class="q-tool" href=${this.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
       ${screen.plain ? nothing : tool(t`Preview`, "panel-right", () => this.#toggle("preview"), panel?.name === "preview")}
       ${screen.plain ? nothing : tool(t`History`, "history", () => this.#toggle("history"), panel?.name === "history")}
-      ${tool(t`More`, "ellipsis", (button) => openMenu(this, button))}
+      ${tool(t`More`, "ellipsis", (button) => this.#act(t`More`, ({ openMenu }) => openMenu(this, button)))}
       <button class="q-button ${publishes ? "save" : "q-primary"}" ?hidden=${!screen.mayWrite} @click=${() => saving.save()}>${t`Save`}</button>
-      ${publishes ? html`<button class="q-button q-primary" @click=${() => publish(this)}>${t`Publish`}</button>` : nothing}
+      ${publishes ? html`<button class="q-button q-primary" @click=${() => this.#act(t`Publish`, ({ publish }) => publish(this))}>${t`Publish`}</button>` : nothing}
       ${failureBanner(failure)}
     </header>`
   }

@@ -92,7 +92,7 @@ export function propertiesForm(host: SettingsHost, form: Form, validate: Validat
     undo.edit(properties, inner + (field?.dataset.pointer ?? ""))
   }
   // Typing in a block leaves all of these as they are.
-  return guard([form, saving.refusal, ...names.map((name) => draft[name])], () => {
+  return guard([form, validate, saving.refusal, ...names.map((name) => draft[name])], () => {
     if (!names.length) return nothing
     const value = Object.fromEntries(names.flatMap((name) => (draft[name] ? [[name, draft[name]]] : [])))
     const { errors = [], draft: refused } = saving.refusal ?? {}

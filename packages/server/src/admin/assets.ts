@@ -8,8 +8,10 @@ import type { Request, Response } from "express"
 
 /** The admin's scripts and the site's validators and widgets. Each has a hash in its name, and is compressed once. */
 export class Assets {
-  /** The scripts that a screen loads at once, entry first. */
-  readonly scripts: readonly string[] = JSON.parse(readFileSync(new URL("scripts.json", browserFolder), "utf8"))
+  /** The scripts that a screen loads at once, entry first, and those that it may need later. */
+  readonly scripts: Record<"first" | "later", readonly string[]> = JSON.parse(
+    readFileSync(new URL("scripts.json", browserFolder), "utf8"),
+  )
   readonly validators: string
   readonly widgets: readonly (readonly [format: string, file: string])[]
   readonly #files = new Map<string, { plain: Buffer; gzip?: Buffer }>()

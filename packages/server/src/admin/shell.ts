@@ -1,3 +1,5 @@
+import { promisify } from "node:util"
+import { constants, gzip } from "node:zlib"
 import { type Boot, rootOf, type Screen } from "@quoin/admin"
 import { findFormat, titleOf, type User } from "@quoin/core"
 import { languageName, type Translator } from "@quoin/core/words"
@@ -16,6 +18,8 @@ export interface Section {
   readonly needs: Requirement
   readonly group: Boot["navigation"][number]["group"]
 }
+
+const compress = promisify(gzip)
 
 const GROUPS: readonly Section["group"][] = ["content", "site", "people"]
 
@@ -108,10 +112,11 @@ export class Shell {
       pageTypes: site.pageTypes.map(({ key, title }) => ({ key, title })),
       navigation: await this.#navigation(call, screen, word),
       validators: asset(this.assets.validators),
+      laterScripts: screen.name === "document" ? this.assets.scripts.later.map(asset) : [],
       widgets: Object.fromEntries(this.assets.widgets.map(([format, file]) => [format, asset(file)])),
     }
-    const [entry, ...imports] = this.assets.scripts.map(asset)
-    if (screen.name === "document") imports.push(boot.validators, ...Object.values(boot.widgets))
+    const [entry, ...imports] = this.assets.scripts.first.map(asset)
+    if (screen.name === "document") imports.push(...Object.values(boot.widgets))
     // An image format that is a function arrives as null, and is asked for when needed.
     const json = JSON.stringify(boot, (_, value) => (typeof value === "function" ? null : value))
     const shell = html`<!doctype html>
@@ -127,7 +132,9 @@ ${imports.map((url) => html`<link rel="modulepreload" href="${url}">`)}
 <noscript>The admin needs JavaScript.</noscript>
 <script type="application/json" id="boot">${raw(json.replaceAll("<", "\\u003c"))}</script>
 </html>`
-    response.send(String(shell))
+    response.type("html").vary("Accept-Encoding")
+    if (!request.acceptsEncodings("gzip")) response.send(String(shell))
+    else response.set("Content-Encoding", "gzip").send(await compress(String(shell), { level: constants.Z_BEST_SPEED }))
   }
 
   async #navigation(call: Call, screen: Screen, word: Translator["word"]): Promise<Boot["navigation"]> {
