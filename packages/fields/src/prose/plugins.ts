@@ -6,12 +6,12 @@ import { keymap } from "prosemirror-keymap"
 import type { Node, Schema } from "prosemirror-model"
 import { sinkListItem, splitListItem } from "prosemirror-schema-list"
 import { type Command, Plugin } from "prosemirror-state"
-import { goToNextCell, tableEditing } from "prosemirror-tables"
 import { Decoration, DecorationSet } from "prosemirror-view"
 import { autolink } from "./autolink.ts"
 import { continueDirection, insertNode, outdent } from "./commands.ts"
 import { linkAtCaret } from "./link-caret.ts"
 import { markdownInput } from "./markdown.ts"
+import { tablePlugins } from "./tables.ts"
 import type { Tool } from "./tools.ts"
 
 export function pluginsFor(schema: Schema, levels: readonly number[], tools: readonly Tool[]): Plugin[] {
@@ -29,7 +29,6 @@ export function pluginsFor(schema: Schema, levels: readonly number[], tools: rea
     { "Mod-z": undo, "Mod-Shift-z": redo, "Mod-y": redo, Backspace: undoInputRule },
     hard_break && { "Shift-Enter": chainCommands(exitCode, insertNode(hard_break)) },
     list_item && { Enter: splitListItem(list_item), Tab: sinkListItem(list_item), "Shift-Tab": outdentNested },
-    table && { Tab: goToNextCell(1), "Shift-Tab": goToNextCell(-1) },
     { Enter: continueDirection },
     baseKeymap,
   ]
@@ -40,7 +39,7 @@ export function pluginsFor(schema: Schema, levels: readonly number[], tools: rea
     history(),
     gapCursor(),
     invisibles,
-    ...(table ? [tableEditing()] : []),
+    ...(table ? tablePlugins(table) : []),
   ]
 }
 

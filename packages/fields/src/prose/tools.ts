@@ -5,7 +5,6 @@ import { chainCommands, lift, setBlockType, toggleMark, wrapIn } from "prosemirr
 import type { Attrs, NodeType, Schema } from "prosemirror-model"
 import { sinkListItem } from "prosemirror-schema-list"
 import type { Command, EditorState } from "prosemirror-state"
-import * as tables from "prosemirror-tables"
 import {
   ancestor,
   hasMark,
@@ -17,6 +16,7 @@ import {
   toggleList,
 } from "./commands.ts"
 import { editLink, editListOptions, editMark } from "./dialogs.ts"
+import { isInTable, TABLE_COMMANDS } from "./tables.ts"
 
 export interface Tool {
   readonly label: string | Message
@@ -38,20 +38,6 @@ const MARKS = [
   ["sup", "Superscript", "superscript", "Mod-."],
   ["code", "Code", "code", "Mod-e"],
 ] as const
-
-const IN_TABLE = {
-  "Row above": tables.addRowBefore,
-  "Row below": tables.addRowAfter,
-  "Column before": tables.addColumnBefore,
-  "Column after": tables.addColumnAfter,
-  "Header row": tables.toggleHeader("row"),
-  "Header column": tables.toggleHeader("column"),
-  "Merge cells": tables.mergeCells,
-  "Split cell": tables.splitCell,
-  "Delete row": tables.deleteRow,
-  "Delete column": tables.deleteColumn,
-  "Delete table": tables.deleteTable,
-}
 
 export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[] {
   const { heading, bullet_list, ordered_list, list_item, blockquote, code_block, horizontal_rule, table } = nodes
@@ -131,7 +117,7 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
     ordered_list && { label: "Numbering…", run: editListOptions(ordered_list), when: list(ordered_list).active },
     { label: "Left to right", ...attribute("dir", "ltr"), when: hasDirection },
     { label: "Right to left", ...attribute("dir", "rtl"), when: hasDirection },
-    ...Object.entries(table ? IN_TABLE : {}).map(([label, run]) => ({ label, run, when: tables.isInTable })),
+    ...Object.entries(table ? TABLE_COMMANDS : {}).map(([label, run]) => ({ label, run, when: isInTable })),
   ]
   return tools.filter((tool) => tool !== undefined)
 }

@@ -2,7 +2,6 @@ import { proseParser } from "@quoin/prose/editing"
 import { closeHistory } from "prosemirror-history"
 import { type Node, Slice } from "prosemirror-model"
 import { type EditorState, Selection } from "prosemirror-state"
-import { CellSelection } from "prosemirror-tables"
 import type { EditorView } from "prosemirror-view"
 import { UNDO_STEP } from "../../kit/undo-step.ts"
 import { closeEdges, insertInFront } from "./edges.ts"
@@ -18,7 +17,8 @@ type Tidy = (html: string) => HTMLElement | undefined
 export async function formatPlainText(view: EditorView, pasted: string, tidy: Tidy): Promise<void> {
   const before = view.state
   const { $from, $to } = before.selection
-  if (before.selection instanceof CellSelection || $from.marks().some(({ type }) => type.spec.code)) return
+  const selectsCells = "$anchorCell" in before.selection
+  if (selectsCells || $from.marks().some(({ type }) => type.spec.code)) return
   // The paste itself happens meanwhile.
   await Promise.resolve()
   const plain = view.state.doc
