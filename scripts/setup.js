@@ -5,6 +5,7 @@ import { createHash } from "node:crypto"
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join, relative } from "node:path"
 import { findChromium } from "./chromium.js"
+import { missingPackages } from "./other-browsers.js"
 import { CONDA_PREFIX, findPostgres } from "./postgres.js"
 import { filesIn, PNPM, ROOT } from "./workspace.js"
 
@@ -47,6 +48,14 @@ function installChromium() {
   else run("node", "node_modules/@playwright/test/cli.js", "install", "chromium")
 }
 
+/** Without apt, the test of these browsers says what it lacks. */
+function installOtherBrowsers() {
+  const missing = missingPackages()
+  if (!missing.length || !hasApt) return
+  console.error("Installing Firefox and WebKit for the slow tests…")
+  aptInstall(...missing, "fonts-liberation")
+}
+
 function installPostgres() {
   console.error("Installing PostgreSQL for the tests…")
   if (hasApt) {
@@ -80,5 +89,6 @@ if (!process.env.QUOIN_SETUP) {
   })
   if (!process.argv.includes("--install-only")) run("node", "scripts/build.js")
   if (process.argv.includes("--browser") && !findChromium()) installChromium()
+  if (process.argv.includes("--other-browsers")) installOtherBrowsers()
   if (process.argv.includes("--postgres") && !findPostgres()) installPostgres()
 }
