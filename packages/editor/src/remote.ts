@@ -10,10 +10,11 @@ export { copy, decodeBlocks } from "./clipboard.ts"
 export type { Editor } from "./editor.ts"
 export { copyInherited } from "./inherited.ts"
 export { chordOf } from "./input/chords.ts"
+export { isMac } from "./input/focus.ts"
 export { openMenu } from "./menu.ts"
 export { openPalette } from "./palette.ts"
 export type { Session } from "./session.ts"
-export { textFieldOf } from "./text-block.ts"
+export { hasFields, textFieldOf } from "./text-block.ts"
 export { nameOf, positionOf } from "./words.ts"
 
 /** Another view of an editor's blocks. It takes the place of the form view, which may be hidden. */

@@ -13,3 +13,9 @@ export function textFieldOf(plugin: Plugin | undefined): string | undefined {
   const [name, schema] = field
   return typeof schema === "object" && schema.format === "rich-text" ? name : undefined
 }
+
+/** A plugin without fields has an object schema that says no more. */
+export function hasFields({ schema }: Plugin): boolean {
+  const { required = [], properties = {} } = schema
+  return required.length + Object.keys(properties).length > 0 || Object.keys(schema).some(isComposite)
+}
