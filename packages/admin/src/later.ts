@@ -1,6 +1,5 @@
 // The screens and panels that the editor does not need at once.
 export { default as history } from "./document/history.ts"
-export { default as preview } from "./document/preview.ts"
 export { default as PreviewLinks } from "./document/preview-links.ts"
 export { default as jobs } from "./jobs/screen.ts"
 export { default as collection } from "./lists/collection.ts"
@@ -12,4 +11,5 @@ export { default as media } from "./media/screen.ts"
 export { default as account } from "./people/account.ts"
 export { default as log } from "./people/log.ts"
 export { default as users } from "./people/users.ts"
+export { default as preview } from "./preview/panel.ts"
 export { validatorsOf } from "./validators.ts"

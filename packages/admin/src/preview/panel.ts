@@ -4,9 +4,11 @@ import { html, LitElement, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import morphdom from "morphdom"
 import { ApiError } from "../api.ts"
+import { unreachable } from "../document/connection.ts"
+import type { OpenDocument } from "../document/open-document.ts"
 import { explain, failureBanner, tool } from "../parts.ts"
-import { unreachable } from "./connection.ts"
-import type { OpenDocument } from "./open-document.ts"
+import { blockAround, blocksIn, elementsOf } from "./blocks.ts"
+import type { Stage } from "./stage.ts"
 
 /** What the preview needs of the screen. */
 interface PreviewHost extends OpenDocument, Pick<HTMLElement, "addEventListener"> {
@@ -17,7 +19,7 @@ const WIDTHS = { smartphone: 390, tablet: 820, monitor: 1280 }
 const RETRY = 2000
 
 /** The unsaved draft through the site's renderers. The page is changed in place, so it neither flashes nor scrolls. */
-export default class PreviewPanel extends LitElement {
+export default class PreviewPanel extends LitElement implements Stage {
   @state() private device: keyof typeof WIDTHS = innerWidth < 600 ? "smartphone" : "monitor"
   @state() private room = 0
   @state() private failure = ""
@@ -26,6 +28,9 @@ export default class PreviewPanel extends LitElement {
   #busy = true
   #focused: string | undefined
   #retry: ReturnType<typeof setTimeout> | undefined
+  #blocks: Map<string, Range> | undefined
+  readonly #loadListeners: ((page: Document) => void)[] = []
+  readonly #changeListeners: (() => void)[] = []
 
   constructor(private readonly host: PreviewHost) {
     super()
@@ -38,6 +43,35 @@ export default class PreviewPanel extends LitElement {
       if (id && id !== this.#focused) this.#point(id)
       this.#focused = id
     })
+  }
+
+  get frame(): HTMLIFrameElement | null {
+    return this.querySelector("iframe")
+  }
+
+  get page(): Document | undefined {
+    return this.frame?.contentDocument ?? undefined
+  }
+
+  blocks(): ReadonlyMap<string, Range> {
+    this.#blocks ??= this.page && blocksIn(this.page)
+    return this.#blocks ?? new Map()
+  }
+
+  onLoad(listener: (page: Document) => void): void {
+    this.#loadListeners.push(listener)
+  }
+
+  onChange(listener: () => void): void {
+    this.#changeListeners.push(listener)
+  }
+
+  isText(_target: EventTarget | null): boolean {
+    return false
+  }
+
+  focusText(_id: string, _pointer?: string): boolean {
+    return false
   }
 
   /** The editor calls it after each change. One request is under way at a time, and the next has the latest draft. */
@@ -75,12 +109,13 @@ export default class PreviewPanel extends LitElement {
     })
     return html`<div class="devices" role="group" aria-label=${t`Width`}>${devices}</div>${failureBanner(this.failure)}
       <div class="viewport" style="--width: ${width}px; --scale: ${Math.min(1, (this.room || width) / width)}">
-        <iframe title=${t`Preview`} src=${this.host.api.url(`${this.host.path}/preview`)} @load=${this.#onLoad}></iframe>
+        <iframe title=${t`Preview`} src=${this.host.api.url(`${this.host.path}/preview`)} @load=${this.#onFrameLoad}></iframe>
       </div>`
   }
 
-  get #page(): Document | undefined {
-    return this.querySelector("iframe")?.contentDocument ?? undefined
+  #changed(): void {
+    this.#blocks = undefined
+    for (const listener of this.#changeListeners) listener()
   }
 
   #tryAgain(attempt: () => void): void {
@@ -101,9 +136,9 @@ export default class PreviewPanel extends LitElement {
     else frame?.setAttribute("src", frame.src)
   }
 
-  readonly #onLoad = () => {
+  readonly #onFrameLoad = () => {
     // The browser's own error page is closed to scripts.
-    if (!this.#page) {
+    if (!this.page) {
       this.#busy = true
       this.#shown = undefined
       this.#tryAgain(() => this.#reload())
@@ -112,19 +147,21 @@ export default class PreviewPanel extends LitElement {
     const onClick = (event: MouseEvent) => {
       const target = event.target as Element
       if (target.closest("a")) event.preventDefault()
-      // Sections come before what they hold, so the last match is the innermost.
-      const [id] = [...this.#blocks()].findLast(([, range]) => range.comparePoint(target, 0) === 0) ?? []
+      const id = blockAround(target)
       this.#focused = id
       if (id) this.host.showBlock(id)
     }
-    this.#page?.addEventListener("click", onClick, { capture: true })
-    this.#page?.addEventListener("submit", (event) => event.preventDefault(), { capture: true })
+    this.page?.addEventListener("click", onClick, { capture: true })
+    this.page?.addEventListener("submit", (event) => event.preventDefault(), { capture: true })
+    this.#blocks = undefined
+    for (const listener of this.#loadListeners) listener(this.page)
+    this.#changed()
     this.#busy = false
     this.sync()
   }
 
   #morph(markup: string): void {
-    const page = this.#page
+    const page = this.page
     if (!page) return
     morphdom(page.documentElement, new DOMParser().parseFromString(markup, "text/html").documentElement, {
       onBeforeElUpdated(from, to) {
@@ -132,34 +169,18 @@ export default class PreviewPanel extends LitElement {
         return !from.isEqualNode(to)
       },
     })
-  }
-
-  /** What lies between the two comments that the server writes around each block. */
-  #blocks(): Map<string, Range> {
-    const page = this.#page
-    const [ranges, open] = [new Map<string, Range>(), [] as Range[]]
-    const comments = page?.createNodeIterator(page, NodeFilter.SHOW_COMMENT)
-    for (let comment = comments?.nextNode(); page && comment; comment = comments?.nextNode()) {
-      const id = /^quoin (".*")$/.exec(comment.nodeValue ?? "")?.[1]
-      if (comment.nodeValue === "/quoin") open.pop()?.setEndBefore(comment)
-      if (!id) continue
-      const range = page.createRange()
-      range.setStartAfter(comment)
-      ranges.set(JSON.parse(id), range)
-      open.push(range)
-    }
-    return ranges
+    this.#changed()
   }
 
   /** Scrolls to a block and outlines it for a moment. */
   #point(id: string): void {
-    const range = this.#blocks().get(id)
+    const range = this.blocks().get(id)
     const holder = range?.commonAncestorContainer as Element | undefined
-    const elements = [...(holder?.children ?? [])].filter((child) => range?.intersectsNode(child))
+    const elements = range ? elementsOf(range) : []
     for (let shut = holder?.closest("details:not([open])"); shut; shut = shut.closest("details:not([open])")) {
       shut.setAttribute("open", "")
     }
-    const [view, box] = [this.#page?.defaultView, range?.getBoundingClientRect()]
+    const [view, box] = [this.page?.defaultView, range?.getBoundingClientRect()]
     // Not scrollIntoView, which would scroll the editor too.
     if (view && box && (box.top < 0 || box.bottom > view.innerHeight))
       view.scrollBy({ top: box.top - 80, behavior: "smooth" })
