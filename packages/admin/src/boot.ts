@@ -106,7 +106,11 @@ export interface DocumentScreen extends KindFacts {
   readonly attachments: readonly { readonly id: string; readonly name: string; readonly size: number }[]
 }
 
+/** The kind of document that a starter is. */
+export const STARTERS = "_starters"
+
 /** Where the documents of a kind are, in the admin and in the API alike. */
 export function rootOf(kind: string): `/${string}` {
+  if (kind === STARTERS) return "/starters"
   return kind === "page" ? "/pages" : kind === "shared" ? "/shared" : `/collections/${kind}`
 }

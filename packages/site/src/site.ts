@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { isObject, QuoinError, slugify } from "@quoin/core"
-import { KEYED_URLS, Policy, SHARED, SiteModel } from "@quoin/engine"
+import { KEYED_URLS, Policy, SHARED, SiteModel, STARTERS } from "@quoin/engine"
 import { createRenderer, type Renderer, type RendererOptions } from "@quoin/render"
 import type { Collection } from "./collection.ts"
 import type { SiteConfig, SitePageType } from "./config.ts"
@@ -68,7 +68,7 @@ export class Site extends SiteModel {
 /** Quoin and the site provide as extensions do. */
 function registryOf(config: SiteConfig): Registry {
   const { plugins, collections, applications, widgets, words, wordpress, images, extensions = [] } = config
-  const stock = { collections: config.keyedUrls ? [SHARED, KEYED_URLS] : [SHARED] }
+  const stock = { collections: [SHARED, STARTERS, ...(config.keyedUrls ? [KEYED_URLS] : [])] }
   const own = { plugins, collections, applications, widgets, words, wordpress, processors: images?.processors }
   return new Registry(
     [{ name: "quoin", provides: stock }, { name: "site", provides: own }, ...extensions],

@@ -20,9 +20,11 @@ import { type CollectionModel, nameOf, type Plain, type Query } from "../model/c
 import { check, type EntryInput } from "../model/inputs.ts"
 import { indexQuery, rangeOf } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
+import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Access } from "../operations/access.ts"
 import { locks, type Operation, type Operations } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { assertPageType } from "../pages/kind.ts"
 import { kindOf, reviseEntry } from "./kind.ts"
 
 /** An entry as it is stored. */
@@ -108,7 +110,9 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     return ids.flatMap((id) => {
       const record = records.get(id)
       const draft = drafts.get(id)
-      return record && draft ? { ...summarize(record), title: draft.title, fields: draft.fields } : []
+      if (!record || !draft) return []
+      const { type } = draft as StarterDraft
+      return { ...summarize(record), title: draft.title, fields: draft.fields, ...(type && { type }) }
     })
   }
 
@@ -128,7 +132,9 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     const { site } = operation
     const schema = site.fieldsSchema(this.#collection)
     const defaults = defaultsOf(schema, schema)
-    const base: EntryDraft = { title: "", fields: {}, content: {} }
+    const { type } = this.#collection === STARTERS ? check("NewStarter", input) : { type: undefined }
+    if (type !== undefined) assertPageType(site, type)
+    const base: StarterDraft = { title: "", fields: {}, content: {}, ...(type && { type }) }
     const fields = { ...(isObject(defaults) && defaults), ...input.fields }
     const revised = reviseEntry(site, this.#collection, base, { ...input, fields })
     const draft = await accept(operation, site.shapeOf(this.#kind.name, base), { base, revised }, input.content)

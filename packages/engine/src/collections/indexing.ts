@@ -1,6 +1,7 @@
 import { type EntryDraft, type JsonObject, pageLink } from "@quoin/core"
 import { draftAt } from "../documents/versions.ts"
 import { type CollectionModel, indexesOf } from "../model/collection.ts"
+import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import { pathInUrl } from "../pages/paths.ts"
 
@@ -12,7 +13,8 @@ export async function indexEntry(
   live: boolean,
   updatedAt = new Date().toISOString(),
 ): Promise<void> {
-  const all: JsonObject = { ...draft.fields, title: draft.title, updatedAt }
+  const indexed = collection === STARTERS ? { type: (draft as StarterDraft).type } : draft.fields
+  const all: JsonObject = { ...indexed, title: draft.title, updatedAt }
   const values = Object.fromEntries(indexesOf(collection).map((name) => [name, all[name]]))
   const page = await pageIdOf(repository, collection.access?.page?.(draft.fields))
   await repository.store.indexes.set(id, collection.name, live, values, page)

@@ -7,12 +7,14 @@ import type { Kind, Stored } from "../documents/kind.ts"
 import { problemAt, problemsOf } from "../documents/problems.ts"
 import { goLive } from "../documents/publishing.ts"
 import { referencesIn } from "../documents/references.ts"
+import { refusePublishing } from "../documents/starters.ts"
 import { draftAt } from "../documents/versions.ts"
 import { type CollectionModel, nameOf } from "../model/collection.ts"
 import type { EntryInput } from "../model/inputs.ts"
 import { indexQuery } from "../model/queries.ts"
 import { fieldRefusal, Refusal, refuseIfAny } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
+import { STARTERS } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import { locks } from "../operations/operation.ts"
 import { deadLinks } from "../pages/dead-links.ts"
@@ -106,7 +108,7 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
       refuseIfAny(await clashes(operation, record.id, live), 409)
     },
   }
-  return kind
+  return collection === STARTERS ? { ...kind, publishing: refusePublishing } : kind
 }
 
 /** Drafts, live versions and scheduled ones all count, so that no order of publishing can close a cycle. */

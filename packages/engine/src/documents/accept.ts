@@ -102,7 +102,7 @@ export function beyondRole({ site, access }: Reading, content: Content, changed:
 }
 
 /** New references to entries that the user may not read, and that have no public address. A page would show their titles. */
-async function beyondReach(
+export async function beyondReach(
   { site, store, access }: Reading,
   shape: Shape,
   base: Draft,
@@ -141,7 +141,12 @@ function complete(input: ContentInput): Content {
   )
 }
 
-function misplaced(site: SiteModel, { type, model }: Shape, before: Content, after: Content) {
+export function misplaced(
+  site: SiteModel,
+  { type, model }: Shape,
+  before: Content,
+  after: Content,
+): ReturnType<typeof newViolations> {
   // Someone may add blocks, switch to a page type without their region, and only then save.
   const types = type.startsWith("/page/") ? site.pageTypes : []
   const others = types.flatMap(({ regions }) => regions.map(({ key }) => [key, { key }] as const))

@@ -30,6 +30,8 @@ export interface Kind<D extends Draft = Draft, Described extends Document<D> = D
   revise(repository: Repository, stored: Stored<D>, input: DraftInput): Promise<D>
   saving?(operation: Operation, stored: Stored<D>, next: D): Promise<void>
   saved?(operation: Operation, id: string, draft: D): Promise<void>
+  /** Before a version is made ready to go live, now or by a schedule. */
+  publishing?(): void
   scheduling?(reading: Reading, stored: Stored<D>): Promise<void>
   /** The named locks that it takes to make a version live, or to take it down. */
   liveLocks(draft?: D): string[]

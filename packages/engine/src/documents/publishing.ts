@@ -26,6 +26,7 @@ async function refuseIfUnfit(repository: Repository, kind: Kind, id: string, dra
 /** Fixes the draft as a revision that is fit to go live, so that editing can go on meanwhile. */
 export async function pin(operation: Operation, kind: Kind, id: string, expected: number | undefined): Promise<Stored> {
   const { record, draft } = await loadLocked(operation, kind, id)
+  kind.publishing?.()
   if (expected !== undefined && expected !== record.version) throw outdated(kind, record.version, expected)
   await refuseIfUnfit(operation, kind, id, draft)
   await operation.store.revisions.seal(id, record.version)

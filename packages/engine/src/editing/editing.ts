@@ -2,9 +2,11 @@ import { type Document, type DocumentSummary, type Draft, msg, type User } from 
 import { alongLineage, type TreeNode } from "@quoin/store"
 import { describe, findRecord, load, revise } from "../documents/drafts.ts"
 import type { Kind, Kinds } from "../documents/kind.ts"
+import { assertMayPreview, type OfferedStarter, offeredStarters } from "../documents/starters.ts"
 import { summarize } from "../documents/summary.ts"
 import { check, type DraftInput, type Inputs } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
+import { STARTERS } from "../model/stock-collections.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { type Inherited, inheritedFrom } from "../pages/inheritance.ts"
@@ -78,11 +80,17 @@ export class Editing {
       if (change) reading.access.require(permissionTo("write", kind.name))
       const { version } = stored.record
       const draft = change ? await revise(reading, kind, stored, { ...change, version }) : stored.draft
+      if (kind.name === STARTERS.name) await assertMayPreview(reading, draft)
       const line = await reading.store.tree.lineage("id", id)
       const path = pathOf({ slug: "", staticPath: null, ...draft }, line.at(-2)?.path)
       const sharedDrafts = reading.access.holds(permissionTo("read", "shared"))
       return { id, kind: kind.name, draft, path, line: await knownAmong(reading, line), sharedDrafts }
     })
+  }
+
+  /** The starters that the user can use: those for a page type, or without one those that are a selection of blocks. */
+  starters(type?: string): Promise<OfferedStarter[]> {
+    return this.#read(STARTERS.name, (reading) => offeredStarters(reading, type))
   }
 
   async setLanguage(change: Inputs["AccountChange"]): Promise<User> {

@@ -29,6 +29,8 @@ export interface PageInput extends DraftInput, Partial<Omit<PageDraft, "content"
 export interface NewPage extends PageInput {
   readonly title: string
   readonly parent?: string | null
+  /** The id of a starter. It gives the page its type, and the fields and the content unless those are given too. */
+  readonly starter?: string
 }
 
 export interface PageMove {
@@ -56,6 +58,11 @@ export interface EntryInput<Fields = JsonObject> extends DraftInput {
   readonly fields?: Partial<Fields>
 }
 
+export interface NewStarter extends EntryInput {
+  /** The page type, for a starter that is a whole page. */
+  readonly type?: string
+}
+
 export interface MediaChange {
   readonly name?: string
   readonly folder?: string
@@ -78,6 +85,7 @@ export interface Inputs {
   PageCopy: { readonly children?: boolean }
   NewTranslation: { readonly language: string }
   NewEntry: EntryInput
+  NewStarter: NewStarter
   EntryChange: EntryInput & Versioned
   AtVersion: { readonly version?: number }
   Schedule: Schedule

@@ -18,6 +18,7 @@ import type { Routed } from "./application.ts"
 import { type CollectionModel, indexesOf } from "./collection.ts"
 import { ImageFields } from "./image-fields.ts"
 import { entryModel, entrySchema, pageSchema, type Shape, shapeOf } from "./shapes.ts"
+import { STARTERS } from "./stock-collections.ts"
 
 /** What a site stores, and where it is. How it looks is none of the engine's business. */
 export interface SiteDefinition {
@@ -87,7 +88,7 @@ export class SiteModel {
       this.shapes.set(`/page/${key}`, shapeOf(`/page/${key}`, model, schema, `page type "${key}"`))
     }
     for (const [name, collection] of this.collections) {
-      assertCollection(collection)
+      if (collection !== STARTERS) assertCollection(collection)
       const schema = this.#settle(name, entrySchema(collection))
       this.shapes.set(`/${name}`, shapeOf(`/${name}`, entryModel(plugins, collection), schema, `collection "${name}"`))
     }
@@ -119,7 +120,9 @@ export class SiteModel {
   }
 
   shapeOf(kind: string, draft: Draft): Shape {
-    return kind === "page" ? this.pageShape((draft as PageDraft).type) : (this.shapes.get(`/${kind}`) as Shape)
+    const { type } = draft as PageDraft
+    const isLikePage = kind === "page" || (kind === STARTERS.name && type)
+    return isLikePage ? this.pageShape(type) : (this.shapes.get(`/${kind}`) as Shape)
   }
 
   /** The site's and the admin's URL, each with a final slash. `served` stands in if the configuration has none. */
@@ -155,7 +158,7 @@ export class SiteModel {
   }
 
   #assertReferences(): void {
-    const kinds = ["page", ...this.collections.keys()]
+    const kinds = ["page", ...this.collections.keys()].filter((kind) => kind !== STARTERS.name)
     const owners = [
       ...[...this.plugins.values()].map(({ type, schema }) => [`Plugin "${type}"`, schema] as const),
       ...this.pageTypes.map(({ key, schema }) => [`Page type "${key}"`, schema] as const),

@@ -1,10 +1,25 @@
-import { link, translated } from "@quoin/core"
+import { type EntryDraft, link, translated } from "@quoin/core"
 import type { CollectionModel } from "./collection.ts"
 
 export const SHARED: CollectionModel = {
   name: "shared",
   title: "Shared blocks",
   regions: [{ key: "main", title: "Blocks" }],
+}
+
+/** A site cannot give a collection such a name, so this one clashes with none of theirs. */
+export const STARTERS: CollectionModel = {
+  name: "_starters",
+  title: "Starters",
+  regions: [{ key: "main", title: "Blocks" }],
+  private: true,
+  indexes: ["type"],
+  access: { write: "editor" },
+}
+
+/** With a page type, it has that type's regions and fields. Without one it is a selection of blocks, in `main`. */
+export interface StarterDraft extends EntryDraft {
+  readonly type?: string
 }
 
 export const KEYED_URLS: CollectionModel<{ key: string; link?: string }> = {

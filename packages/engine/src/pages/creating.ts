@@ -1,6 +1,7 @@
 import { msg, type PageDraft } from "@quoin/core"
 import { accept, beyondRole, changedBlocks } from "../documents/accept.ts"
 import { findRecord, insert, load, loadLocked } from "../documents/drafts.ts"
+import { pageFromStarter } from "../documents/starters.ts"
 import type { NewPage } from "../model/inputs.ts"
 import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import { locks, type Operation, type Reading } from "../operations/operation.ts"
@@ -25,8 +26,9 @@ export const BLANK_PAGE: Omit<PageDraft, "type" | "language"> = {
 }
 
 /** Each of the three returns the id of the new page. */
-export async function createPage(operation: Operation, input: NewPage): Promise<string> {
+export async function createPage(operation: Operation, given: NewPage): Promise<string> {
   const { site, store, access } = operation
+  const input = await withStarter(operation, given)
   if (input.translationOf) await store.documents.lock([input.translationOf])
   await store.lock(locks.tree)
   const line = await parentLine(operation, input.parent)
@@ -75,6 +77,12 @@ export async function duplicatePage(operation: Operation, id: string, withChildr
   }
   await relinkCopies(operation, [...copies.values()])
   return copies.get(id)?.id as string
+}
+
+async function withStarter(reading: Reading, input: NewPage): Promise<NewPage> {
+  if (input.starter === undefined) return input
+  const { type, fields, content } = await pageFromStarter(reading, input.starter, input.type)
+  return { ...input, type, fields: input.fields ?? fields, content: input.content ?? content }
 }
 
 function assertMayCopy(reading: Reading, { content }: PageDraft): void {

@@ -101,9 +101,7 @@ export async function reviseSettings(
   const given = Object.entries(input).filter(([key, value]) => Object.hasOwn(stored, key) && value !== undefined)
   const draft: PageDraft = { ...stored, ...Object.fromEntries(given), content: stored.content }
   const { type, menu, slug, redirect } = draft
-  if (type !== stored.type && !site.pageTypes.some(({ key }) => key === type)) {
-    throw fieldRefusal("/type", msg`There is no page type “${type}”. Choose from: ${keysOf(site.pageTypes)}`)
-  }
+  if (type !== stored.type) assertPageType(site, type)
   if (menu && menu !== stored.menu && !site.menus.some(({ key }) => key === menu)) {
     const choices = keysOf(site.menus)
     throw fieldRefusal(
@@ -121,6 +119,11 @@ export async function reviseSettings(
     menu: menu || null,
     redirect: (redirect && TIDY.link?.(redirect)) || null,
   }
+}
+
+export function assertPageType({ pageTypes }: Repository["site"], type: string): void {
+  if (pageTypes.some(({ key }) => key === type)) return
+  throw fieldRefusal("/type", msg`There is no page type “${type}”. Choose from: ${keysOf(pageTypes)}`)
 }
 
 const keysOf = (options: readonly { key: string }[]) => options.map(({ key }) => key).join(", ")

@@ -8,6 +8,7 @@ import { type State, statesOf } from "../documents/versions.ts"
 import type { Files } from "../media/files.ts"
 import { type ProcessOptions, type ProcessReport, processDocuments, prune } from "../media/upkeep.ts"
 import type { SiteModel } from "../model/site-model.ts"
+import { STARTERS } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Operations } from "../operations/operation.ts"
 
@@ -58,9 +59,11 @@ export class Upkeep {
     const repository = this.#operations.authorise("site.manage")
     for await (const record of repository.store.documents.all()) {
       if (record.trashId) continue
+      const kind = this.#kinds.get(record.kind) as Kind
       for await (const state of statesOf(repository, record)) {
         const problems = [
-          ...(await problemsOf(repository, this.#kinds.get(record.kind) as Kind, record.id, state.draft)),
+          // A starter is meant to have gaps.
+          ...(record.kind === STARTERS.name ? [] : await problemsOf(repository, kind, record.id, state.draft)),
           ...orphans(repository.site, record, state),
         ]
         if (problems.length) yield { page: await pageOf(repository.store, record), version: state.state, problems }
@@ -126,7 +129,7 @@ async function migrate({ site, store }: Repository, id: string, dryRun: boolean)
 /** What is kept but never shown. It stops no publishing, so it is not among a document's problems. */
 function orphans(site: SiteModel, { kind }: DocumentRecord, { shape, draft }: State): Problem[] {
   const { type } = draft as PageDraft
-  const isLost = kind === "page" && site.typeOf(type).key !== type
+  const isLost = (kind === "page" || (kind === STARTERS.name && type)) && site.typeOf(type).key !== type
   const blocks = newViolations(shape.model, {}, draft.content)
     .filter(({ kind }) => kind === "orphaned")
     .map(violationInDraft)

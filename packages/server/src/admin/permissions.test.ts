@@ -69,6 +69,20 @@ const LET_IN = {
   "GET /api/shared/:id/shares": UNLIMITED_USERS,
   "DELETE /api/shared/:id/shares/:share": UNLIMITED_USERS,
 
+  "GET /api/starters": USERS,
+  "GET /api/starters/offered": USERS,
+  "POST /api/starters": UNLIMITED_EDITORS,
+  "GET /api/starters/:id": USERS,
+  "PATCH /api/starters/:id": UNLIMITED_EDITORS,
+  "DELETE /api/starters/:id": UNLIMITED_EDITORS,
+  "GET /api/starters/:id/uses": USERS,
+  "POST /api/starters/:id/presence": USERS,
+  "GET /api/starters/:id/revisions": USERS,
+  "GET /api/starters/:id/revisions/:version": USERS,
+  "POST /api/starters/:id/restore": UNLIMITED_EDITORS,
+  "GET /api/starters/:id/preview": USERS,
+  "POST /api/starters/:id/preview": UNLIMITED_EDITORS,
+
   "GET /api/collections/contracts": ADMINS,
   "POST /api/collections/contracts": ADMINS,
   "GET /api/collections/contracts/export.csv": ADMINS,
@@ -163,6 +177,8 @@ const LET_IN = {
   "GET /account": USERS,
   "GET /shared": USERS,
   "GET /shared/:id": USERS,
+  "GET /starters": USERS,
+  "GET /starters/:id": USERS,
   "GET /collections/contracts": ADMINS,
   "GET /collections/contracts/:id": ADMINS,
   "GET /collections/rooms": USERS,
@@ -200,7 +216,8 @@ const emailOf = (who: string) => `${who.replace(" ", "-")}@example.com`
 async function requestsTo({ quoin, api, url, tokens }, root: string) {
   const picture = await quadrants(40, 20).png().toBuffer()
   const guest = await quoin.users.add("guest@example.com", "author")
-  const documents = (kind) => (kind === "pages" ? quoin.pages : quoin.collection(kind))
+  const documents = (kind) =>
+    kind === "pages" ? quoin.pages : quoin.collection(kind === "starters" ? "_starters" : kind)
   const inputFor = (kind) => ({ title: "New", ...(kind === "pages" && { parent: root }) })
 
   async function add(kind: string): Promise<string> {
@@ -262,8 +279,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/account$/, { language: "en" }],
       [/users$/, { email: "new@example.com", role: "author" }],
       [/stamp$/, { kind: "page", ids: [root] }],
-      [/(pages|shared|contracts|rooms)$/, inputFor(kind)],
-      [/(pages|shared|contracts|rooms)\/:id(\/restore|\/preview)?$/, { version: 1 }],
+      [/(pages|shared|starters|contracts|rooms)$/, inputFor(kind)],
+      [/(pages|shared|starters|contracts|rooms)\/:id(\/restore|\/preview)?$/, { version: 1 }],
     ]
     const [, body = {}] = bodies.find(([pattern]) => pattern.test(route)) ?? []
     return new Blob([JSON.stringify(body)], { type: "application/json" })

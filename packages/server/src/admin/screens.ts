@@ -1,6 +1,6 @@
 import { type KindFacts, rootOf } from "@quoin/admin"
 import { type JsonObject, msg, type User } from "@quoin/core"
-import { indexesOf, nameOf, permissionTo, Refusal, type Requirement } from "@quoin/engine"
+import { indexesOf, nameOf, permissionTo, Refusal, type Requirement, STARTERS } from "@quoin/engine"
 import type { Collection, Host, Site } from "@quoin/site"
 import express from "express"
 import { type Call, type Route, requirementOf, route } from "./api/route.ts"
@@ -104,7 +104,8 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
 function factsOf(site: Site, kind: string, user: User, place: "toolbarActions" | "bulkActions"): KindFacts {
   const { policy } = site
   const collection = site.collections.get(kind)
-  const shapes = [...site.shapes.values()].filter(({ type }) => `${type}/`.startsWith(`/${kind}/`))
+  const shapesOf = (kind: string) => [...site.shapes.values()].filter(({ type }) => `${type}/`.startsWith(`/${kind}/`))
+  const shapes = [...shapesOf(kind), ...(kind === STARTERS.name ? shapesOf("page") : [])]
   const actions = site.registry
     .of(place)
     .filter(({ value }) => value.kinds.includes(kind) && policy.allows(user, requirementOf(value)))

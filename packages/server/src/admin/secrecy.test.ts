@@ -129,6 +129,12 @@ async function plant({ role, limited = false, hidden }) {
   ids.trash = [trashed.id, ids.contracts[1], ids.timesheets[1]]
   ids.jobs = [await failedJob(quoin, wordFor("job"))]
   ids.shared = [shared.id]
+  const mentioning = {
+    type: "mention",
+    data: { page: draft.id, contract: ids.contracts[0], timesheet: ids.timesheets[0] },
+  }
+  const starter = { title: "Start", type: "standard", content: { main: [mentioning, ...using] } }
+  ids.starters = [(await quoin.collection("_starters").create(starter)).id]
   ids.media = [image.id]
 
   const { email } = await quoin.users.add("reader@example.com", role, { subtree: limited ? mine.id : null })
@@ -174,10 +180,17 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
   const owned = contents.map((content) => ({ ...content, fields: { owner: "reader@example.com" } }))
   const atVersion1 = (changes: object[]) => changes.map((change) => ({ version: 1, ...change }))
   const bodies: [RegExp, object[]][] = [
-    [/pages$/, [{ parent: other }, ...settings, ...clashes].map((more) => ({ title: "New", parent: mine, ...more }))],
+    [
+      /pages$/,
+      [{ parent: other }, { starter: other }, ...settings, ...clashes].map((more) => ({
+        title: "New",
+        parent: mine,
+        ...more,
+      })),
+    ],
     [/pages\/:id(\/preview)?$/, atVersion1([{}, ...settings, ...clashes])],
     [/timesheets$/, owned.map((input) => ({ title: "New", ...input }))],
-    [/(shared|contracts)$/, contents.map((input) => ({ title: "New", ...input }))],
+    [/(shared|starters|contracts)$/, contents.map((input) => ({ title: "New", ...input }))],
     [/move$/, [{ parent: mine }, { parent: other }, { parent: mine, before: other }]],
     [/duplicate$/, [{ children: true }]],
     [/translate$/, [{ language: "de" }, { language: "fr" }]],
@@ -193,7 +206,7 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
 
 const PUBLIC_PATHS = ["/", "/news/", "/taken/", "/parent/", "/parent/mine/", "/parent/mine/linked/"]
 const PUBLIC = ["/sitemap.xml", ...PUBLIC_PATHS, ...PUBLIC_PATHS.map((path) => `/_api/pages${path}`)]
-const SEARCHES = ["pages", "links", "shared", "media", "collections/timesheets", "collections/submissions"]
+const SEARCHES = ["pages", "links", "shared", "starters", "media", "collections/timesheets", "collections/submissions"]
 
 /** Each route with each id of its kind, and previews that name hidden things. Reads come first, while all is as planted. */
 function everyCall(world: World) {

@@ -3,7 +3,7 @@ import { constants, gzip } from "node:zlib"
 import { type Boot, rootOf, type Screen } from "@quoin/admin"
 import { findFormat, titleOf, type User } from "@quoin/core"
 import { languageName, type Translator } from "@quoin/core/words"
-import { nameOf, permissionTo, type Requirement } from "@quoin/engine"
+import { nameOf, permissionTo, type Requirement, STARTERS } from "@quoin/engine"
 import { html, raw } from "@quoin/render"
 import type { Site } from "@quoin/site"
 import { translatorFor } from "../sign-in.ts"
@@ -43,7 +43,9 @@ function sectionsOf({ plugins, registry, config }: Site): Section[] {
     ...Object.values(LISTS).filter((section) => !hidden.includes(section)),
     ...collections.map(({ name, provider, value }): Section => {
       const group = provider === "quoin" || value.singleton ? "site" : "content"
-      return { path: rootOf(name), title: nameOf(value), needs: permissionTo("read", name), group }
+      // Those who only use starters meet them in the palette and at a new page.
+      const needs = permissionTo(name === STARTERS.name ? "write" : "read", name)
+      return { path: rootOf(name), title: nameOf(value), needs, group }
     }),
     ...registry.of("screens").map(({ name, value }): Section => {
       return { path: `/screens/${name}`, title: value.title, needs: requirementOf(value), group: "content" }

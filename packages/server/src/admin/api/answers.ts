@@ -15,7 +15,7 @@ import type {
   Use,
   User,
 } from "@quoin/core"
-import type { EntrySummary, Job, Listed, Presence, Upload } from "@quoin/engine"
+import type { EntrySummary, Job, Listed, OfferedStarter, Presence, Upload } from "@quoin/engine"
 import type { Attachment, TrashEntry } from "@quoin/store"
 
 type Items<Item> = { readonly items: readonly Item[] }
@@ -40,6 +40,7 @@ export interface Answers {
   LinkTargets: Items<LinkTarget>
   Log: Listed<SiteEvent>
   Media: Upload
+  OfferedStarters: Items<OfferedStarter>
   Outcome: { readonly message?: string; readonly url?: string }
   Page: Page
   Pages: Listed<PageSummary>

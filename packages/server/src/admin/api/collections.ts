@@ -2,7 +2,7 @@ import { pipeline } from "node:stream/promises"
 import { rootOf } from "@quoin/admin"
 import { isObject, type JsonSchema } from "@quoin/core"
 import { typesOf } from "@quoin/core/forms"
-import { type EntryQuery, pagedByCount, permissionTo } from "@quoin/engine"
+import { type EntryQuery, pagedByCount, permissionTo, STARTERS } from "@quoin/engine"
 import type { Collection, Site } from "@quoin/site"
 import { type Call, CURSOR, ID, type Route, route, SEARCH } from "./route.ts"
 import { importRoute } from "./spreadsheets.ts"
@@ -22,7 +22,7 @@ export function collectionRoutes(site: Site, collection: Collection): Route[] {
   function queryOf({ query }: Call): EntryQuery {
     const conditions = indexes.flatMap((index) => {
       const text = query[`where.${index}`]
-      return text === undefined ? [] : [[index, typed(properties[index], text)]]
+      return text === undefined ? [] : [[index, typed(properties[index] ?? {}, text)]]
     })
     const { search, sort, id } = query
     return { where: Object.fromEntries(conditions), sort, search, ids: id === undefined ? undefined : [id] }
@@ -33,7 +33,7 @@ export function collectionRoutes(site: Site, collection: Collection): Route[] {
       at: `POST ${root}`,
       needs: permissionTo("add", name),
       summary: "Add an entry",
-      body: "NewEntry",
+      body: name === STARTERS.name ? "NewStarter" : "NewEntry",
       answer: "Document",
       created: true,
       run: ({ body, quoin }) => quoin.collection(name).create(body),

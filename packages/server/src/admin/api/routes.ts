@@ -1,4 +1,4 @@
-import type { Delivery, PreviewLinks } from "@quoin/engine"
+import { type Delivery, type PreviewLinks, STARTERS } from "@quoin/engine"
 import type { Host } from "@quoin/site"
 import { actionRoutes } from "./actions.ts"
 import { attachmentRoutes } from "./attachments.ts"
@@ -12,12 +12,13 @@ import { pageRoutes } from "./pages.ts"
 import { previewRoutes } from "./previews.ts"
 import { type Route, route } from "./route.ts"
 import { importRoute } from "./spreadsheets.ts"
+import { starterRoutes } from "./starters.ts"
 import { userRoutes } from "./users.ts"
 
 /** The JSON API. */
 export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewLinks): Route[] {
   const { site } = host
-  const collections = [...site.collections.values()]
+  const collections = [...site.collections.values()].filter(({ name }) => name !== STARTERS.name)
   const withDrafts = ["page", ...collections.filter(({ drafts }) => drafts !== false).map(({ name }) => name)]
   const routes: Route[] = [
     ...pageRoutes,
@@ -29,6 +30,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
       ...documentRoutes(collection.name, "EntryChange", "Document", collection.drafts !== false),
     ]),
     ...withDrafts.flatMap((kind) => previewRoutes(host, delivery, previewLinks, kind)),
+    ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
     ...mediaRoutes(delivery),
