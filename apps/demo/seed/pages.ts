@@ -1,6 +1,6 @@
 import type { Quoin } from "quoin"
 import type { NewPage } from "quoin/server"
-import { accordion, type Blocks, block, columns, text } from "./blocks.ts"
+import { accordion, type Blocks, block, columns, section, text } from "./blocks.ts"
 import { seedMore } from "./more.ts"
 import { draw, type Scene } from "./pictures.ts"
 
@@ -154,6 +154,17 @@ export async function seed(quoin: Quoin): Promise<void> {
       "<p>Every walk starts at our door. Ask at breakfast how the paths are: snow can lie on the north side until July.</p>",
     ),
     walks,
+    section(
+      block("columns", { widths: "2:1" }),
+      section(
+        block("group"),
+        text(
+          "<h2>With a guide</h2><p>On Saturdays we walk to the summit together. We leave at six, with ropes for the last stretch, and are back for lunch.</p>",
+        ),
+        block("button", { label: "Book a bed for Friday", url: `page:${stay}` }),
+      ),
+      block("image", { image: summit, caption: "The last stretch" }),
+    ),
   ])
   await fill(lakeWalk, [
     block("facts", { hours: 2, ascent: 180, grade: "Easy", views: 3 }),

@@ -46,6 +46,13 @@ export interface PluginOptions<Schema extends TSchema = JsonSchema> extends Limi
   readonly regions?: Filter
   /** For a section: the types and the number of its direct children. */
   readonly children?: Filter & Limits
+  /** For a section: the editor shows its direct children side by side, each as a column. */
+  readonly sideBySide?: {
+    /** The name of the field that holds the columns' shares of the width, as `"2:1"` or `[2, 1]`. A missing share is 1. */
+    readonly widths?: string
+    /** The type of the section that the editor wraps blocks in when they are to share a column. */
+    readonly column?: string
+  }
   /** The fewest blocks of this type that a published page may hold. */
   readonly min?: number
   /** The most blocks of this type that a page may hold. */
@@ -124,6 +131,11 @@ export function definePlugin<const Schema extends TSchema = { type: "object" }>(
   }
   if (options.children && sections !== 1) {
     throw new QuoinError(`Plugin "${type}" has rules for children but opens no section. Add sections: 1.`)
+  }
+  if (options.sideBySide && (sections !== 1 || !isObject(options.sideBySide))) {
+    throw new QuoinError(
+      `Plugin "${type}" cannot lay blocks side by side. Give it sections: 1, and sideBySide: {} or { widths, column }.`,
+    )
   }
   return { ...options, title, sections, schema: upgradeSchema(schema) }
 }

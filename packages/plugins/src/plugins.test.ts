@@ -57,6 +57,20 @@ test("images in a row form a gallery, but in columns each has its own", async ()
   )
 })
 
+test("columns with widths say each one's share, which is 1 beyond those chosen", async () => {
+  const quote = ["quote", { text: "Q" }]
+  const page = await render([["columns", { widths: "1:3" }], quote, quote, quote, ["close"]])
+  expect(page.replace(/<figure.*?<\/figure>/g, "Q")).toBe(
+    '<div class="columns has-widths"><div class="share-1">Q</div><div class="share-3">Q</div><div class="share-1">Q</div></div>',
+  )
+  expect(validate("columns", {})).toEqual([])
+  expect(validate("columns", { widths: "9:1" })).toMatchObject([{ pointer: "/widths" }])
+})
+
+test("only a section lays blocks side by side", () => {
+  expect(() => stock.quote({ sideBySide: {} })).toThrow('Plugin "quote" cannot lay blocks side by side')
+})
+
 const photo = { shown: { url: "/a", width: 800, height: 500, alt: "A", srcset: "/s 400w, /a 800w" } }
 
 test("an image without a width has the markup that it always had", async () => {
