@@ -8,10 +8,12 @@ import { unreachable } from "../document/connection.ts"
 import type { OpenDocument } from "../document/open-document.ts"
 import { explain, failureBanner, tool } from "../parts.ts"
 import { blockAround, blocksIn, elementsOf } from "./blocks.ts"
+import { PageControls } from "./controls/page-controls.ts"
 import type { Stage } from "./stage.ts"
 
 /** What the preview needs of the screen. */
 interface PreviewHost extends OpenDocument, Pick<HTMLElement, "addEventListener"> {
+  readonly content: HTMLElement | null
   showBlock(id: string): void
 }
 
@@ -23,6 +25,9 @@ export default class PreviewPanel extends LitElement implements Stage {
   @state() private device: keyof typeof WIDTHS = innerWidth < 600 ? "smartphone" : "monitor"
   @state() private room = 0
   @state() private failure = ""
+
+  /** Missing if there are no blocks that the user may edit. */
+  @state() private controls: PageControls | undefined
 
   #shown: Draft | undefined
   #busy = true
@@ -39,6 +44,7 @@ export default class PreviewPanel extends LitElement implements Stage {
       this.room = this.clientWidth
     }).observe(this)
     host.addEventListener("focusin", ({ target }) => {
+      if (this.contains(target as Node)) return
       const id = (target as Element).closest<HTMLElement>("[data-block-id]")?.dataset.blockId
       if (id && id !== this.#focused) this.#point(id)
       this.#focused = id
@@ -77,6 +83,7 @@ export default class PreviewPanel extends LitElement implements Stage {
   /** The editor calls it after each change. One request is under way at a time, and the next has the latest draft. */
   async sync(): Promise<void> {
     const { api, path, saving } = this.host
+    this.controls?.sync()
     if (this.#busy || !this.host.boot.screen.mayWrite || this.#shown === saving.draft) return
     this.#busy = true
     await new Promise((resolve) => setTimeout(resolve, 150))
@@ -94,6 +101,11 @@ export default class PreviewPanel extends LitElement implements Stage {
     if (this.isConnected) this.sync()
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.controls?.disconnect()
+  }
+
   protected override createRenderRoot(): HTMLElement {
     return this
   }
@@ -109,6 +121,7 @@ export default class PreviewPanel extends LitElement implements Stage {
     })
     return html`<div class="devices" role="group" aria-label=${t`Width`}>${devices}</div>${failureBanner(this.failure)}
       <div class="viewport" style="--width: ${width}px; --scale: ${Math.min(1, (this.room || width) / width)}">
+        ${this.controls?.element}
         <iframe title=${t`Preview`} src=${this.host.api.url(`${this.host.path}/preview`)} @load=${this.#onFrameLoad}></iframe>
       </div>`
   }
@@ -147,6 +160,7 @@ export default class PreviewPanel extends LitElement implements Stage {
     const onClick = (event: MouseEvent) => {
       const target = event.target as Element
       if (target.closest("a")) event.preventDefault()
+      if (this.controls) return
       const id = blockAround(target)
       this.#focused = id
       if (id) this.host.showBlock(id)
@@ -154,6 +168,8 @@ export default class PreviewPanel extends LitElement implements Stage {
     this.page?.addEventListener("click", onClick, { capture: true })
     this.page?.addEventListener("submit", (event) => event.preventDefault(), { capture: true })
     this.#blocks = undefined
+    const { content, boot } = this.host
+    if (content && boot.screen.mayWrite) this.controls ??= new PageControls(this, content, this.host)
     for (const listener of this.#loadListeners) listener(this.page)
     this.#changed()
     this.#busy = false
