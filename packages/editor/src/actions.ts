@@ -7,6 +7,7 @@ import {
   copyBlocks,
   createBlock,
   EditError,
+  findNode,
   hideBlocks,
   insertBlocks,
   moveBlocks,
@@ -195,13 +196,15 @@ export function travel(editor: Editor, direction: "undo" | "redo"): void {
     editor.announce(direction === "undo" ? t`Undone` : t`Redone`)
     return
   }
-  const id = step.field?.block ?? subjectOf(step, left)
+  // A paste may have made the field's block, or replaced it.
+  const field = step.field && findNode(session.model.plugins, step.content, step.field.block) && step.field
+  const id = field?.block ?? subjectOf(step, left)
   const focus = focusIn(editor)
-  const focusStays = focus?.closest(".q-tools") || (focus && !step.field && list.viewAround(focus)?.id === id)
+  const focusStays = focus?.closest(".q-tools") || (focus && !field && list.viewAround(focus)?.id === id)
   editor.restore(step.content)
-  if (step.field) session.collapsed.delete(step.field.block)
+  if (field) session.collapsed.delete(field.block)
   if (focusStays) list.follow(id)
-  else list.reveal(id, step.field?.pointer)
+  else list.reveal(id, field?.pointer)
   editor.announce(direction === "undo" ? t`Undone` : t`Redone`)
 }
 
