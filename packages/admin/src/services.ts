@@ -37,7 +37,7 @@ export function fieldServices(api: Api, { base, permissions, site }: Boot<unknow
   return {
     uploadImage: mayUpload ? (file, options) => api.upload("/images", file, options) : undefined,
     uploadFile: mayUpload ? (file, options) => api.upload("/files", file, options) : undefined,
-    imagePreview: (id) => api.url(`/media/${encodeURIComponent(id)}/preview`),
+    imagePreview: (id, size) => api.url(`/media/${encodeURIComponent(id)}/preview`, size && { size }),
     pickMedium: permissions.includes("media.read") ? pickMedium : undefined,
     findMedium(id) {
       const item = media.get(id) ?? api.get<MediaItem>(`/media/${encodeURIComponent(id)}`)

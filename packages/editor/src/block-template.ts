@@ -8,6 +8,7 @@ import { openMenu } from "./menu.ts"
 import { openPalette } from "./palette.ts"
 import { gapAfter, type Row } from "./rows.ts"
 import { isComposite } from "./text-block.ts"
+import { thumbnailOf } from "./thumbnail.ts"
 import { count } from "./words.ts"
 
 /** All that a block's template depends on. It is drawn again only when one of these changes. */
@@ -20,6 +21,7 @@ export function blockStateOf({ session }: Editor, { block, node, kind }: Row) {
     stray: isStray(node),
     size: isSection(node) ? node.children.length : undefined,
     collapsed: session.collapsed.has(id),
+    thumbnail: session.collapsed.has(id) ? thumbnailOf(session, node) : undefined,
     selected: session.selection.has(id),
     fresh: session.fresh === id,
     problems: JSON.stringify(session.byBlock.get(id) ?? []),
@@ -60,7 +62,7 @@ export function problemBadge(problems: number): TemplateResult | typeof nothing 
 
 function header(
   editor: Editor,
-  { block, size, collapsed, selected, within, readOnly, disabled }: BlockState,
+  { block, size, collapsed, thumbnail, selected, within, readOnly, disabled }: BlockState,
 ): TemplateResult {
   const { title, label, plugin } = editor.session.describe(block)
   const onMenu = ({ currentTarget }: Event) =>
@@ -69,6 +71,7 @@ function header(
     <button type="button" class="q-head" aria-pressed=${selected} ?disabled=${disabled}
       @dblclick=${() => collapse(editor, [block.id], !collapsed)}>
       <span class="q-grip">${icon("grip-vertical")}</span>${glyph(plugin)}
+      ${thumbnail ? html`<img class="q-thumbnail" loading="lazy" alt="" draggable="false" src=${thumbnail}>` : nothing}
       <span class="q-type">${title}</span> <span class="q-summary" dir="auto">${label}</span>
     </button>
     ${collapsed && size !== undefined ? html`<span class="q-note">${count(size, "block")}</span>` : nothing}

@@ -40,8 +40,8 @@ export interface FieldServices {
   uploadImage?(file: File, options: UploadOptions): Promise<Medium>
   /** The same for a download. */
   uploadFile?(file: File, options: UploadOptions): Promise<Medium>
-  /** The URL of an upright picture of the whole image. */
-  imagePreview?(id: string): string
+  /** The URL of an upright picture of the whole image. With `"small"` it is for a thumbnail, where 320 pixels will do. */
+  imagePreview?(id: string, size?: "small"): string
   /** Lets the user choose from a library. */
   pickMedium?(kind: "image" | "file"): Promise<Medium | undefined>
   findMedium?(id: string): Promise<Medium | undefined>
