@@ -96,8 +96,10 @@ export class ImageField extends MediaField<ImageFieldValue> {
           @input=${({ target }: Typing) => this.commit(target.checked ? { ...value, decorative: true } : described)}>
           ${t`Decorative, so it needs no text`}</label>
         ${url && width && height ? cropPreviews(url, { width, height }, ppoi, formats) : nothing}
-        <p class="q-help" ?hidden=${locked}>${t`Click what matters most in the picture. Crops keep that point in view.`}</p>
-        ${actions}
+        <div class="q-image-use">
+          <p class="q-help" ?hidden=${locked}>${t`Click what matters most in the picture. Crops keep that point in view.`}</p>
+          ${actions}
+        </div>
       </div>`
   }
 
