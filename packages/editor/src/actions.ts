@@ -118,7 +118,7 @@ export function duplicate(editor: Editor, ids: readonly string[]): void {
 export function move(editor: Editor, ids: readonly string[], place: Place, moved?: Content): void {
   const { session, list } = editor
   const first = inOrder(session, ids)[0]?.block.id ?? ""
-  const leaves = "region" in place && place.region !== session.region
+  const leaves = !list.showsAllRegions && "region" in place && place.region !== session.region
   const neighbour = leaves ? neighbourOf(session, ids) : undefined
   const inOutline = focusIn(editor)?.closest(".q-outline")
   if (!apply(editor, () => moved ?? moveBlocks(session.model, session.content, ids, place))) return

@@ -7,7 +7,7 @@ import type { Editor } from "./editor.ts"
 import { openMenu } from "./menu.ts"
 import { openPalette } from "./palette.ts"
 import { gapAfter, type Row } from "./rows.ts"
-import { isComposite } from "./text-block.ts"
+import { hasFields } from "./text-block.ts"
 import { thumbnailOf } from "./thumbnail.ts"
 import { count } from "./words.ts"
 
@@ -99,9 +99,6 @@ export function blockBody(editor: Editor, state: BlockState): TemplateResult | t
     problem.field === undefined ? [] : { ...problem, pointer: problem.field },
   )
   const own = problems.filter(({ field }) => field === undefined && !state.fresh)
-  // A plugin without fields has an object schema that says no more.
-  const { type: _, title: __, required = [], properties = {}, ...rest } = plugin.schema
-  const hasFields = required.length + Object.keys(properties).length > 0 || Object.keys(rest).some(isComposite)
   const onInput = ({ currentTarget }: Event) => {
     const form = currentTarget as SchemaForm
     const pointer = form.querySelector<HTMLElement>(".q-field[data-pointer]:focus-within")?.dataset.pointer
@@ -110,7 +107,7 @@ export function blockBody(editor: Editor, state: BlockState): TemplateResult | t
   return html`${own.map((problem) => html`<p class="q-error">${problemText(problem)}</p>`)}${
     permitted ? nothing : note(t`Only an ${word(plugin.role ?? "")} can change this block.`)
   }${
-    hasFields
+    hasFields(plugin)
       ? html`<quoin-schema-form form="" .problems=${inFields} .schema=${plugin.schema} .value=${block.data}
           .services=${state.services} .showProblems=${!state.fresh} .readOnly=${state.readOnly || !permitted}
           .disabled=${state.disabled} @input=${onInput}></quoin-schema-form>`

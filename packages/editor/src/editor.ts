@@ -20,6 +20,8 @@ export interface RowList {
   readonly viewport: Viewport
   /** The views of the session's rows, in their order. */
   readonly visible: readonly RowView[]
+  /** Otherwise a block that moves to another region leaves the screen. */
+  readonly showsAllRegions?: boolean
   viewOf(id: string | undefined): RowView | undefined
   /** The view that an event's target is in. */
   viewAround(target: EventTarget | null): RowView | undefined

@@ -51,6 +51,7 @@ export function remoteEditor(editor: Editor, view: RemoteView): Editor {
       element: list.element,
       viewport: list.viewport,
       visible: [],
+      showsAllRegions: true,
       viewOf: () => undefined,
       viewAround: () => undefined,
       reveal(id: string | undefined, pointer?: string) {
