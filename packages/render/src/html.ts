@@ -1,3 +1,4 @@
+import { BETWEEN_TAGS, type Commented } from "./comments.ts"
 import { Hole } from "./holes.ts"
 import { escapeHtml, Html, isRaw, type Renderable } from "./markup.ts"
 import { takesImage } from "./names.ts"
@@ -184,7 +185,7 @@ class Writer {
     const { kind, state } = this.hole
     if (kind === "text") {
       if (value instanceof Template && value.end !== this.hole) this.#moveTo(value.end)
-      return value.toString()
+      return (value as Commented)[BETWEEN_TAGS] ?? value.toString()
     }
     if (kind === "comment") return this.#trusted(value.toString())
     const isEnclosed = (kind === "attribute" || kind === "url") && !this.#isValueOpened

@@ -5,7 +5,7 @@ import { indexQuery, rangeOf } from "../model/queries.ts"
 import { KEYED_URLS } from "../model/stock-collections.ts"
 import { tags } from "../operations/tags.ts"
 import { urlOfEntry } from "./applications.ts"
-import { prepare } from "./prepare.ts"
+import { type Previewing, prepare } from "./prepare.ts"
 import type { View } from "./view.ts"
 
 export async function liveEntry(
@@ -13,7 +13,7 @@ export async function liveEntry(
   collection: CollectionModel,
   id: string,
   draft: EntryDraft,
-  preview?: { readonly sharedDrafts: boolean },
+  preview?: Previewing,
 ) {
   const { title, fields, content, size } = await prepare(
     view,

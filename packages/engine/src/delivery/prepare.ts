@@ -11,7 +11,7 @@ import {
 } from "@quoin/core"
 import { chooseLanguage } from "@quoin/core/forms"
 import type { ImageFormat, PlannedFormat, Rendition } from "@quoin/images"
-import { type Heading, renderRichText } from "@quoin/prose"
+import { type Heading, type RichText, renderRichText } from "@quoin/prose"
 import { alongLineage, jsonPieces, mapYielding, slicesOf } from "@quoin/store"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
@@ -36,6 +36,13 @@ export type Prepared<D extends Draft = PageDraft> = D & {
   readonly size: number
 }
 
+/** How a draft is prepared for a preview. */
+export interface Previewing {
+  readonly sharedDrafts: boolean
+  /** Gets each rich text, and returns what the renderers receive. */
+  readonly markText?: (text: RichText, field: DraftField, isShared: boolean) => RichText
+}
+
 /** Shared blocks that include others many times over could otherwise make a page of any size. */
 const MAX_SHARED_BLOCKS = 20_000
 const BLOCKS_AT_ONCE = 50
@@ -45,7 +52,7 @@ export async function prepare<D extends Draft>(
   view: View,
   kind: string,
   page: D,
-  preview?: { readonly sharedDrafts: boolean },
+  preview?: Previewing,
 ): Promise<Prepared<D>> {
   const { delivery, base, reads } = view
   const { site, store, renditions, log } = delivery
@@ -118,7 +125,7 @@ export async function prepare<D extends Draft>(
           prefix: region === "main" ? "" : `${region || "page"}-`,
         })
         headings.get(region)?.push(...text.headings)
-        return text
+        return preview?.markText?.(text, field, within.length > 0) ?? text
       }),
       link: shown(({ value, pointer }) => {
         // Like any redirect, that of a page takes a path to be one on the site.

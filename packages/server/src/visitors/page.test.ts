@@ -105,7 +105,10 @@ test("a preview shows an unsaved draft with marks and placeholders, and stores a
   const page = await publish({ content: { main: [text("Live")] } })
   const main = [text("Unsaved", "a-->"), { id: "b", type: "image" }]
   const { body } = await api("POST", `/pages/${page.id}/preview`, { version: 1, content: { main } })
-  expect(body.html).toContain('<main><!--quoin "a\\u002d\\u002d\\u003e"--><p>Unsaved</p><!--/quoin--><!--quoin "b"-->')
+  const withoutTextMarks = body.html.replace(/<!--\/?quoin-text[^>]*>/g, "")
+  expect(withoutTextMarks).toContain(
+    '<main><!--quoin "a\\u002d\\u002d\\u003e"--><p>Unsaved</p><!--/quoin--><!--quoin "b"-->',
+  )
   expect(body.html).toContain("“Image” shows here once it is filled in")
   expect([(await api("GET", `/pages/${page.id}`)).body, await inside("main", "/page/"), logs]).toEqual([
     page,

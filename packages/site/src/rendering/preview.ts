@@ -1,14 +1,16 @@
 import type { Block, EntryDraft, PageDraft } from "@quoin/core"
 import { BLANK_PAGE, liveEntry, matchRoute, type Preview, prepare } from "@quoin/engine"
 import { Html, html, raw } from "@quoin/render"
+import { withoutStrayComments } from "@quoin/render/comments"
 import type { Visit } from "./context.ts"
 import { applyTemplate, compose, contextOf } from "./page.ts"
 import { commentLabel, withRegionMarks } from "./region-marks.ts"
+import { markText, withEmptyTexts } from "./text-marks.ts"
 import { viewOf } from "./views.ts"
 
 /**
  * A draft as visitors would get it. With `marked`, each of its own blocks stands between two comments, the first with
- * its id as JSON. A draft that is no page's is shown in the first region of an empty page.
+ * its id as JSON, and so does each rich text. A draft that is no page's is shown in the first region of an empty page.
  */
 export async function renderDraft(
   surroundings: Pick<Visit, "host" | "delivery" | "request" | "base">,
@@ -16,14 +18,16 @@ export async function renderDraft(
   marked: boolean,
 ): Promise<Html> {
   const { site } = surroundings.host
-  const { id, kind, draft, line, path } = preview
+  const { id, kind, line, path, sharedDrafts } = preview
+  const draft = marked ? withEmptyTexts(site.plugins, preview.draft) : preview.draft
+  const previewing = { sharedDrafts, ...(marked && { markText }) }
   const collection = site.collections.get(kind)
   const blank = { ...BLANK_PAGE, type: site.defaultType.key, language: site.languages[0], title: draft.title }
   const page = collection ? blank : (draft as PageDraft)
   const above = line.slice(0, -1)
   const visit: Visit = { ...surroundings, language: page.language, cacheable: false }
-  const own = await prepare(visit, "page", page, preview)
-  const entry = collection && (await liveEntry(visit, collection, id, draft as EntryDraft, preview)).value
+  const own = await prepare(visit, "page", page, previewing)
+  const entry = collection && (await liveEntry(visit, collection, id, draft as EntryDraft, previewing)).value
 
   const blocks = new Set(marked ? Object.values((entry ?? own).content).flat() : [])
   const failed = new Set<Block>()
@@ -32,8 +36,10 @@ export async function renderDraft(
     onError: (_, block) => failed.add(block),
     showErrors: false,
     decorate(markup, block) {
-      if (!blocks.has(block)) return markup
-      const shown = failed.has(block) ? placeholder(site.plugins.get(block.type)?.title) : markup
+      // A renderer may return a text as it is, and only a template writes that with its comments.
+      const written = html`${markup}`
+      if (!blocks.has(block)) return written
+      const shown = failed.has(block) ? placeholder(site.plugins.get(block.type)?.title) : written
       return String(shown) ? raw(`<!--quoin ${commentLabel(block.id)}-->${shown}<!--/quoin-->`) : shown
     },
   })
@@ -53,8 +59,9 @@ export async function renderDraft(
   }
   // An entry may be incomplete too, and an application not yet mounted.
   const shown = await render().catch(() => entry && placeholder(draft.title))
-  if (shown instanceof Html) return shown
-  return marked ? withRegionMarks(site, context, own.content) : applyTemplate(site, context)
+  if (!marked) return shown instanceof Html ? shown : applyTemplate(site, context)
+  const whole = shown instanceof Html ? shown : await withRegionMarks(site, context, own.content)
+  return raw(withoutStrayComments(String(whole)))
 }
 
 function placeholder(title: string | undefined): Html {

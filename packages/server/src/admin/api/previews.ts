@@ -29,8 +29,10 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
       answer: "text/html",
       async run(call) {
         const markup = await render(call)
+        // The site's scripts change the page before the admin can read it, and updates start from what was sent.
+        const source = `<!--quoin-source ${Buffer.from(markup).toString("base64")}-->`
         // It is a page of the site, and loads what the site does.
-        call.response.set("Content-Security-Policy", "frame-ancestors 'self'").send(markup)
+        call.response.set("Content-Security-Policy", "frame-ancestors 'self'").send(markup + source)
       },
     }),
     route({
