@@ -18,6 +18,7 @@ import type { Node, Schema } from "prosemirror-model"
 import { EditorState, Plugin, Selection, type Transaction } from "prosemirror-state"
 import { EditorView } from "prosemirror-view"
 import viewCss from "prosemirror-view/style/prosemirror.css"
+import { Announcer } from "../kit/announcer.ts"
 import { isComposing } from "../kit/composing.ts"
 import { FormControl } from "../kit/form-control.ts"
 import { define } from "../kit/page.ts"
@@ -55,7 +56,6 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
 
   /** The text of the source view, while that is open. */
   @state() private source: string | undefined
-  @state() private notice = ""
 
   /**
    * Is offered each key that the field has no command for, and tells whether it took it. The content editor sets it.
@@ -67,6 +67,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
 
   readonly #page = document.createElement("div")
   readonly #toolbar = new FloatingToolbar(this)
+  readonly #announcer = new Announcer()
   #view: EditorView | undefined
   #tools: readonly Tool[] = []
   /** The value that the view shows. */
@@ -175,7 +176,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     )
     return html`${main}${this.#page}${inSource ? source : nothing}
       ${toolbar(t`List and table`, here, "q-context")}
-      <p class="q-prose-notice" role="status">${this.notice}</p>`
+      ${this.#announcer.element}`
   }
 
   #destroy(): void {
@@ -188,9 +189,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const schema = proseSchema(options)
     this.#tools = toolsFor(schema, options)
     this.#destroy()
-    const notify = (notice: string) => {
-      this.notice = notice
-    }
+    const notify = (notice: string) => this.#announcer.say(notice, "refusal")
     const unusedKeys = new Plugin({ props: { handleKeyDown: (_, event) => this.onUnusedKey?.(event) } })
     const plugins = [clipboard(schema, notify), ...pluginsFor(schema, options.headings ?? [], this.#tools), unusedKeys]
     this.#view = new EditorView(
@@ -216,7 +215,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     view.updateState(next)
     this.requestUpdate()
     if (!json) return
-    if (!transaction.getMeta("uiEvent")) this.notice = ""
+    if (!transaction.getMeta("uiEvent")) this.#announcer.clear()
     this.#shown = isBlank(next.doc) ? undefined : json
     this.commit(this.#shown as ProseDocument | undefined)
   }
@@ -227,7 +226,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       step()
       return true
     } catch (error) {
-      this.notice = `${errorText(error)}.`
+      this.#announcer.say(`${errorText(error)}.`, "refusal")
       return false
     }
   }
