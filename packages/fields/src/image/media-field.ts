@@ -23,6 +23,10 @@ export abstract class MediaField<Value> extends FormControl<Value> {
 
   protected abstract readonly kind: "image" | "file"
 
+  #uploaded: Medium | undefined
+  /** Sends the file that failed once more. A pasted picture may exist nowhere else. */
+  #retry: (() => void) | undefined
+
   constructor() {
     super()
     this.addEventListener("paste", (event) => {
@@ -39,7 +43,15 @@ export abstract class MediaField<Value> extends FormControl<Value> {
   }
 
   /** Uploads a file as if the user had chosen it. It takes the place of any upload that is under way. */
-  async upload(file: File): Promise<void> {
+  upload(file: File): Promise<void> {
+    return this.uploadFor(file, (medium) => this.#take(medium))
+  }
+
+  /**
+   * Shows an upload whose result someone else stores: the content editor, for which it is part of an earlier step.
+   * @ignore
+   */
+  async uploadFor(file: File, store: (medium: Medium) => void): Promise<void> {
     if (this.locked) return
     this.uploading?.stop.abort()
     const stop = new AbortController()
@@ -50,9 +62,12 @@ export abstract class MediaField<Value> extends FormControl<Value> {
     Object.assign(this, { uploading: { name: file.name, stop }, progress: 0, error: "" })
     try {
       const medium = await this.services[this.#uploader]?.(file, { signal, onProgress })
-      if (medium && !signal.aborted) this.#take(medium)
+      if (medium && !signal.aborted) {
+        this.#uploaded = medium
+        store(medium)
+      }
     } catch (error) {
-      if (!signal.aborted) this.error = `${file.name}: ${errorText(error)}`
+      if (!signal.aborted) this.#fail(`${file.name}: ${errorText(error)}`, () => this.uploadFor(file, store))
     }
     if (!signal.aborted) this.uploading = undefined
   }
@@ -70,6 +85,10 @@ export abstract class MediaField<Value> extends FormControl<Value> {
   protected override willUpdate(_: PropertyValues): void {
     const id = this.chosen
     if (id === this.medium?.id) return
+    if (id && id === this.#uploaded?.id) {
+      this.medium = this.#uploaded
+      return
+    }
     this.medium = id ? { id } : undefined
     // Without an answer the field still works.
     const asking = id ? this.services.findMedium?.(id).catch(() => undefined) : undefined
@@ -97,6 +116,10 @@ export abstract class MediaField<Value> extends FormControl<Value> {
       this.uploading = undefined
       this.focus()
     }
+    const retry = () => {
+      this.focus()
+      this.#retry?.()
+    }
     // Some systems do not know HEIC as an image.
     const accept = this.kind === "image" ? "image/*,.heic,.heif" : nothing
     return html`<div class="q-image ${this.isOver ? "is-over" : ""}" aria-busy=${Boolean(uploading)}
@@ -108,7 +131,19 @@ export abstract class MediaField<Value> extends FormControl<Value> {
         <button type="button" class="q-button" @click=${cancel}>${t`Cancel`}</button>
       </div>
       <p class="q-help" role="status" ?hidden=${!this.medium?.note}>${message(this.medium?.noteI18n ?? this.medium?.note ?? "")}</p>
-      <p class="q-error" role="alert" ?hidden=${!this.error}>${this.error}</p>`
+      <div class="q-upload" ?hidden=${!this.error}>
+        <p class="q-error" role="alert">${this.error}</p>
+        <button type="button" class="q-button" ?hidden=${locked} @click=${retry}>${t`Try again`}</button>
+      </div>`
+  }
+
+  async #fail(error: string, retry: () => void): Promise<void> {
+    this.error = error
+    this.#retry = retry
+    const loaded = await import("./unseen-failure.ts").catch(() => undefined)
+    await this.updateComplete
+    const shown = this.querySelector<HTMLElement>(".q-upload > .q-error")
+    if (shown && this.isConnected) loaded?.repeatIfUnseen(shown)
   }
 
   get #uploader(): "uploadImage" | "uploadFile" {
