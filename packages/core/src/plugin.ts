@@ -40,6 +40,8 @@ export interface PluginOptions<Schema extends TSchema = JsonSchema> extends Limi
   readonly label?: string
   /** The JSON Schema of a block's data, written with TypeBox or as a plain object. */
   readonly schema?: Schema
+  /** Makes a block of a URL that is pasted on an empty line and matches `pattern`, with the URL in `field`. */
+  readonly fromUrl?: { readonly field: string; readonly pattern: string }
   /** 1 opens a section, -1 closes one. */
   readonly sections?: 1 | 0 | -1
   /** The regions it may be in, by key. */
@@ -137,7 +139,31 @@ export function definePlugin<const Schema extends TSchema = { type: "object" }>(
       `Plugin "${type}" cannot lay blocks side by side. Give it sections: 1, and sideBySide: {} or { widths, column }.`,
     )
   }
-  return { ...options, title, sections, schema: upgradeSchema(schema) }
+  const plugin = { ...options, title, sections, schema: upgradeSchema(schema) }
+  assertFromUrl(plugin)
+  return plugin
+}
+
+function assertFromUrl({ type, fromUrl, schema, sections }: Plugin): void {
+  if (!fromUrl) return
+  const { field, pattern } = fromUrl
+  if (sections) throw new QuoinError(`Plugin "${type}" has fromUrl, but a section cannot be made of a URL. Remove it.`)
+  if (!Object.hasOwn(schema.properties ?? {}, field)) {
+    throw new QuoinError(`Plugin "${type}" has no field "${field}" for fromUrl. Name one of its schema's properties.`)
+  }
+  if (!isPattern(pattern)) {
+    throw new QuoinError(
+      `Plugin "${type}" has no valid pattern in fromUrl. Write a regular expression as a string, as in a JSON Schema.`,
+    )
+  }
+}
+
+function isPattern(pattern: unknown): boolean {
+  try {
+    return typeof pattern === "string" && Boolean(new RegExp(pattern, "u"))
+  } catch {
+    return false
+  }
 }
 
 /** A new block, filled with the defaults of its plugin's schema. */

@@ -30,6 +30,7 @@ export function video(custom: Customization = {}) {
     color: "#cc3a3a",
     group: "Media",
     label: "{title} {url}",
+    fromUrl: { field: "url", pattern: VIDEO_URL },
     schema: Type.Object({
       url: Type.String({
         title: "Video address",
