@@ -126,7 +126,7 @@ test("an empty page is filled on the page, and a block's fields open beside it",
 
   await button(controls(page), "Actions for Image").click()
   await page.getByRole("menuitem", { name: "Hide from the site" }).click()
-  await expect(button(controls(page), "Image Hidden")).toBeVisible()
+  await expect(button(controls(page), "Image: Hidden")).toBeVisible()
   await press(page, "Mod+s")
   const stored = async () => (await (await request.get(`/admin/api/pages/${id}`)).json()).content.main
   await expect.poll(stored).toMatchObject([{ type: "text" }, { hidden: true, data: { caption: "A lake" } }])
@@ -167,8 +167,8 @@ test("inherited and shared blocks say where they are edited", async ({ page, edi
   }
   const parent = await post("/pages", { title: "Parent", content: { sidebar: [text("p")] } })
   await post(`/pages/${parent.id}/publish`, { version: parent.version })
-  const shared = await post("/collections/shared", { title: "Notice", content: { main: [text("s")] } })
-  await post(`/collections/shared/${shared.id}/publish`, { version: shared.version })
+  const shared = await post("/shared", { title: "Notice", content: { main: [text("s")] } })
+  await post(`/shared/${shared.id}/publish`, { version: shared.version })
   await edit({ parent: parent.id, content: { main: [{ id: "r", type: "shared", data: { content: shared.id } }] } })
   await openPreview(page)
 

@@ -2,7 +2,7 @@ import { type BlockNode, isSection, type Place } from "@quoin/core"
 import { glyph, hasFields, nameOf, openMenu, openPalette, positionOf, problemBadge } from "@quoin/editor/remote"
 import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
-import { type Box, centreOf, clamp, overlap, styleOf } from "./boxes.ts"
+import { type Box, centreOf, clamp, overlap, styleOf, widthOf } from "./boxes.ts"
 import type { Controls } from "./controls.ts"
 import { Drag } from "./drag.ts"
 import { edgeOf, type Side, sidesOf } from "./drop.ts"
@@ -10,6 +10,8 @@ import { onBarKey } from "./keys.ts"
 
 export const KEYS_HELP = "page-keys-help"
 const BAR_HEIGHT = 36
+const INSERT_SIZE = 24
+const NARROW = 560
 
 /** A block's outline, its bar and its insert points. Those of the selected block alone are stops for Tab. */
 export function blockControls(controls: Controls, id: string): TemplateResult | typeof nothing {
@@ -33,9 +35,14 @@ export function blockControls(controls: Controls, id: string): TemplateResult | 
   }
   const adder = (label: string, place: Place) =>
     tool(label, "plus", (button) => openPalette(editor, button, place), "dialog")
-  const insertPoint = (side: Side, label: string, place: Place) => {
-    const { x, y } = centreOf(edgeOf(box, side))
-    return html`<div class="page-insert is-${side}" style="left: ${x}px; top: ${y}px">${adder(label, place)}</div>`
+  const insertPoint = (beside: Box, side: Side, label: string, place: Place) => {
+    const { x, y } = centreOf(edgeOf(beside, side))
+    const left = clamp(x, layout.window.left + INSERT_SIZE, layout.window.right - INSERT_SIZE)
+    return html`<div class="page-insert is-${side}" style="left: ${left}px; top: ${y}px">${adder(label, place)}</div>`
+  }
+  const sectionButton = ({ block, plugin }: BlockNode) => {
+    const label = t`Select ${editor.session.describe(block).title} around it`
+    return html`<div class="page-section">${tool(label, plugin?.icon ?? "box", () => controls.goTo(block.id))}</div>`
   }
   const onPress = (event: PointerEvent) => {
     if (event.button !== 0) return
@@ -49,23 +56,25 @@ export function blockControls(controls: Controls, id: string): TemplateResult | 
 
   const siblings = node.parent?.children ?? layout.rootsOf(region)
   const sides = sidesAmong(controls, node, siblings)
-  const section = node.parent?.block
-  const toSection = section && t`Select ${editor.session.describe(section).title} around it`
+  // Over a narrow block, the bar would cover a button in the middle.
+  const isNarrow = sides.before === "top" && widthOf(box) < NARROW
+  const start = isNarrow ? { side: "left" as const, box: { ...box, bottom: box.top } } : { side: sides.before, box }
   return html`<div class="page-block ${isSelected ? "is-selected" : ""}" @keydown=${(event: KeyboardEvent) => onBarKey(controls, id, event)}>
     <div class="page-outline" style=${styleOf(box)}></div>
     <div class="page-bar" role="group" aria-label=${title} style=${barStyle(controls, box)}>
+      ${node.parent ? sectionButton(node.parent) : nothing}
       <button type="button" class="page-handle" tabindex=${tabindex} aria-describedby=${KEYS_HELP} title=${t`Drag to move`}
         aria-label="${nameOf(editor.session, [id])}, ${positionOf(editor.session, id)}" @pointerdown=${onPress} @click=${onClick}>
         ${icon("grip-vertical")}${glyph(plugin)}<span>${title}</span>
       </button>
+      ${node.hidden ? html`<span class="q-note">${icon("eye-off")}${t`Hidden`}</span>` : nothing}
       ${problemBadge(editor.session.within.get(id) ?? 0)}
-      ${toSection ? tool(toSection, "arrow-up", () => controls.goTo(section.id)) : nothing}
       ${isSection(node) ? adder(t`Add a block in ${title}`, { into: id }) : nothing}
       ${hasDetails(controls, node) ? tool(t`Edit ${title}`, "pencil", () => controls.openFields(id)) : nothing}
       ${tool(t`Actions for ${title}`, "ellipsis", (button) => openMenu(editor, button, [id]), "menu")}
     </div>
-    ${insertPoint(sides.after, t`Add a block after ${title}`, { after: id })}
-    ${siblings[0] === node ? insertPoint(sides.before, t`Add a block before ${title}`, { before: id }) : nothing}
+    ${insertPoint(box, sides.after, t`Add a block after ${title}`, { after: id })}
+    ${siblings[0] === node ? insertPoint(start.box, start.side, t`Add a block before ${title}`, { before: id }) : nothing}
   </div>`
 }
 

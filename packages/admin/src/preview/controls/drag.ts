@@ -1,5 +1,5 @@
 import { EditError, moveBlocks } from "@quoin/core"
-import { attempt, move } from "@quoin/editor/remote"
+import { attempt, move, nameOf } from "@quoin/editor/remote"
 import { errorText, t } from "@quoin/fields/kit"
 import { clamp, distance, heightOf, type Point, styleOf, widthOf } from "./boxes.ts"
 import type { Controls } from "./controls.ts"
@@ -10,11 +10,12 @@ const EDGE = 56
 /** This far outside the frame, letting go drops nothing. */
 const REACH = 48
 
-/** Drags a block by its handle. The page stays as it is until the drop, and only a line shows where that will be. */
+/** Drags a block by its handle. The page stays as it is until the drop, and a line shows where that will be. */
 export class Drag {
   readonly #listeners = new AbortController()
   readonly #line = Object.assign(document.createElement("div"), { className: "page-drop", hidden: true })
   readonly #reason = this.#line.appendChild(document.createElement("span"))
+  readonly #ghost = Object.assign(document.createElement("div"), { className: "page-ghost", ariaHidden: "true" })
   #state: "pressed" | "dragging" | "ended" = "pressed"
   #point: Point
   #drop: Drop | undefined
@@ -40,7 +41,8 @@ export class Drag {
     if (this.#state !== "pressed" || Math.hypot(x - this.down.clientX, y - this.down.clientY) < TOLERANCE) return
     this.#state = "dragging"
     this.controls.element.toggleAttribute("data-dragging", true)
-    this.controls.element.querySelector(".page-layer")?.after(this.#line)
+    this.controls.element.querySelector(".page-layer")?.after(this.#line, this.#ghost)
+    this.#ghost.textContent = nameOf(this.controls.editor.session, [this.id])
     this.#eachFrame(performance.now())
   }
 
@@ -56,19 +58,14 @@ export class Drag {
     const drops = this.#state === "dragging" && type === "pointerup"
     if (drops) this.#aim()
     this.#stop()
-    if (!drops || !this.#drop) return
-    const { editor } = this.controls
-    const { place } = this.#drop
-    // The focus follows a block only within the open region.
-    if ("region" in place) editor.session.region = place.region
-    move(editor, [this.id], place)
-    this.controls.select(this.id)
+    if (drops && this.#drop) move(this.controls.editor, [this.id], this.#drop.place)
   }
 
   #stop(): void {
     this.#state = "ended"
     this.#listeners.abort()
     this.#line.remove()
+    this.#ghost.remove()
     this.controls.element.removeAttribute("data-dragging")
   }
 
@@ -78,9 +75,12 @@ export class Drag {
       if (this.#state !== "dragging") return
       const now = performance.now()
       const { top, bottom } = this.controls.layout.window
-      const { y } = this.#point
+      const { x, y } = this.#point
       const push = clamp(y - clamp(y, top + EDGE, bottom - EDGE), -2 * EDGE, 2 * EDGE)
-      if (push) this.controls.scrollBy((push / EDGE) * Math.min(now - last, 50))
+      // A handle may be near an edge to begin with.
+      if (Math.sign(push) === Math.sign(y - this.down.clientY))
+        this.controls.scrollBy((push / EDGE) * Math.min(now - last, 50))
+      this.#ghost.style.cssText = `left: ${x}px; top: ${y}px`
       this.#aim()
       this.#eachFrame(now)
     })

@@ -50,9 +50,9 @@ test("in columns that run from right to left, the right side comes first", () =>
 })
 
 test.each([
-  ["right of a block", boxAt(100, 200, 300, 100), { left: 414, top: 200 }],
-  ["left of one at the right edge", boxAt(600, 700, 400, 50), { left: 226, top: 400 }],
-  ["below a wide one", boxAt(0, 50, 1000, 100), { left: 640, top: 164 }],
+  ["right of a block", boxAt(100, 200, 300, 100), { left: 428, top: 200 }],
+  ["left of one at the right edge", boxAt(600, 700, 400, 50), { left: 212, top: 400 }],
+  ["below a wide one", boxAt(0, 50, 1000, 100), { left: 640, top: 178 }],
   ["above a wide one at the foot", boxAt(0, 650, 1000, 100), { left: 640, top: 208 }],
 ])("the fields open %s", (_, block, place) => {
   expect(placeBeside(block, boxAt(0, 0, 1000, 800), 360, 400)).toMatchObject(place)

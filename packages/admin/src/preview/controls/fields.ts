@@ -45,6 +45,7 @@ export class FieldsPanel {
 
   open(id: string, pointer = ""): void {
     this.#id = id
+    this.element.classList.remove("is-interim")
     this.draw()
     const form = this.element.querySelector("quoin-schema-form")
     if (form?.focusField(pointer)) form.querySelector(":focus")?.scrollIntoView({ block: "nearest" })

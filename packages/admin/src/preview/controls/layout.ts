@@ -1,7 +1,7 @@
 import { type BlockNode, blocksOf, isSection, isStray, sectionTree } from "@quoin/core"
 import type { Session } from "@quoin/editor/remote"
 import type { Stage } from "../stage.ts"
-import { type Box, boxAt, heightOf, widthOf } from "./boxes.ts"
+import { type Box, boxAt, clamp, heightOf, widthOf } from "./boxes.ts"
 import type { Shape, Vacancy } from "./drop.ts"
 import { findRegions, foldAround, holderOf, lineOf, measure } from "./measure.ts"
 
@@ -16,7 +16,7 @@ export interface VacantRegion extends Vacancy {
   readonly button: Box
 }
 
-const LABEL = { width: 190, height: 24, gap: 4 }
+const LABEL = { width: 170, narrow: 44, height: 24, gap: 4 }
 /** Of the blocks that render nothing, no more than this get a label in one spot. The keys reach the others. */
 const MOST_LABELS = 6
 
@@ -147,7 +147,8 @@ export class Layout {
     const range = this.#regions.get(region)
     const inherited = range && this.#inWindow(measure(range))
     if (inherited) {
-      const { width, height, gap } = LABEL
+      const { height, gap } = LABEL
+      const width = clamp(widthOf(inherited), LABEL.width, 260)
       const button = boxAt(inherited.right - width, inherited.top - height - 2 * gap, width, height)
       return { region, box: inherited, button }
     }
@@ -163,32 +164,36 @@ export class Layout {
     return boxAt(left + 12, bottom - 8 - this.#docked * 36, 240, 32)
   }
 
-  /** A stand-in hangs below the last block before it that shows, or else at the `start` of its section or region. */
+  /** `start` gives the box that stand-ins hang below if none of the nodes shows. */
   #standInsAmong(nodes: readonly BlockNode[], start: () => Box | undefined, selected: string | undefined): StandIn[] {
     const found: StandIn[] = []
+    const first = nodes.find(({ block }) => !this.#isUnseen(block.id))?.block.id
     let previous: string | undefined
-    let count = 0
+    let run: BlockNode[] = []
+    const anchor = () => {
+      if (previous) return this.#rendered(previous)
+      const below = first && this.#rendered(first)
+      return below ? { ...below, bottom: below.top - LABEL.height / 2 } : start()
+    }
+    const endRun = () => {
+      const shown = run.filter(({ block }, index) => index < MOST_LABELS || block.id === selected)
+      const box = shown.length ? anchor() : undefined
+      run = []
+      // Without a box, the neighbours are folded away, or the region is not on the page.
+      if (box) found.push(...labelsBelow(box, shown))
+      else if (!first) found.push(...shown.flatMap((node) => (node.parent ? [] : { node, box: this.#dock() })))
+    }
     for (const node of nodes) {
       const { id } = node.block
-      if (!this.#isUnseen(id)) {
-        previous = id
-        count = 0
-        if (node.children.length) found.push(...this.#standInsAmong(node.children, () => this.#rendered(id), selected))
+      if (this.#isUnseen(id)) {
+        run.push(node)
         continue
       }
-      if (count >= MOST_LABELS && id !== selected) continue
-      const next = previous ? undefined : nodes.find(({ block }) => !this.#isUnseen(block.id))
-      const below = next && this.#rendered(next.block.id)
-      const anchor = previous
-        ? this.#rendered(previous)
-        : next
-          ? below && { ...below, bottom: below.top - LABEL.height }
-          : start()
-      // Without an anchor, its neighbours are folded away, or its region is not on the page.
-      if (anchor) found.push({ node, box: labelBelow(anchor, count) })
-      else if (!previous && !next && !node.parent) found.push({ node, box: this.#dock() })
-      count++
+      if (run.length) endRun()
+      previous = id
+      if (node.children.length) found.push(...this.#standInsAmong(node.children, () => this.#rendered(id), selected))
     }
+    endRun()
     return found
   }
 }
@@ -197,10 +202,19 @@ function holds(range: Range, target: Node): boolean {
   return range.commonAncestorContainer.contains(target) && range.comparePoint(target, 0) === 0
 }
 
-/** Labels fill rows from the right, where they cover the least text. */
-function labelBelow(anchor: Box, index: number): Box {
-  const { width, height, gap } = LABEL
-  const perRow = Math.max(1, Math.floor(widthOf(anchor) / (width + gap)))
-  const left = anchor.right - width - (index % perRow) * (width + gap)
-  return boxAt(left, anchor.bottom + Math.floor(index / perRow) * (height + gap), width, height)
+/** Labels fill rows from the right, where they cover the least text. Only an empty section, which takes drops, is wide. */
+function labelsBelow(anchor: Box, nodes: readonly BlockNode[]): StandIn[] {
+  const { height, gap } = LABEL
+  let right = anchor.right
+  let top = anchor.bottom - gap
+  return nodes.toReversed().map((node) => {
+    const width = isSection(node) && !node.children.length && !node.hidden ? LABEL.width : LABEL.narrow
+    if (right < anchor.right && right - width < anchor.left) {
+      right = anchor.right
+      top += height + gap
+    }
+    const box = boxAt(right - width, top, width, height)
+    right -= width + gap
+    return { node, box }
+  })
 }

@@ -4,7 +4,6 @@ import { html, render, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
 import type { Stage } from "../stage.ts"
 import { blockControls, hasDetails, KEYS_HELP } from "./bar.ts"
-import { heightOf } from "./boxes.ts"
 import css from "./controls.css"
 import type { Controls } from "./controls.ts"
 import { type FieldsHost, FieldsPanel } from "./fields.ts"
@@ -13,8 +12,8 @@ import { Layout } from "./layout.ts"
 import { listenToPage } from "./page-input.ts"
 import { standInTemplate, vacancyTemplate } from "./stand-ins.ts"
 
-/** The room that a block is given above and below when it is scrolled to. Its bar is in it. */
-const MARGIN = 48
+/** The room that a block is given above and below when it is scrolled to. Its bar and the help on keys are in it. */
+const MARGIN = 64
 
 /** Arranges blocks on the rendered page. All is drawn over the frame, so the site's markup and styles are untouched. */
 export class PageControls implements Controls {
@@ -143,13 +142,14 @@ export class PageControls implements Controls {
 
   #onPageChange(): void {
     const awaited = this.#awaited
-    this.#awaited = undefined
-    this.#fields.element.classList.remove("is-interim")
     this.layout.invalidate()
     this.sync()
+    // This may be the answer to an earlier edit.
+    if (awaited?.caret && !this.stage.blocks().has(awaited.id)) return
+    this.#awaited = undefined
     if (!awaited || awaited.id !== this.selected) return
     this.#scrollTo(awaited.id)
-    if (awaited.caret && this.stage.focusText(awaited.id)) this.#fields.close()
+    if (awaited.caret && awaited.id === this.#fields.id && this.stage.focusText(awaited.id)) this.#fields.close()
   }
 
   #isText(id: string): boolean {
@@ -190,9 +190,8 @@ export class PageControls implements Controls {
     const { window } = layout
     const tooHigh = box.top - window.top - MARGIN
     const tooLow = box.bottom - window.bottom + MARGIN
-    const fillsWindow = heightOf(box) > heightOf(window) - 2 * MARGIN
-    const isInSight = box.top < window.bottom - 2 * MARGIN && box.bottom > window.top + 2 * MARGIN
-    if (fillsWindow && isInSight) return
+    const fillsWindow = box.top < window.top + 2 * MARGIN && box.bottom > window.bottom - 2 * MARGIN
+    if (fillsWindow) return
     if (tooHigh < 0) this.scrollBy(tooHigh)
     else if (tooLow > 0) this.scrollBy(Math.min(tooLow, tooHigh))
     this.#draw()

@@ -26,8 +26,10 @@ export function listenToPage(
     // The browser closes a popup only on a click in its own document.
     editor.popup.close()
   }
-  const onOver = ({ pointerType, target, buttons }: PointerEvent) => {
+  const onPoint = ({ type, pointerType, target, buttons }: PointerEvent) => {
     if (pointerType === "touch" || buttons) return
+    // Scrolling by keys also brings blocks under the pointer. But a frame within the page keeps the moves to itself.
+    if (type === "pointerover" && (target as Element).localName !== "iframe") return
     const id = blockAt(target as Node)
     // Between blocks the last one stays, so that the pointer can reach its controls.
     if (id) controls.hover(id)
@@ -63,7 +65,8 @@ export function listenToPage(
 
   const capture = { capture: true, signal }
   page.addEventListener("pointerdown", onPress, capture)
-  page.addEventListener("pointerover", onOver, capture)
+  page.addEventListener("pointermove", onPoint, capture)
+  page.addEventListener("pointerover", onPoint, capture)
   page.addEventListener("click", onClick, capture)
   page.addEventListener("focusin", onFocus, capture)
   page.addEventListener("keydown", onMove, capture)

@@ -1,6 +1,7 @@
 import { type Box, clamp } from "./boxes.ts"
 
-const GAP = 14
+/** The block's insert points are in it. */
+const GAP = 28
 /** Below this height a form is too cramped. */
 const LOWEST = 260
 
@@ -21,7 +22,7 @@ export function placeBeside(block: Box, room: Box, width: number, height: number
   const needed = Math.min(height, LOWEST)
   const lowerEdge = Math.max(block.bottom + GAP, room.top)
   // The block's bar is above it.
-  const upperEdge = Math.min(block.top - 3 * GAP, room.bottom)
+  const upperEdge = Math.min(block.top - GAP - 14, room.bottom)
   const below = room.bottom - lowerEdge
   const above = upperEdge - room.top
   if (below >= needed && below >= Math.min(height, above)) return { left, top: lowerEdge, maxHeight: below }

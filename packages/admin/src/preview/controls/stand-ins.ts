@@ -4,7 +4,7 @@ import { isSection, own } from "@quoin/core"
 import { copyInherited, glyph, openPalette } from "@quoin/editor/remote"
 import { type Choice, icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
-import { styleOf } from "./boxes.ts"
+import { styleOf, widthOf } from "./boxes.ts"
 import type { Controls } from "./controls.ts"
 import type { StandIn, VacantRegion } from "./layout.ts"
 
@@ -14,9 +14,11 @@ export function standInTemplate(controls: Controls, { node, box }: StandIn): Tem
   const { title, plugin } = session.describe(node.block)
   const isEmpty = isSection(node) ? !node.children.length : session.byBlock.has(id)
   const reason = node.hidden ? t`Hidden` : isEmpty ? t`Empty` : t`Shows nothing`
-  return html`<button type="button" class="page-stand-in" tabindex="-1" style=${styleOf(box)}
+  const label = `${title}: ${reason}`
+  const symbol = icon(node.hidden ? "eye-off" : isEmpty ? "circle-alert" : "minus")
+  return html`<button type="button" class="page-stand-in" tabindex="-1" title=${label} aria-label=${label} style=${styleOf(box)}
     @pointerenter=${() => controls.hover(id)} @click=${() => controls.openFields(id)}>
-    ${glyph(plugin)}<span>${title}</span> <small>${reason}</small>
+    ${glyph(plugin)}${widthOf(box) > 100 ? html`<span>${label}</span>` : symbol}
   </button>`
 }
 
