@@ -1,4 +1,4 @@
-import { createBlock, isSection, moveBlocks, unwrapSection, wrapBlocks } from "@quoin/core"
+import { copyBlocks, createBlock, isSection, moveBlocks, unwrapSection, wrapBlocks } from "@quoin/core"
 import { type Choice, t, word } from "@quoin/fields/kit"
 import { duplicate, hide, inOrder, isAllowed, move, remove, step, unwrap, wrap } from "./actions.ts"
 import { copy } from "./clipboard.ts"
@@ -24,6 +24,8 @@ export function openMenu(editor: Editor, anchor: HTMLElement, ids: readonly stri
   )
   const unwraps = nodes.length === 1 && nodes.every(isSection) && isAllowed(() => unwrapSection(model, content, id))
   const share = sharing(editor, ids)
+  const { starters } = session.services
+  const saveStarter = () => starters?.save?.(copyBlocks(model, content, ids))
   const copying: Choice = { label: t`Copy`, icon: "copy", hint: `${MOD}C`, run: () => copy(editor, ids, "copy") }
   const groups: Choice[][] = [
     [
@@ -46,6 +48,7 @@ export function openMenu(editor: Editor, anchor: HTMLElement, ids: readonly stri
       })),
       ...(unwraps ? [{ label: t`Unwrap`, icon: "ungroup", run: () => unwrap(editor, id) }] : []),
       ...(share ? [{ label: t`Share with other pages…`, icon: "repeat-2", run: share }] : []),
+      ...(starters?.save ? [{ label: t`Save as a starter…`, icon: "layout-template", run: saveStarter }] : []),
     ],
     [
       hidden

@@ -5,6 +5,7 @@ import { add, copiesOf, insert, inserting, isAllowed } from "./actions.ts"
 import { pasteFromClipboard } from "./clipboard.ts"
 import type { Editor } from "./editor.ts"
 import type { Session } from "./session.ts"
+import type { Placing } from "./starters.ts"
 
 /** Offers what may be added at a place. It asks core by trying each, so the rules are not written twice. */
 export function openPalette(editor: Editor, anchor: HTMLElement, place: Place): void {
@@ -21,7 +22,17 @@ export function openPalette(editor: Editor, anchor: HTMLElement, place: Place): 
   })
   const paste = { label: t`Paste`, icon: "clipboard-paste", group, run: () => pasteFromClipboard(editor, place) }
   const choices = plugins.length ? [...plugins, ...regions, paste] : []
-  editor.popup.open({ anchor, label: t`Add a block`, searchable: true, choices })
+  const signal = editor.popup.open({ anchor, label: t`Add a block`, searchable: true, choices })
+  addStarters(editor, signal, {
+    allows: (blocks) => isAllowed(inserting(session, blocks, place)),
+    add: (blocks) => insert(editor, blocks, place, "added"),
+  })
+}
+
+export function addStarters(editor: Editor, signal: AbortSignal, placing: Placing): void {
+  if (!editor.session.services.starters) return
+  // Without a connection, the palette still has its plugins.
+  import("./starters.ts").then(({ offerStarters }) => offerStarters(editor, signal, placing)).catch(console.warn)
 }
 
 interface Adding {

@@ -2,9 +2,9 @@
 import { createBlock, type Plugin } from "@quoin/core"
 import type { ProseEditor } from "@quoin/fields"
 import { halvesOf, isComposing, slashQuery, t } from "@quoin/fields/kit"
-import { apply, focusNewBlock, isAllowed } from "./actions.ts"
+import { apply, focusNewBlock, insert, isAllowed } from "./actions.ts"
 import type { Editor } from "./editor.ts"
-import { pluginChoices } from "./palette.ts"
+import { addStarters, pluginChoices } from "./palette.ts"
 import { splitting } from "./split.ts"
 
 type View = NonNullable<ProseEditor["view"]>
@@ -30,19 +30,28 @@ export function openSlashPalette(editor: Editor, id: string, view: View): void {
   const choices = pluginChoices(session, { after: id }, { allows, add })
   const signal = popup.open({ anchor: view.dom, label: t`Add a block`, searchable: true, choices, caret })
   followTyping(editor, view, signal)
+  addStarters(editor, signal, {
+    allows: (blocks) => isAllowed(splitting(session, id, atOpening, blocks)),
+    add(blocks) {
+      const [first] = blocks
+      // The caret may have left the query while the blocks were fetched.
+      const isAtQuery = !view.isDestroyed && slashQuery(view.state) !== undefined
+      if (!isAtQuery) insert(editor, blocks, { after: id }, "added")
+      else if (first && apply(editor, splitting(session, id, halves(), blocks))) focusNewBlock(editor, first)
+    },
+  })
 }
 
 function followTyping({ popup, element }: Editor, view: View, signal: AbortSignal): void {
   let shownQuery: string | undefined
-  let hasMatches = false
   const update = () => {
     const query = view.isDestroyed ? undefined : slashQuery(view.state)
     if (query === undefined) return popup.close()
     if (query === shownQuery) return
     shownQuery = query
-    hasMatches = popup.search(query)
+    popup.search(query)
     // A space after the slash, or after a word that finds nothing, shows that this is meant as text.
-    if (/^\s/.test(query) || (!hasMatches && /\s/.test(query))) popup.close()
+    if (/^\s/.test(query) || (!popup.hasMatches && /\s/.test(query))) popup.close()
   }
   const onKey = (event: KeyboardEvent) => {
     const isModified = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey
@@ -51,12 +60,12 @@ function followTyping({ popup, element }: Editor, view: View, signal: AbortSigna
     if (event.key === "Escape") {
       event.preventDefault()
       popup.close()
-    } else if (hasMatches && event.key !== "Tab") popup.onKey(event)
+    } else if (popup.hasMatches && event.key !== "Tab") popup.onKey(event)
     if (event.defaultPrevented) event.stopPropagation()
   }
   // A phone's keyboard may send Enter as nothing but a new paragraph.
   const onBeforeInput = (event: InputEvent) => {
-    if (event.inputType !== "insertParagraph" || !hasMatches) return
+    if (event.inputType !== "insertParagraph" || !popup.hasMatches) return
     event.preventDefault()
     event.stopPropagation()
     popup.accept()

@@ -1,6 +1,6 @@
 // What Quoin's other browser packages build their elements from. Not part of the public interface.
 export { Announcer } from "./kit/announcer.ts"
-export type { Choice } from "./kit/choices.ts"
+export { type Choice, groupChoices } from "./kit/choices.ts"
 export { isComposing } from "./kit/composing.ts"
 export { FormControl } from "./kit/form-control.ts"
 export { icon } from "./kit/icons.ts"

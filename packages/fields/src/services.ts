@@ -57,4 +57,12 @@ export interface FieldServices {
   findLink?(link: string): Promise<Listed | undefined>
   /** Stores blocks for many pages to use. It resolves to their id, or to `undefined` if the user thought better of it. */
   share?(blocks: readonly Block[]): Promise<string | undefined>
+  /** Sets of blocks that the palette offers copies of. */
+  readonly starters?: {
+    /** Asked each time that a palette opens. The types of a starter's blocks, in their order, tell where it may go. */
+    list(): Promise<readonly { readonly id: string; readonly title: string; readonly blockTypes: readonly string[] }[]>
+    blocks(id: string): Promise<readonly Block[]>
+    /** With it, a block's menu offers to save the selection. */
+    save?(blocks: readonly Block[]): Promise<void>
+  }
 }

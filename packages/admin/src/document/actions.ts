@@ -3,11 +3,12 @@ import { type Block, type Document, findNode, type Problem, type Use } from "@qu
 import { problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing } from "lit"
 import type { Listed } from "../api.ts"
-import { rootOf } from "../boot.ts"
+import { rootOf, STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import { field, textField, usesList } from "../parts.ts"
 import type { Screen } from "../screen.ts"
 import type { OpenDocument } from "./open-document.ts"
+import { savePage } from "./starters.ts"
 import { blockName } from "./values.ts"
 
 /** What the actions need of the screen. */
@@ -21,7 +22,8 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
   const { saving } = host
   const { status } = saving.document
   const { kind, plain, singleton, mayWrite, mayPublish, actions } = host.boot.screen
-  const isEditor = mayPublish && !plain
+  const goesLive = !plain && kind !== STARTERS
+  const isEditor = mayPublish && goesLive
   const unpublish = async () => {
     const done = [t`It is no longer on the site.`, ...scheduleNote(host)].join(" ")
     if (await saving.act("unpublish")) host.notify(done)
@@ -30,8 +32,14 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
     anchor,
     t`More`,
     [
-      mayWrite && !plain && { label: t`Share a preview…`, icon: "link", run: () => share(host) },
-      { label: t`Where it is used…`, icon: "search", run: () => showUses(host) },
+      mayWrite && goesLive && { label: t`Share a preview…`, icon: "link", run: () => share(host) },
+      kind !== STARTERS && { label: t`Where it is used…`, icon: "search", run: () => showUses(host) },
+      kind === "page" &&
+        host.may(`collections.${STARTERS}.write`) && {
+          label: t`Save as a starter…`,
+          icon: "layout-template",
+          run: () => savePage(host),
+        },
     ],
     [
       isEditor && { label: t`Schedule…`, icon: "calendar-clock", run: () => schedule(host) },

@@ -17,7 +17,7 @@ import { afterStart, icon, message, OnDemand, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import { live } from "lit/directives/live.js"
-import { type Boot, type DocumentScreen, type Form, rootOf } from "../boot.ts"
+import { type Boot, type DocumentScreen, type Form, rootOf, STARTERS } from "../boot.ts"
 import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
@@ -29,6 +29,7 @@ import type { OpenDocument } from "./open-document.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
 import { errorOf, pageSettings, propertiesForm, revealField, withSlug } from "./settings.ts"
+import { starterServices } from "./starter-services.ts"
 import { Translations } from "./translations.ts"
 import { Undo } from "./undo.ts"
 
@@ -72,12 +73,13 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       share: this.may("collections.shared.write")
         ? async (blocks) => (await actions.load()).shareBlocks(this, blocks)
         : undefined,
+      starters: this.may(`collections.${STARTERS}.read`) ? starterServices(this) : undefined,
     }
     this.#autosave = new Autosave(this, this.saving, client, !screen.plain)
     this.#translations = screen.kind === "page" && boot.site.languages.length > 1 ? new Translations(this) : undefined
     // The rules that plugins have for a page and its regions do not bind the blocks of an entry.
     this.#plugins =
-      screen.kind === "page" ? screen.plugins : screen.plugins.map(({ regions: _, min: __, ...plugin }) => plugin)
+      "type" in screen.document ? screen.plugins : screen.plugins.map(({ regions: _, min: __, ...plugin }) => plugin)
     this.#recovery = new Recovery(this, this.saving, `quoin:unsaved:${boot.user.id}:${screen.document.id}:`, client)
     this.#inherited = Object.fromEntries(
       Object.entries(screen.inherited).map(([key, donor]) => [
@@ -163,6 +165,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
         <div class="writing">
           ${this.#recovery.render()}${this.#scheduleNotice()}${this.#translations?.notice()}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
+          ${screen.kind === STARTERS ? html`<p class="notice">${t`Changing a starter changes no page that has a copy of it.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
           ${isPage && panel ? html`<details class="settings-fold"><summary>${t`Settings`}</summary>${settings()}</details>` : nothing}
           ${!isPage && form.schema.properties?.fields ? fields() : nothing}
@@ -205,7 +208,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   #masthead(): TemplateResult {
     const { saving, boot, panel } = this
     const { screen } = boot
-    const publishes = screen.mayPublish && !screen.plain
+    const goesLive = !screen.plain && screen.kind !== STARTERS
+    const publishes = screen.mayPublish && goesLive
     const { document, busy, dirty, failure } = saving
     const { livePath } = document as Partial<Page>
     const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
@@ -222,7 +226,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
         ${screen.ancestors.map(({ id, title }) => html`<a href=${editUrl(boot.base, "page", id)}>${title}</a>`)}
         <span>${document.title}</span>
       </nav>
-      ${screen.plain ? nothing : statusBadge(document)}
+      ${goesLive ? statusBadge(document) : nothing}
       <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
       ${this.#autosave.others.map(visitor)}
       ${livePath ? html`<a class="q-tool" href=${this.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}

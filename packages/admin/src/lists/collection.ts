@@ -5,6 +5,7 @@ import {
   type JsonObject,
   type JsonSchema,
   type Problem,
+  titleOf,
   type Validators,
 } from "@quoin/core"
 import { textOf } from "@quoin/core/changes"
@@ -13,21 +14,23 @@ import type { SchemaForm } from "@quoin/fields"
 import { icon, locale, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { ApiError, type Listed } from "../api.ts"
-import { type Boot, type CollectionScreen, type Form, rootOf } from "../boot.ts"
+import { type Boot, type CollectionScreen, type Form, rootOf, STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
-import { editUrl, explain, statusBadge, textField, when } from "../parts.ts"
+import { editUrl, explain, field, statusBadge, textField, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
 
-type Row = DocumentSummary & { readonly fields: JsonObject }
+type Row = DocumentSummary & { readonly fields: JsonObject; readonly type?: string }
 
 /** The entries of a collection as a table, to search, filter, sort, export, and act on several at a time. */
 export default class CollectionList extends Screen<CollectionScreen> {
   readonly #root = rootOf(this.boot.screen.kind)
   readonly #form = this.boot.screen.forms[0] as Form
   readonly #query: Record<string, string | undefined> = { sort: this.boot.screen.sort }
+  readonly #areStarters = this.boot.screen.kind === STARTERS
+  readonly #goLive = !this.boot.screen.plain && !this.#areStarters
   readonly #selected = new Set<string>()
   #total = 0
   readonly #list = new Listing<Row>(this, async (query) => {
@@ -55,25 +58,21 @@ export default class CollectionList extends Screen<CollectionScreen> {
       locale: locale(),
     })
     const tools = html`${list.searchBox(t`Search`)}
-      <a class="q-button" href=${csv}>${icon("download")}CSV</a>
-      ${mayWrite && kind !== "shared" ? html`<button class="q-button" @click=${this.#import}>${icon("upload")}${t`Import`}</button>` : nothing}
+      ${this.#areStarters ? nothing : html`<a class="q-button" href=${csv}>${icon("download")}CSV</a>`}
+      ${mayWrite && kind !== "shared" && !this.#areStarters ? html`<button class="q-button" @click=${this.#import}>${icon("upload")}${t`Import`}</button>` : nothing}
       ${mayWrite ? html`<button class="q-button q-primary" @click=${this.#add}>${icon("plus")}${t`New`}</button>` : nothing}`
-    const empty =
-      kind === "shared"
-        ? t`Nothing is shared yet. On any page, choose “Share with other pages” in a block’s menu.`
-        : t`Nothing here yet.`
     const content = html`<div class="filters">
         ${filters.map((name) => this.#filter(name))}
         <span class="q-help" role="status">${list.items ? t`Entries: ${this.#total}` : nothing}</span>
         <button class="q-button" aria-haspopup="menu" ?hidden=${!selected.length}
           @click=${(event: Event) => this.#offer(event.currentTarget as HTMLElement, selected)}>${t`${selected.length} selected`}${icon("chevron-down")}</button>
       </div>
-      <div class="rows">${rows.length ? this.#table(rows) : nothing}${list.footer(empty)}</div>`
+      <div class="rows">${rows.length ? this.#table(rows) : nothing}${list.footer(emptyTextOf(kind))}</div>`
     return this.frame(word(title), tools, content)
   }
 
   #table(rows: readonly Row[]): TemplateResult {
-    const { columns, indexes, plain, kind, mayPublish, actions } = this.boot.screen
+    const { columns, indexes, kind, mayPublish, actions } = this.boot.screen
     const box = (label: string, some: readonly Row[]) => {
       const checked = some.every(({ id }) => this.#selected.has(id))
       const toggle = () => {
@@ -94,13 +93,28 @@ export default class CollectionList extends Screen<CollectionScreen> {
       <td>${box(t`Select ${entry.title}`, [entry])}</td>
       <td><a href=${editUrl(this.boot.base, kind, entry.id)} dir="auto">${entry.title}</a></td>
       ${columns.map((name) => html`<td dir="auto">${cellOf(entry.fields[name], this.#field(name))}</td>`)}
-      <td>${when(entry.updatedAt)}</td>${plain ? nothing : html`<td><div class="badges">${statusBadge(entry)}</div></td>`}
+      ${this.#areStarters ? html`<td>${this.#purposeOf(entry.type)}</td>` : nothing}
+      <td>${when(entry.updatedAt)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}</div></td>` : nothing}
     </tr>`
     return html`<div class="table" tabindex="0" role="group" aria-label=${t`Entries`}><table>
       <thead><tr><td>${box(t`Select all`, rows)}</td>${head("title", t`Title`)}
-        ${columns.map((name) => head(name, this.#label(name)))}${head("updatedAt", t`Changed`)}${plain ? nothing : html`<th>${t`Status`}</th>`}</tr></thead>
+        ${columns.map((name) => head(name, this.#label(name)))}${this.#areStarters ? head("type", t`Offered for`) : nothing}
+        ${head("updatedAt", t`Changed`)}${this.#goLive ? html`<th>${t`Status`}</th>` : nothing}</tr></thead>
       <tbody>${rows.map(row)}</tbody>
     </table></div>`
+  }
+
+  /** Where a starter with this page type, or with none, is offered. */
+  #purposeOf(type: string | undefined): string {
+    if (!type) return t`The palette`
+    const pageType = this.boot.pageTypes.find(({ key }) => key === type) ?? { key: type }
+    return t`New pages: ${word(titleOf(pageType))}`
+  }
+
+  #purposeField(): TemplateResult {
+    const types = ["", ...this.boot.pageTypes.map(({ key }) => key)]
+    const options = types.map((type) => html`<option value=${type}>${this.#purposeOf(type)}</option>`)
+    return field(t`Offered for`, html`<select class="q-input" name="type">${options}</select>`)
   }
 
   #filter(name: string): TemplateResult {
@@ -134,7 +148,7 @@ export default class CollectionList extends Screen<CollectionScreen> {
   }
 
   #offer(anchor: HTMLElement, rows: readonly Row[]): void {
-    const { plain, mayPublish, actions, kind } = this.boot.screen
+    const { mayPublish, actions, kind } = this.boot.screen
     const each = (method: "POST" | "DELETE", action: string) => async () => {
       const failures: TemplateResult[] = []
       for (const { id, title } of rows) {
@@ -151,7 +165,7 @@ export default class CollectionList extends Screen<CollectionScreen> {
     this.menu(
       anchor,
       t`${rows.length} selected`,
-      mayPublish && !plain
+      mayPublish && this.#goLive
         ? [
             { label: t`Publish`, icon: "eye", run: each("POST", "/publish") },
             { label: t`Unpublish`, icon: "eye-off", run: each("POST", "/unpublish") },
@@ -191,17 +205,34 @@ export default class CollectionList extends Screen<CollectionScreen> {
       }
       const form = html`<quoin-schema-form .problems=${[...problems.values()]} .schema=${schema} .services=${services} .value=${fields}
         .showProblems=${Boolean(refused)} form="" @input=${onInput}></quoin-schema-form>`
-      return html`${titled ? textField(t`Title`, "title", "", true) : nothing}${schema ? form : nothing}`
+      return html`${titled ? textField(t`Title`, "title", "", true) : nothing}${schema ? form : nothing}
+        ${this.#areStarters ? this.#purposeField() : nothing}`
     }
-    const run = ({ title }: Record<string, string>) =>
-      this.api.send<Document>("POST", this.#root, { title, fields }).catch((error: unknown) => {
-        refused = error instanceof ApiError ? error.errors.filter(({ pointer }) => pointer.startsWith("/fields")) : []
-        throw error
-      })
-    const created = await ask({ title: t`New entry`, class: schema ? "roomy" : "", body, action: t`Create`, run })
+    const run = ({ title, type }: Record<string, string>) =>
+      this.api
+        .send<Document>("POST", this.#root, { title, fields, type: type || undefined })
+        .catch((error: unknown) => {
+          refused = error instanceof ApiError ? error.errors.filter(({ pointer }) => pointer.startsWith("/fields")) : []
+          throw error
+        })
+    const created = await ask({
+      title: this.#areStarters ? t`New starter` : t`New entry`,
+      class: schema ? "roomy" : "",
+      body,
+      action: t`Create`,
+      run,
+    })
     if (created && !plain) location.assign(editUrl(this.boot.base, kind, created.id))
     else await this.#list.load()
   }
+}
+
+function emptyTextOf(kind: string): string {
+  if (kind === "shared")
+    return t`Nothing is shared yet. On any page, choose “Share with other pages” in a block’s menu.`
+  if (kind === STARTERS)
+    return t`There are no starters yet. Choose “Save as a starter” in the menu of a block or a page.`
+  return t`Nothing here yet.`
 }
 
 function cellOf(value: unknown, schema: JsonSchema): string {

@@ -1,12 +1,13 @@
-import { type Page, type PageSummary, titleOf } from "@quoin/core"
-import { icon, t, word } from "@quoin/fields/kit"
+import type { Page, PageSummary } from "@quoin/core"
+import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
 import { ask } from "../dialog.ts"
-import { editUrl, field, statusBadge, textField, tool } from "../parts.ts"
+import { editUrl, field, statusBadge, tool } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { Listing } from "./listing.ts"
+import { askForPage } from "./new-page.ts"
 import { PageDrag, type Target, targetOfKey } from "./page-moves.ts"
 
 const OPEN = "quoin:open-pages"
@@ -110,17 +111,11 @@ export default class PageTree extends Screen {
   }
 
   async #add(parent: PageSummary | undefined): Promise<void> {
-    const { pageTypes, base } = this.boot
-    const types = html`<select class="q-input" name="type">${pageTypes.map((type) => html`<option value=${type.key}>${word(titleOf(type))}</option>`)}</select>`
     // A site's first page is its home page.
     const staticPath = this.#levels.get("")?.items?.length === 0 ? "/" : null
-    const page = await ask({
-      title: parent && parent !== this.#home ? t`New page under “${parent.title}”` : t`New page`,
-      body: html`${textField(t`Title`, "title", "", true)}${pageTypes.length > 1 ? field(t`Page type`, types) : nothing}`,
-      action: t`Create`,
-      run: (values) => this.api.send<Page>("POST", "/pages", { ...values, staticPath, parent: parent?.id ?? null }),
-    })
-    if (page) location.assign(editUrl(base, "page", page.id))
+    const heading = parent && parent !== this.#home ? t`New page under “${parent.title}”` : t`New page`
+    const page = await askForPage(this, heading, { staticPath, parent: parent?.id ?? null })
+    if (page) location.assign(editUrl(this.boot.base, "page", page.id))
   }
 
   async #moveTo(page: PageSummary): Promise<void> {

@@ -40,6 +40,7 @@ export {
   ImageUp,
   Info,
   Italic,
+  LayoutTemplate,
   Link,
   List,
   ListCollapse,

@@ -13,9 +13,9 @@ export interface Choice {
 }
 
 /** The choices that match a query, by group. While searching, the best matches come first instead. */
-export function groupChoices(choices: readonly Choice[], typed: string): [string, Choice[]][] {
+export function groupChoices<Item extends Choice>(choices: readonly Item[], typed: string): [string, Item[]][] {
   const query = foldText(typed.trim())
-  const groups = new Map<string, Choice[]>()
+  const groups = new Map<string, Item[]>()
   for (const choice of query ? search(choices, query) : choices) {
     const name = query ? "" : (choice.group ?? "")
     groups.set(name, [...(groups.get(name) ?? []), choice])
@@ -23,7 +23,7 @@ export function groupChoices(choices: readonly Choice[], typed: string): [string
   return [...groups]
 }
 
-function search(choices: readonly Choice[], query: string): Choice[] {
+function search<Item extends Choice>(choices: readonly Item[], query: string): Item[] {
   return choices
     .map((choice) => ({ choice, rank: rankOf(choice, query) }))
     .filter(({ rank }) => rank >= 0)

@@ -25,6 +25,8 @@ export class Popup {
   #opening = new AbortController()
   #query = ""
   #active = 0
+  #more: ((query: string) => readonly Choice[]) | undefined
+  #groups: [string, Choice[]][] = []
 
   constructor() {
     this.element.addEventListener("keydown", (event) => {
@@ -37,6 +39,7 @@ export class Popup {
       if ((event as ToggleEvent).newState !== "closed") return
       this.#describeAnchor(false)
       this.#offer = undefined
+      this.#groups = []
       this.#opening.abort()
     })
   }
@@ -46,6 +49,7 @@ export class Popup {
     adoptStyles(this.element, [css])
     this.close()
     this.#offer = offer
+    this.#more = undefined
     this.#opening = new AbortController()
     // Closing returns the focus to whatever had it, and Safari does not focus a button on a click.
     if (!offer.caret) offer.anchor.focus({ preventScroll: true })
@@ -66,13 +70,27 @@ export class Popup {
     this.element.hidePopover()
   }
 
-  /** Shows the choices that match a query, and tells whether there are any. */
-  search(query: string): boolean {
+  get hasMatches(): boolean {
+    return this.#groups.length > 0
+  }
+
+  /** Adds choices that have arrived since it opened. The highlight stays, so Enter does what the user has seen. */
+  extend(more: (query: string) => readonly Choice[]): void {
+    const highlighted = this.#shown[this.#active]
+    this.#more = more
+    this.#match()
+    this.#active = highlighted ? this.#shown.indexOf(highlighted) : 0
+    this.#draw()
+    this.#place()
+  }
+
+  /** Shows the choices that match a query. */
+  search(query: string): void {
     this.#query = query
+    this.#match()
     this.#active = 0
     this.#draw()
     this.#scrollToTop()
-    return this.#shown.length > 0
   }
 
   /** Runs the highlighted choice. */
@@ -96,8 +114,9 @@ export class Popup {
     event.preventDefault()
   }
 
-  get #groups(): [string, Choice[]][] {
-    return groupChoices(this.#offer?.choices ?? [], this.#query)
+  #match(): void {
+    const choices = [...(this.#offer?.choices ?? []), ...(this.#more?.(this.#query) ?? [])]
+    this.#groups = groupChoices(choices, this.#query)
   }
 
   get #shown(): Choice[] {
