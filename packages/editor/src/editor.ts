@@ -1,7 +1,7 @@
 import type { Content } from "@quoin/core"
 import type { Popup } from "@quoin/fields/kit"
 import type { FieldRef, History } from "./history.ts"
-import type { Row } from "./rows.ts"
+import type { Drop, Row } from "./rows.ts"
 import type { Session } from "./session.ts"
 import type { LazyView, Viewport } from "./viewport.ts"
 
@@ -14,10 +14,24 @@ export interface RowView extends LazyView {
   readonly row: Row | undefined
 }
 
+/** The layout of sections whose children stand side by side. */
+export interface Columns {
+  /** Collapses the blocks in columns, except those being edited. `wanted` is about to be. */
+  collapseCards(wanted: string | undefined): void
+  /** Places the blocks, once their elements are in line with the session. */
+  arrange(): void
+  /** Where blocks would land at a point of the window, if that is among columns. */
+  dropAt(x: number, y: number, ids: readonly string[]): Drop | undefined
+  /** Moves blocks to the next column, and tells whether it did. */
+  step(ids: readonly string[], side: "left" | "right"): boolean
+}
+
 /** Finds the elements of blocks, and leads the user to them. */
 export interface RowList {
   readonly element: HTMLElement
   readonly viewport: Viewport
+  /** It is loaded when a section first needs it. */
+  readonly columns?: Columns
   /** The views of the session's rows, in their order. */
   readonly visible: readonly RowView[]
   /** Otherwise a block that moves to another region leaves the screen. */

@@ -1,4 +1,4 @@
-import { type Block, type BlockNode, isSection, type Place, type Plugins, sectionTree } from "@quoin/core"
+import { type Block, type BlockNode, type Content, isSection, type Place, type Plugins, sectionTree } from "@quoin/core"
 
 /** A block as the editor shows it. Closers are rows too, so every gap between two rows has exactly one depth. */
 export interface Row {
@@ -13,6 +13,15 @@ export interface Row {
 export interface Gap {
   readonly place: Place
   readonly depth: number
+}
+
+/** Where something that is dragged would land. */
+export interface Drop {
+  readonly place: Place
+  /** The operation, if it takes more than a move to get there. */
+  readonly moved?: () => Content
+  /** Draws a line there. */
+  mark(line: HTMLElement): void
 }
 
 export function rowsOf(plugins: Plugins, blocks: readonly Block[], collapsed: ReadonlySet<string>): Row[] {
