@@ -23,7 +23,7 @@ export function blockStateOf({ session }: Editor, { block, node, kind }: Row) {
     collapsed: session.collapsed.has(id),
     thumbnail: session.collapsed.has(id) ? thumbnailOf(session, node) : undefined,
     selected: session.selection.has(id),
-    fresh: session.fresh === id,
+    fresh: session.isUnfinished(id),
     problems: JSON.stringify(session.byBlock.get(id) ?? []),
     within: session.within.get(id) ?? 0,
     canAdd: !session.locked && session.model.regions.has(session.region),

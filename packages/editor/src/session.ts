@@ -56,6 +56,8 @@ export class Session {
   outline = false
   /** A block that has just been added. Its empty fields are not held against it until the focus leaves it. */
   fresh: string | undefined
+  /** The blocks whose photo is on its way. The same goes for them until it has arrived. */
+  readonly uploading = new Set<string>()
 
   // What `derive` works out from the above.
   tabs: readonly Tab[] = []
@@ -97,7 +99,7 @@ export class Session {
       const ofBlock = this.byBlock.get(id) ?? []
       ofBlock.push(problem)
       this.byBlock.set(id, ofBlock)
-      if (id === this.fresh) continue
+      if (this.isUnfinished(id)) continue
       for (let node = this.find(id)?.node; node; node = node.parent) {
         this.within.set(node.block.id, (this.within.get(node.block.id) ?? 0) + 1)
       }
@@ -106,7 +108,12 @@ export class Session {
 
   /** The problems that badges and the summary count. */
   get shownProblems(): Problem[] {
-    return this.problems.filter(({ block }) => !block || block !== this.fresh)
+    return this.problems.filter(({ block }) => !block || !this.isUnfinished(block))
+  }
+
+  /** Whether it is too early to show a block's problems. */
+  isUnfinished(id: string): boolean {
+    return id === this.fresh || this.uploading.has(id)
   }
 
   find(id: string): { region: string; node: BlockNode } | undefined {

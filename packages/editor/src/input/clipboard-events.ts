@@ -3,8 +3,8 @@ import { inOrder, insert } from "../actions.ts"
 import { copy, decodeBlocks } from "../clipboard.ts"
 import type { Editor } from "../editor.ts"
 import { gapAfter } from "../rows.ts"
-import { addPhotos } from "./files.ts"
 import { focusedHandle, focusIn, isAddressed } from "./focus.ts"
+import { offerPaste, pasting } from "./pasting.ts"
 
 /** These events go to wherever the text selection is, not to the focused header, so they are caught at the document. */
 export function listenToClipboard(editor: Editor, signal: AbortSignal): void {
@@ -20,12 +20,11 @@ export function listenToClipboard(editor: Editor, signal: AbortSignal): void {
     copy(editor, editor.session.targets(id), event.type === "cut" ? "cut" : "copy", write)
   }
   const onPaste = (event: ClipboardEvent) => {
-    const blocks = isAddressed(editor, event) && decodeBlocks(event.clipboardData?.getData("text/plain") ?? "")
-    const photos = focusedHandle(editor) ? [...(event.clipboardData?.files ?? [])] : []
-    if (!blocks && !photos.length) return
-    take(event)
+    const { clipboardData } = event
+    if (!clipboardData || !isAddressed(editor, event)) return
+    const blocks = decodeBlocks(clipboardData.getData("text/plain"))
     if (blocks) insert(editor, blocks, placeOfFocus(editor), "pasted")
-    else addPhotos(editor, photos, placeOfFocus(editor))
+    if (blocks || offerPaste(editor, clipboardData, placeOfFocus(editor))) take(event)
   }
   // Safari offers to copy without selected text only if these are cancelled.
   const onAsk = (event: Event) => focusedHandle(editor) && event.preventDefault()
@@ -35,6 +34,7 @@ export function listenToClipboard(editor: Editor, signal: AbortSignal): void {
     document.addEventListener(`before${type}`, onAsk, options)
   }
   document.addEventListener("paste", onPaste, options)
+  editor.element.addEventListener("focusin", () => pasting.prepare(), { signal })
 }
 
 function placeOfFocus(editor: Editor): Place {

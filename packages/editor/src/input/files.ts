@@ -1,47 +1,49 @@
-import { createBlock, isObject, type Place, type Plugin } from "@quoin/core"
-import { t } from "@quoin/fields/kit"
-import { insert, inserting, isAllowed } from "../actions.ts"
 import type { Editor } from "../editor.ts"
+import { type Text, textAround } from "../paste/text.ts"
 import { blocksSurface, dropLine, gapNear } from "../surface.ts"
+import { copyOf, pasting } from "./pasting.ts"
 
-/** Photos that are dropped between blocks. A field that takes files keeps those that are dropped on it. */
+/** Photos that are dropped between blocks or paragraphs. A field that takes files keeps those that are dropped on it. */
 export function listenToFiles(editor: Editor, signal: AbortSignal): void {
   const { element, session } = editor
-  const line = dropLine()
+  let line = dropLine()
   const onDrag = (event: DragEvent) => {
     line.remove()
-    const isOurs = !(event.target as Element).closest("quoin-image-field, quoin-file-field, dialog")
-    if (!isOurs || session.locked || !session.services.uploadImage || !event.dataTransfer?.types.includes("Files"))
-      return
+    line = dropLine()
+    const target = event.target as Element
+    const isOurs = !target.closest("quoin-image-field, quoin-file-field, dialog")
+    if (!isOurs || session.locked || !event.dataTransfer?.types.includes("Files")) return
     event.preventDefault()
     event.stopPropagation()
+    const text = textAround(editor, target)
+    const seam = text && seamNear(text, event.clientY)
     const gap = gapNear(blocksSurface(editor), event.clientY)
-    if (event.type === "dragover") gap.mark(line)
-    else addPhotos(editor, [...event.dataTransfer.files], gap.place)
+    if (event.type === "dragover") return (seam ?? gap).mark(line)
+    const data = copyOf(event.dataTransfer)
+    pasting.use(({ dropAt, dropIn }) =>
+      seam ? dropIn(editor, text, seam.position, data) : dropAt(editor, gap.place, data),
+    )
   }
   element.addEventListener("dragover", onDrag, { capture: true, signal })
   element.addEventListener("drop", onDrag, { capture: true, signal })
   element.addEventListener("dragleave", () => line.remove(), { signal })
 }
 
-/** Whether a photo is all that a plugin's blocks need. */
-function takesPhoto({ sections, schema: { properties = {}, required = [] } }: Plugin): boolean {
-  const [name] = Object.entries(properties).find(([, field]) => isObject(field) && field.format === "image") ?? []
-  return !sections && Boolean(name) && required.every((other) => other === name)
-}
-
-/** Adds a block for each file at once, as one step. Its own field then uploads the file, and shows how that goes. */
-export function addPhotos(editor: Editor, files: readonly File[], place: Place): void {
-  const { session, list } = editor
-  const plugin = [...session.model.plugins.values()]
-    .filter(takesPhoto)
-    .find((plugin) => isAllowed(inserting(session, [createBlock(plugin)], place)))
-  if (!plugin) editor.announce(t`No block for a photo can be added here`, "refusal")
-  const blocks = plugin ? files.map(() => createBlock(plugin)) : []
-  insert(editor, blocks, place, "added")
-  const forms = blocks.map(({ id }) => {
-    list.viewOf(id)?.wake()
-    return list.viewOf(id)?.element
-  })
-  for (const [index, file] of files.entries()) forms[index]?.querySelector("quoin-image-field")?.upload(file)
+/** The place between two paragraphs, or at either end of the text, that is nearest to a height in the window. */
+function seamNear({ view }: Text, y: number) {
+  let position = 0
+  let height = view.dom.getBoundingClientRect().top
+  for (const { nodeSize } of view.state.doc.children) {
+    const { top, bottom } = (view.nodeDOM(position) as Element).getBoundingClientRect()
+    if ((top + bottom) / 2 > y) break
+    position += nodeSize
+    height = bottom
+  }
+  const mark = (line: HTMLElement) => {
+    view.dom.after(line)
+    const { offsetLeft, offsetWidth } = view.dom
+    const origin = (line.offsetParent ?? document.documentElement).getBoundingClientRect().top
+    line.style.cssText = `top: ${height - origin}px; left: ${offsetLeft}px; width: ${offsetWidth}px; margin: 2px 0`
+  }
+  return { position, mark }
 }

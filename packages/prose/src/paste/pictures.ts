@@ -6,12 +6,15 @@ const EMOJI =
   /^(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d|\ufe0f|[\d#*]\ufe0f?\u20e3)+$/u
 const SHORTCODE = /^(:[\w+-]+:)+$/
 
-/** Removes the pictures and counts them. One that draws an emoji becomes text, and does not count. */
-export function dropPictures(body: Element): number {
+/** Gives the text that is to keep a picture's place, if any is. */
+export type StandIn = (image: Element) => string | undefined
+
+/** Removes the pictures and counts them. One that draws an emoji or has a stand-in becomes text, and does not count. */
+export function dropPictures(body: Element, standIn?: StandIn): number {
   let count = 0
   for (const image of all(body, "img")) {
-    const emoji = emojiOf(image)
-    if (emoji) replace(image, image.ownerDocument.createTextNode(emoji))
+    const text = emojiOf(image) || standIn?.(image)
+    if (text) replace(image, image.ownerDocument.createTextNode(text))
     else {
       replace(image)
       count++

@@ -9,7 +9,7 @@ import { inlineClassRules, stylesToTags } from "./formatting.ts"
 import { flattenFormulas } from "./formulas.ts"
 import { dropHidden } from "./hidden.ts"
 import { mendNesting, nestWordLists, nestWordOnlineLists } from "./lists.ts"
-import { dropPictures } from "./pictures.ts"
+import { dropPictures, type StandIn } from "./pictures.ts"
 import { dropSpacers, wrapLooseText } from "./spacing.ts"
 import { type IsLinked, isTargetElement, markTargets } from "./targets.ts"
 
@@ -25,6 +25,7 @@ export function tidyHtml(
   schema: Schema,
   parse: HtmlParser,
   isLinked?: IsLinked,
+  standIn?: StandIn,
 ): { body: HTMLElement; images: number } {
   assertShallowHtml(html)
   // Cells that are copied without their table would be parsed as loose text.
@@ -42,7 +43,7 @@ export function tidyHtml(
   flattenFormulas(body)
   dropHidden(body, schema)
   if (schema.nodes[TARGET]) markTargets(body, isLinked)
-  const images = dropPictures(body)
+  const images = dropPictures(body, standIn)
   directionsToAttributes(body, foreign)
   nestWordOnlineLists(body)
   mendNesting(body)

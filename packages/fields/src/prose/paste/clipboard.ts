@@ -19,7 +19,7 @@ export function clipboard(schema: Schema, notify: (notice: string) => void): Plu
   function tidy(html: string): HTMLElement | undefined {
     try {
       const { body, images } = tidyHtml(html, schema, parseHtml)
-      notify(images ? leftOut(images) : "")
+      notify(images ? leftOutOfText(images) : "")
       return body
     } catch (error) {
       notify(`${errorText(error)}.`)
@@ -28,9 +28,9 @@ export function clipboard(schema: Schema, notify: (notice: string) => void): Plu
   }
 
   function refuseFiles(data: DataTransfer | null, drop?: Event): boolean {
-    if (!data?.files.length || data.types.includes("text/html")) return false
+    if (!data || !hasOnlyFiles(data)) return false
     drop?.preventDefault()
-    notify(leftOut(data.files.length))
+    notify(leftOutOfText(data.files.length))
     return true
   }
 
@@ -105,6 +105,13 @@ function dropSliceData(body: HTMLElement): void {
   }
 }
 
-function leftOut(count: number): string {
-  return `${count === 1 ? t`An image was left out.` : t`${count} images were left out.`} ${t`Add pictures as blocks of their own.`}`
+/** Word processors and spreadsheets add a screenshot to the text that they copy. */
+export function hasOnlyFiles({ files, types }: { files: ArrayLike<File>; types: readonly string[] }): boolean {
+  const isRichText = types.includes("text/rtf") && types.includes("text/plain")
+  return files.length > 0 && !types.includes("text/html") && !isRichText
 }
+
+export const leftOut = (count: number): string =>
+  count === 1 ? t`An image was left out.` : t`${count} images were left out.`
+
+const leftOutOfText = (count: number) => `${leftOut(count)} ${t`Add pictures as blocks of their own.`}`

@@ -1,0 +1,37 @@
+// Decides, while the event lasts, whether a paste makes blocks. The work itself is loaded on demand.
+import type { Place } from "@quoin/core"
+import { OnDemand } from "@quoin/fields/kit"
+import type { Editor } from "../editor.ts"
+import { textAround } from "../paste/text.ts"
+import { focusedHandle, focusIn } from "./focus.ts"
+
+export const pasting = new OnDemand(() => import("../paste/index.ts"))
+
+/** The browser empties its own object when the event is over. */
+export function copyOf(data: DataTransfer) {
+  const texts = new Map(data.types.map((type) => [type, data.getData(type)]))
+  return { types: [...data.types], files: [...data.files], getData: (type: string) => texts.get(type) ?? "" }
+}
+
+/** Tells whether it takes the paste. `place` is the gap that the focus stands for. */
+export function offerPaste(editor: Editor, clipboard: DataTransfer, place: Place): boolean {
+  const { session, element } = editor
+  if (session.locked) return false
+  const data = copyOf(clipboard)
+  const focus = focusIn(editor)
+  const isEmptyPage = !session.rows.length && element.offsetWidth > 0
+  if (isEmptyPage || focusedHandle(editor) || focus?.matches(".q-insert")) {
+    pasting.use(({ pasteAt }) => pasteAt(editor, place, data))
+    return true
+  }
+
+  const text = textAround(editor, focus)
+  if (!text || text.view.dom !== focus) return false
+  if (data.files.length || /src=["']?(data|file):/i.test(data.getData("text/html"))) {
+    pasting.use(({ pasteIn }) => pasteIn(editor, text, data))
+    return true
+  }
+  const isEmptyLine = !text.view.state.selection.$head.parent.content.size
+  if (isEmptyLine) pasting.use(({ embedAfterPaste }) => embedAfterPaste(editor, text, data))
+  return false
+}
