@@ -23,8 +23,7 @@ const marked = (label: string, words: string) => `<!--quoin-text ${label}--><p>$
 test("the editor's preview marks each rich text, and nothing else does", async () => {
   const { create, republish, api, url } = await start(({ page, regions }) => html`${page.fields.lead}${regions.main}`)
   const words = (id: string, value?: string) => ({ id, type: "text", data: { text: value } })
-  const common = (await api("POST", "/collections/shared", { title: "S", content: { main: [words("s", "Ours")] } }))
-    .body
+  const common = (await api("POST", "/shared", { title: "S", content: { main: [words("s", "Ours")] } })).body
   const main = [
     words("a-->", "Own"),
     { id: "f", type: "faq", data: { items: [{ answer: "One" }, { answer: "Two" }] } },
