@@ -102,12 +102,18 @@ export class LinkBubble {
       const target = mark.attrs.target ? null : "_blank"
       view.dispatch(view.state.tr.addMark(from, to, type.create({ ...mark.attrs, target })))
     }
+    // Left to itself, the label would move the focus from the text to its box.
+    const onLabel = (event: MouseEvent) => {
+      if (event.target !== event.currentTarget) return
+      event.preventDefault()
+      toggleTab()
+    }
     const open = html`<a class="q-tool" href=${url ?? ""} target="_blank" rel="noopener noreferrer"
       aria-label=${t`Open link`} title=${t`Open link`}>${icon("external-link")}</a>`
     const changes = html`
       <button type="button" class="q-tool" aria-label=${t`Edit link`} title=${t`Edit link`} @click=${edit}>${icon("pencil")}</button>
       <button type="button" class="q-tool" aria-label=${t`Remove link`} title=${t`Remove link`} @click=${remove}>${icon("x")}</button>
-      <label><input type="checkbox" form="" .checked=${Boolean(mark.attrs.target)} @change=${toggleTab}>${t`New tab`}</label>`
+      <label @click=${onLabel}><input type="checkbox" form="" .checked=${Boolean(mark.attrs.target)} @change=${toggleTab}>${t`New tab`}</label>`
     return html`<span class="q-link-target" title=${title}><bdi>${title}</bdi> <span class="q-help">${found?.detail}</span></span>
       ${url ? open : nothing}${view.editable ? changes : nothing}`
   }
