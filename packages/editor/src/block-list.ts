@@ -1,7 +1,8 @@
-import type { Content } from "@quoin/core"
+import { type Content, isSection } from "@quoin/core"
 import { BlockView } from "./block-view.ts"
-import type { Editor, RowList } from "./editor.ts"
+import type { Columns, Editor, RowList } from "./editor.ts"
 import { assignOrders } from "./order.ts"
+import { isWithin } from "./rows.ts"
 import { Viewport } from "./viewport.ts"
 
 /**
@@ -13,13 +14,19 @@ export class BlockList implements RowList {
   readonly viewport = new Viewport(this.element, () => this.visible)
   visible: readonly BlockView[] = []
   readonly #views = new Map<string, BlockView>()
+  columns: Columns | undefined
   #content: Content | undefined
+  #hasAskedForColumns = false
+  /** The block whose fields are about to get the focus. */
+  #wanted: string | undefined
 
   constructor(private readonly editor: Editor) {}
 
   /** Brings the elements into line with the session. */
   sync(): void {
     const { content, rows } = this.editor.session
+    if (!this.#hasAskedForColumns) this.#loadColumns()
+    this.columns?.collapseCards(this.#wanted)
     const added = new DocumentFragment()
     if (content !== this.#content) this.#arrange(content, added)
     this.#content = content
@@ -34,6 +41,24 @@ export class BlockList implements RowList {
     }
     for (const view of this.visible) view.show(rows[view.index])
     if (added.firstChild) this.element.append(added)
+    this.columns?.arrange()
+  }
+
+  #loadColumns(): void {
+    const { rows, collapsed } = this.editor.session
+    const sections = rows.filter(({ node }) => node.plugin?.sideBySide).map(({ node }) => node)
+    if (!sections.length) return
+    this.#hasAskedForColumns = true
+    // They are about to be cards, so their forms need not be mounted meanwhile.
+    for (const row of rows) {
+      if (!isSection(row.node) && row.block.id !== this.#wanted && isWithin(row, sections)) collapsed.add(row.block.id)
+    }
+    const start = ({ ColumnLayout }: typeof import("./columns/layout.ts")) => {
+      this.columns = new ColumnLayout(this.editor)
+      this.editor.draw()
+    }
+    // Without it the blocks are stacked, and work as ever.
+    import("./columns/layout.ts").then(start, console.error)
   }
 
   /** Makes, orders and removes elements. */
@@ -65,8 +90,10 @@ export class BlockList implements RowList {
   }
 
   reveal(id: string | undefined, pointer?: string): void {
-    if (id && pointer !== undefined) this.editor.session.collapsed.delete(id)
+    this.#wanted = pointer === undefined ? undefined : id
+    if (this.#wanted) this.editor.session.collapsed.delete(this.#wanted)
     const view = this.#bringIntoView(id)
+    this.#wanted = undefined
     const form = pointer === undefined ? undefined : view?.element.querySelector("quoin-schema-form")
     if (form?.focusField(pointer)) {
       const field = form.querySelector(".q-field:focus-within") ?? form.querySelector(":focus")

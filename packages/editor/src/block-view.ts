@@ -27,6 +27,7 @@ export class BlockView implements RowView {
   row: Row | undefined
   /** Asleep, it is neither drawn nor laid out. It keeps its size, and whatever has been mounted in it. */
   awake = false
+  frame: HTMLElement | undefined
   #drawn: BlockState | undefined
   #hasForm = false
   #active = false

@@ -1,4 +1,4 @@
-import { EditError, moveBlocks, type Place } from "@quoin/core"
+import { type Content, EditError, moveBlocks, type Place } from "@quoin/core"
 import { errorText, t } from "@quoin/fields/kit"
 import type SortableJs from "sortablejs"
 import { attempt, inOrder, move } from "./actions.ts"
@@ -64,7 +64,7 @@ class Drag {
   readonly #line = dropLine()
   #state: "pressed" | "armed" | "dragging" | "cancelled" = "pressed"
   #pointer: PointerEvent
-  #target: { place: Place; key: string; tab: Element | undefined } | undefined
+  #target: { place: Place; moved: () => Content; key: string; tab: Element | undefined } | undefined
 
   constructor(
     private readonly editor: Editor,
@@ -109,10 +109,12 @@ class Drag {
 
   #onEnd(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return
-    const place = this.#state === "dragging" && event.type === "pointerup" && this.#target?.place
+    const target = this.#state === "dragging" && event.type === "pointerup" && this.#target
     this.#stop()
     this.#listeners.abort()
-    if (place) move(this.editor, this.ids, place)
+    if (!target) return
+    const result = attempt(target.moved)
+    move(this.editor, this.ids, target.place, result instanceof EditError ? undefined : result)
   }
 
   #stop(): void {
@@ -140,14 +142,15 @@ class Drag {
       const { left, right, top, bottom } = tab.getBoundingClientRect()
       return left <= x && x <= right && top <= y && y <= bottom
     })
-    const gap = gapNear(this.surface, y)
+    const gap = gapNear(this.surface, y, x, this.ids)
     const place = tab ? { region: tab.dataset.region as string } : gap.place
-    const key = JSON.stringify(place)
+    const key = JSON.stringify([place, Boolean(gap.moved)])
 
     if (key !== this.#target?.key) {
       this.#target?.tab?.removeAttribute("data-drop")
-      this.#target = { place, key, tab }
-      const result = attempt(() => moveBlocks(session.model, session.content, this.ids, place))
+      const moved = (!tab && gap.moved) || (() => moveBlocks(session.model, session.content, this.ids, place))
+      this.#target = { place, moved, key, tab }
+      const result = attempt(moved)
       const verdict = result instanceof EditError ? "refused" : "allowed"
       this.#line.textContent = result instanceof EditError ? errorText(result) : ""
       this.#line.hidden = Boolean(tab)

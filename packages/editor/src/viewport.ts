@@ -9,6 +9,8 @@ const whenIdle = globalThis.requestIdleCallback ?? ((run: () => void) => setTime
 export interface LazyView {
   readonly element: HTMLElement
   readonly awake: boolean
+  /** The element that spans it and those beside it. They wake together, since their order is not that of their heights. */
+  frame?: HTMLElement
   wake(): void
   /** `height` is the one that it has now, or 0 if it is hidden. */
   sleep(height: number): void
@@ -58,7 +60,7 @@ export class Viewport {
   /** The first block that reaches below a height in the viewport. */
   indexAt(y: number): number {
     const views = this.views()
-    return firstWhere(views.length, (index) => rectOf(views[index] as LazyView).bottom > y)
+    return firstWhere(views.length, (index) => extentOf(views[index] as LazyView).bottom > y)
   }
 
   /** Wakes what is on screen, and keeps `steady`, or else what the user was looking at, where it is meanwhile. */
@@ -94,8 +96,9 @@ export class Viewport {
   /** The blocks on screen or within a distance of it. */
   #within(margin: number): LazyView[] {
     if (!this.list.offsetWidth) return []
-    const near = this.views().slice(this.indexAt(-margin), this.indexAt(innerHeight + margin) + 1)
-    return near.filter((view) => rectOf(view).top < innerHeight + margin)
+    const views = this.views()
+    const end = firstWhere(views.length, (index) => extentOf(views[index] as LazyView).top >= innerHeight + margin)
+    return views.slice(this.indexAt(-margin), end)
   }
 
   #wakeInPlace(views: readonly LazyView[], steady?: LazyView): void {
@@ -143,3 +146,4 @@ export class Viewport {
 }
 
 const rectOf = (view: LazyView) => view.element.getBoundingClientRect()
+const extentOf = (view: LazyView) => (view.frame ?? view.element).getBoundingClientRect()

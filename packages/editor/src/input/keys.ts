@@ -14,6 +14,8 @@ const MOVES: Record<string, Direction> = {
   "Alt+ArrowRight": "in",
 }
 
+const SIDES: Record<string, "left" | "right"> = { "Alt+ArrowLeft": "left", "Alt+ArrowRight": "right" }
+
 export function listenToKeys(editor: Editor, signal: AbortSignal): void {
   const { element, history } = editor
   listenToUndo(
@@ -72,7 +74,9 @@ function actionFor(editor: Editor, event: KeyboardEvent): (() => void) | undefin
     const taken =
       target.matches("[aria-keyshortcuts*='Alt+']") ||
       (isEditable(target) && (isMac || target.matches("select, [role=combobox]") || /Left|Right/.test(chord)))
-    return taken ? undefined : () => step(editor, ids, direction)
+    // The outline shows no columns, so there left and right always mean out and in.
+    const side = target.closest(".q-outline") ? undefined : SIDES[chord]
+    return taken ? undefined : () => (side && list.columns?.step(ids, side)) || step(editor, ids, direction)
   }
   // ProseMirror cancels every Escape, so here that is no sign of its having been used.
   if (!handle) return chord === "Escape" ? () => list.reveal(id) : undefined
