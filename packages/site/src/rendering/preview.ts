@@ -39,7 +39,9 @@ export async function renderDraft(
       // A renderer may return a text as it is, and only a template writes that with its comments.
       const written = html`${markup}`
       if (!blocks.has(block)) return written
-      const shown = failed.has(block) ? placeholder(site.plugins.get(block.type)?.title) : written
+      const plugin = site.plugins.get(block.type)
+      const isUnfilled = !String(written) && plugin?.schema.required?.some((name) => block.data[name] === undefined)
+      const shown = failed.has(block) || isUnfilled ? placeholder(plugin?.title) : written
       return String(shown) ? raw(`<!--quoin ${commentLabel(block.id)}-->${shown}<!--/quoin-->`) : shown
     },
   })

@@ -1,0 +1,36 @@
+import { html } from "@quoin/render"
+import { expect, test } from "vitest"
+import { startSite, text } from "../../../../test/support/site.ts"
+
+const siteWith = (template) =>
+  startSite({
+    pageTypes: [{ key: "one", regions: [{ key: "main" }, { key: "sidebar", inherited: true }], template }],
+  })
+
+const previewOf = async (api, { id, version }) => (await api("POST", `/pages/${id}/preview`, { version })).body.html
+
+test("empty and inherited regions are marked for the editor, and for no one else", async () => {
+  const { publish, create, api } = await siteWith(
+    ({ regions }) => html`<main>${regions.main}</main><aside>${regions.sidebar}</aside>`,
+  )
+  const parent = await publish({ content: { sidebar: [text("Side")] } })
+  const page = await create({ parent: parent.id })
+  const preview = await previewOf(api, page)
+  expect(preview).toContain('<main><!--quoin-region "main"--><!--/quoin-region--></main>')
+  expect(preview).toContain('<aside><!--quoin-region "sidebar"--><p>Side</p><!--/quoin-region--></aside>')
+  const { url } = (await api("POST", `/pages/${page.id}/share`)).body
+  expect(await (await fetch(url)).text()).toBe("<main></main><aside><p>Side</p></aside>")
+})
+
+test("a template that leaves out an empty region does so in the preview too", async () => {
+  const { create, api } = await siteWith(
+    ({ regions }) => html`<main></main>${String(regions.sidebar) && html`<aside>${regions.sidebar}</aside>`}`,
+  )
+  expect(await previewOf(api, await create({}))).toBe("<main></main>")
+})
+
+test("a block that renders nothing for want of a required field gets a placeholder", async () => {
+  const { create, api } = await startSite()
+  const page = await create({ content: { main: [{ type: "download" }] } })
+  expect(await previewOf(api, page)).toContain("“Download” shows here once it is filled in")
+})
