@@ -1,3 +1,4 @@
+import { keyOf } from "@quoin/fields/kit"
 import type { Editor } from "../editor.ts"
 
 /**
@@ -14,7 +15,7 @@ export function steerTab({ element, list }: Editor, signal: AbortSignal): void {
     return (side === "first" && stop(".q-head", view.element)) || stop(":scope > .q-gap > .q-insert", view.element)
   }
   const onKey = (event: KeyboardEvent) => {
-    if (event.key !== "Tab" || event.defaultPrevented || !list.visible.length) return
+    if (keyOf(event) !== "Tab" || event.defaultPrevented || !list.visible.length) return
     const view = list.viewAround(event.target)
     const back = event.shiftKey
     const index = view ? view.index : back ? list.visible.length : -1

@@ -3,6 +3,7 @@ import { live } from "lit/directives/live.js"
 import { type Choice, groupChoices } from "./choices.ts"
 import { isComposing } from "./composing.ts"
 import { icon } from "./icons.ts"
+import { keyOf } from "./key-name.ts"
 import { adoptStyles, uniqueId } from "./page.ts"
 import { placePopup } from "./placing.ts"
 import css from "./popup.css"
@@ -106,7 +107,7 @@ export class Popup {
     const jump = inMenu ? { Home: 0, End: length - 1 }[event.key] : undefined
     if (isComposing(event)) return
     if (event.key === "Enter" || (inMenu && event.key === " ")) this.accept()
-    else if (event.key === "Tab") this.close()
+    else if (keyOf(event) === "Tab") this.close()
     else if (length && (step ?? jump) !== undefined) {
       this.#activate(jump ?? (this.#active + (step ?? 0)) % length)
       this.element.querySelector("[data-active]")?.scrollIntoView({ block: "nearest" })
