@@ -41,6 +41,8 @@ test("a page from a starter has its type, fields and regions, with new ids, and 
 
   const edited = await edit(starter.id, { title: "Event", content: { sidebar: [text("Shut")] } }, "/starters")
   expect(edited).toMatchObject({ title: "Event", type: "standard", fields: { venue: "Hall" } })
+  const { body: preview } = await api("POST", `/starters/${starter.id}/preview`, { version: edited.version })
+  expect(preview.html.split("<aside>")[1]).toContain("Shut")
   expect((await api("DELETE", `/starters/${starter.id}`)).status).toBe(204)
   expect((await quoin.pages.get(page.id)).content).toEqual(page.content)
 })

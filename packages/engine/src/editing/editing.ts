@@ -9,6 +9,7 @@ import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import { STARTERS } from "../model/stock-collections.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { BLANK_PAGE } from "../pages/creating.ts"
 import { type Inherited, inheritedFrom } from "../pages/inheritance.ts"
 import { pathOf } from "../pages/paths.ts"
 
@@ -84,7 +85,10 @@ export class Editing {
       const line = await reading.store.tree.lineage("id", id)
       const path = pathOf({ slug: "", staticPath: null, ...draft }, line.at(-2)?.path)
       const sharedDrafts = reading.access.holds(permissionTo("read", "shared"))
-      return { id, kind: kind.name, draft, path, line: await knownAmong(reading, line), sharedDrafts }
+      const preview = { id, kind: kind.name, draft, path, line: await knownAmong(reading, line), sharedDrafts }
+      const isPageStarter = kind.name === STARTERS.name && "type" in draft
+      if (!isPageStarter) return preview
+      return { ...preview, kind: "page", draft: { ...BLANK_PAGE, language: reading.site.languages[0], ...draft } }
     })
   }
 
