@@ -9,4 +9,4 @@ export {
   renderRichText,
   richText,
 } from "./rich-text.ts"
-export { linkedTargets } from "./targets.ts"
+export { linkedTargets, targetOf } from "./targets.ts"

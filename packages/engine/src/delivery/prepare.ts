@@ -32,6 +32,8 @@ export type Prepared<D extends Draft = PageDraft> = D & {
   readonly redirects: boolean
   /** By the list of blocks that they are in, since that list may be inherited by another page. */
   readonly headings: ReadonlyMap<readonly Block[], readonly Heading[]>
+  /** The ids of the headings and jump targets in all its texts. */
+  readonly anchors: ReadonlySet<string>
   /** How much memory it takes, roughly. */
   readonly size: number
 }
@@ -161,6 +163,7 @@ export async function prepare<D extends Draft>(
     model: shape.model,
     redirects: "redirect" in page && Boolean(page.redirect),
     headings: new Map(byBlocks),
+    anchors,
     size: size * 3,
   }
 }

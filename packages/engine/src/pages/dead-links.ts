@@ -15,12 +15,12 @@ import { follow, liveUrlOf, namesByPath, pathMatches, queryMatches } from "./red
 import { matchRoute, restAfter } from "./routes.ts"
 
 /** Stands for the site's own origin, which a relative link keeps. */
-const ORIGIN = "http://site.invalid"
+export const ORIGIN = "http://site.invalid"
 
 /** What the server answers besides pages, media and static files. */
 const BUILT_IN = /^\/(_(auth|go|preview|api)\/|sitemap(-\d+)?\.xml\/$)/
 
-const isRelative = (link: string) => !/^(#|[/\\]{2}|[a-z][a-z\d+.-]*:|$)/i.test(link.trim())
+export const isRelative = (link: string) => !/^(#|[/\\]{2}|[a-z][a-z\d+.-]*:|$)/i.test(link.trim())
 
 /** `url` is where the draft will be shown, if it has an address of its own. */
 export async function deadLinks(repository: Repository, kind: string, draft: Draft, url?: string): Promise<Problem[]> {

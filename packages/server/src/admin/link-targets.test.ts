@@ -1,5 +1,9 @@
+import { join } from "node:path"
 import { defineCollection } from "@quoin/server"
+import express from "express"
 import { expect, test } from "vitest"
+import { scratch } from "../../../../test/support/folders.ts"
+import { listening } from "../../../../test/support/servers.ts"
 import { startSite, text } from "../../../../test/support/site.ts"
 
 const schema = { type: "object", properties: { slug: { type: "string" } } }
@@ -86,4 +90,59 @@ test("the picker finds pages, headings, entries and files, as far as a user may 
   for (const link of [`page:${draft.id}`, `entry:${plan.id}`, "media:gone", "\0"])
     expect(await ask({ link }, limited)).toEqual([])
   expect(await ask({ link: heading }, limited)).toMatchObject([{ kind: "page", title: "Stay" }])
+})
+
+async function underPrefix(quoin) {
+  const origin = await listening(() => express().use("/site", quoin.site))
+  const get = (path: string) => fetch(origin + path)
+  async function hrefsAt(path: string) {
+    const markup = await (await get(path)).text()
+    return Array.from(markup.matchAll(/href="([^"]*)/g), ([, href]) => href)
+  }
+  return { get, hrefsAt }
+}
+
+test("links to an entry, a file and a heading hold in a translation, under a prefix, and after an archive", async () => {
+  const settings = { collections, applications: [shop], languages: ["en", "de"], url: "https://example.com/site/" }
+  const { quoin, api, publish, republish, upload } = await startSite(settings)
+  await publish({ title: "Shop", type: "shop" })
+  const book = await quoin.collection("books").create({ title: "Lakes", fields: { slug: "lakes" } })
+  await quoin.collection("books").publish(book.id)
+  const file = (await upload("One", "map.txt", "/files")).body
+  const stay = await publish({ title: "Stay", content: { main: [text("<h2>Über uns</h2>")] } })
+  const [heading] = (await api("GET", "/links?search=uber")).body.items
+  expect(heading).toMatchObject({ kind: "heading", url: "/site/stay/#%C3%BCber-uns" })
+  const links = [`entry:${book.id}`, `media:${file.id}`, heading.link]
+  const page = await publish({ content: { main: [text(links.map((link) => `<a href="${link}">Go</a>`).join(" "))] } })
+  const { hrefsAt } = await underPrefix(quoin)
+  const download = expect.stringMatching(`^/site/media/${file.id}/.*/map.txt$`)
+  const english = ["/site/shop/lakes/", download, "/site/stay/#%C3%BCber-uns"]
+  expect(await hrefsAt("/site/page/")).toEqual(english)
+
+  const translate = async (id: string, slug: string) =>
+    republish((await quoin.pages.translate(id, { language: "de" })).id, { slug })
+  const bleiben = await translate(stay.id, "bleiben")
+  const seite = await translate(page.id, "seite")
+  expect(await hrefsAt("/site/seite/")).toEqual([english[0], download, "/site/bleiben/#%C3%BCber-uns"])
+  // The page is in the cache by now.
+  await publish({ title: "Laden", type: "shop", language: "de" })
+  const german = ["/site/laden/lakes/", download, "/site/bleiben/#%C3%BCber-uns"]
+  expect(await hrefsAt("/site/seite/")).toEqual(german)
+  expect(await hrefsAt("/site/page/")).toEqual(english)
+
+  const warnings = async ({ id }) => (await api("GET", `/pages/${id}/warnings`)).body.items.map(({ detail }) => detail)
+  await republish(bleiben.id, { content: { main: [text("<h2>Wir</h2>")] } })
+  expect([await warnings(page), await warnings(seite)]).toEqual([[], [expect.stringContaining("#über-uns")]])
+
+  const archive = join(scratch(), "site.tar.gz")
+  await quoin.transfer.export(archive)
+  const copy = await startSite(settings)
+  const copied = await underPrefix(copy.quoin)
+  expect((await copied.get("/site/seite/")).status).toBe(404)
+  await copy.quoin.transfer.import(archive, { replace: true })
+  const hrefs = await copied.hrefsAt("/site/seite/")
+  expect(hrefs).toEqual(german)
+  expect(await (await copied.get(hrefs[1])).text()).toBe("One")
+  await expect(copy.quoin.media.delete(file.id)).rejects.toThrow("is used on")
+  await expect(copy.quoin.collection("books").delete(book.id)).rejects.toThrow("is used on")
 })

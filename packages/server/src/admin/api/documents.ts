@@ -1,7 +1,11 @@
 import { rootOf } from "@quoin/admin"
-import { type Documents, permissionTo } from "@quoin/engine"
-import type { SiteData } from "@quoin/site"
+import { type Delivery, type Documents, permissionTo } from "@quoin/engine"
+import type { Host, SiteData } from "@quoin/site"
+import { lostAnchors } from "../lost-anchors.ts"
 import { type Route, route } from "./route.ts"
+
+const documentsOf = (quoin: SiteData, kind: string): Documents =>
+  kind === "page" ? quoin.pages : quoin.collection(kind)
 
 /** The routes that every kind of document has. `change` and `answer` name its definitions. */
 export function documentRoutes(
@@ -14,7 +18,7 @@ export function documentRoutes(
   const read = permissionTo("read", kind)
   const write = permissionTo("write", kind)
   const publish = permissionTo("publish", kind)
-  const of = (quoin: SiteData): Documents => (kind === "page" ? quoin.pages : quoin.collection(kind))
+  const of = (quoin: SiteData) => documentsOf(quoin, kind)
 
   const always = [
     route({ at: `GET ${one}`, needs: read, summary: "The draft", answer, run: ({ id, quoin }) => of(quoin).get(id) }),
@@ -103,12 +107,18 @@ export function documentRoutes(
       answer,
       run: ({ id, body, quoin }) => of(quoin).restore(id, body),
     }),
-    route({
-      at: `GET ${one}/warnings`,
-      needs: read,
-      summary: "What deserves a look before publishing",
-      answer: "Warnings",
-      run: async ({ id, quoin }) => ({ items: await of(quoin).warnings(id) }),
-    }),
   ]
+}
+
+export function warningsRoute(host: Host, delivery: Delivery, kind: string): Route {
+  return route({
+    at: `GET ${rootOf(kind)}/:id/warnings`,
+    needs: permissionTo("read", kind),
+    summary: "What deserves a look before publishing",
+    answer: "Warnings",
+    async run(call) {
+      const warnings = await documentsOf(call.quoin, kind).warnings(call.id)
+      return { items: [...warnings, ...(await lostAnchors(host, delivery, call, kind))] }
+    },
+  })
 }

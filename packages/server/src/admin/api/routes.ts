@@ -3,7 +3,7 @@ import type { Host } from "@quoin/site"
 import { actionRoutes } from "./actions.ts"
 import { attachmentRoutes } from "./attachments.ts"
 import { collectionRoutes } from "./collections.ts"
-import { documentRoutes } from "./documents.ts"
+import { documentRoutes, warningsRoute } from "./documents.ts"
 import { jobRoutes } from "./jobs.ts"
 import { linkRoute } from "./links.ts"
 import { mediaRoutes } from "./media.ts"
@@ -30,6 +30,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
       ...documentRoutes(collection.name, "EntryChange", "Document", collection.drafts !== false),
     ]),
     ...withDrafts.flatMap((kind) => previewRoutes(host, delivery, previewLinks, kind)),
+    ...withDrafts.map((kind) => warningsRoute(host, delivery, kind)),
     ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
