@@ -190,6 +190,14 @@ test("Word's pictures are taken from its RTF", async ({ page, write }) => {
 
 test("text starts a text, and a URL on an empty line the block that takes it", async ({ page, write }) => {
   await write(undefined, { "user-role": "author" })
+  await page.evaluate(() => {
+    const field = document.body.appendChild(document.createElement("quoin-image-field"))
+    field.services = document.querySelector("quoin-content-editor").services
+  })
+  await page.locator(".q-dropzone").focus()
+  await paste(page, { files: ["beside.png"] })
+  await expect(page.locator("quoin-image-field")).toHaveJSProperty("value.id", "beside.png")
+  await page.getByRole("button", { name: "Send" }).focus()
   await paste(page, { plain: "Look" })
   await expectBlocks(page, "Look")
   await press(page, "Enter")

@@ -19,7 +19,9 @@ export function offerPaste(editor: Editor, clipboard: DataTransfer, place: Place
   if (session.locked) return false
   const data = copyOf(clipboard)
   const focus = focusIn(editor)
-  const isEmptyPage = !session.rows.length && element.offsetWidth > 0
+  // A field beside the editor may take files, though nothing can be typed in it.
+  const isInField = document.activeElement?.closest("quoin-image-field, quoin-file-field, quoin-schema-form")
+  const isEmptyPage = !session.rows.length && !isInField && element.offsetWidth > 0
   if (isEmptyPage || focusedHandle(editor) || focus?.matches(".q-insert")) {
     pasting.use(({ pasteAt }) => pasteAt(editor, place, data))
     return true
