@@ -7,6 +7,7 @@ const schema = (more = {}) => ({ type: "object", properties: { name: { type: "st
 const plugins = [
   { type: "text", label: "{name}", schema: schema() },
   { type: "photo", schema: schema({ image: { format: "image" } }) },
+  { type: "prose", schema: { type: "object", properties: { text: { format: "rich-text" } } } },
   { type: "section", sections: 1 },
   { type: "row", sections: 1, sideBySide: { widths: "name", column: "section" }, schema: schema() },
   { type: "close", sections: -1 },
@@ -112,6 +113,24 @@ test("Alt with left and right moves a block from column to column", async ({ pag
   await header(page, "T").focus()
   await press(page, "Alt+ArrowLeft")
   await expectOutline(page, "R( T( ) S( b ) +( c ) ) a")
+})
+
+test("a text that is split stays in its column, and the arrows lead through the cards", async ({ page, open }) => {
+  await open("R:row( _p:prose b ) _z:prose", { plugins })
+  await shown(page)
+  await header(page, "_p").click()
+  await expect(block(page, "_p").getByRole("textbox")).toBeFocused()
+  await page.keyboard.type("Above\n/text")
+  await expect(page.getByRole("option", { name: "Text", exact: true })).toBeVisible()
+  await press(page, "Enter")
+  await expectOutline(page, "R( +( _p + ) b ) _z")
+  await expect(page.locator("[data-column~=open] input")).toBeFocused()
+
+  await block(page, "_z").getByRole("textbox").click()
+  await press(page, "ArrowUp")
+  await expect(header(page, "b")).toBeFocused()
+  await press(page, "ArrowDown")
+  await expect(block(page, "_z").getByRole("textbox")).toBeFocused()
 })
 
 test("on a long page, columns are drawn when they come on screen", async ({ page, open }) => {

@@ -1,6 +1,18 @@
-import { type Block, type Content, EditError, msg, newId, type Place, removeBlocks, updateBlock } from "@quoin/core"
+import {
+  type Block,
+  type Content,
+  EditError,
+  findNode,
+  msg,
+  newId,
+  type Place,
+  removeBlocks,
+  sectionTree,
+  updateBlock,
+} from "@quoin/core"
 import type { Halves } from "@quoin/fields/kit"
 import { inserting } from "./actions.ts"
+import { wrapAsColumn } from "./columns/wrap.ts"
 import type { Session } from "./session.ts"
 import { textFieldOf } from "./text-block.ts"
 
@@ -10,8 +22,9 @@ import { textFieldOf } from "./text-block.ts"
  */
 export function splitting(session: Session, id: string, halves: Halves, blocks: readonly Block[]): () => Content {
   return () => {
-    const { model, content } = session
-    const found = session.find(id)
+    const { model } = session
+    const content = keepingColumn(session, id, halves, blocks)
+    const found = findNode(model.plugins, content, id)
     const field = textFieldOf(found?.node.plugin)
     if (!found || !field) throw new EditError(msg`There is no block with the id “${id}”`)
     const { region, node } = found
@@ -30,4 +43,12 @@ export function splitting(session: Session, id: string, halves: Halves, blocks: 
     const end: Place = node.parent ? { into: node.parent.block.id } : { region }
     return inserting(session, blocks, next ? { before: next.id } : end, removeBlocks(model, content, [id]))()
   }
+}
+
+/** The parts of a text that had a column to itself stay in that column, and do not become one each. */
+function keepingColumn(session: Session, id: string, { before, after }: Halves, blocks: readonly Block[]): Content {
+  const node = session.find(id)?.node
+  const parts = [before, after, ...sectionTree(session.model.plugins, blocks).roots].filter(Boolean)
+  const wrapped = node && parts.length > 1 ? wrapAsColumn(session, node) : undefined
+  return wrapped ?? session.content
 }

@@ -20,8 +20,8 @@ export function teaser({
     schema: Type.Object({
       title: Type.String({ minLength: 1 }),
       image: image({ formats: { shown: format } }),
-      text: Type.Optional(Type.String({ format: "multiline", ui: { width: 1 / 2 } })),
-      url: Type.Optional(link({ title: "Link", ui: { width: 1 / 2 } })),
+      text: Type.Optional(Type.String({ format: "multiline", ui: { width: 3 / 5 } })),
+      url: Type.Optional(link({ title: "Link", ui: { width: 2 / 5 } })),
     }),
     ...custom,
   })

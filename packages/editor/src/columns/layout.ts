@@ -3,6 +3,7 @@ import { adoptStyles } from "@quoin/fields/kit"
 import { collapse, inOrder } from "../actions.ts"
 import type { Columns, Editor, RowView } from "../editor.ts"
 import type { Drop } from "../rows.ts"
+import { textFieldOf } from "../text-block.ts"
 import { Cards } from "./cards.ts"
 import css from "./columns.css"
 import { dropAmong } from "./drops.ts"
@@ -113,8 +114,11 @@ export class ColumnLayout implements Columns {
     const view = this.editor.list.viewAround(target)
     const isPlain = event.detail === 1 && !event.shiftKey && !event.ctrlKey && !event.metaKey
     if (!view || !isPlain || isSection(rowOf(view).node)) return
-    if (isCard(view) && target.closest(".q-head")) collapse(this.editor, [view.id], false)
-    else if (isOpen(view) && target === view.element) {
+    if (isCard(view) && target.closest(".q-head")) {
+      // A text is opened to be typed in.
+      if (textFieldOf(rowOf(view).node.plugin)) this.editor.list.reveal(view.id, "")
+      else collapse(this.editor, [view.id], false)
+    } else if (isOpen(view) && target === view.element) {
       collapse(this.editor, [view.id], true)
       this.editor.list.reveal(view.id)
     }

@@ -1,16 +1,8 @@
-import {
-  type BlockNode,
-  type Content,
-  createBlock,
-  EditError,
-  isSection,
-  moveBlocks,
-  type Place,
-  wrapBlocks,
-} from "@quoin/core"
+import { type BlockNode, type Content, EditError, isSection, moveBlocks, type Place } from "@quoin/core"
 import { attempt, inOrder, move } from "../actions.ts"
 import type { Editor } from "../editor.ts"
 import type { Session } from "../session.ts"
+import { wrapAsColumn } from "./wrap.ts"
 
 /** Where blocks are to go. `moved` is given if it takes more than a move to get them there. */
 export interface Destination {
@@ -32,14 +24,10 @@ export function intoColumn(
 ): Destination | undefined {
   const { id } = column.block
   if (isStack(column)) return { place: at === "start" ? { into: id, at } : { into: id } }
-  const { model } = session
-  const plugin = model.plugins.get(column.parent?.plugin?.sideBySide?.column ?? "")
-  if (!plugin || !session.mayEdit(plugin) || !ids.length || ids.includes(id)) return undefined
+  if (!ids.length || ids.includes(id) || !wrapAsColumn(session, column)) return undefined
   const place = at === "start" ? { before: id } : { after: id }
-  const moved = () => {
-    const wrapped = wrapBlocks(model, session.content, [id], createBlock(plugin))
-    return moveBlocks(model, wrapped, ids, place)
-  }
+  // Someone else's edit may arrive during a drag, so this starts from the content of the moment.
+  const moved = () => moveBlocks(session.model, wrapAsColumn(session, column) ?? session.content, ids, place)
   return attempt(moved) instanceof EditError ? undefined : { place, moved }
 }
 

@@ -17,7 +17,7 @@ export function listenToFiles(editor: Editor, signal: AbortSignal): void {
     event.stopPropagation()
     const text = textAround(editor, target)
     const seam = text && seamNear(text, event.clientY)
-    const gap = gapNear(blocksSurface(editor), event.clientY)
+    const gap = gapNear(blocksSurface(editor), event.clientY, event.clientX)
     if (event.type === "dragover") return (seam ?? gap).mark(line)
     const data = copyOf(event.dataTransfer)
     pasting.use(({ dropAt, dropIn }) =>
