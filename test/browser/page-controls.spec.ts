@@ -103,10 +103,16 @@ test("an empty page is filled on the page, and a block's fields open beside it",
   await expect(fields(page).locator(":focus")).toHaveCount(1)
   await expect(shown(page, "“Image” shows here once it is filled in.")).toBeVisible()
   const buffer = await solid("#f00").resize(300).png().toBuffer()
+  // The upload outlasts the panel, and spares what is typed in the meantime.
+  const uploads = []
+  await page.route("**/api/images", (route) => void uploads.push(route))
   await fields(page).locator("[type=file]").setInputFiles({ name: "a.png", mimeType: "image/png", buffer })
+  await expect.poll(() => uploads.length).toBe(1)
+  await press(page, "Escape", "Enter")
   await fields(page).getByLabel("Caption").fill("A lake")
-  await expect(shown(page, "A lake")).toBeVisible()
   await press(page, "Escape")
+  await uploads[0].continue()
+  await expect(shown(page, "A lake")).toBeVisible()
   await expect(handle(page, "A lake")).toBeFocused()
 
   await addBlock(button(controls(page), "Add a block before Image"), "Text")

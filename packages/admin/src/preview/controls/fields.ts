@@ -3,7 +3,7 @@ import { blockBody, blockStateOf, glyph, nameOf } from "@quoin/editor/remote"
 import { isComposing, t } from "@quoin/fields/kit"
 import { html, nothing, render, type TemplateResult } from "lit"
 import { guard } from "lit/directives/guard.js"
-import { keyed } from "lit/directives/keyed.js"
+import { repeat } from "lit/directives/repeat.js"
 import { editUrl, tool } from "../../parts.ts"
 import type { Controls } from "./controls.ts"
 import { placeBeside } from "./placing.ts"
@@ -47,7 +47,7 @@ export class FieldsPanel {
     this.#id = id
     this.element.classList.remove("is-interim")
     this.draw()
-    const form = this.element.querySelector("quoin-schema-form")
+    const form = this.#form?.querySelector("quoin-schema-form")
     if (form?.focusField(pointer)) form.querySelector(":focus")?.scrollIntoView({ block: "nearest" })
     else this.element.querySelector<HTMLElement>("header > :last-child")?.focus({ preventScroll: true })
   }
@@ -65,26 +65,49 @@ export class FieldsPanel {
     this.element.ariaLabel = node ? nameOf(session, [node.block.id]) : null
     // Fields keep their caret when someone else's edit comes in, if they are told.
     this.element.toggleAttribute("data-receiving", formView.hasAttribute("data-receiving"))
-    render(node ? keyed(node.block.id, this.#template(node)) : nothing, this.element)
+    const forms = this.#mounted().flatMap((id) => session.find(id)?.node ?? [])
+    render(
+      html`${node ? this.#header(node) : nothing}${repeat(
+        forms,
+        ({ block }) => block.id,
+        (node) => this.#body(node),
+      )}`,
+      this.element,
+    )
     this.#place()
   }
 
-  #template(node: BlockNode): TemplateResult {
-    const { editor } = this.controls
-    const { block } = node
-    const { title, plugin } = editor.session.describe(block)
-    const state = blockStateOf(editor, { block, node, kind: "block" })
+  /** A form stays, hidden, for as long as it uploads a file or offers to try that again. */
+  #mounted(): string[] {
+    const staying = [...this.element.querySelectorAll<HTMLElement>(".page-form")]
+      .filter((form) => form.dataset.blockId === this.#id || form.querySelector(".q-upload:not([hidden])"))
+      .map((form) => form.dataset.blockId)
+    return [...new Set([...staying, this.#id])].filter((id) => id !== undefined)
+  }
+
+  get #form(): HTMLElement | null {
+    return this.element.querySelector(".page-form:not([hidden])")
+  }
+
+  #header({ block }: BlockNode): TemplateResult {
+    const { title, plugin } = this.controls.editor.session.describe(block)
     const showInForm = () => {
       this.close()
       this.host.showBlock(block.id)
     }
     return html`<header>
-        ${glyph(plugin)}<h2>${title}</h2>
-        ${tool(t`Show in the form`, "list", showInForm)}${tool(t`Close`, "x", () => this.#leave())}
-      </header>
-      <div class="page-form" data-block-id=${block.id}>
-        ${this.#sharedNotice(node)}${guard(Object.values(state), () => blockBody(editor, state))}
-      </div>`
+      ${glyph(plugin)}<h2>${title}</h2>
+      ${tool(t`Show in the form`, "list", showInForm)}${tool(t`Close`, "x", () => this.#leave())}
+    </header>`
+  }
+
+  #body(node: BlockNode): TemplateResult {
+    const { editor } = this.controls
+    const { block } = node
+    const state = blockStateOf(editor, { block, node, kind: "block" })
+    return html`<div class="page-form" data-block-id=${block.id} ?hidden=${block.id !== this.#id}>
+      ${this.#sharedNotice(node)}${guard(Object.values(state), () => blockBody(editor, state))}
+    </div>`
   }
 
   #sharedNotice({ block, plugin }: BlockNode): TemplateResult | typeof nothing {
@@ -104,10 +127,11 @@ export class FieldsPanel {
 
   #place(): void {
     const { layout } = this.controls
-    const { style, offsetWidth, offsetHeight, lastElementChild: form } = this.element
+    const form = this.#form
     const block = this.#id && layout.boxNear(this.#id)
-    if (NARROW.matches) style.cssText = ""
+    if (NARROW.matches) this.element.style.cssText = ""
     if (NARROW.matches || !block || !form) return
+    const { style, offsetWidth, offsetHeight } = this.element
     const { top, bottom } = layout.window
     const right = document.documentElement.clientWidth - MARGIN
     const room = { left: MARGIN, top: top + MARGIN, right, bottom: bottom - MARGIN }

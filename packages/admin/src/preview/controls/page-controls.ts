@@ -61,7 +61,8 @@ export class PageControls implements Controls {
   /** Call it when the content has changed. */
   sync(): void {
     this.#frameRequest ||= requestAnimationFrame(() => this.#draw())
-    if (this.#fields.id) queueMicrotask(() => this.#fields.draw())
+    // After the editor has worked out the problems, and before the next key.
+    queueMicrotask(() => this.#fields.draw())
   }
 
   hover(id: string | undefined): void {
