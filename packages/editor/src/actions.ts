@@ -3,6 +3,7 @@
 import {
   type Block,
   type BlockNode,
+  blocksOf,
   type Content,
   copyBlocks,
   createBlock,
@@ -136,7 +137,11 @@ export function step(editor: Editor, ids: readonly string[], direction: Directio
   if (session.locked) return
   // From the outline, the block may be in another tab or a collapsed section.
   if (!editor.list.viewOf(id)?.row) editor.list.follow(id)
-  for (const place of placesToward(session, inOrder(session, ids), direction)) {
+  // On the page, what the form view has collapsed is open.
+  const shown = editor.list.showsAllRegions
+    ? rowsOf(session.model.plugins, blocksOf(session.content, session.region), new Set())
+    : session.rows
+  for (const place of placesToward(session, inOrder(session, ids), direction, shown)) {
     const moved = attempt(() => moveBlocks(session.model, session.content, ids, place))
     if (moved === session.content || moved instanceof EditError) continue
     move(editor, ids, place, moved)

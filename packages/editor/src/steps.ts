@@ -6,9 +6,14 @@ export type Direction = "up" | "down" | "out" | "in"
 
 /**
  * The places that a move by keyboard tries, the nearest first. Up and down go from gap to gap, and so into and out of
- * sections, but past collapsed ones. `nodes` are in the open region, in its order.
+ * sections, but past collapsed ones. `nodes` are in the open region, in its order, and `shown` has its rows.
  */
-export function* placesToward(session: Session, nodes: readonly BlockNode[], direction: Direction): Generator<Place> {
+export function* placesToward(
+  session: Session,
+  nodes: readonly BlockNode[],
+  direction: Direction,
+  shown = session.rows,
+): Generator<Place> {
   const { region } = session
   const [first] = nodes
   if (!first) return
@@ -22,7 +27,7 @@ export function* placesToward(session: Session, nodes: readonly BlockNode[], dir
     if (above && isSection(above)) yield { into: above.block.id }
     if (below && isSection(below)) yield { into: below.block.id, at: "start" }
   } else {
-    const rows = session.rows.filter((row) => !isWithin(row, nodes))
+    const rows = shown.filter((row) => !isWithin(row, nodes))
     const current = rows.findLastIndex(
       ({ node, kind }) => (kind === "closer" ? node.end - 1 : node.start) < first.start,
     )
