@@ -198,7 +198,10 @@ test("inherited and shared blocks say where they are edited", async ({ page, edi
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true })
 
-  test("a tap selects a block of an entry, and the next opens its fields below it", async ({ page, request }) => {
+  test("a tap selects a block of an entry, the next opens its fields below it, and a finger drags it", async ({
+    page,
+    request,
+  }) => {
     const data = {
       title: "Tapped",
       fields: { date: "2026-01-01", language: "en", lead: "Lead", slug: "tapped" },
@@ -216,5 +219,14 @@ test.describe("on a phone", () => {
     const [sheet, edited] = [await fields(page).boundingBox(), await shown(page, "Book").boundingBox()]
     expect(sheet).toMatchObject({ x: 0, width: 390 })
     expect(edited.y + edited.height).toBeLessThan(sheet.y)
+
+    await button(fields(page), "Close").tap()
+    const [grip, target] = [await handle(page, "Book").boundingBox(), await shown(page, "Text f10").boundingBox()]
+    const finger = await page.context().newCDPSession(page)
+    const touch = (type, ...touchPoints) => finger.send("Input.dispatchTouchEvent", { type, touchPoints })
+    await touch("touchStart", { x: grip.x + 10, y: grip.y + 10 })
+    await touch("touchMove", { x: 100, y: target.y + 2 })
+    await touch("touchEnd")
+    await expect(said(page)).toHaveText("Button “Book” moved to position 11 of 13 in Main")
   })
 })
