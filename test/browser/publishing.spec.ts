@@ -102,6 +102,7 @@ test("a selection becomes shared blocks, which are then edited on their own scre
   await header(page, "a").click()
   await header(page, "b").click({ modifiers: ["Shift"] })
   await menu(page, "b", "Share with other pages…")
+  await expect(page.getByRole("dialog").getByRole("textbox")).toBeFocused()
   await page.keyboard.type("Small print\n")
   await expect(page.locator("[data-block-id]")).toHaveCount(2)
   await button(page, "Publish").click()
