@@ -7,6 +7,7 @@ const schema = (more = {}) => ({ type: "object", properties: { name: { type: "st
 const plugins = [
   { type: "text", label: "{name}", schema: schema() },
   { type: "photo", schema: schema({ image: { format: "image" } }) },
+  { type: "quote", schema: { ...schema(), required: ["name"] } },
   { type: "prose", schema: { type: "object", properties: { text: { format: "rich-text" } } } },
   { type: "section", sections: 1 },
   { type: "row", sections: 1, sideBySide: { widths: "name", column: "section" }, schema: schema() },
@@ -69,6 +70,13 @@ test("columns stand side by side, and the block being edited opens below them", 
   await expect(page.locator("[data-column~=open] input")).toBeFocused()
   await expectOutline(page, "R( S( a b ) c + ) z")
 
+  // Someone else's new block does not close the one that is being typed in.
+  await page.locator("quoin-content-editor").evaluate((editor) => {
+    editor.receive({ main: editor.value.main.toSpliced(2, 0, { id: "q", type: "quote", data: {} }) })
+  })
+  await expect(field(page, "q")).toBeVisible()
+  await expect(page.locator("[data-column~=open] input:focus")).toBeVisible()
+
   await page.setViewportSize({ width: 390, height: 900 })
   await expect(page.locator("[data-column]")).toHaveCount(0)
   expect((await box(page, "c")).y).toBeGreaterThan((await box(page, "b")).y)
@@ -78,6 +86,9 @@ test("columns stand side by side, and the block being edited opens below them", 
 test("blocks are dragged into, between and out of columns", async ({ page, open }) => {
   await open("R:row( a b S( ) ) z", { plugins })
   await shown(page)
+  await header(page, "a").click()
+  await drop(page, "a", "a", 0.8, 0.5)
+  await expectOutline(page, "R( a b S( ) ) z")
   await drop(page, "a", "b", 0.9, 0.5)
   await expectOutline(page, "R( b a S( ) ) z")
   await drop(page, "z", "S", 0.5, 1.8)

@@ -40,7 +40,8 @@ export class Cards {
   #stayingOpen(expanded: readonly string[], wanted: string | undefined): string[] {
     const arriving = expanded.filter((id) => !this.#known.has(id) && this.#needsItsForm(id))
     if (wanted && expanded.includes(wanted)) return [wanted, ...arriving]
-    if (arriving.length) return arriving
+    // What arrives may be someone else's, and must not close a block under the caret.
+    if (arriving.length) return [...arriving, ...expanded.filter((id) => this.#hasCaret(id))]
     // Expanding everything is not meant to take the columns apart.
     const opened = expanded.filter((id) => this.#known.get(id) === true)
     if (opened.length === 1) return opened
@@ -49,9 +50,12 @@ export class Cards {
 
   /** Whether a block is being typed in, or is new and still to be filled, as one is whose photo is on its way. */
   #needsItsForm(id: string): boolean {
-    const { session, list } = this.editor
-    if (list.viewAround(focusIn(this.editor)?.closest(".q-body") ?? null)?.id === id) return true
-    return session.byBlock.has(id) && !findNode(session.model.plugins, this.#content, id)
+    const { byBlock, model } = this.editor.session
+    return this.#hasCaret(id) || (byBlock.has(id) && !findNode(model.plugins, this.#content, id))
+  }
+
+  #hasCaret(id: string): boolean {
+    return this.editor.list.viewAround(focusIn(this.editor)?.closest(".q-body") ?? null)?.id === id
   }
 
   /** A block that has left its columns is like any other again. */

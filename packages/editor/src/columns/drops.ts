@@ -56,6 +56,15 @@ function aim(
   { x, y }: { readonly x: number; readonly y: number },
   ids: readonly string[],
 ): { destination: Destination; mark: Mark } {
+  // An open block reaches below all columns. While the pointer is down there, that block stays where it is.
+  const isBelow = y > line.top + line.height + GUTTER
+  const isDragged = ({ view }: Cell) => ids.includes(view.id) && !session.collapsed.has(view.id)
+  for (const { cells, offset, share } of isBelow ? line.columns : []) {
+    const cell = cells.find(isDragged)
+    const mark = cell && { start: offset * track + GUTTER, top: cell.top, width: share * track - GUTTER }
+    if (mark) return { destination: { place: { before: cell.view.id } }, mark }
+  }
+
   const column =
     line.columns.findLast(({ offset }) => offset * track + GUTTER / 2 <= x) ?? (line.columns[0] as ShownColumn)
   // Typing makes new nodes, and leaves the layout as it is.
