@@ -35,6 +35,13 @@ export function languageName(code: string): string {
   }
 }
 
+/** A page's first `toLocaleString` takes some 20 ms, which a small count in these languages can do without. */
+function formatNumber(value: number, language: string): string {
+  const isPlain =
+    Number.isInteger(value) && value >= 0 && value < 1000 && STOCK_LANGUAGES.includes(language.split("-")[0] as string)
+  return isPlain ? String(value) : value.toLocaleString(language)
+}
+
 /** Turns English texts into those of one language. What it has no words for stays English. */
 export class Translator {
   readonly words: Words
@@ -50,7 +57,7 @@ export class Translator {
   readonly t = (parts: readonly string[], ...values: readonly unknown[]): string => {
     const { template } = msg(parts)
     const shown = values.map((value) =>
-      typeof value === "number" ? value.toLocaleString(this.language) : String(value),
+      typeof value === "number" ? formatNumber(value, this.language) : String(value),
     )
     return fill(this.word(template), shown)
   }
