@@ -11,6 +11,7 @@ import { autolink } from "./autolink.ts"
 import { continueDirection, insertNode, outdent } from "./commands.ts"
 import { linkAtCaret } from "./link-caret.ts"
 import { markdownInput } from "./markdown.ts"
+import { scrollOnlyIfMoved } from "./scrolling.ts"
 import { tablePlugins } from "./tables.ts"
 import type { Tool } from "./tools.ts"
 
@@ -39,6 +40,7 @@ export function pluginsFor(schema: Schema, levels: readonly number[], tools: rea
     history(),
     gapCursor(),
     invisibles,
+    scrollOnlyIfMoved(),
     ...(table ? tablePlugins(table) : []),
   ]
 }
