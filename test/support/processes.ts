@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process"
+import { type ChildProcess, spawn } from "node:child_process"
 import { once } from "node:events"
 import { join } from "node:path"
 import { ROOT } from "../../scripts/workspace.js"
@@ -11,7 +11,11 @@ export const DEMO_START = [JITI, join(ROOT, "apps/demo/start.ts")]
 
 /** Starts Node with these arguments, and collects what it prints. */
 export function node(args: string[], env = {}, cwd = ROOT) {
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } })
+  return watch(spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } }))
+}
+
+/** Collects what a process prints. */
+export function watch(child: ChildProcess) {
   const output = { stdout: "", stderr: "" }
   for (const name of ["stdout", "stderr"]) child[name].on("data", (chunk) => (output[name] += chunk))
   const ended = once(child, "close").then(([code]) => ({ code, ...output }))
