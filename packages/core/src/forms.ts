@@ -1,6 +1,7 @@
 // What it takes to draw a form from a schema. For Quoin's own elements; not part of the public interface.
 export { mapBlockFields, mapFormat } from "./fields.ts"
 export { extensionOf, HEAD_BYTES, KNOWN_EXTENSIONS, typesStarting, typeWithExtension } from "./file-types.ts"
+export { stepsOf } from "./json.ts"
 export { fillLabel } from "./label.ts"
 export { decimalSign, parseNumber } from "./numbers.ts"
 export { POST_LIMITS, POSTED_FILES, type PostedFile, type ReceivedFile } from "./posted-files.ts"

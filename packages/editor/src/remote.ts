@@ -14,6 +14,7 @@ export { isMac } from "./input/focus.ts"
 export { openMenu } from "./menu.ts"
 export { openPalette } from "./palette.ts"
 export type { Session } from "./session.ts"
+export { openSlashPalette } from "./slash-palette.ts"
 export { hasFields, textFieldOf } from "./text-block.ts"
 export { nameOf, positionOf } from "./words.ts"
 

@@ -1,6 +1,7 @@
 // The palette at the caret. The query is typed in the text itself, so closing the palette leaves it there.
 import { createBlock, type Plugin } from "@quoin/core"
 import type { ProseEditor } from "@quoin/fields"
+import { caretBox, hostOf } from "@quoin/fields/away"
 import { halvesOf, isComposing, slashQuery, t } from "@quoin/fields/kit"
 import { apply, focusNewBlock, insert, isAllowed } from "./actions.ts"
 import type { Editor } from "./editor.ts"
@@ -23,10 +24,7 @@ export function openSlashPalette(editor: Editor, id: string, view: View): void {
     const block = createBlock(plugin)
     if (apply(editor, splitting(session, id, halves(), [block]))) focusNewBlock(editor, block)
   }
-  const caret = () => {
-    const { left, top, bottom } = view.coordsAtPos(paragraphStart())
-    return new DOMRect(left, top, 0, bottom - top)
-  }
+  const caret = () => caretBox(view, paragraphStart())
   const choices = pluginChoices(session, { after: id }, { allows, add })
   const signal = popup.open({ anchor: view.dom, label: t`Add a block`, searchable: true, choices, caret })
   followTyping(editor, view, signal)
@@ -42,7 +40,7 @@ export function openSlashPalette(editor: Editor, id: string, view: View): void {
   })
 }
 
-function followTyping({ popup, element }: Editor, view: View, signal: AbortSignal): void {
+function followTyping({ popup }: Editor, view: View, signal: AbortSignal): void {
   let shownQuery: string | undefined
   const update = () => {
     const query = view.isDestroyed ? undefined : slashQuery(view.state)
@@ -72,10 +70,11 @@ function followTyping({ popup, element }: Editor, view: View, signal: AbortSigna
   }
   // These come before the text's own keys and the editor's.
   const first = { capture: true, signal }
-  window.addEventListener("keydown", onKey, first)
-  window.addEventListener("beforeinput", onBeforeInput, first)
-  element.addEventListener("input", update, first)
-  document.addEventListener("selectionchange", update, { signal })
+  const page = view.dom.ownerDocument
+  page.defaultView?.addEventListener("keydown", onKey, first)
+  page.defaultView?.addEventListener("beforeinput", onBeforeInput, first)
+  hostOf(view).addEventListener("input", update, first)
+  page.addEventListener("selectionchange", update, { signal })
   view.dom.addEventListener("blur", () => popup.close(), { signal })
   update()
 }

@@ -3,6 +3,7 @@ import {
   type Content,
   type Draft,
   findNode,
+  type JsonSchema,
   newId,
   type Page,
   type PageDraft,
@@ -34,6 +35,13 @@ import { Translations } from "./translations.ts"
 import { Undo } from "./undo.ts"
 
 type PanelName = "preview" | "history"
+
+interface Panel extends HTMLElement {
+  sync(): void
+  /** Takes the user to a field of the document, if that is where they are typing. */
+  keepsField?(pointer: string): boolean
+}
+
 const actions = new OnDemand(() => import("./actions.ts"))
 const PANEL = "quoin:panel"
 
@@ -48,7 +56,10 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   readonly since = Number(new URLSearchParams(location.search).get("since"))
 
   /** What is open beside the editor. The settings then fold up below the title. */
-  @state() private panel: { name: PanelName; element: HTMLElement & { sync(): void } } | undefined
+  @state() private panel: { name: PanelName; element: Panel } | undefined
+
+  /** Whether the preview takes the whole window. */
+  @state() private isPageView = false
 
   /** They load after the start, or at the first edit. Until then, the problems are those that the server has found. */
   @state() private validators: Validators = new Map()
@@ -92,12 +103,17 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       event.preventDefault()
       this.saving.save()
     })
+    const view = screen.plain || innerWidth <= 860 ? null : sessionStorage.getItem(PANEL)
     if (this.since) this.#toggle("history")
-    else if (!screen.plain && sessionStorage.getItem(PANEL) === "preview" && innerWidth > 860) this.#toggle("preview")
+    else if (view === "preview" || view === "page") this.#toggle("preview", view === "page")
   }
 
   get content(): ContentEditor | null {
     return this.querySelector("quoin-content-editor")
+  }
+
+  get schema(): JsonSchema {
+    return this.#form.schema
   }
 
   received({ content }: Draft): void {
@@ -114,26 +130,27 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   }
 
   showBlock(id: string): void {
-    // On a narrow screen a panel covers the editor.
-    if (innerWidth <= 860) this.panel = undefined
+    this.#uncoverForm()
     this.updateComplete.then(() => this.content?.showBlock(id))
   }
 
   showProblem(problem: Problem): void {
-    this.content?.showProblem(problem)
+    this.#uncoverForm()
+    this.updateComplete.then(() => this.content?.showProblem(problem))
   }
 
   async showRefusal(): Promise<void> {
     const pointer = this.saving.refusal?.errors[0]?.pointer
     if (!pointer) return
     if (!pointer.startsWith("/content")) return this.showField(pointer)
+    this.#uncoverForm()
     await this.updateComplete
     this.content?.showProblem()
   }
 
   async showField(pointer: string): Promise<void> {
-    // On a narrow screen a panel covers the fields.
-    if (innerWidth <= 860) this.panel = undefined
+    if (this.panel?.element.keepsField?.(pointer)) return
+    this.#uncoverForm()
     await this.updateComplete
     revealField(this, pointer)
   }
@@ -142,8 +159,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const { saving, panel } = this
     const { screen } = this.boot
     const { draft, document } = saving
-    const form = (screen.forms.find(({ type }) => type === `/page/${(draft as PageDraft).type}`) ??
-      screen.forms[0]) as Form
+    const form = this.#form
     const isPage = screen.kind === "page"
     const onTitle = ({ target }: { target: HTMLInputElement }) => this.undo.edit({ title: target.value })
     const onContent = ({ target }: { target: ContentEditor }) => saving.change({ content: target.value })
@@ -161,7 +177,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const settings = () => html`<section class="settings" aria-label=${t`Settings`}>
       ${pageSettings(this, this.#translations?.list())}${properties}</section>`
     return html`${this.#masthead()}
-      <main class="document ${panel ? "has-panel" : isPage ? "" : "is-single"}">
+      <main class="document ${panel ? "has-panel" : isPage ? "" : "is-single"} ${this.isPageView ? "is-page-view" : ""}">
         <div class="writing">
           ${this.#recovery.render()}${this.#scheduleNotice()}${this.#translations?.notice()}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
@@ -205,6 +221,17 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     }
   }
 
+  get #form(): Form {
+    const { forms } = this.boot.screen
+    return (forms.find(({ type }) => type === `/page/${(this.saving.draft as PageDraft).type}`) ?? forms[0]) as Form
+  }
+
+  /** In the page view, and on a narrow screen, a panel covers the form. */
+  #uncoverForm(): void {
+    this.isPageView = false
+    if (innerWidth <= 860) this.panel = undefined
+  }
+
   #masthead(): TemplateResult {
     const { saving, boot, panel } = this
     const { screen } = boot
@@ -230,7 +257,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
       ${this.#autosave.others.map(visitor)}
       ${livePath ? html`<a class="q-tool" href=${this.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
-      ${screen.plain ? nothing : tool(t`Preview`, "panel-right", () => this.#toggle("preview"), panel?.name === "preview")}
+      ${screen.plain ? nothing : tool(t`Preview`, "panel-right", () => this.#toggle("preview"), panel?.name === "preview" && !this.isPageView)}
+      ${screen.plain || !screen.mayWrite ? nothing : html`<span class="page-view">${tool(t`Edit on the page`, "maximize-2", () => this.#toggle("preview", true), this.isPageView)}</span>`}
       ${screen.plain ? nothing : tool(t`History`, "history", () => this.#toggle("history"), panel?.name === "history")}
       ${tool(t`More`, "ellipsis", (button) => this.#act(t`More`, ({ openMenu }) => openMenu(this, button)))}
       <button class="q-button ${publishes ? "save" : "q-primary"}" ?hidden=${!screen.mayWrite} @click=${() => saving.save()}>${t`Save`}</button>
@@ -256,10 +284,12 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     return publishAt || unpublishAt ? html`<p class="notice">${lines.filter(Boolean).join(" ")}</p>` : nothing
   }
 
-  async #toggle(name: PanelName): Promise<void> {
-    if (this.panel?.name === name) this.panel = undefined
-    else await this.attempt(name === "preview" ? t`Preview` : t`History`, () => this.#open(name))
-    sessionStorage.setItem(PANEL, this.panel?.name ?? "")
+  async #toggle(name: PanelName, asPageView = false): Promise<void> {
+    const isOpen = this.panel?.name === name
+    if (!isOpen) await this.attempt(name === "preview" ? t`Preview` : t`History`, () => this.#open(name))
+    else if (asPageView === this.isPageView) this.panel = undefined
+    this.isPageView = asPageView && this.panel?.name === "preview"
+    sessionStorage.setItem(PANEL, this.isPageView ? "page" : (this.panel?.name ?? ""))
   }
 
   async #open(name: PanelName): Promise<void> {

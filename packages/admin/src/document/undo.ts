@@ -32,16 +32,16 @@ export class Undo {
     const { host } = this
     listenToUndo({
       element: host,
-      history: this.#history,
+      history: this.history,
       isAddressed: () => host.boot.screen.mayWrite && !document.activeElement?.closest("dialog, [popover]"),
-      travel: (direction) => this.#travel(direction),
+      travel: (direction) => this.travel(direction),
     })
   }
 
   /** Changes the draft. `pointer` is that of the field in which it was done. */
   edit(properties: JsonObject, pointer = pointerTo(Object.keys(properties)[0] ?? "")): void {
     const { saving, content } = this.host
-    const history = this.#history
+    const history = this.history
     const before = propertiesOf(saving.draft)
     saving.change(properties)
     const after = propertiesOf(saving.draft)
@@ -62,11 +62,11 @@ export class Undo {
     return content ? undoScopeOf(content) : undefined
   }
 
-  get #history(): History {
+  get history(): History {
     return this.#editor?.history ?? this.#ownHistory
   }
 
-  #travel(direction: "undo" | "redo"): void {
+  travel(direction: "undo" | "redo"): void {
     if (this.#editor) this.#editor.travel(direction)
     else if (!this.#ownHistory.travel(direction, {}))
       this.host.notify(direction === "undo" ? t`Nothing to undo` : t`Nothing to redo`)

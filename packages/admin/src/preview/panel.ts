@@ -1,18 +1,20 @@
 import type { Draft } from "@quoin/core"
+import type { Editor } from "@quoin/editor/remote"
 import { t } from "@quoin/fields/kit"
 import { html, LitElement, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
-import morphdom from "morphdom"
 import { ApiError } from "../api.ts"
 import { unreachable } from "../document/connection.ts"
-import type { OpenDocument } from "../document/open-document.ts"
 import { explain, failureBanner, tool } from "../parts.ts"
 import { blockAround, blocksIn, elementsOf } from "./blocks.ts"
 import { PageControls } from "./controls/page-controls.ts"
 import type { Stage } from "./stage.ts"
+import type { TypingHost } from "./typing/text-source.ts"
+import { Typing } from "./typing/typing.ts"
+import { Updater } from "./updating/updater.ts"
 
 /** What the preview needs of the screen. */
-interface PreviewHost extends OpenDocument, Pick<HTMLElement, "addEventListener"> {
+interface PreviewHost extends TypingHost, Pick<HTMLElement, "addEventListener"> {
   readonly content: HTMLElement | null
   showBlock(id: string): void
 }
@@ -29,7 +31,13 @@ export default class PreviewPanel extends LitElement implements Stage {
   /** Missing if there are no blocks that the user may edit. */
   @state() private controls: PageControls | undefined
 
+  /** The draft that was last sent, and the one that the page shows. */
   #shown: Draft | undefined
+  #drawn: Draft | undefined
+  /** Whether an update was left out for the sake of the caret. */
+  #withheld = false
+  #updater: Updater | undefined
+  readonly #typing: Typing
   #busy = true
   #focused: string | undefined
   #retry: ReturnType<typeof setTimeout> | undefined
@@ -40,6 +48,8 @@ export default class PreviewPanel extends LitElement implements Stage {
   constructor(private readonly host: PreviewHost) {
     super()
     this.#shown = host.saving.saved
+    this.#drawn = this.#shown
+    this.#typing = new Typing(host, this)
     new ResizeObserver(() => {
       this.room = this.clientWidth
     }).observe(this)
@@ -59,6 +69,14 @@ export default class PreviewPanel extends LitElement implements Stage {
     return this.frame?.contentDocument ?? undefined
   }
 
+  get editor(): Editor | undefined {
+    return this.controls?.editor
+  }
+
+  get isCurrent(): boolean {
+    return this.#drawn === this.host.saving.draft
+  }
+
   blocks(): ReadonlyMap<string, Range> {
     this.#blocks ??= this.page && blocksIn(this.page)
     return this.#blocks ?? new Map()
@@ -72,18 +90,31 @@ export default class PreviewPanel extends LitElement implements Stage {
     this.#changeListeners.push(listener)
   }
 
-  isText(_target: EventTarget | null): boolean {
-    return false
+  isText(target: EventTarget | null): boolean {
+    return target !== null && this.#typing.isText(target as Node)
   }
 
-  focusText(_id: string, _pointer?: string): boolean {
-    return false
+  focusText(id: string | undefined, pointer?: string): boolean {
+    return this.#typing.focus(id, pointer)
+  }
+
+  keepsField(pointer: string): boolean {
+    const field = this.#typing.open?.field
+    return field !== undefined && !field.block && field.pointer === pointer
+  }
+
+  /** Makes up for an update that was withheld. */
+  catchUp(): void {
+    if (!this.#withheld) return
+    this.#withheld = false
+    this.#redraw()
   }
 
   /** The editor calls it after each change. One request is under way at a time, and the next has the latest draft. */
   async sync(): Promise<void> {
     const { api, path, saving } = this.host
     this.controls?.sync()
+    this.#typing.sync()
     if (this.#busy || !this.host.boot.screen.mayWrite || this.#shown === saving.draft) return
     this.#busy = true
     await new Promise((resolve) => setTimeout(resolve, 150))
@@ -91,7 +122,8 @@ export default class PreviewPanel extends LitElement implements Stage {
     this.#shown = draft
     try {
       const body = { ...draft, title: draft.title.trim() || document.title, version: document.version }
-      this.#morph((await api.send<{ html: string }>("POST", `${path}/preview`, body)).html)
+      const answer = await api.send<{ html: string }>("POST", `${path}/preview`, body)
+      this.#show(answer.html, draft)
       this.failure = ""
     } catch (error) {
       this.failure = explain(error)
@@ -104,6 +136,7 @@ export default class PreviewPanel extends LitElement implements Stage {
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     this.controls?.disconnect()
+    this.#typing.disconnect()
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -121,7 +154,7 @@ export default class PreviewPanel extends LitElement implements Stage {
     })
     return html`<div class="devices" role="group" aria-label=${t`Width`}>${devices}</div>${failureBanner(this.failure)}
       <div class="viewport" style="--width: ${width}px; --scale: ${Math.min(1, (this.room || width) / width)}">
-        ${this.controls?.element}
+        ${this.controls?.element}${this.#updater && this.#typing.element}
         <iframe title=${t`Preview`} src=${this.host.api.url(`${this.host.path}/preview`)} @load=${this.#onFrameLoad}></iframe>
       </div>`
   }
@@ -160,7 +193,7 @@ export default class PreviewPanel extends LitElement implements Stage {
     const onClick = (event: MouseEvent) => {
       const target = event.target as Element
       if (target.closest("a")) event.preventDefault()
-      if (this.controls) return
+      if (this.controls || this.isText(target)) return
       const id = blockAround(target)
       this.#focused = id
       if (id) this.host.showBlock(id)
@@ -170,21 +203,24 @@ export default class PreviewPanel extends LitElement implements Stage {
     this.#blocks = undefined
     const { content, boot } = this.host
     if (content && boot.screen.mayWrite) this.controls ??= new PageControls(this, content, this.host)
+    // A page that has loaded itself anew shows the saved draft.
+    if (this.#updater) this.#shown = undefined
+    this.#updater = new Updater(this.page)
+    this.#typing.connect(this.page)
+    this.requestUpdate()
     for (const listener of this.#loadListeners) listener(this.page)
     this.#changed()
     this.#busy = false
     this.sync()
   }
 
-  #morph(markup: string): void {
-    const page = this.page
-    if (!page) return
-    morphdom(page.documentElement, new DOMParser().parseFromString(markup, "text/html").documentElement, {
-      onBeforeElUpdated(from, to) {
-        if (from.localName === "details") to.toggleAttribute("open", from.hasAttribute("open"))
-        return !from.isEqualNode(to)
-      },
-    })
+  #show(markup: string, draft: Draft): void {
+    if (!this.page || this.#typing.wouldLose(markup)) {
+      this.#withheld = true
+      return
+    }
+    this.#drawn = draft
+    this.#typing.across(() => this.#updater?.update(markup))
     this.#changed()
   }
 

@@ -19,6 +19,9 @@ export interface UndoScope {
   travel(direction: "undo" | "redo"): void
 }
 
+/** Not by `instanceof`, since the event may be a frame's. */
+const isKey = (event: Event): event is KeyboardEvent => event.type === "keydown"
+
 const scopes = new WeakMap<Element, UndoScope>()
 
 /** The history of an editor, for a host that adds its own edits to it. */
@@ -30,7 +33,7 @@ export function listenToUndo(scope: UndoScope, signal?: AbortSignal): void {
   scopes.set(element, scope)
   // Undo is taken before any field sees it: the browser's history and ProseMirror's each know only their own field.
   const undo = (event: KeyboardEvent | InputEvent) => {
-    const direction = TRAVELS[event instanceof KeyboardEvent ? chordOf(event) : event.inputType]
+    const direction = TRAVELS[isKey(event) ? chordOf(event) : event.inputType]
     if (!direction || event.isComposing || !isAddressed(event)) return
     event.preventDefault()
     event.stopImmediatePropagation()
@@ -39,15 +42,15 @@ export function listenToUndo(scope: UndoScope, signal?: AbortSignal): void {
   // Typing is one step of the history. Anything else, be it a click, a paste or a shortcut, is a step of its own.
   let typing = false
   const divide = (event: Event) => {
-    const chord = event instanceof KeyboardEvent ? chordOf(event) : ""
+    const chord = isKey(event) ? chordOf(event) : ""
     if (/(Shift|Alt|AltGraph|CapsLock)$/.test(chord)) return
     const types = /^(Mod\+Alt\+|Alt\+)?(Shift\+)?(.|Backspace|Delete|Dead|Process|Unidentified)$/u.test(chord)
     if (!types || !typing) history.split()
     typing = types
   }
   const capture = { capture: true, ...(signal && { signal }) }
-  document.addEventListener("keydown", undo, capture)
-  document.addEventListener("beforeinput", undo, capture)
+  element.ownerDocument.addEventListener("keydown", undo, capture)
+  element.ownerDocument.addEventListener("beforeinput", undo, capture)
   for (const type of ["keydown", "pointerdown", "paste", "cut", "drop", UNDO_STEP])
     element.addEventListener(type, divide, capture)
 }

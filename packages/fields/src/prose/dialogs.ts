@@ -11,8 +11,8 @@ import { isComposing } from "../kit/composing.ts"
 import { t, word } from "../kit/words.ts"
 import { findLink } from "../pick/links.ts"
 import { ENTERED } from "../pick/picker.ts"
-import type { FieldServices } from "../services.ts"
 import { ancestor } from "./commands.ts"
+import { hostOf } from "./host.ts"
 
 interface Question {
   readonly title: string
@@ -26,9 +26,6 @@ interface Question {
 
 /** Leaving a field closes its list of results, which would move the buttons from under the pointer. */
 const keepFocus = (event: Event) => event.preventDefault()
-
-export const hostOf = (view: EditorView) =>
-  view.dom.closest("quoin-prose-editor") as HTMLElement & { services: FieldServices }
 
 function ask(view: EditorView, { title, properties, value, check, removal, apply }: Question): true {
   const host = hostOf(view)

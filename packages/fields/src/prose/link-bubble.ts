@@ -6,7 +6,8 @@ import { adoptStyles } from "../kit/page.ts"
 import { t } from "../kit/words.ts"
 import { findLink, isInternal } from "../pick/links.ts"
 import type { Listed } from "../services.ts"
-import { editLink, hostOf, markRange } from "./dialogs.ts"
+import { editLink, markRange } from "./dialogs.ts"
+import { awayHosts, caretBox, hostOf } from "./host.ts"
 import css from "./link-bubble.css"
 
 const MARGIN = 8
@@ -25,7 +26,7 @@ export class LinkBubble {
     const { signal } = this.#listening
     const element = this.#element
     Object.assign(element, { role: "group", ariaLabel: t`Link` })
-    adoptStyles(view.dom, [css])
+    adoptStyles(hostOf(view), [css])
     const onLeave = ({ relatedTarget }: FocusEvent) => {
       if (relatedTarget !== view.dom && !element.contains(relatedTarget as Node | null)) this.#hide()
     }
@@ -37,7 +38,9 @@ export class LinkBubble {
       event.stopPropagation()
       view.focus()
     })
-    for (const name of ["scroll", "resize"]) addEventListener(name, () => this.#place(), { capture: true, signal })
+    const around = view.dom.ownerDocument.defaultView
+    for (const name of ["scroll", "resize"])
+      around?.addEventListener(name, () => this.#place(), { capture: true, signal })
   }
 
   update(): void {
@@ -51,7 +54,8 @@ export class LinkBubble {
     if (mark.attrs.href !== this.#target?.link) this.#lookUp(mark.attrs.href)
     render(this.#template(mark), this.#element)
     if (!this.#element.isConnected) {
-      view.dom.after(this.#element)
+      if (awayHosts.has(view.dom)) hostOf(view).append(this.#element)
+      else view.dom.after(this.#element)
       this.#element.showPopover()
     }
     this.#place()
@@ -123,7 +127,7 @@ export class LinkBubble {
     if (!this.#element.isConnected) return
     const { style, offsetWidth, offsetHeight } = this.#element
     const { clientWidth, clientHeight } = document.documentElement
-    const { top, bottom, left } = this.view.coordsAtPos(this.view.state.selection.head)
+    const { top, bottom, left } = caretBox(this.view, this.view.state.selection.head)
     const fitsBelow = bottom + offsetHeight + 2 * MARGIN < clientHeight
     style.left = `${Math.max(MARGIN, Math.min(left - 3 * MARGIN, clientWidth - offsetWidth - MARGIN))}px`
     style.top = `${fitsBelow ? bottom + MARGIN : top - offsetHeight - MARGIN}px`

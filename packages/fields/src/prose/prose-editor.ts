@@ -26,6 +26,7 @@ import { caretAfter } from "../kit/typed.ts"
 import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { FloatingToolbar } from "./floating-toolbar.ts"
+import { type Away, awayHosts } from "./host.ts"
 import { clipboard, parseHtml } from "./paste/clipboard.ts"
 import { pluginsFor } from "./plugins.ts"
 import css from "./prose-editor.css"
@@ -62,6 +63,12 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
    * @ignore
    */
   onUnusedKey: ((event: KeyboardEvent) => boolean) | undefined
+
+  /**
+   * For the admin, which shows the text on the rendered page. It is set before the field is connected.
+   * @ignore
+   */
+  away: Away | undefined
 
   protected readonly css = [viewCss, gapCss, css]
 
@@ -171,10 +178,10 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       ?readonly=${this.locked} .value=${this.source ?? ""} @input=${this.#onSource}></textarea>`
     const main = toolbar(
       t`Formatting`,
-      always.length ? [...always, ...views] : [],
+      always.length && !this.away ? [...always, ...views] : always,
       this.#toolbar.floats ? "q-floating" : "",
     )
-    return html`${main}${this.#page}${inSource ? source : nothing}
+    return html`${main}${this.away ? nothing : this.#page}${inSource ? source : nothing}
       ${toolbar(t`List and table`, here, "q-context")}
       ${this.#announcer.element}`
   }
@@ -192,8 +199,12 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const notify = (notice: string) => this.#announcer.say(notice, "refusal")
     const unusedKeys = new Plugin({ props: { handleKeyDown: (_, event) => this.onUnusedKey?.(event) } })
     const plugins = [clipboard(schema, notify), ...pluginsFor(schema, options.headings ?? [], this.#tools), unusedKeys]
+    if (this.away) {
+      awayHosts.set(this.away.mount, this)
+      plugins.push(...this.away.plugins)
+    }
     this.#view = new EditorView(
-      { mount: this.#page },
+      { mount: this.away?.mount ?? this.#page },
       {
         state: EditorState.create({ doc: this.#read(schema), plugins }),
         domParser: proseParser(schema),
@@ -277,9 +288,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const invites = this.#toolbar.floats && !this.locked && isEmpty(doc)
     const copied = ["aria-labelledby", "aria-describedby"].filter((name) => this.hasAttribute(name))
     return {
-      class: "q-prose",
+      ...(!this.away && { class: "q-prose", dir: "auto" }),
       role: "textbox",
-      dir: "auto",
       "aria-multiline": "true",
       "aria-readonly": String(this.locked),
       ...(invites && { "aria-placeholder": t`Start writing` }),
