@@ -1,10 +1,9 @@
-import { registerWidget } from "@quoin/fields"
+import { registerWidget } from "@quoin/fields/elements"
 import { adoptStyles, afterStart, speak } from "@quoin/fields/kit"
 import type { Boot } from "./boot.ts"
 import { DocumentEditor } from "./document/editor.ts"
 import css from "./styles/admin.css"
 import documentCss from "./styles/document.css"
-import listsCss from "./styles/lists.css"
 
 /** If the module fails, its fields get the stock control for their type, and the page can still be edited. */
 async function loadWidget([format, url]: [string, string], index: number): Promise<void> {
@@ -43,7 +42,7 @@ async function prefetch(urls: readonly string[]): Promise<void> {
 // No await at the top: later chunks import this one, and would wait for it.
 async function start(boot: Boot): Promise<void> {
   speak(boot.language, boot.words)
-  adoptStyles(document, [css, listsCss, documentCss])
+  adoptStyles(document, [css, documentCss])
   const widgets = "forms" in boot.screen ? Object.entries(boot.widgets) : []
   const [screen] = await Promise.all([screenOf(boot), ...widgets.map(loadWidget)])
   document.body.prepend(screen)

@@ -1,7 +1,7 @@
-import { Announcer, type Choice, icon, locale, Popup, t, word } from "@quoin/fields/kit"
-import { html, LitElement, nothing, type TemplateResult } from "lit"
+import { Announcer, type Choice, Popup, t, word } from "@quoin/fields/kit"
+import { html, LitElement, type TemplateResult } from "lit"
 import { Api, ApiError } from "./api.ts"
-import type { Boot, MenuEntry } from "./boot.ts"
+import type { Boot } from "./boot.ts"
 import { ask } from "./dialog.ts"
 import { explain, usesList } from "./parts.ts"
 
@@ -15,11 +15,6 @@ export class Screen<Shown = unknown> extends LitElement {
     super()
     this.api = new Api(boot.base)
     document.body.append(this.#popup.element, this.#announcer.element)
-  }
-
-  /** On a narrow screen the sections are one row, which scrolls. */
-  protected override firstUpdated(): void {
-    this.querySelector(".sections [aria-current=page]")?.scrollIntoView({ block: "nearest", inline: "center" })
   }
 
   may(permission: string): boolean {
@@ -78,37 +73,5 @@ export class Screen<Shown = unknown> extends LitElement {
       <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 4h20v3L2 13z"/><path d="M22 20H2v-3l20-6z" opacity=".55"/></svg>
       <span>${site.name}</span>
     </a>`
-  }
-
-  /** A screen may know better than the server did when it sent the page. */
-  protected countOf(entry: MenuEntry): number | undefined {
-    return entry.count
-  }
-
-  /** The frame of every screen but the editor. */
-  protected frame(title: string, tools: unknown, content: unknown): TemplateResult {
-    const { user, base, navigation, signsOut } = this.boot
-    const bare = (path: string) => path.replace(/\/$/, "")
-    const link = (entry: MenuEntry) => {
-      const isCurrent = bare(entry.url) === bare(location.pathname)
-      const count = this.countOf(entry)
-      const badge = count ? html` <span class="count">${count.toLocaleString(locale())}</span>` : nothing
-      return html`<a href=${entry.url} aria-current=${isCurrent && "page"}>${entry.title}${badge}</a>`
-    }
-    const groups = ["content", "site", "people"].map(
-      (name) => html`<div>${navigation.filter(({ group }) => group === name).map(link)}</div>`,
-    )
-    const signOut = html`<form method="post" action="${base}/sign-out">
-      <button class="q-tool" title=${t`Sign out`} aria-label=${t`Sign out`}>${icon("log-out")}</button></form>`
-    return html`<header class="masthead">
-        ${this.home()}
-        <span class="user">${user.email}</span>
-        <a class="q-tool" href=${this.siteUrl("/")} title=${t`View the site`} aria-label=${t`View the site`}>${icon("external-link")}</a>
-        ${signsOut ? signOut : nothing}
-      </header>
-      <div class="framed">
-        <nav class="sections" aria-label=${t`Sections`}>${groups}</nav>
-        <main class="list"><div class="heading"><h1>${title}</h1>${tools}</div>${content}</main>
-      </div>`
   }
 }

@@ -73,7 +73,7 @@ test("a condition does not try a pattern on a text over its maxLength, even behi
   expect(tried).toEqual(["aaa", "bbb"])
 })
 
-test("a condition reads the format url as validators do", () => {
+test("a condition asks of a url what validators do: a domain, and no great length", () => {
   const schema = { format: "url" }
   const urls = ["https://example.com/", "https://example.com/".padEnd(8193, "a"), "https://example"]
   expect(urls.map((url) => matches(schema, url, schema))).toEqual([true, false, false])

@@ -4,7 +4,7 @@ import { icon, problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { collapse, edit } from "./actions.ts"
 import type { Editor } from "./editor.ts"
-import { openMenu } from "./menu.ts"
+import { onMenuButton } from "./menu-button.ts"
 import { openPalette } from "./palette.ts"
 import { gapAfter, type Row } from "./rows.ts"
 import { hasFields } from "./text-block.ts"
@@ -65,8 +65,7 @@ function header(
   { block, size, collapsed, thumbnail, selected, within, readOnly, disabled }: BlockState,
 ): TemplateResult {
   const { title, label, plugin } = editor.session.describe(block)
-  const onMenu = ({ currentTarget }: Event) =>
-    openMenu(editor, currentTarget as HTMLElement, editor.session.targets(block.id))
+  const onMenu = (event: Event) => onMenuButton(editor, event, editor.session.targets(block.id))
   return html`<div class="q-bar">
     <button type="button" class="q-head" aria-pressed=${selected} ?disabled=${disabled}
       @dblclick=${() => collapse(editor, [block.id], !collapsed)}>

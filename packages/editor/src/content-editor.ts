@@ -11,9 +11,9 @@ import {
   sameJson,
   type Validators,
 } from "@quoin/core"
-import "@quoin/fields"
+import "@quoin/fields/elements"
 import type { FieldServices } from "@quoin/fields"
-import { Announcer, define, FormControl, Popup, problemText, t, uniqueId } from "@quoin/fields/kit"
+import { Announcer, define, FormControl, OnDemand, Popup, problemText, t, uniqueId } from "@quoin/fields/kit"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
 import { property } from "lit/decorators.js"
 import { adoptContent } from "./adopt.ts"
@@ -29,16 +29,17 @@ import { listenToPointer } from "./input/pointer.ts"
 import { listenToSlash } from "./input/slash.ts"
 import { steerTab } from "./input/tab-order.ts"
 import { warnOnLeaving } from "./leave-warning.ts"
-import { outlineTemplate } from "./outline.ts"
+import { menu } from "./menu-button.ts"
 import { regionTemplate } from "./region.ts"
 import { type Inherited, Session } from "./session.ts"
 import blocksCss from "./styles/blocks.css"
 import editorCss from "./styles/editor.css"
-import outlineCss from "./styles/outline.css"
 import textCss from "./styles/text.css"
 import { tabsTemplate } from "./tabs.ts"
 import { showProblem, toolbarTemplate } from "./toolbar.ts"
 import { ViewMemory } from "./view-memory.ts"
+
+const outline = new OnDemand(() => import("./outline.ts"))
 
 /** Only the element may sync the list. */
 interface AssembledEditor extends Editor {
@@ -79,7 +80,7 @@ export class ContentEditor extends FormControl<Content> {
   /** Blocks whose plugin asks for a higher role can be moved, but not added or changed. */
   @property({ attribute: "user-role" }) userRole: Role = "admin"
 
-  protected readonly css = [editorCss, blocksCss, textCss, outlineCss]
+  protected readonly css = [editorCss, blocksCss, textCss]
 
   readonly #id = uniqueId()
   readonly #announcer = new Announcer()
@@ -143,6 +144,8 @@ export class ContentEditor extends FormControl<Content> {
       steerTab,
     ])
       connect(editor, signal)
+    menu.prepare()
+    outline.prepare()
     warnOnLeaving(this, signal)
     this.#memory.connect(signal)
     editor.list.viewport.connect(signal)
@@ -190,7 +193,7 @@ export class ContentEditor extends FormControl<Content> {
       <div class="q-editor" ?hidden=${Boolean(this.#failure)}>
         <div class="q-top">${tabsTemplate(editor, this.#id)}${toolbarTemplate(editor)}</div>
         <div class="q-panes">
-          ${regionTemplate(editor, this.#id)}${editor.session.outline ? outlineTemplate(editor) : nothing}
+          ${regionTemplate(editor, this.#id)}${editor.session.outline ? this.#outline() : nothing}
         </div>
       </div>
       ${editor.popup.element}${this.#announcer.element}`
@@ -199,6 +202,12 @@ export class ContentEditor extends FormControl<Content> {
   protected override updated(changes: PropertyValues): void {
     this.#editor.list.sync()
     super.updated(changes)
+  }
+
+  #outline(): TemplateResult | typeof nothing {
+    if (outline.loaded) return outline.loaded.outlineTemplate(this.#editor)
+    outline.use(() => this.requestUpdate())
+    return nothing
   }
 
   get #failure(): string {

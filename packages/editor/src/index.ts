@@ -1,3 +1,5 @@
+import "@quoin/fields"
+
 export type { BlockEvent } from "./block-view.ts"
 export { ContentEditor } from "./content-editor.ts"
 export type { Inherited } from "./session.ts"

@@ -1,5 +1,5 @@
 import { blocksOf, isStray } from "@quoin/core"
-import { t } from "@quoin/fields/kit"
+import { adoptStyles, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { guard } from "lit/directives/guard.js"
 import { glyph, problemBadge } from "./block-template.ts"
@@ -7,6 +7,7 @@ import { dragByHeader } from "./drag.ts"
 import type { Editor } from "./editor.ts"
 import { gapAfter, type Row, rowsOf } from "./rows.ts"
 import type { Tab } from "./session.ts"
+import css from "./styles/outline.css"
 import type { Surface } from "./surface.ts"
 
 /** A line of the outline: a row of a region, or without one the region's heading. */
@@ -30,6 +31,7 @@ function linesOf({ session: { tabs, model, content } }: Editor): Line[] {
 /** The structure of all regions at a glance. An entry jumps to its block, and can be dragged or moved by keyboard. */
 export function outlineTemplate(editor: Editor): TemplateResult {
   const { session, list } = editor
+  adoptStyles(editor.element, [css])
   const lines = linesOf(editor)
   const isEntry = ({ row }: Line) => row && row.kind !== "closer"
   // The outline is one stop for Tab: the selected block's entry, or else the first.

@@ -3,7 +3,7 @@ import { icon, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { collapse, travel } from "./actions.ts"
 import type { Editor } from "./editor.ts"
-import { openMenu } from "./menu.ts"
+import { onMenuButton } from "./menu-button.ts"
 import { nameOf } from "./words.ts"
 
 /** The most problems that the summary lists. Mending those brings up the rest. */
@@ -34,7 +34,7 @@ export function toolbarTemplate(editor: Editor): TemplateResult {
       aria-pressed=${pressed ?? nothing} ?disabled=${disabled} @click=${run}>${icon(name)}</button>`
   return html`<div class="q-tools">
     <button type="button" class="q-tool q-selected" aria-haspopup="menu" ?hidden=${selection.size < 2} ?disabled=${disabled}
-      @click=${(event: Event) => openMenu(editor, anchor(event), [...selection])}>
+      @click=${(event: Event) => onMenuButton(editor, event, [...selection])}>
       ${selection.size} <span class="q-wordy">${t`selected`}</span>${icon("chevron-down")}
     </button>
     <button type="button" class="q-tool q-problems" aria-haspopup="menu" ?hidden=${!problems.length} ?disabled=${disabled}

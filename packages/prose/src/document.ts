@@ -6,13 +6,8 @@ import type { IsLinked } from "./paste/targets.ts"
 import { type HtmlParser, tidyHtml } from "./paste/tidy.ts"
 import { widened } from "./schema.ts"
 import { serialize } from "./serialize.ts"
+import { readStored } from "./stored.ts"
 import { isTarget } from "./targets.ts"
-
-/** Rich text as it is stored: the JSON of a ProseMirror document. */
-export interface ProseDocument extends JsonObject {
-  readonly type: "doc"
-  readonly content: readonly JsonObject[]
-}
 
 /**
  * Reads a stored document or an HTML string into a schema. What the schema does not allow keeps its text.
@@ -26,33 +21,8 @@ export function readProse(value: unknown, schema: Schema, parseHtml: HtmlParser,
   }
   if (!isObject(value) || value.type !== "doc")
     throw new QuoinError(msg`Rich text must be a document or an HTML string`)
-  assertShallowJson(value)
-  try {
-    const doc = schema.nodeFromJSON(value)
-    doc.check()
-    return doc
-  } catch {
-    // Written under other options, or by another program. Going through HTML adapts it as a paste would be.
-    return readProse(salvage(value, widened(schema)), schema, parseHtml)
-  }
-}
-
-/** Attributes that few blocks have are stored only where they are set. */
-const RARE = ["dir", "skipped"]
-
-/** A document as it is stored. */
-export function storedForm(doc: Node): ProseDocument {
-  const prune = (json: { attrs?: JsonObject; content?: object[]; marks?: { type: string; attrs: JsonObject }[] }) => {
-    const link = json.marks?.find(({ type }) => type === "link")
-    if (link?.attrs.target === null) link.attrs = { href: link.attrs.href as string }
-    const kept = Object.entries(json.attrs ?? {}).filter(([name, value]) => value !== null || !RARE.includes(name))
-    if (kept.length) json.attrs = Object.fromEntries(kept)
-    else if (json.attrs) delete json.attrs
-    json.content?.forEach(prune)
-  }
-  const json = doc.toJSON()
-  prune(json)
-  return json
+  // What was written under other options, or by another program, goes through HTML and is adapted as a paste would be.
+  return readStored(value, schema) ?? readProse(salvage(value, widened(schema)), schema, parseHtml)
 }
 
 /** ProseMirror's parser leaves some spaces that HTML would not show: at the edge of a paragraph, or after a break. */

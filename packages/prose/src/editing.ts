@@ -1,5 +1,5 @@
 // What an editor in a browser needs. Unlike the main entry, it does not load an HTML parser.
-export { type ProseDocument, readProse, storedForm } from "./document.ts"
+export { readProse } from "./document.ts"
 export { assertShallowJson } from "./limits.ts"
 export { ALIGNMENTS, LIST_STYLES } from "./nodes.ts"
 export { optionsOf, type ProseOptions } from "./options.ts"
@@ -7,4 +7,5 @@ export { isBlank, proseParser } from "./parse.ts"
 export { tidyHtml } from "./paste/tidy.ts"
 export { ownMarks, proseSchema } from "./schema.ts"
 export { serialize } from "./serialize.ts"
+export { type ProseDocument, readStored, storedForm } from "./stored.ts"
 export { isTarget, TARGET_ATTRIBUTE, targetOf, targetsIn } from "./targets.ts"

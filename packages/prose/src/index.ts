@@ -1,4 +1,3 @@
-export type { ProseDocument } from "./document.ts"
 export type { CustomMark, CustomNode, Feature, NamedClass, ProseOptions } from "./options.ts"
 export {
   type CleanOptions,
@@ -9,4 +8,5 @@ export {
   renderRichText,
   richText,
 } from "./rich-text.ts"
+export type { ProseDocument } from "./stored.ts"
 export { linkedTargets, targetOf } from "./targets.ts"

@@ -11,7 +11,7 @@ import {
   type Problem,
   type Validators,
 } from "@quoin/core"
-import "@quoin/editor"
+import "@quoin/editor/element"
 import type { ContentEditor } from "@quoin/editor"
 import type { FieldServices } from "@quoin/fields"
 import { afterStart, icon, message, OnDemand, t, word } from "@quoin/fields/kit"
@@ -22,10 +22,8 @@ import { type Boot, type DocumentScreen, type Form, rootOf, STARTERS } from "../
 import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
-import { attachmentList } from "./attachments.ts"
 import { Autosave } from "./autosave.ts"
 import { unreachable } from "./connection.ts"
-import { detailList } from "./details.ts"
 import type { OpenDocument } from "./open-document.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
@@ -43,6 +41,7 @@ interface Panel extends HTMLElement {
 }
 
 const actions = new OnDemand(() => import("./actions.ts"))
+const submissions = new OnDemand(() => import("./submissions.ts"))
 const PANEL = "quoin:panel"
 
 /** The screen on which a document of any kind is edited and published. */
@@ -103,6 +102,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       event.preventDefault()
       this.saving.save()
     })
+    if (screen.details || screen.attachments.length) submissions.use(() => this.requestUpdate())
     const view = screen.plain || innerWidth <= 860 ? null : sessionStorage.getItem(PANEL)
     if (this.since) this.#toggle("history")
     else if (view === "preview" || view === "page") this.#toggle("preview", view === "page")
@@ -173,7 +173,9 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       .inherited=${this.#inherited} .services=${this.services} .userRole=${userRole} .readOnly=${!screen.mayWrite}
       .value=${draft.content} .reportedProblems=${this.#serverProblems()} @input=${onContent}></quoin-content-editor>`
     const fields = () =>
-      screen.details ? detailList(screen.details) : html`<div class="details-form">${properties}</div>`
+      screen.details
+        ? submissions.loaded?.detailList(screen.details)
+        : html`<div class="details-form">${properties}</div>`
     const settings = () => html`<section class="settings" aria-label=${t`Settings`}>
       ${pageSettings(this, this.#translations?.list())}${properties}</section>`
     return html`${this.#masthead()}
@@ -185,7 +187,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
           ${isPage && panel ? html`<details class="settings-fold"><summary>${t`Settings`}</summary>${settings()}</details>` : nothing}
           ${!isPage && form.schema.properties?.fields ? fields() : nothing}
-          ${attachmentList(screen.attachments, (id) => this.api.url(`${this.path}/attachments/${id}`))}
+          ${submissions.loaded?.attachmentList(screen.attachments, (id) => this.api.url(`${this.path}/attachments/${id}`))}
           ${isPage || form.regions.length ? blocks : nothing}
         </div>
         ${isPage && !panel ? settings() : nothing}
@@ -194,7 +196,6 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   }
 
   protected override firstUpdated(): void {
-    super.firstUpdated()
     this.undo.listen()
     afterStart(() => this.#loadValidators())
     actions.prepare()

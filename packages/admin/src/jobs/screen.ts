@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
 import type { MenuEntry } from "../boot.ts"
 import { ask } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { Listing } from "../lists/listing.ts"
-import { Screen } from "../screen.ts"
 import { attemptsOf, type Job, outlookOf, purposeOf, stateOf } from "./wording.ts"
 
 const SHORTEST_PAUSE = 250
@@ -13,7 +13,7 @@ const LONGEST_PAUSE = 10_000
 const nameOf = (job: Job) => [purposeOf(job), job.title].filter(Boolean).join(" · ")
 
 /** The background work that has failed, or that no process takes. */
-export default class JobList extends Screen {
+export default class JobList extends FramedScreen {
   readonly #list = new Listing<Job>(this, (query) => this.api.get("/jobs", query))
   /** The job that was retried last. It is off the list while it runs, and stays off if it works. */
   #retried: Job | undefined

@@ -16,8 +16,8 @@ import { html, nothing, type TemplateResult } from "lit"
 import { ApiError, type Listed } from "../api.ts"
 import { type Boot, type CollectionScreen, type Form, rootOf, STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { editUrl, explain, field, statusBadge, textField, when } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
@@ -25,7 +25,7 @@ import { Listing } from "./listing.ts"
 type Row = DocumentSummary & { readonly fields: JsonObject; readonly type?: string }
 
 /** The entries of a collection as a table, to search, filter, sort, export, and act on several at a time. */
-export default class CollectionList extends Screen<CollectionScreen> {
+export default class CollectionList extends FramedScreen<CollectionScreen> {
   readonly #root = rootOf(this.boot.screen.kind)
   readonly #form = this.boot.screen.forms[0] as Form
   readonly #query: Record<string, string | undefined> = { sort: this.boot.screen.sort }

@@ -3,8 +3,8 @@ import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
 import { ask } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { editUrl, field, statusBadge, tool } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { Listing } from "./listing.ts"
 import { askForPage } from "./new-page.ts"
@@ -13,7 +13,7 @@ import { PageDrag, type Target, targetOfKey } from "./page-moves.ts"
 const OPEN = "quoin:open-pages"
 
 /** The tree of pages, which loads a level when it is opened. */
-export default class PageTree extends Screen {
+export default class PageTree extends FramedScreen {
   /** The open levels, by the id of their parent. The top level's is empty. */
   readonly #levels = new Map<string, Listing<PageSummary>>()
   readonly #found = new Listing<PageSummary>(this, async ({ search }) =>

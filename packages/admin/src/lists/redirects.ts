@@ -2,13 +2,13 @@ import type { Redirect } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { ask } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { field, textField, tool } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
 
-export default class RedirectList extends Screen {
+export default class RedirectList extends FramedScreen {
   readonly #list = new Listing<Redirect>(this, (query) => this.api.get("/redirects", query))
 
   override connectedCallback(): void {

@@ -1,8 +1,8 @@
 import { icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { ask } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { tool, when } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { Listing } from "./listing.ts"
 
 interface Entry {
@@ -13,7 +13,7 @@ interface Entry {
   readonly trashedBy: string | null
 }
 
-export default class TrashList extends Screen {
+export default class TrashList extends FramedScreen {
   readonly #list = new Listing<Entry>(this, (query) => this.api.get("/trash", query))
 
   override connectedCallback(): void {

@@ -3,12 +3,12 @@ import { adoptStyles, icon, message, ppoiCss, ppoiPicker, t } from "@quoin/field
 import { html, nothing, type TemplateResult } from "lit"
 import type { Listed, UploadNote } from "../api.ts"
 import { ask } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { field, textField, usesList } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { Library, sizeOf } from "./library.ts"
 
 /** The library as a screen of its own, where choosing an item opens its details. */
-export default class MediaScreen extends Screen {
+export default class MediaScreen extends FramedScreen {
   readonly #library = new Library(this.api, (item) => this.#show(item), this.may("media.add"))
 
   protected override render(): TemplateResult {

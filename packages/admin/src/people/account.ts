@@ -2,12 +2,12 @@ import type { Credential } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { ask, showSecret } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { Listing } from "../lists/listing.ts"
 import { field, textField } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { credentialRow } from "./credentials.ts"
 
-export default class Account extends Screen {
+export default class Account extends FramedScreen {
   readonly #list = new Listing<Credential>(this, () => this.api.get("/account/credentials"))
 
   override connectedCallback(): void {

@@ -1,11 +1,11 @@
 import type { SiteEvent } from "@quoin/core"
 import { t, word } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
+import { FramedScreen } from "../framed-screen.ts"
 import { Listing } from "../lists/listing.ts"
 import { actionNames, when } from "../parts.ts"
-import { Screen } from "../screen.ts"
 
-export default class Log extends Screen {
+export default class Log extends FramedScreen {
   readonly #list = new Listing<SiteEvent>(this, (query) => this.api.get("/log", query))
 
   override connectedCallback(): void {

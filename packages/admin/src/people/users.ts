@@ -3,13 +3,13 @@ import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Listed } from "../api.ts"
 import { ask, showSecret } from "../dialog.ts"
+import { FramedScreen } from "../framed-screen.ts"
 import { Listing } from "../lists/listing.ts"
 import { field, tool } from "../parts.ts"
-import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { credentialRow } from "./credentials.ts"
 
-export default class UserList extends Screen {
+export default class UserList extends FramedScreen {
   readonly #list = new Listing<User>(this, () => this.api.get("/users"))
 
   override connectedCallback(): void {

@@ -1,10 +1,15 @@
 // The interpreter tries a `pattern` on a text of any length, and its own `url` format takes exponential time.
 import { format } from "@cfworker/json-schema"
-import { formats } from "../formats.ts"
 import { isObject } from "../json.ts"
+import { MAX_URL_LENGTH } from "../links.ts"
 import { HOLD_MAPS, HOLD_SCHEMAS } from "./drafts.ts"
 
 const URL_FORMAT = "quoin-url"
+
+const WEB_ADDRESS = /^(https?|ftp):\/\/[^\s/]+\.[^\s/.]+(\/\S*)?$/i
+
+/** Like the interpreter's other formats, it only picks a branch. Ajv, which is stricter, gives the verdict. */
+const isWebAddress = (text: string) => text.length <= MAX_URL_LENGTH && WEB_ADDRESS.test(text)
 
 const copies = new WeakMap<object, object>()
 
@@ -32,7 +37,7 @@ function guard(schema: Record<string, unknown>): object {
   }
   if (schema.format === "url") {
     // The table of formats is shared with whoever else uses the interpreter, so its own entry stays.
-    format[URL_FORMAT] = formats.url
+    format[URL_FORMAT] = isWebAddress
     copy.format = URL_FORMAT
   }
   // The copy inherits the hidden notes that say where references lead.

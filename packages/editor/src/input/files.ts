@@ -1,7 +1,8 @@
+import { copyOf } from "@quoin/fields/kit"
 import type { Editor } from "../editor.ts"
 import { type Text, textAround } from "../paste/text.ts"
 import { blocksSurface, dropLine, gapNear } from "../surface.ts"
-import { copyOf, pasting } from "./pasting.ts"
+import { pasting } from "./pasting.ts"
 
 /** Photos that are dropped between blocks or paragraphs. A field that takes files keeps those that are dropped on it. */
 export function listenToFiles(editor: Editor, signal: AbortSignal): void {

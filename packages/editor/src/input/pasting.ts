@@ -1,17 +1,11 @@
 // Decides, while the event lasts, whether a paste makes blocks. The work itself is loaded on demand.
 import type { Place } from "@quoin/core"
-import { OnDemand } from "@quoin/fields/kit"
+import { copyOf, OnDemand } from "@quoin/fields/kit"
 import type { Editor } from "../editor.ts"
 import { textAround } from "../paste/text.ts"
 import { focusedHandle, focusIn } from "./focus.ts"
 
 export const pasting = new OnDemand(() => import("../paste/index.ts"))
-
-/** The browser empties its own object when the event is over. */
-export function copyOf(data: DataTransfer) {
-  const texts = new Map(data.types.map((type) => [type, data.getData(type)]))
-  return { types: [...data.types], files: [...data.files], getData: (type: string) => texts.get(type) ?? "" }
-}
 
 /** Tells whether it takes the paste. `place` is the gap that the focus stands for. */
 export function offerPaste(editor: Editor, clipboard: DataTransfer, place: Place): boolean {

@@ -1,4 +1,4 @@
-import { ProseEditor } from "@quoin/fields"
+import { ProseEditor } from "@quoin/fields/elements"
 import { slashQuery } from "@quoin/fields/kit"
 import type { Editor } from "../editor.ts"
 import { textFieldOf } from "../text-block.ts"

@@ -13,11 +13,15 @@ export function icon(name: string): TemplateResult {
   if (!template) {
     const key = name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
     const known = own<IconNode>(builtIn, key)
-    const load = async () => draw(own((await import("./all-icons.ts")).allIcons, key) ?? builtIn.Box)
-    template = known ? draw(known) : html`${until(load(), draw([]))}`
+    template = known ? draw(known) : html`${until(load(key).then(draw), draw([]))}`
     templates.set(name, template)
   }
   return template
+}
+
+async function load(key: string): Promise<IconNode> {
+  const nearby = own<IconNode>(await import("./more-icons.ts"), key)
+  return nearby ?? own((await import("./all-icons.ts")).allIcons, key) ?? builtIn.Box
 }
 
 /** The shapes are a static part of the template, so they are parsed once and then cloned. */

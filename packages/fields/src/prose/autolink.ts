@@ -1,11 +1,13 @@
 // Makes links of the addresses that are typed or pasted.
-import { closeHistory } from "prosemirror-history"
 import type { MarkType } from "prosemirror-model"
-import { type EditorState, Plugin, TextSelection } from "prosemirror-state"
+import { type EditorState, Plugin, TextSelection, type Transaction } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
 import { isComposing } from "../kit/composing.ts"
 import { UNDO_STEP } from "../kit/undo-step.ts"
 import { addressIn } from "../pick/links.ts"
+import { extras } from "./later.ts"
+
+const asOwnStep = (tr: Transaction) => extras.loaded?.closeHistory(tr) ?? tr
 
 interface Range {
   readonly from: number
@@ -47,7 +49,7 @@ export function autolink(type: MarkType): Plugin {
       if ([type, schema.marks.code].some((mark) => mark && doc.rangeHasMark(from, to, mark))) return
       if (!tr.addMark(from, to, type.create({ href })).docChanged) return
       view.dom.dispatchEvent(new Event(UNDO_STEP, { bubbles: true }))
-      view.dispatch(closeHistory(tr).setMeta(plugin, { from, to }))
+      view.dispatch(asOwnStep(tr).setMeta(plugin, { from, to }))
     })
     return false
   }
@@ -63,7 +65,7 @@ export function autolink(type: MarkType): Plugin {
     if (!selected || linkFor(selected)) return linkAfterEdit(view, { from: selection.from, word })
     if (!tr.addMark(selection.from, selection.to, type.create({ href })).docChanged) return false
     event.preventDefault()
-    view.dispatch(closeHistory(tr).setSelection(TextSelection.near(tr.doc.resolve(selection.to), -1)))
+    view.dispatch(asOwnStep(tr).setSelection(TextSelection.near(tr.doc.resolve(selection.to), -1)))
     return true
   }
 

@@ -12,6 +12,9 @@ export interface Away {
 type Host = HTMLElement & { services: FieldServices }
 type Edges = Pick<DOMRect, "left" | "top" | "right" | "bottom">
 
+/** The admin enters a field here before it connects it. */
+export const aways = new WeakMap<Element, Away>()
+
 /** The fields whose text is away, by the element that shows it. */
 export const awayHosts = new WeakMap<Element, Host>()
 

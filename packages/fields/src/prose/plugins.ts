@@ -1,6 +1,5 @@
 import { baseKeymap, chainCommands, exitCode } from "prosemirror-commands"
 import { gapCursor } from "prosemirror-gapcursor"
-import { history, redo, undo } from "prosemirror-history"
 import { undoInputRule } from "prosemirror-inputrules"
 import { keymap } from "prosemirror-keymap"
 import type { Node, Schema } from "prosemirror-model"
@@ -9,6 +8,7 @@ import { type Command, Plugin } from "prosemirror-state"
 import { Decoration, DecorationSet } from "prosemirror-view"
 import { autolink } from "./autolink.ts"
 import { continueDirection, insertNode, outdent } from "./commands.ts"
+import { extras } from "./later.ts"
 import { linkAtCaret } from "./link-caret.ts"
 import { markdownInput } from "./markdown.ts"
 import { scrollOnlyIfMoved } from "./scrolling.ts"
@@ -27,7 +27,7 @@ export function pluginsFor(schema: Schema, levels: readonly number[], tools: rea
   }
   const keys = [
     Object.fromEntries(tools.flatMap(({ key, run }) => (key ? [[key, run]] : []))),
-    { "Mod-z": undo, "Mod-Shift-z": redo, "Mod-y": redo, Backspace: undoInputRule },
+    { Backspace: undoInputRule },
     hard_break && { "Shift-Enter": chainCommands(exitCode, insertNode(hard_break)) },
     list_item && { Enter: splitListItem(list_item), Tab: sinkListItem(list_item), "Shift-Tab": outdentNested },
     { Enter: continueDirection },
@@ -37,12 +37,19 @@ export function pluginsFor(schema: Schema, levels: readonly number[], tools: rea
     ...(link ? [autolink(link), linkAtCaret(link)] : []),
     markdownInput(schema, levels),
     ...keys.flatMap((map) => (map ? keymap(map) : [])),
-    history(),
+    ...ownHistory(),
     gapCursor(),
     invisibles,
     scrollOnlyIfMoved(),
     ...(table ? tablePlugins(table) : []),
   ]
+}
+
+/** The fields that start without it are those of the admin's editor, whose history covers the whole document. */
+function ownHistory(): Plugin[] {
+  if (!extras.loaded) return []
+  const { history, undo, redo } = extras.loaded
+  return [history(), keymap({ "Mod-z": undo, "Mod-Shift-z": redo, "Mod-y": redo })]
 }
 
 /** Shows non-breaking spaces and soft hyphens. */

@@ -7,8 +7,7 @@ import {
   type ProseDocument,
   proseParser,
   proseSchema,
-  readProse,
-  serialize,
+  readStored,
   storedForm,
 } from "@quoin/prose/editing"
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit"
@@ -26,8 +25,9 @@ import { caretAfter } from "../kit/typed.ts"
 import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { FloatingToolbar } from "./floating-toolbar.ts"
-import { type Away, awayHosts } from "./host.ts"
-import { clipboard, parseHtml } from "./paste/clipboard.ts"
+import { type Away, awayHosts, aways } from "./host.ts"
+import { extras } from "./later.ts"
+import { clipboard } from "./paste/clipboard.ts"
 import { pluginsFor } from "./plugins.ts"
 import css from "./prose-editor.css"
 import { type Button, toolbar } from "./toolbar.ts"
@@ -64,12 +64,6 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
    */
   onUnusedKey: ((event: KeyboardEvent) => boolean) | undefined
 
-  /**
-   * For the admin, which shows the text on the rendered page. It is set before the field is connected.
-   * @ignore
-   */
-  away: Away | undefined
-
   protected readonly css = [viewCss, gapCss, css]
 
   readonly #page = document.createElement("div")
@@ -83,6 +77,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
 
   constructor() {
     super()
+    extras.prepare()
     this.addEventListener("focusout", ({ relatedTarget }) => {
       if (this.popover && relatedTarget && !this.contains(relatedTarget as Element)) this.#fillScreen(false)
     })
@@ -178,12 +173,16 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       ?readonly=${this.locked} .value=${this.source ?? ""} @input=${this.#onSource}></textarea>`
     const main = toolbar(
       t`Formatting`,
-      always.length && !this.away ? [...always, ...views] : always,
+      always.length && !this.#away ? [...always, ...views] : always,
       this.#toolbar.floats ? "q-floating" : "",
     )
-    return html`${main}${this.away ? nothing : this.#page}${inSource ? source : nothing}
+    return html`${main}${this.#away ? nothing : this.#page}${inSource ? source : nothing}
       ${toolbar(t`List and table`, here, "q-context")}
       ${this.#announcer.element}`
+  }
+
+  get #away(): Away | undefined {
+    return aways.get(this)
   }
 
   #destroy(): void {
@@ -196,17 +195,19 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const schema = proseSchema(options)
     this.#tools = toolsFor(schema, options)
     this.#destroy()
+    const doc = this.#read(schema)
+    if (!doc) return
     const notify = (notice: string) => this.#announcer.say(notice, "refusal")
     const unusedKeys = new Plugin({ props: { handleKeyDown: (_, event) => this.onUnusedKey?.(event) } })
     const plugins = [clipboard(schema, notify), ...pluginsFor(schema, options.headings ?? [], this.#tools), unusedKeys]
-    if (this.away) {
-      awayHosts.set(this.away.mount, this)
-      plugins.push(...this.away.plugins)
+    if (this.#away) {
+      awayHosts.set(this.#away.mount, this)
+      plugins.push(...this.#away.plugins)
     }
     this.#view = new EditorView(
-      { mount: this.away?.mount ?? this.#page },
+      { mount: this.#away?.mount ?? this.#page },
       {
-        state: EditorState.create({ doc: this.#read(schema), plugins }),
+        state: EditorState.create({ doc, plugins }),
         domParser: proseParser(schema),
         editable: () => !this.locked,
         attributes: ({ doc }) => this.#attributes(doc),
@@ -242,15 +243,24 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     }
   }
 
-  #read(schema: Schema): Node {
-    this.#shown = this.value
-    return readProse(this.value ?? "", schema, parseHtml)
+  /** A value that has to be adapted may have to wait for the code that does so. */
+  #read(schema: Schema): Node | undefined {
+    const { value } = this
+    this.#shown = value
+    const stored = (value ?? "") === "" ? schema.topNodeType.createAndFill() : readStored(value, schema)
+    const doc = stored ?? extras.loaded?.readValue(value, schema)
+    if (!doc) extras.use(() => this.requestUpdate())
+    return doc
   }
 
   /** Shows a value from outside. */
   #show(view: EditorView): void {
     const { schema, plugins, doc: old } = view.state
     const doc = this.#read(schema)
+    if (!doc) {
+      this.#destroy()
+      return
+    }
     const start = old.content.findDiffStart(doc.content)
     const end = old.content.findDiffEnd(doc.content)
     if (start === null || !end) return
@@ -258,22 +268,25 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const moved = caretAfter(this, view.state.selection.head, [start, end.a + overlap, end.b + overlap])
     const caret = Math.min(moved, doc.content.size)
     view.updateState(EditorState.create({ doc, plugins, selection: Selection.near(doc.resolve(caret), -1) }))
-    if (this.source !== undefined) this.source = sourceOf(doc)
+    if (this.source !== undefined) this.source = extras.loaded?.sourceOf(doc)
   }
 
   #toggleSource(): void {
-    this.source = this.source === undefined && this.#view ? sourceOf(this.#view.state.doc) : undefined
-    this.performUpdate()
-    this.focus()
+    extras.use(({ sourceOf }) => {
+      this.source = this.source === undefined && this.#view ? sourceOf(this.#view.state.doc) : undefined
+      this.performUpdate()
+      this.focus()
+    })
   }
 
   /** The value follows the source as it is typed, so that saving needs no further step. */
   readonly #onSource = ({ target }: { target: HTMLTextAreaElement }) => {
-    const { tr, schema, doc } = (this.#view as EditorView).state
     this.source = target.value
-    this.#attempt(() =>
-      this.#apply(tr.replaceWith(0, doc.content.size, readProse(target.value, schema, parseHtml).content)),
-    )
+    extras.use(({ readValue }) => {
+      if (!this.#view) return
+      const { tr, schema, doc } = this.#view.state
+      this.#attempt(() => this.#apply(tr.replaceWith(0, doc.content.size, readValue(target.value, schema).content)))
+    })
   }
 
   /** As a popover it covers the page without moving in the DOM. */
@@ -288,7 +301,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const invites = this.#toolbar.floats && !this.locked && isEmpty(doc)
     const copied = ["aria-labelledby", "aria-describedby"].filter((name) => this.hasAttribute(name))
     return {
-      ...(!this.away && { class: "q-prose", dir: "auto" }),
+      ...(!this.#away && { class: "q-prose", dir: "auto" }),
       role: "textbox",
       "aria-multiline": "true",
       "aria-readonly": String(this.locked),
@@ -299,14 +312,6 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       ...Object.fromEntries(copied.map((name) => [name, this.getAttribute(name) ?? ""])),
     }
   }
-}
-
-/** A block to a line, with invisible characters spelled out. */
-function sourceOf(doc: Node): string {
-  return serialize(doc)
-    .replace(/<\/(p|h\d|li|[ou]l|blockquote|pre|tr|table)>(?!<\/(li|t[dh])>)|<(hr|[ou]l|tbody)\b[^<>]*>/g, "$&\n")
-    .replaceAll("\u00a0", "&nbsp;")
-    .replaceAll("\u00ad", "&shy;")
 }
 
 define("quoin-prose-editor", ProseEditor)

@@ -1,16 +1,14 @@
-// Editing tables. The library for it loads when a text first holds one.
+// Editing tables. The library for it may come later than the field.
 import { keymap } from "prosemirror-keymap"
 import type { Node, NodeType } from "prosemirror-model"
 import { type Command, Plugin } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
-import { OnDemand } from "../kit/on-demand.ts"
+import { extras } from "./later.ts"
 
 type Library = typeof import("prosemirror-tables")
 
-const library = new OnDemand(() => import("prosemirror-tables"))
-
 function command(pick: (tables: Library) => Command): Command {
-  return (...given) => Boolean(library.loaded && pick(library.loaded)(...given))
+  return (...given) => Boolean(extras.loaded && pick(extras.loaded.tables)(...given))
 }
 
 export const isInTable = command((tables) => tables.isInTable)
@@ -34,14 +32,13 @@ export function tablePlugins(table: NodeType): Plugin[] {
     Tab: command((tables) => tables.goToNextCell(1)),
     "Shift-Tab": command((tables) => tables.goToNextCell(-1)),
   })
-  library.prepare()
-  return [keys, library.loaded?.tableEditing() ?? placeholder(table)]
+  return [keys, extras.loaded?.tables.tableEditing() ?? placeholder(table)]
 }
 
 /** Gives its place to the library's plugin as soon as there is a table. */
 function placeholder(table: NodeType): Plugin {
   async function replace(view: EditorView, isEdited: boolean): Promise<void> {
-    const { fixTables, tableEditing } = await library.load()
+    const { fixTables, tableEditing } = (await extras.load()).tables
     if (view.isDestroyed || !view.state.plugins.includes(plugin)) return
     const plugins = view.state.plugins.map((other) => (other === plugin ? tableEditing() : other))
     view.updateState(view.state.reconfigure({ plugins }))

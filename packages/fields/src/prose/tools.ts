@@ -15,7 +15,7 @@ import {
   toggleBlockAttribute,
   toggleList,
 } from "./commands.ts"
-import { editLink, editListOptions, editMark } from "./dialogs.ts"
+import { asking } from "./later.ts"
 import { isInTable, TABLE_COMMANDS } from "./tables.ts"
 
 export interface Tool {
@@ -41,6 +41,7 @@ const MARKS = [
 
 export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[] {
   const { heading, bullet_list, ordered_list, list_item, blockquote, code_block, horizontal_rule, table } = nodes
+  const { link } = marks
   const paragraph = nodes.paragraph as NodeType
   const inside = (type: NodeType) => (state: EditorState) => Boolean(ancestor(state, type))
   const block = (type: NodeType, attrs: Attrs = {}) => {
@@ -88,12 +89,18 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
         type && {
           label,
           icon,
-          run: attributes ? editMark(type, label, attributes) : toggleMark(type),
+          run: attributes ? asking(({ editMark }) => editMark(type, label, attributes)) : toggleMark(type),
           active: hasMark(type),
         }
       )
     }),
-    marks.link && { label: "Link", icon: "link", key: "Mod-k", run: editLink(marks.link), active: hasMark(marks.link) },
+    link && {
+      label: "Link",
+      icon: "link",
+      key: "Mod-k",
+      run: asking(({ editLink }) => editLink(link)),
+      active: hasMark(link),
+    },
     bullet_list && { label: "Bullet list", icon: "list", key: "Mod-Shift-8", ...list(bullet_list) },
     ordered_list && { label: "Numbered list", icon: "list-ordered", key: "Mod-Shift-7", ...list(ordered_list) },
     blockquote && { label: "Quote", icon: "text-quote", key: "Mod-Shift-b", ...wrapper(blockquote) },
@@ -114,7 +121,11 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
     { label: "Soft hyphen", icon: "wrap-text", key: "Mod-Shift--", run: insertText("\u00ad") },
     list_item && { label: "Indent", key: "Mod-]", run: sinkListItem(list_item), when: inside(list_item) },
     list_item && { label: "Outdent", key: "Mod-[", run: outdent(list_item), when: inside(list_item) },
-    ordered_list && { label: "Numbering…", run: editListOptions(ordered_list), when: list(ordered_list).active },
+    ordered_list && {
+      label: "Numbering…",
+      run: asking(({ editListOptions }) => editListOptions(ordered_list)),
+      when: list(ordered_list).active,
+    },
     { label: "Left to right", ...attribute("dir", "ltr"), when: hasDirection },
     { label: "Right to left", ...attribute("dir", "rtl"), when: hasDirection },
     ...Object.entries(table ? TABLE_COMMANDS : {}).map(([label, run]) => ({ label, run, when: isInTable })),

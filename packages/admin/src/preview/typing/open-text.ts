@@ -1,6 +1,6 @@
 import { type Editor, openSlashPalette, textFieldOf } from "@quoin/editor/remote"
 import type { ProseEditor } from "@quoin/fields"
-import { headingIds, inWindow } from "@quoin/fields/away"
+import { aways, headingIds, inWindow } from "@quoin/fields/away"
 import { slashQuery, t, word } from "@quoin/fields/kit"
 import type { TextField } from "../marks.ts"
 import type { TextBox } from "./text-box.ts"
@@ -25,8 +25,8 @@ export class OpenText {
   ) {
     const { prose } = this
     const { schema, value } = this.source as TextSource
-    const away = { mount: box.element, plugins: [headingIds(() => box.headingIds)] }
-    Object.assign(prose, { away, schema, value, services: host.services })
+    aways.set(prose, { mount: box.element, plugins: [headingIds(() => box.headingIds)] })
+    Object.assign(prose, { schema, value, services: host.services })
     prose.ariaLabel = schema.title ? word(schema.title) : t`Text`
     prose.setAttribute("form", "")
     prose.addEventListener("input", () => {

@@ -1,6 +1,7 @@
 // ProseMirror joins the first and last block of a paste with the text around it, whatever they are.
-import { Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model"
+import { type Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model"
 import type { EditorState, Transaction } from "prosemirror-state"
+import { isOneLine } from "./copying.ts"
 
 const isList = (node: Node) => node.firstChild?.type.name === "list_item"
 const isParagraph = (node: Node) => node.type.name === "paragraph"
@@ -45,25 +46,6 @@ export function insertInFront({ selection, tr }: EditorState, slice: Slice): Tra
   const isClosedList = slice.content.childCount === 1 && isList(first) && slice.openEnd <= 1 && isWhole(first)
   if (startsItem && isClosedList) return insert($from.depth - 1, first.content)
   return type.spec.defining && !slice.openStart && !slice.openEnd ? insert($from.depth, slice.content) : undefined
-}
-
-/** Words that are copied from within one line are words, and not the heading, item or cell that they stood in. */
-export function asWords(slice: Slice, $from: ResolvedPos, $to: ResolvedPos): Slice {
-  const { parent } = $from
-  if (!$from.sameParent($to) || !parent.isTextblock || parent.type.spec.code || !isOneLine(slice)) return slice
-  const words = parent.content.cut($from.parentOffset, $to.parentOffset)
-  if ($from.depth === 1 && words.size === parent.content.size) return slice
-  return new Slice(Fragment.from(parent.type.schema.nodes.paragraph?.create({ dir: parent.attrs.dir }, words)), 1, 1)
-}
-
-function isOneLine({ content, openStart }: Slice): boolean {
-  let inner = content
-  for (let depth = 0; depth < openStart && inner.childCount === 1; depth++) {
-    const node = inner.child(0)
-    if (node.isTextblock) return !(node.type.spec.code && node.textContent.includes("\n"))
-    inner = node.content
-  }
-  return false
 }
 
 /** A selection may cut off what a block must start with, such as the line of an item above its sublist. */

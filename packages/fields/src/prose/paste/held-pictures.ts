@@ -1,12 +1,6 @@
 // Finds the files behind the pictures of a paste. Nothing is fetched: only what the clipboard holds counts.
+import type { Transfer } from "../../kit/transfer.ts"
 import { type Bitmap, picturesInRtf } from "./rtf-pictures.ts"
-
-/** A copy of what was pasted or dropped. */
-export interface Transfer {
-  readonly types: readonly string[]
-  readonly files: readonly File[]
-  getData(type: string): string
-}
 
 export interface Picture {
   readonly file: File

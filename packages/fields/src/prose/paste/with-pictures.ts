@@ -4,11 +4,12 @@ import { assertShallowJson, proseParser, tidyHtml } from "@quoin/prose/editing"
 import { type Node, Slice } from "prosemirror-model"
 import type { EditorState, Transaction } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
-import { hasOnlyFiles, parseHtml } from "./clipboard.ts"
+import type { Transfer } from "../../kit/transfer.ts"
 import { closeEdges, insertInFront } from "./edges.ts"
 import { renameTargets, shortenOwnLinks } from "./footnotes.ts"
-import { altOf, heldPictures, type Picture, type Transfer } from "./held-pictures.ts"
+import { altOf, heldPictures, type Picture } from "./held-pictures.ts"
 import { type Pieces, piecesOf } from "./pieces.ts"
+import { hasOnlyFiles, parseHtml } from "./reading.ts"
 
 export interface PastedDocument extends Pieces {
   /** One for each cut between two texts. */

@@ -1,0 +1,50 @@
+import "@quoin/fields"
+import { adoptStyles, icon, locale, t } from "@quoin/fields/kit"
+import { html, nothing, type TemplateResult } from "lit"
+import type { MenuEntry } from "./boot.ts"
+import { Screen } from "./screen.ts"
+import css from "./styles/lists.css"
+
+/** Any screen but the editor. It has the admin's sections beside it. */
+export class FramedScreen<Shown = unknown> extends Screen<Shown> {
+  override connectedCallback(): void {
+    adoptStyles(this, [css])
+    super.connectedCallback()
+  }
+
+  /** On a narrow screen the sections are one row, which scrolls. */
+  protected override firstUpdated(): void {
+    this.querySelector(".sections [aria-current=page]")?.scrollIntoView({ block: "nearest", inline: "center" })
+  }
+
+  /** A screen may know better than the server did when it sent the page. */
+  protected countOf(entry: MenuEntry): number | undefined {
+    return entry.count
+  }
+
+  protected frame(title: string, tools: unknown, content: unknown): TemplateResult {
+    const { user, base, navigation, signsOut } = this.boot
+    const bare = (path: string) => path.replace(/\/$/, "")
+    const link = (entry: MenuEntry) => {
+      const isCurrent = bare(entry.url) === bare(location.pathname)
+      const count = this.countOf(entry)
+      const badge = count ? html` <span class="count">${count.toLocaleString(locale())}</span>` : nothing
+      return html`<a href=${entry.url} aria-current=${isCurrent && "page"}>${entry.title}${badge}</a>`
+    }
+    const groups = ["content", "site", "people"].map(
+      (name) => html`<div>${navigation.filter(({ group }) => group === name).map(link)}</div>`,
+    )
+    const signOut = html`<form method="post" action="${base}/sign-out">
+      <button class="q-tool" title=${t`Sign out`} aria-label=${t`Sign out`}>${icon("log-out")}</button></form>`
+    return html`<header class="masthead">
+        ${this.home()}
+        <span class="user">${user.email}</span>
+        <a class="q-tool" href=${this.siteUrl("/")} title=${t`View the site`} aria-label=${t`View the site`}>${icon("external-link")}</a>
+        ${signsOut ? signOut : nothing}
+      </header>
+      <div class="framed">
+        <nav class="sections" aria-label=${t`Sections`}>${groups}</nav>
+        <main class="list"><div class="heading"><h1>${title}</h1>${tools}</div>${content}</main>
+      </div>`
+  }
+}
