@@ -24,6 +24,7 @@ test("the preview follows typing in place, at three widths, and a click leads fr
   }
 
   await preview.getByText("Text b30").click()
+  await button(page, "Edit Text").click()
   await button(page, "Show in the form").click()
   await expect(box(page, "b30")).toBeFocused()
   const scrolled = await inFrame((body) => Object.assign(body, { isSame: true }) && scrollY)

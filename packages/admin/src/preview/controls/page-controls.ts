@@ -66,7 +66,7 @@ export class PageControls implements Controls {
   }
 
   hover(id: string | undefined): void {
-    const isBusy = this.element.matches("[data-dragging], :has(:popover-open)")
+    const isBusy = this.element.matches("[data-dragging], :has(:popover-open:not(.q-toast))")
     if (id === this.#hovered || isBusy) return
     this.#hovered = id
     this.sync()
