@@ -200,6 +200,24 @@ describe.skipIf(missing.length)("the demo", () => {
       expect(data.text.content[0].content).toMatchObject([{ text: "Beds", marks: [link] }, { text: "!" }])
     })
 
+    test("a text is typed in on the page, where a slash adds a block", async () => {
+      await admin.edit({ a: "First", b: "Last" })
+      await admin.click(labelled("Edit on the page"))
+      await admin.waitFor(".page-typing")
+      await admin.click([`${PREVIEW} >> main p`, "First"], [0.5, 0.5])
+      await admin.waitFor(`${PREVIEW} >> [role=textbox]:focus`)
+      await admin.type(" words")
+      await admin.press("Enter")
+      await admin.type("/butt")
+      await admin.waitFor(["[role=option][data-active]", "Button"])
+      await admin.press("Enter")
+      await admin.waitFor(".page-fields input:focus")
+      const [first, ...others] = await admin.save()
+      expect(first.data.text.content).toMatchObject([{ content: [{ text: "First words" }] }])
+      expect(others.map(({ type }) => type)).toEqual(["button", "text"])
+      await admin.click(labelled("Edit on the page"))
+    })
+
     test("a dialog is as high as what it holds, and a header's words cannot be selected", async () => {
       await admin.open("/admin/")
       await admin.click(["button", "New page"])
