@@ -9,6 +9,12 @@ import { withoutTriggers } from "./triggers.ts"
 
 export type Row = Record<string, unknown>
 
+/** A table, and whether a migration may have made it. */
+interface Found {
+  readonly name: string
+  readonly touched: boolean
+}
+
 /** What a site is made of, in an order in which it can be inserted, each with the columns that hold JSON. */
 const CONTENT: Record<string, readonly string[]> = {
   users: [],
@@ -36,19 +42,18 @@ export class Dump {
     this.#any = db as Kysely<unknown> as Kysely<Record<string, Row>>
   }
 
-  /** Runs an extension's migration, and notes which tables it has made. */
+  /** Within a transaction: runs an extension's migration, and notes which tables it has made. */
   async noteTables(migrate: () => Promise<unknown>): Promise<void> {
-    const lists = [
-      { key: EXTENSIONS, read: () => this.#existing() },
-      { key: ELSEWHERE, read: () => this.#inOtherSchemas() },
-    ]
-    const before = await Promise.all(lists.map(({ read }) => read()))
+    const before = [...(await this.#existing()), ...(await this.#inOtherSchemas()).map(({ name }) => name)]
     await migrate()
-    for (const [index, { key, read }] of lists.entries()) {
+    const note = async (key: string, tables: readonly Found[]) => {
       const known = await this.#listed(key)
-      const tables = (await read()).filter((name) => known.includes(name) || !before[index]?.includes(name))
-      await new Settings(this.db).set(key, JSON.stringify(tables))
+      const own = tables.filter(({ name, touched }) => known.includes(name) || (touched && !before.includes(name)))
+      await new Settings(this.db).set(key, JSON.stringify(own.map(({ name }) => name)))
     }
+    const inOwnSchema = (await this.#existing()).map((name) => ({ name, touched: true }))
+    await note(EXTENSIONS, inOwnSchema)
+    await note(ELSEWHERE, await this.#inOtherSchemas())
   }
 
   /** The tables that extensions have made in other schemas, which `read` leaves out. */
@@ -169,11 +174,13 @@ export class Dump {
     return JSON.parse((await new Settings(this.db).get(key)) ?? "[]")
   }
 
-  async #inOtherSchemas(): Promise<string[]> {
+  /** Another site may be making its tables just now. Only those that this transaction has made are locked by it. */
+  async #inOtherSchemas(): Promise<Found[]> {
     if (!isPostgres(this.db)) return []
-    const query = sql<{ name: string }>`select pg_class.oid::regclass::text as name from pg_class
-      where relkind = 'r' and relpersistence <> 't' and relnamespace <> current_schema()::regnamespace`
-    return (await query.execute(this.db)).rows.map(({ name }) => name)
+    const query = sql<Found>`select pg_class.oid::regclass::text as name,
+      pg_class.oid in (select relation from pg_locks where pid = pg_backend_pid() and relation is not null) as touched
+      from pg_class where relkind = 'r' and relpersistence <> 't' and relnamespace <> current_schema()::regnamespace`
+    return (await query.execute(this.db)).rows
   }
 
   /** In the order in which they were made. */

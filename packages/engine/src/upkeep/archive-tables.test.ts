@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import { join } from "node:path"
 import { openStore, sql } from "@quoin/store"
+import pg from "pg"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { newDatabase, newPostgres, onPostgres } from "../../../../test/support/databases.ts"
 import { scratch } from "../../../../test/support/folders.ts"
@@ -93,6 +94,20 @@ test.runIf(onPostgres)("dates, lists and JSON go to SQLite as it would hold them
   await restore(sqlite, last)
   const rowsOf = ({ quoin }) => run(quoin.db(), "select t::text from things t")
   expect(await rowsOf(last)).toEqual(await rowsOf(first))
+})
+
+test.runIf(onPostgres)("the tables that another site makes meanwhile are not taken for an extension's", async () => {
+  const store = await openStore(await newPostgres())
+  onTestFinished(() => store.close())
+  async function migrate() {
+    await run(store.query(), "create schema aside")
+    await run(store.query(), "create table aside.things (id integer)")
+    const other = new pg.Client(await newPostgres())
+    await other.connect()
+    await other.query("create table theirs (id integer)").finally(() => other.end())
+  }
+  await store.transaction(() => store.dump.noteTables(migrate))
+  expect(await store.dump.leftOut()).toEqual(["aside.things"])
 })
 
 test.runIf(onPostgres)("rows as format 1 wrote them are restored", async () => {
