@@ -1,15 +1,16 @@
 import { compileSchema } from "@quoin/core/compile"
 import { expect } from "vitest"
 
+/** By token, since a later site may get the same port. */
 const documents = new Map()
 const validators = new Map()
 
 /** Fails unless the API's own OpenAPI document has this answer for this route, with a schema that its body fits. */
 export async function checkAgainstOpenApi(api: string, token: string, method: string, path: string, response, body) {
   const described =
-    documents.get(api) ??
+    documents.get(token) ??
     fetch(`${api}/openapi.json`, { headers: { authorization: `Bearer ${token}` } }).then((all) => all.json())
-  documents.set(api, described)
+  documents.set(token, described)
   const { paths, components } = await described
   const matches = (pattern) =>
     new RegExp(`^${pattern.replace("{path}", ".*").replace(/{\w+}/g, "[^/]+")}(\\?|$)`).test(path)
