@@ -141,7 +141,7 @@ test("check and migrate report by page, and fail while something does not fit", 
   expect(await quoin("check")).toMatchObject({
     code: 1,
     stdout:
-      "quoin/collections/shared\nquoin/collections/_starters\nsite/plugins/note\n/notes/ “Notes” (draft)\n  /content/main/0/data/text (block n): Enter a text\n1 problem on 1 page.\n",
+      "quoin/collections/_starters\nquoin/collections/shared\nsite/plugins/note\n/notes/ “Notes” (draft)\n  /content/main/0/data/text (block n): Enter a text\n1 problem on 1 page.\n",
   })
   configure('schema: { required: ["text"] }, version: 2, migrations: { 2: () => ({ text: "" }) }')
   expect(await quoin("check")).toMatchObject({ code: 0 })
