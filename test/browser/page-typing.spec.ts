@@ -1,16 +1,10 @@
 import AxeBuilder from "@axe-core/playwright"
-import type { Locator, Page } from "@playwright/test"
+import type { Page } from "@playwright/test"
 import { definePlugin, html, richText, Type, withRenderer } from "quoin"
 import * as stock from "quoin/plugins"
 import { block, press } from "./gestures.ts"
-import { test as base, expect } from "./own-site.ts"
-
-const text = (id: string, value = `Text ${id}`, type = "text") => ({ id, type, data: { text: value } })
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true })
-const frame = (page: Page) => page.frameLocator("iframe")
-const shown = (page: Page, words: string) => frame(page).getByText(words, { exact: true }).filter({ visible: true })
-const typed = (page: Page) => frame(page).getByRole("textbox")
-const inFrame = (page: Page, read) => frame(page).locator("body").evaluate(read)
+import { button, caughtUp, clickAt, frame, inFrame, shown, testOn, text, typed } from "./on-page.ts"
+import { expect } from "./own-site.ts"
 
 const faq = withRenderer(
   definePlugin({ type: "faq", schema: Type.Object({ items: Type.Array(Type.Object({ answer: richText() })) }) }),
@@ -53,39 +47,7 @@ const SITE = {
   collections: [{ name: "notes", schema: fields, render: (entry) => entry.fields.lead }],
 }
 
-const test = base.extend({
-  site: async ({ startSite, page }, use) => {
-    const { quoin, admin, signIn } = await startSite(SITE)
-    await signIn("editor")
-    async function show(path: string, view = "Preview") {
-      await page.goto(admin + path)
-      await button(page, view).click()
-      await page.locator(".page-typing").waitFor({ state: "attached" })
-    }
-    async function open(main, more = {}, view = undefined) {
-      const { id } = await quoin.pages.create({ title: "Home", content: { main }, ...more })
-      await show(`pages/${id}`, view)
-      return { id, stored: () => quoin.pages.get(id) }
-    }
-    await use({ quoin, show, open })
-  },
-})
-
-/** Clicks in front of the character at `offset` in an element's first text. The frame is scaled. */
-async function clickAt(target: Locator, offset = 0) {
-  const [x, y] = await target.evaluate((element, offset) => {
-    const range = document.createRange()
-    range.setStart(element.firstChild, offset)
-    const { left, top, height } = range.getBoundingClientRect()
-    const outer = frameElement.getBoundingClientRect()
-    const scale = outer.width / innerWidth
-    return [outer.left + (left + 1) * scale, outer.top + (top + height / 2) * scale]
-  }, offset)
-  await target.page().mouse.click(x, y)
-}
-
-const caughtUp = (page: Page) =>
-  expect.poll(() => page.locator("quoin-preview").evaluate((one) => one.isCurrent)).toBe(true)
+const test = testOn(SITE)
 
 /** Where each line of the page is, and how it looks. */
 const look = (page: Page) =>

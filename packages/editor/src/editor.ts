@@ -1,4 +1,5 @@
 import type { Content } from "@quoin/core"
+import type { ProseEditor } from "@quoin/fields"
 import type { Popup } from "@quoin/fields/kit"
 import type { FieldRef, History } from "./history.ts"
 import type { Drop, Row } from "./rows.ts"
@@ -48,6 +49,16 @@ export interface RowList {
   follow(id: string | undefined): void
 }
 
+/** The texts of a view that takes the place of the form view. */
+export interface RemoteTexts {
+  /** The document that shows them. */
+  readonly page: Document | undefined
+  /** Puts the focus in a block that is just a text, and gives its ProseMirror view, up to date. */
+  open(id: string): ProseEditor["view"]
+  /** Whether the user is still at a block, with the focus or the pointer on this node. */
+  isAt(id: string, target: Node): boolean
+}
+
 /** One editor as its parts see it. */
 export interface Editor {
   readonly element: HTMLElement
@@ -55,6 +66,8 @@ export interface Editor {
   readonly list: RowList
   readonly popup: Popup
   readonly history: History
+  /** Set if the results of its actions show in another view. */
+  readonly remote?: RemoteTexts
   /** Makes an edit the editor's value, as a step of the history. `field` is given for an edit within a field. */
   commit(content: Content, field?: FieldRef): void
   /** Makes a step of the history the editor's value. */

@@ -1,8 +1,13 @@
 // For the admin, which also edits blocks on the rendered page. Not part of the public interface.
 
 import type { Popup } from "@quoin/fields/kit"
-import type { Editor } from "./editor.ts"
+import type { Editor, RemoteTexts } from "./editor.ts"
 import { editors } from "./editors.ts"
+import { pasting } from "./input/pasting.ts"
+import * as paste from "./paste/index.ts"
+
+// It comes with this module, so nothing has to wait for it.
+pasting.loaded = paste
 
 export { add, apply, attempt, duplicate, edit, insert, move, remove, step, travel } from "./actions.ts"
 export { blockBody, blockStateOf, glyph, problemBadge } from "./block-template.ts"
@@ -10,9 +15,15 @@ export { copy, decodeBlocks } from "./clipboard.ts"
 export type { Editor } from "./editor.ts"
 export { copyInherited } from "./inherited.ts"
 export { chordOf } from "./input/chords.ts"
-export { isMac } from "./input/focus.ts"
+export { seamNear } from "./input/files.ts"
+export { isEditable, isMac } from "./input/focus.ts"
+export { offerPasteIn } from "./input/pasting.ts"
+export { deleteAtEdge } from "./join.ts"
 export { openMenu } from "./menu.ts"
+export { textWithin } from "./neighbours.ts"
 export { openPalette } from "./palette.ts"
+export { dropAt as dropFilesAt, dropIn as dropFilesIn, pasteAt } from "./paste/index.ts"
+export type { Text } from "./paste/text.ts"
 export type { Session } from "./session.ts"
 export { openSlashPalette } from "./slash-palette.ts"
 export { hasFields, textFieldOf } from "./text-block.ts"
@@ -27,6 +38,7 @@ export interface RemoteView {
   /** Brings a block into view, and leaves the focus where it is. */
   follow(id: string | undefined): void
   announce: Editor["announce"]
+  readonly texts: RemoteTexts
 }
 
 /** The editor behind a `<quoin-content-editor>`. */
@@ -47,6 +59,7 @@ export function remoteEditor(editor: Editor, view: RemoteView): Editor {
   return {
     ...editor,
     popup: view.popup,
+    remote: view.texts,
     announce: (message, kind) => view.announce(message, kind),
     list: {
       element: list.element,

@@ -1,16 +1,19 @@
 import type { Draft } from "@quoin/core"
 import type { Editor } from "@quoin/editor/remote"
-import { t } from "@quoin/fields/kit"
-import { html, LitElement, type TemplateResult } from "lit"
+import { adoptStyles, t } from "@quoin/fields/kit"
+import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import { ApiError } from "../api.ts"
 import { unreachable } from "../document/connection.ts"
 import { explain, failureBanner, tool } from "../parts.ts"
 import { blockAround, blocksIn, elementsOf } from "./blocks.ts"
 import { PageControls } from "./controls/page-controls.ts"
+import css from "./panel.css"
 import type { Stage } from "./stage.ts"
+import type { View } from "./typing/open-text.ts"
 import type { TypingHost } from "./typing/text-source.ts"
 import { Typing } from "./typing/typing.ts"
+import { undoButtons } from "./undo-buttons.ts"
 import { Updater } from "./updating/updater.ts"
 
 /** What the preview needs of the screen. */
@@ -47,6 +50,7 @@ export default class PreviewPanel extends LitElement implements Stage {
 
   constructor(private readonly host: PreviewHost) {
     super()
+    adoptStyles(document, [css])
     this.#shown = host.saving.saved
     this.#drawn = this.#shown
     this.#typing = new Typing(host, this)
@@ -98,13 +102,28 @@ export default class PreviewPanel extends LitElement implements Stage {
     return this.#typing.focus(id, pointer)
   }
 
+  typedText(id: string): View | undefined {
+    this.#typing.sync()
+    return this.isTypedIn(id) ? this.#typing.open?.view : undefined
+  }
+
+  isTypedIn(id: string): boolean {
+    return this.#typing.open?.field.block === id
+  }
+
+  goToControls(id: string | undefined): boolean {
+    this.controls?.goTo(id)
+    return Boolean(this.controls)
+  }
+
   keepsField(pointer: string): boolean {
     const field = this.#typing.open?.field
     return field !== undefined && !field.block && field.pointer === pointer
   }
 
-  /** Makes up for an update that was withheld. */
+  /** Call it when a text has been left. It makes up for an update that was withheld. */
   catchUp(): void {
+    this.controls?.sync()
     if (!this.#withheld) return
     this.#withheld = false
     this.#redraw()
@@ -115,6 +134,8 @@ export default class PreviewPanel extends LitElement implements Stage {
     const { api, path, saving } = this.host
     this.controls?.sync()
     this.#typing.sync()
+    // For the buttons that undo and redo.
+    this.requestUpdate()
     if (this.#busy || !this.host.boot.screen.mayWrite || this.#shown === saving.draft) return
     this.#busy = true
     await new Promise((resolve) => setTimeout(resolve, 150))
@@ -152,7 +173,11 @@ export default class PreviewPanel extends LitElement implements Stage {
       }
       return tool(labels[device], device, choose, device === this.device)
     })
-    return html`<div class="devices" role="group" aria-label=${t`Width`}>${devices}</div>${failureBanner(this.failure)}
+    return html`<div class="preview-bar">
+        <div class="devices" role="group" aria-label=${t`Width`}>${devices}</div>
+        ${this.host.boot.screen.mayWrite ? undoButtons(this.#typing) : nothing}
+      </div>
+      ${failureBanner(this.failure)}
       <div class="viewport" style="--width: ${width}px; --scale: ${Math.min(1, (this.room || width) / width)}">
         ${this.controls?.element}${this.#updater && this.#typing.element}
         <iframe title=${t`Preview`} src=${this.host.api.url(`${this.host.path}/preview`)} @load=${this.#onFrameLoad}></iframe>

@@ -1,3 +1,5 @@
+import type { ProseEditor } from "@quoin/fields"
+
 /** The rendered page, as the parts that edit on it see it. */
 export interface Stage {
   readonly frame: HTMLIFrameElement | null
@@ -13,4 +15,7 @@ export interface Stage {
   isText(target: EventTarget | null): boolean
   /** Puts the caret into a block's first text, or the one at `pointer`. Tells whether the page shows such a text. */
   focusText(id: string, pointer?: string): boolean
+  /** The ProseMirror view of a block's text, up to date, while that is being typed in. */
+  typedText(id: string): ProseEditor["view"]
+  isTypedIn(id: string): boolean
 }

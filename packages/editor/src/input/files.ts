@@ -31,7 +31,7 @@ export function listenToFiles(editor: Editor, signal: AbortSignal): void {
 }
 
 /** The place between two paragraphs, or at either end of the text, that is nearest to a height in the window. */
-function seamNear({ view }: Text, y: number) {
+export function seamNear({ view }: Text, y: number) {
   let position = 0
   let height = view.dom.getBoundingClientRect().top
   for (const { nodeSize } of view.state.doc.children) {

@@ -1,8 +1,9 @@
 // Decides, while the event lasts, whether a paste makes blocks. The work itself is loaded on demand.
 import type { Place } from "@quoin/core"
 import { copyOf, OnDemand } from "@quoin/fields/kit"
+import type { Transfer } from "@quoin/fields/pasting"
 import type { Editor } from "../editor.ts"
-import { textAround } from "../paste/text.ts"
+import { type Text, textAround } from "../paste/text.ts"
 import { focusedHandle, focusIn } from "./focus.ts"
 
 export const pasting = new OnDemand(() => import("../paste/index.ts"))
@@ -22,7 +23,11 @@ export function offerPaste(editor: Editor, clipboard: DataTransfer, place: Place
   }
 
   const text = textAround(editor, focus)
-  if (!text || text.view.dom !== focus) return false
+  return text !== undefined && text.view.dom === focus && offerPasteIn(editor, text, data)
+}
+
+/** The same for a paste at the caret. */
+export function offerPasteIn(editor: Editor, text: Text, data: Transfer): boolean {
   if (data.files.length || /src=["']?(data|file):/i.test(data.getData("text/html"))) {
     pasting.use(({ pasteIn }) => pasteIn(editor, text, data))
     return true

@@ -1,13 +1,12 @@
 import { isComposing } from "@quoin/fields/kit"
 import type { Editor, RowView } from "../editor.ts"
-import { deleteAcross } from "../join.ts"
+import { deleteAtEdge } from "../join.ts"
 import { type Edge, neighbourOf, openText, type Seams } from "../neighbours.ts"
 import { chordOf } from "./chords.ts"
 import { focusIn } from "./focus.ts"
 
 const CROSSING = /^(Arrow\w+|Backspace|Delete)$/
 const VERTICAL: Record<string, Edge> = { ArrowUp: "start", ArrowDown: "end" }
-const DELETING: Record<string, Edge> = { Backspace: "start", Delete: "end" }
 
 /** Lets the arrow keys, Backspace and Delete go on beyond the edge of a block that is just a text. */
 export function flowBetweenTexts(editor: Editor, seams: Seams, signal: AbortSignal): void {
@@ -18,7 +17,7 @@ export function flowBetweenTexts(editor: Editor, seams: Seams, signal: AbortSign
   let passing: HTMLElement | undefined
 
   const cross = (from: RowView, edge: Edge, direction: "vertical" | "horizontal"): boolean => {
-    const next = neighbourOf(editor, from, edge)
+    const next = neighbourOf(editor, from.id, edge)?.block.id
     if (!next) return false
     const text = openText(editor, next)
     if (text) {
@@ -27,7 +26,7 @@ export function flowBetweenTexts(editor: Editor, seams: Seams, signal: AbortSign
     }
     // On a header, ← would go on to collapse the block.
     if (direction === "horizontal") return false
-    list.reveal(next.id)
+    list.reveal(next)
     passing = focusIn(editor)
     return true
   }
@@ -43,17 +42,12 @@ export function flowBetweenTexts(editor: Editor, seams: Seams, signal: AbortSign
     const chord = chordOf(event)
     if (isComposing(event) || !CROSSING.test(chord)) return false
     const own = list.viewAround(focusIn(editor) ?? null)
-    const text = own && openText(editor, own)
+    const text = own && openText(editor, own.id)
     if (!own || !text || text.dom.closest(":popover-open")) return false
 
     const vertical = VERTICAL[chord]
     if (vertical) return seams.isOnOuterLine(text, vertical) && cross(own, vertical, "vertical")
-    const deleting = DELETING[chord]
-    if (deleting) {
-      if (!seams.isAtEdge(text, deleting) || seams.isInTable(text)) return false
-      deleteAcross(editor, seams, own, deleting)
-      return true
-    }
+    if (!chord.startsWith("Arrow")) return deleteAtEdge(editor, seams, { id: own.id, view: text }, chord)
     const backward = seams.isRightToLeft(text) ? "ArrowRight" : "ArrowLeft"
     const edge = chord === backward ? "start" : "end"
     return seams.isAtEdge(text, edge) && cross(own, edge, "horizontal")
@@ -68,7 +62,7 @@ export function flowBetweenTexts(editor: Editor, seams: Seams, signal: AbortSign
     const own = list.viewAround(event.target)
     if (!own) return
     if (event.target !== passing) {
-      const text = openText(editor, own)
+      const text = openText(editor, own.id)
       if (text?.hasFocus()) column ??= text.coordsAtPos(text.state.selection.head).left
     } else if (cross(own, edge, "vertical")) {
       event.preventDefault()

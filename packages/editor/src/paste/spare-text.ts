@@ -6,7 +6,7 @@ import type { Editor } from "../editor.ts"
  * stand in the way of publishing. That is no step of the history, since the user did not ask for the text.
  */
 export function removeIfLeftEmpty(editor: Editor, id: string, field: string): void {
-  const { session, list, element } = editor
+  const { session, list, element, remote } = editor
   const watching = new AbortController()
   const options = { capture: true, signal: watching.signal }
   let isPressed = false
@@ -15,22 +15,25 @@ export function removeIfLeftEmpty(editor: Editor, id: string, field: string): vo
     if (!element.isConnected) return watching.abort()
     // While it is undone it may yet come back. A menu or the palette may be about to act on it.
     const block = session.find(id)?.node.block
-    const isAway = list.viewAround(target)?.id !== id && !(target as Element | null)?.closest?.("dialog, [popover]")
+    const isAt = remote ? remote.isAt(id, target as Node) : list.viewAround(target)?.id === id
+    const isAway = !isAt && !(target as Element | null)?.closest?.("dialog, [popover]")
     if (!block || !isAway || session.locked) return
     watching.abort()
     if (block.data[field] === undefined) editor.restore(removeBlocks(session.model, session.content, [id]))
   }
   const onPress = ({ target }: Event) => {
     // Blocks must not shift under a click that has begun.
-    isPressed = element.contains(target as Node)
+    isPressed = [element, remote?.page].some((area) => area?.contains(target as Node))
     if (!isPressed) onLeave(target)
   }
   const onRelease = () => {
     if (isPressed) setTimeout(() => watching.signal.aborted || onLeave(document.activeElement))
     isPressed = false
   }
-  document.addEventListener("pointerdown", onPress, options)
-  document.addEventListener("click", onRelease, options)
-  document.addEventListener("keydown", onRelease, options)
-  document.addEventListener("focusin", ({ target }) => isPressed || onLeave(target), options)
+  for (const root of [document, remote?.page]) {
+    root?.addEventListener("pointerdown", onPress, options)
+    root?.addEventListener("click", onRelease, options)
+    root?.addEventListener("keydown", onRelease, options)
+    root?.addEventListener("focusin", ({ target }) => isPressed || onLeave(target), options)
+  }
 }

@@ -65,8 +65,7 @@ export function commitAndTypeOn(editor: Editor, text: Text, split: Split, { text
 
 export function enterText(editor: Editor, id: string, caret: number): Text["view"] | undefined {
   editor.list.reveal(id, "")
-  const row = editor.list.viewOf(id)
-  const view = row && openText(editor, row)
+  const view = openText(editor, id)
   if (view) placeCaret(view, caret)
   return view
 }

@@ -13,7 +13,12 @@ export function icon(name: string): TemplateResult {
   if (!template) {
     const key = name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
     const known = own<IconNode>(builtIn, key)
-    template = known ? draw(known) : html`${until(load(key).then(draw), draw([]))}`
+    template = known
+      ? draw(known)
+      : html`${until(
+          load(key).then(draw, () => draw(builtIn.Box)),
+          draw([]),
+        )}`
     templates.set(name, template)
   }
   return template

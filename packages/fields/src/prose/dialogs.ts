@@ -12,7 +12,7 @@ import { t, word } from "../kit/words.ts"
 import { findLink } from "../pick/links.ts"
 import { ENTERED } from "../pick/picker.ts"
 import { ancestor } from "./commands.ts"
-import { hostOf } from "./host.ts"
+import { awayHosts, hostOf } from "./host.ts"
 
 interface Question {
   readonly title: string
@@ -36,6 +36,11 @@ function ask(view: EditorView, { title, properties, value, check, removal, apply
     apply(answer)
     view.focus()
   }
+  const cancel = () => {
+    dialog.close()
+    // The browser gives the focus back only within the dialog's own document.
+    if (awayHosts.has(view.dom)) view.focus()
+  }
   const submit = () => {
     const answer = (dialog.querySelector("quoin-schema-form")?.value ?? {}) as JsonObject
     const problem = check?.(answer)
@@ -53,13 +58,14 @@ function ask(view: EditorView, { title, properties, value, check, removal, apply
         .services=${host.services} @keydown=${onKey}></quoin-schema-form>
       <footer @mousedown=${keepFocus}>
         <button type="button" class="q-button" ?hidden=${!removal} @click=${() => finish({})}>${removal}</button>
-        <button type="button" class="q-button" @click=${() => dialog.close()}>${t`Cancel`}</button>
+        <button type="button" class="q-button" @click=${cancel}>${t`Cancel`}</button>
         <button type="button" class="q-button q-primary" @click=${submit}>${t`Apply`}</button>
       </footer>`
     render(content, dialog)
   }
   draw([])
   dialog.addEventListener(ENTERED, submit)
+  dialog.addEventListener("cancel", (event) => event.target === dialog && cancel())
   dialog.addEventListener("close", () => dialog.remove())
   host.appendChild(dialog).showModal()
   return true

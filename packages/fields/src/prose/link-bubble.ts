@@ -28,7 +28,13 @@ export class LinkBubble {
     Object.assign(element, { role: "group", ariaLabel: t`Link` })
     adoptStyles(hostOf(view), [css])
     const onLeave = ({ relatedTarget }: FocusEvent) => {
-      if (relatedTarget !== view.dom && !element.contains(relatedTarget as Node | null)) this.#hide()
+      // Between a frame and the document around it, the event does not tell where the focus goes.
+      if (!relatedTarget && awayHosts.has(view.dom)) setTimeout(hideIfLeft)
+      else if (relatedTarget !== view.dom && !element.contains(relatedTarget as Node | null)) this.#hide()
+    }
+    const hideIfLeft = () => {
+      const isInText = view.hasFocus() && view.dom.ownerDocument.hasFocus()
+      if (!isInText && !element.matches(":focus-within")) this.#hide()
     }
     view.dom.addEventListener("focusout", onLeave, { signal })
     element.addEventListener("focusout", onLeave)

@@ -1,10 +1,11 @@
 // Where one text meets the next: what the content editor needs to move the caret across, and to join them.
 
-import { type ProseDocument, storedForm } from "@quoin/prose/editing"
+import { type ProseDocument, readStored, storedForm } from "@quoin/prose/editing"
 import { joinTextblockBackward } from "prosemirror-commands"
 import type { Node } from "prosemirror-model"
 import { EditorState, Selection, TextSelection } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
+import { extras } from "./later.ts"
 
 export type Edge = "start" | "end"
 
@@ -54,6 +55,13 @@ export function placeCaret(view: EditorView, position: number): void {
   select(view, Selection.near(doc.resolve(Math.min(position, doc.content.size))))
 }
 
+/** Takes the focus, and selects what was selected in another view of the same text. */
+export function resume(view: EditorView, selection: Selection): void {
+  const { doc } = view.state
+  if (selection.$head.doc.content.size === doc.content.size) select(view, selection.getBookmark().resolve(doc))
+  else placeCaret(view, selection.head)
+}
+
 function select(view: EditorView, selection: Selection): void {
   view.focus()
   view.dispatch(view.state.tr.setSelection(selection).scrollIntoView())
@@ -78,10 +86,13 @@ function nearestOnLine(view: EditorView, { $head }: Selection, edge: Edge, colum
   return nearest.position
 }
 
+/** The value of another field of the same kind. Missing while the code that adapts it has yet to load. */
+export function readLike({ state: { schema } }: EditorView, value: unknown): Node | undefined {
+  return readStored(value, schema) ?? extras.loaded?.readValue(value, schema)
+}
+
 /** Two texts of one schema as one, and the position where they meet. Lines that meet there become one line. */
-export function joinTexts(first: EditorView, second: EditorView): { value: ProseDocument; seam: number } {
-  const before = first.state.doc
-  const after = before.type.schema.nodeFromJSON(second.state.doc.toJSON())
+export function joinTexts(before: Node, after: Node): { value: ProseDocument; seam: number } {
   const doc = before.copy(before.content.append(after.content))
   const selection = TextSelection.near(doc.resolve(before.content.size))
   const end = Selection.atEnd(before)

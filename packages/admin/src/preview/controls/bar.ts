@@ -25,16 +25,22 @@ export function blockControls(controls: Controls, id: string): TemplateResult | 
   const tabindex = isSelected ? 0 : -1
   const { title, plugin } = editor.session.describe(node.block)
 
-  const tool = (label: string, symbol: string, run: (button: HTMLElement) => void, popup?: "menu" | "dialog") => {
+  const tool = (
+    label: string,
+    symbol: string,
+    run: (button: HTMLElement) => void,
+    popup?: "menu" | "dialog",
+    place?: Place,
+  ) => {
     const onClick = ({ currentTarget }: Event) => {
       controls.select(id)
       run(currentTarget as HTMLElement)
     }
     return html`<button type="button" class="q-tool" tabindex=${tabindex} title=${label} aria-label=${label}
-      aria-haspopup=${popup ?? nothing} @click=${onClick}>${icon(symbol)}</button>`
+      aria-haspopup=${popup ?? nothing} data-place=${place ? JSON.stringify(place) : nothing} @click=${onClick}>${icon(symbol)}</button>`
   }
   const adder = (label: string, place: Place) =>
-    tool(label, "plus", (button) => openPalette(editor, button, place), "dialog")
+    tool(label, "plus", (button) => openPalette(editor, button, place), "dialog", place)
   const insertPoint = (beside: Box, side: Side, label: string, place: Place) => {
     const { x, y } = centreOf(edgeOf(beside, side))
     const left = clamp(x, layout.window.left + INSERT_SIZE, layout.window.right - INSERT_SIZE)

@@ -1,4 +1,4 @@
-import type { Editor } from "@quoin/editor/remote"
+import type { Editor, Text } from "@quoin/editor/remote"
 import type { Layout } from "./layout.ts"
 
 /** The controls over the page, as their parts see them. */
@@ -16,6 +16,8 @@ export interface Controls {
   /** Puts the caret in a text on the page, or opens the fields of any other block. */
   enter(id: string): void
   openFields(id: string): void
+  /** The block that is just a text and has the caret, be that on the page or among its fields. */
+  textAt(target: Node): Text | undefined
   /** Scrolls the page, by pixels of the admin's window. */
   scrollBy(distance: number): void
 }

@@ -90,9 +90,8 @@ export class Drag {
     const { layout, editor } = this.controls
     const { model, content } = editor.session
     layout.update(this.id)
-    const regions = [...model.regions.keys()].map((key) => layout.shapesOf(layout.rootsOf(key)))
     const isNear = distance(layout.window, this.#point) < REACH
-    const drop = isNear ? dropAt(this.#point, regions, layout.vacancies, this.id) : undefined
+    const drop = isNear ? dropAt(this.#point, layout.regionShapes(), layout.vacancies, this.id) : undefined
     const isNew = JSON.stringify(drop?.place) !== JSON.stringify(this.#drop?.place)
     this.#drop = drop
     this.#line.hidden = !drop

@@ -1,5 +1,5 @@
 import { type BlockNode, isObject } from "@quoin/core"
-import { blockBody, blockStateOf, glyph, nameOf } from "@quoin/editor/remote"
+import { blockBody, blockStateOf, glyph, nameOf, type Text, textWithin } from "@quoin/editor/remote"
 import { isComposing, t } from "@quoin/fields/kit"
 import { html, nothing, render, type TemplateResult } from "lit"
 import { guard } from "lit/directives/guard.js"
@@ -41,6 +41,11 @@ export class FieldsPanel {
   /** The block whose fields are open. */
   get id(): string | undefined {
     return this.#id
+  }
+
+  /** The ProseMirror view of their first text. */
+  get text(): Text["view"] | undefined {
+    return this.#form ? textWithin(this.#form) : undefined
   }
 
   open(id: string, pointer = ""): void {

@@ -1,4 +1,4 @@
-import { chordOf, copy, decodeBlocks, duplicate, insert, remove, step, travel } from "@quoin/editor/remote"
+import { chordOf, copy, duplicate, remove, step, travel } from "@quoin/editor/remote"
 import { isComposing } from "@quoin/fields/kit"
 import type { Controls } from "./controls.ts"
 
@@ -50,7 +50,7 @@ export function onBarKey(controls: Controls, id: string, event: KeyboardEvent): 
   action()
 }
 
-/** Takes undo and the clipboard at the window. The form view listens at the document, and would take the focus along. */
+/** Takes undo and copying at the window. The form view listens at the document, and would take the focus along. */
 export function listenToShortcuts(controls: Controls, signal: AbortSignal): void {
   const { element, editor } = controls
   const take = (event: Event) => {
@@ -79,19 +79,11 @@ export function listenToShortcuts(controls: Controls, signal: AbortSignal): void
       (text) => void event.clipboardData?.setData("text/plain", text),
     )
   }
-  const onPaste = (event: ClipboardEvent) => {
-    const id = focusedBar()
-    const blocks = id && decodeBlocks(event.clipboardData?.getData("text/plain") ?? "")
-    if (!blocks) return
-    take(event)
-    insert(editor, blocks, { after: id }, "pasted")
-  }
   // Safari offers to copy without selected text only if these are cancelled.
   const onAsk = (event: Event) => focusedBar() && event.preventDefault()
   const options = { capture: true, signal }
   addEventListener("keydown", onUndo, options)
   addEventListener("beforeinput", onUndo, options)
-  addEventListener("paste", onPaste, options)
   for (const type of ["copy", "cut"] as const) {
     addEventListener(type, onCopy, options)
     addEventListener(`before${type}`, onAsk, options)

@@ -1,5 +1,5 @@
 import { type BlockNode, blocksOf, isSection, isStray, sectionTree } from "@quoin/core"
-import type { Session } from "@quoin/editor/remote"
+import { type Session, textFieldOf } from "@quoin/editor/remote"
 import type { Stage } from "../stage.ts"
 import { type Box, boxAt, clamp, heightOf, widthOf } from "./boxes.ts"
 import type { Shape, Vacancy } from "./drop.ts"
@@ -56,7 +56,9 @@ export class Layout {
     this.#docked = 0
     const regions = [...this.session.model.regions.keys()]
     this.vacancies = regions.filter((key) => !this.rootsOf(key).length).map((key) => this.#vacancy(key))
-    this.standIns = regions.flatMap((key) => this.#standInsAmong(this.rootsOf(key), () => this.#startOf(key), selected))
+    this.standIns = regions
+      .flatMap((key) => this.#standInsAmong(this.rootsOf(key), () => this.#startOf(key), selected))
+      .concat(this.#emptyTexts())
   }
 
   rootsOf(region: string): readonly BlockNode[] {
@@ -93,6 +95,11 @@ export class Layout {
         children: isSection(node) ? this.shapesOf(node.children) : undefined,
       }
     })
+  }
+
+  /** The shapes of each region's blocks. */
+  regionShapes(): Shape[][] {
+    return [...this.session.model.regions.keys()].map((key) => this.shapesOf(this.rootsOf(key)))
   }
 
   /** The inherited region around a node of the page. */
@@ -143,6 +150,18 @@ export class Layout {
     return range && this.#inWindow(lineOf(range))
   }
 
+  /** An empty text is a blank line on the page, and nobody would see what stands in the way of publishing. */
+  #emptyTexts(): StandIn[] {
+    const { session, stage } = this
+    return [...session.byBlock.keys()].flatMap((id) => {
+      const node = session.find(id)?.node
+      const field = textFieldOf(node?.plugin)
+      if (!node || !field || node.block.data[field] || this.#isUnseen(id) || stage.isTypedIn(id)) return []
+      const line = this.#rendered(id)
+      return line ? { node, box: boxAt(line.left, line.top, LABEL.width, LABEL.height) } : []
+    })
+  }
+
   #vacancy(region: string): VacantRegion {
     const range = this.#regions.get(region)
     const inherited = range && this.#inWindow(measure(range))
@@ -180,7 +199,7 @@ export class Layout {
       const box = shown.length ? anchor() : undefined
       run = []
       // Without a box, the neighbours are folded away, or the region is not on the page.
-      if (box) found.push(...labelsBelow(box, shown))
+      if (box) found.push(...labelsBelow(box, shown, this.session))
       else if (!first) found.push(...shown.flatMap((node) => (node.parent ? [] : { node, box: this.#dock() })))
     }
     for (const node of nodes) {
@@ -198,17 +217,22 @@ export class Layout {
   }
 }
 
+/** Whether a block that renders nothing does so for want of content. */
+export function isEmpty(session: Session, node: BlockNode): boolean {
+  return isSection(node) ? !node.children.length : session.byBlock.has(node.block.id)
+}
+
 function holds(range: Range, target: Node): boolean {
   return range.commonAncestorContainer.contains(target) && range.comparePoint(target, 0) === 0
 }
 
-/** Labels fill rows from the right, where they cover the least text. Only an empty section, which takes drops, is wide. */
-function labelsBelow(anchor: Box, nodes: readonly BlockNode[]): StandIn[] {
+/** Labels fill rows from the right, where they cover the least text. Only those with something to say are wide. */
+function labelsBelow(anchor: Box, nodes: readonly BlockNode[], session: Session): StandIn[] {
   const { height, gap } = LABEL
   let right = anchor.right
   let top = anchor.bottom - gap
   return nodes.toReversed().map((node) => {
-    const width = isSection(node) && !node.children.length && !node.hidden ? LABEL.width : LABEL.narrow
+    const width = node.hidden || isEmpty(session, node) ? LABEL.width : LABEL.narrow
     if (right < anchor.right && right - width < anchor.left) {
       right = anchor.right
       top += height + gap

@@ -1,4 +1,5 @@
-import { type Editor, editorOf, remoteEditor, textFieldOf } from "@quoin/editor/remote"
+import { type Editor, editorOf, remoteEditor, type Text, textFieldOf } from "@quoin/editor/remote"
+import { seams } from "@quoin/fields/away"
 import { Announcer, adoptStyles, Popup, t } from "@quoin/fields/kit"
 import { html, render, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
@@ -7,9 +8,11 @@ import { blockControls, hasDetails, KEYS_HELP } from "./bar.ts"
 import css from "./controls.css"
 import type { Controls } from "./controls.ts"
 import { type FieldsHost, FieldsPanel } from "./fields.ts"
+import { listenToFiles } from "./files.ts"
 import { listenToShortcuts } from "./keys.ts"
 import { Layout } from "./layout.ts"
 import { listenToPage } from "./page-input.ts"
+import { listenToPaste } from "./pasting.ts"
 import { standInTemplate, vacancyTemplate } from "./stand-ins.ts"
 
 /** The room that a block is given above and below when it is scrolled to. Its bar and the help on keys are in it. */
@@ -44,7 +47,19 @@ export class PageControls implements Controls {
       popup,
       reveal: (id, pointer) => this.#reveal(id, pointer),
       follow: (id) => this.#follow(id),
-      announce: (message, kind) => announcer.say(message, kind),
+      announce: (message, kind) => {
+        announcer.say(message, kind)
+        // An upload that fails changes no content, but its label must go.
+        this.sync()
+      },
+      texts: {
+        get page() {
+          return stage.page
+        },
+        open: (id) => this.#openText(id),
+        isAt: (id, target) =>
+          id === this.selected && [stage.page, stage.frame?.parentElement].some((area) => area?.contains(target)),
+      },
     })
     this.layout = new Layout(stage, this.editor.session)
     this.#fields = new FieldsPanel(this, host)
@@ -108,6 +123,13 @@ export class PageControls implements Controls {
     if (this.#formView.element.offsetParent) this.#formView.list.follow(id)
   }
 
+  textAt(target: Node): Text | undefined {
+    const id = this.selected ?? ""
+    const field = textFieldOf(this.editor.session.find(id)?.node.plugin)
+    const view = field && this.#viewOf(id)
+    return field && view && view.dom.contains(target) ? { id, field, view } : undefined
+  }
+
   scrollBy(distance: number): void {
     // Not scrollIntoView, which would scroll the admin too.
     this.stage.page?.defaultView?.scrollBy({ top: distance / this.layout.scale, behavior: "instant" })
@@ -119,6 +141,8 @@ export class PageControls implements Controls {
     const { signal } = this.#connection
     listenToPage(this, page, (node) => this.stage.isText(node), signal)
     listenToShortcuts(this, signal)
+    listenToPaste(this, page, signal)
+    listenToFiles(this, page, (node) => this.stage.isText(node), signal)
     const reflow = () => {
       this.layout.invalidate()
       this.sync()
@@ -150,7 +174,27 @@ export class PageControls implements Controls {
     this.#awaited = undefined
     if (!awaited || awaited.id !== this.selected) return
     this.#scrollTo(awaited.id)
-    if (awaited.caret && awaited.id === this.#fields.id && this.stage.focusText(awaited.id)) this.#fields.close()
+    if (awaited.caret && awaited.id === this.#fields.id) this.#moveCaretToPage(awaited.id)
+  }
+
+  #moveCaretToPage(id: string): void {
+    const selection = this.#fields.text?.state.selection
+    if (!this.stage.focusText(id)) return
+    const view = this.stage.typedText(id)
+    if (view && selection) seams.resume(view, selection)
+    this.#fields.close()
+  }
+
+  #viewOf(id: string): Text["view"] | undefined {
+    return id === this.#fields.id ? this.#fields.text : this.stage.typedText(id)
+  }
+
+  #openText(id: string): Text["view"] | undefined {
+    const { session } = this.editor
+    const node = session.find(id)?.node
+    if (id === this.#fields.id) this.#fields.draw()
+    else if (node && !node.hidden && session.mayEdit(node.plugin)) this.#reveal(id, "")
+    return this.#viewOf(id)
   }
 
   #isText(id: string): boolean {

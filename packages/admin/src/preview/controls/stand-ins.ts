@@ -1,24 +1,24 @@
 // What is drawn for blocks and regions that have nothing of their own on the page.
 
-import { isSection, own } from "@quoin/core"
+import { own } from "@quoin/core"
 import { copyInherited, glyph, openPalette } from "@quoin/editor/remote"
-import { type Choice, icon, t } from "@quoin/fields/kit"
+import { type Choice, icon, problemText, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { styleOf, widthOf } from "./boxes.ts"
 import type { Controls } from "./controls.ts"
-import type { StandIn, VacantRegion } from "./layout.ts"
+import { isEmpty, type StandIn, type VacantRegion } from "./layout.ts"
 
 export function standInTemplate(controls: Controls, { node, box }: StandIn): TemplateResult {
   const { session } = controls.editor
   const { id } = node.block
   const { title, plugin } = session.describe(node.block)
-  const isEmpty = isSection(node) ? !node.children.length : session.byBlock.has(id)
-  const reason = node.hidden ? t`Hidden` : isEmpty ? t`Empty` : t`Shows nothing`
-  const label = `${title}: ${reason}`
-  const symbol = icon(node.hidden ? "eye-off" : isEmpty ? "circle-alert" : "minus")
-  return html`<button type="button" class="page-stand-in" tabindex="-1" title=${label} aria-label=${label} style=${styleOf(box)}
-    @pointerenter=${() => controls.hover(id)} @click=${() => controls.openFields(id)}>
-    ${glyph(plugin)}${widthOf(box) > 100 ? html`<span>${label}</span>` : symbol}
+  const lack = session.uploading.has(id) ? t`Uploading…` : isEmpty(session, node) ? t`Empty` : t`Shows nothing`
+  const label = `${title}: ${node.hidden ? t`Hidden` : lack}`
+  const [problem] = (!session.isUnfinished(id) && session.byBlock.get(id)) || []
+  return html`<button type="button" class="page-stand-in ${problem ? "has-problem" : ""}" tabindex="-1"
+    title=${problem ? problemText(problem) : label} aria-label=${label} style=${styleOf(box)}
+    @pointerenter=${() => controls.hover(id)} @click=${() => controls.enter(id)}>
+    ${glyph(plugin)}${widthOf(box) > 100 ? html`<span>${label}</span>` : icon("minus")}
   </button>`
 }
 
@@ -33,7 +33,7 @@ export function vacancyTemplate({ editor }: Controls, { region, box, button }: V
   }
   const donor = session.model.regions.get(region)?.inherited && own(session.inherited, region)
   if (!donor) {
-    return html`<button type="button" class="page-vacancy" style=${styleOf(button)} aria-haspopup="dialog"
+    return html`<button type="button" class="page-vacancy" data-place=${JSON.stringify({ region })} style=${styleOf(button)} aria-haspopup="dialog"
       @click=${(event: Event) => add(event.currentTarget as HTMLElement)}>${icon("plus")}<span>${t`Add a block in ${name}`}</span></button>`
   }
 

@@ -1,5 +1,5 @@
 // The admin's shortcuts, for a caret that is in the frame.
-import { chordOf, type Editor, travel } from "@quoin/editor/remote"
+import { chordOf } from "@quoin/editor/remote"
 import { listenToUndo } from "@quoin/editor/undo"
 import type { OpenText } from "./open-text.ts"
 import type { TypingHost } from "./text-source.ts"
@@ -9,9 +9,8 @@ export interface Typist {
   /** It holds the tools of the open text. */
   readonly element: HTMLElement
   readonly host: TypingHost
-  readonly editor: Editor | undefined
   readonly open: OpenText | undefined
-  sync(caretFollows: boolean): void
+  travel(direction: "undo" | "redo"): void
 }
 
 export function listenToKeys(typist: Typist, page: Document, signal: AbortSignal): void {
@@ -21,11 +20,7 @@ export function listenToKeys(typist: Typist, page: Document, signal: AbortSignal
     history: host.undo.history,
     // A form of the site's keeps the browser's own undo.
     isAddressed: ({ target }: Event) => host.boot.screen.mayWrite && !(target as Element).closest("input, textarea"),
-    travel(direction: "undo" | "redo") {
-      if (typist.editor) travel(typist.editor, direction)
-      else host.undo.travel(direction)
-      typist.sync(true)
-    },
+    travel: (direction: "undo" | "redo") => typist.travel(direction),
   }
   listenToUndo(undoScope, signal)
 

@@ -15,6 +15,8 @@ const MARGIN = 4
 /** The text that is being typed in: the form view's own field, with its text on the page and its tools over the frame. */
 export class OpenText {
   readonly prose: ProseEditor = document.createElement("quoin-prose-editor")
+  /** The tools for lists and tables come and go. */
+  readonly #sizes = new ResizeObserver(() => this.placeTools())
 
   constructor(
     private readonly host: TypingHost,
@@ -37,6 +39,7 @@ export class OpenText {
     layer.append(prose)
     box.show()
     this.placeTools()
+    this.#sizes.observe(prose)
   }
 
   get view(): View {
@@ -73,10 +76,20 @@ export class OpenText {
   /** The box goes on showing what was typed, since the server's elements may not have caught up. */
   close(): void {
     const { element } = this.box
-    const shown = [...element.childNodes].map((child) => child.cloneNode(true))
+    const shown = this.#lasting().map((child) => child.cloneNode(true))
+    this.#sizes.disconnect()
     this.prose.remove()
     for (const { name } of [...element.attributes]) if (name !== "id") element.removeAttribute(name)
     element.replaceChildren(...shown)
+  }
+
+  /** The nodes that still stand for something: none of a deleted text, and not a query that has become a block. */
+  #lasting(): Node[] {
+    const { source, view } = this
+    if (!source) return []
+    const isAnswered = source.value !== this.prose.value && slashQuery(view.state) !== undefined
+    const query = isAnswered && view.nodeDOM(view.state.selection.$head.before(1))
+    return [...view.dom.childNodes].filter((child) => child !== query)
   }
 
   #offerBlocks(): void {

@@ -1,10 +1,11 @@
-import type { Editor } from "@quoin/editor/remote"
-import { seams, selectBetween } from "@quoin/fields/away"
-import { adoptStyles, t } from "@quoin/fields/kit"
+import { chordOf, deleteAtEdge, type Editor, textFieldOf, travel } from "@quoin/editor/remote"
+import { loadLinkBubble, seams, selectBetween, watchActionsIn } from "@quoin/fields/away"
+import { adoptStyles, isComposing, t } from "@quoin/fields/kit"
 import { elementsOfText, fieldOf, type TextField, textAround, textsIn } from "../marks.ts"
 import { cross } from "./crossing.ts"
 import { listenToKeys, type Typist } from "./keys.ts"
 import { OpenText, type View } from "./open-text.ts"
+import { tabThrough } from "./tab-stops.ts"
 import { TextBox } from "./text-box.ts"
 import { sourceOf, type TypingHost } from "./text-source.ts"
 import css from "./typing.css"
@@ -16,6 +17,8 @@ interface Preview {
   /** Whether the server's markup on the page is that of the latest draft. */
   readonly isCurrent: boolean
   catchUp(): void
+  /** Puts the focus on a block's handle, and tells whether there are such controls. */
+  goToControls(block: string | undefined): boolean
 }
 
 /** Lets the user type in the rich texts of the rendered page, one at a time. */
@@ -35,6 +38,8 @@ export class Typing implements Typist {
     private readonly preview: Preview,
   ) {
     adoptStyles(document, [css])
+    // While there is a connection: a browser never asks again for a module that it once failed to get.
+    loadLinkBubble().catch(console.warn)
   }
 
   get editor(): Editor | undefined {
@@ -61,6 +66,7 @@ export class Typing implements Typist {
     }
     for (const root of [page, document]) root.addEventListener("focusin", onFocus, capture)
     listenToKeys(this, page, signal)
+    watchActionsIn(page, signal)
   }
 
   disconnect(): void {
@@ -98,6 +104,12 @@ export class Typing implements Typist {
     else this.#close()
   }
 
+  travel(direction: "undo" | "redo"): void {
+    if (this.editor) travel(this.editor, direction)
+    else this.host.undo.travel(direction)
+    this.sync(true)
+  }
+
   /** Whether new markup would take the open text from under the caret, because all of it has been deleted. */
   wouldLose(markup: string): boolean {
     const { open } = this
@@ -108,23 +120,36 @@ export class Typing implements Typist {
   across(update: () => void): void {
     const { open } = this
     const hadFocus = open?.view.hasFocus() && this.#page?.hasFocus()
+    const caret = this.#caret
+    const selection = open?.view.state.selection
     update()
     for (const box of this.#boxes.values()) {
       if (box.isInPlace) box.refresh()
       else if (box === open?.box) this.#close()
     }
     this.#release()
-    if (!open) return
+    if (!open || !selection) return
     if (!this.open) {
-      if (hadFocus) this.focus(open.field.block, open.field.pointer)
+      if (hadFocus) this.#reopen(open.field, selection)
       return
     }
     // Its headings may have new ids.
     open.view.setProps({})
     open.box.refresh()
     open.placeTools()
-    const hasCaret = open.view.hasFocus() && open.box.element.contains(this.#page?.getSelection()?.anchorNode ?? null)
+    // A text that has been moved may keep the focus, but not the selection.
+    const hasCaret = open.view.hasFocus() && this.#caret.every((part, index) => part === caret[index])
     if (hadFocus && !hasCaret) open.view.focus()
+  }
+
+  /** The ends of the browser's own selection. */
+  get #caret(): unknown[] {
+    const { anchorNode, anchorOffset, focusNode, focusOffset } = this.#page?.getSelection() ?? {}
+    return [anchorNode, anchorOffset, focusNode, focusOffset]
+  }
+
+  #reopen({ block, pointer }: TextField, selection: View["state"]["selection"]): void {
+    if (this.focus(block, pointer) && this.open) seams.resume(this.open.view, selection)
   }
 
   #onPress(event: MouseEvent): void {
@@ -167,9 +192,18 @@ export class Typing implements Typist {
     const box = this.#boxes.get(start) ?? new TextBox(start)
     this.#boxes.set(start, box)
     const open = new OpenText(this.host, this.editor, box, fieldOf(start) as TextField, this.element)
-    open.prose.onUnusedKey = (event) => cross(open.view, event, (edge) => this.#openBeside(start, edge))
+    const tab = (event: KeyboardEvent) => tabThrough(open, event, () => this.preview.goToControls(open.field.block))
+    open.prose.onUnusedKey = (event) =>
+      tab(event) || this.#deleteAtEdge(open, event) || cross(open.view, event, (edge) => this.#openBeside(start, edge))
+    open.prose.addEventListener("keydown", (event) => tab(event) && event.preventDefault())
     this.open = open
     return open
+  }
+
+  #deleteAtEdge({ field: { block: id }, view }: OpenText, event: KeyboardEvent): boolean {
+    const { editor } = this
+    if (!editor || !id || isComposing(event) || !textFieldOf(editor.session.find(id)?.node.plugin)) return false
+    return deleteAtEdge(editor, seams, { id, view }, chordOf(event))
   }
 
   #openBeside(start: Comment, edge: "start" | "end"): View | undefined {
