@@ -64,6 +64,8 @@ export async function buildForBrowsers(folder, { entry, entryNames, list }) {
     entryFileNames: `${entryNames}.js`,
     chunkFileNames: "chunk-[hash].js",
     minify: true,
+    // Chromium then compiles the entry while it arrives, and not each function at its first call.
+    postBanner: ({ isEntry }) => (isEntry ? "//# allFunctionsCalledOnLoad" : ""),
     comments: { legal: true, annotation: false, jsdoc: false },
   })
   const files = await bundle.watchFiles

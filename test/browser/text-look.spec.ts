@@ -22,7 +22,7 @@ test("a text's controls appear on hover, focus and selection", async ({ page, wr
   await page.getByRole("button", { name: "Send" }).focus()
   await expect(header(page, "b")).toHaveCSS("opacity", "1")
   await toggle(page, "a")
-  await expect(block(page, "a").locator(".q-summary")).not.toHaveCSS("width", "1px")
+  await expect(block(page, "a").locator(".q-summary")).toBeVisible()
 })
 
 test("an empty text invites writing, and a problem and a hidden block show unasked", async ({ page, write }) => {

@@ -7,7 +7,7 @@ import type { Editor } from "./editor.ts"
 import { onMenuButton } from "./menu-button.ts"
 import { openPalette } from "./palette.ts"
 import { gapAfter, type Row } from "./rows.ts"
-import { hasFields } from "./text-block.ts"
+import { hasFields, textFieldOf } from "./text-block.ts"
 import { thumbnailOf } from "./thumbnail.ts"
 import { count } from "./words.ts"
 
@@ -66,12 +66,15 @@ function header(
 ): TemplateResult {
   const { title, label, plugin } = editor.session.describe(block)
   const onMenu = (event: Event) => onMenuButton(editor, event, editor.session.targets(block.id))
+  // An open text hides its label. As an attribute, that can change with every key and cause no layout.
+  const isUnseen = !collapsed && Boolean(textFieldOf(plugin))
   return html`<div class="q-bar">
-    <button type="button" class="q-head" aria-pressed=${selected} ?disabled=${disabled}
+    <button type="button" class="q-head" aria-label=${isUnseen ? `${title} ${label}` : nothing} aria-pressed=${selected} ?disabled=${disabled}
       @dblclick=${() => collapse(editor, [block.id], !collapsed)}>
       <span class="q-grip">${icon("grip-vertical")}</span>${glyph(plugin)}
       ${thumbnail ? html`<img class="q-thumbnail" loading="lazy" alt="" draggable="false" src=${thumbnail}>` : nothing}
-      <span class="q-type">${title}</span> <span class="q-summary" dir="auto">${label}</span>
+      <span class="q-type">${title}</span>
+      <span class="q-summary" dir="auto" data-label=${label}>${isUnseen ? "" : label}</span>
     </button>
     ${collapsed && size !== undefined ? html`<span class="q-note">${count(size, "block")}</span>` : nothing}
     ${block.hidden ? html`<span class="q-note">${icon("eye-off")}${t`Hidden`}</span>` : nothing}

@@ -1,4 +1,4 @@
-import { isComposing, loadSeams } from "@quoin/fields/kit"
+import { afterStart, isComposing, loadSeams } from "@quoin/fields/kit"
 import { collapse, duplicate, remove, step, travel } from "../actions.ts"
 import type { Editor } from "../editor.ts"
 import { select, selectAll, setSelection } from "../selection.ts"
@@ -42,11 +42,11 @@ export function listenToKeys(editor: Editor, signal: AbortSignal): void {
   loadTextFlow(editor, signal)
 }
 
-/** The keys that lead from text to text are loaded when a text first has the focus. */
+/** The keys that lead from text to text are loaded after the start, or after the first key. */
 function loadTextFlow(editor: Editor, signal: AbortSignal): void {
   let requested = false
-  const onFocus = async ({ target }: FocusEvent) => {
-    if (requested || !(target as Element).closest(".is-text")) return
+  const load = async () => {
+    if (requested || signal.aborted) return
     requested = true
     try {
       const [{ flowBetweenTexts }, seams] = await Promise.all([import("./text-flow.ts"), loadSeams()])
@@ -57,7 +57,8 @@ function loadTextFlow(editor: Editor, signal: AbortSignal): void {
       requested = false
     }
   }
-  editor.element.addEventListener("focusin", onFocus, { signal })
+  afterStart(load)
+  editor.element.addEventListener("keyup", load, { signal })
 }
 
 function actionFor(editor: Editor, event: KeyboardEvent): (() => void) | undefined {
