@@ -83,6 +83,18 @@ test("columns stand side by side, and the block being edited opens below them", 
   expect(await page.evaluate(() => window.message)).toBeUndefined()
 })
 
+test("the place of a missing column offers to add one, also while the first is open", async ({ page, open }) => {
+  await open("R:row( a ) z", { plugins })
+  await shown(page)
+  const card = await box(page, "a")
+  const closed = await insertPoint(page, "a").boundingBox()
+  expect(closed).toMatchObject({ y: card.y, width: expect.closeTo(card.width, 0) })
+  expect(closed.x).toBeGreaterThan(card.x + card.width)
+  await header(page, "a").click()
+  await expect(field(page, "a")).toBeVisible()
+  await expect.poll(() => insertPoint(page, "a").boundingBox()).toEqual(closed)
+})
+
 test("blocks are dragged into, between and out of columns", async ({ page, open }) => {
   await open("R:row( a b S( ) ) z", { plugins })
   await shown(page)

@@ -71,6 +71,7 @@ export class ShownSection {
         const roles = [
           isOpen ? "open" : kind === "block" ? "card" : "frame",
           !isOpen && cell === cells.at(-1) && "last",
+          cells.length === 1 && "alone",
           vacant > 0.01 && "before-vacancy",
         ]
         view.element.dataset.column = roles.filter(Boolean).join(" ")
