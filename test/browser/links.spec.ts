@@ -38,6 +38,13 @@ test("Enter takes the first result, also before the results have come", async ({
   await expectHtml(page, '<a href="page:p2">Write</a> <a href="page:p1">About us</a>')
 })
 
+test("leaving a field's words takes the highlighted result", async ({ page, show }) => {
+  await show("quoin-link-field", {})
+  await page.getByRole("combobox").fill("abo")
+  await press(page, "Tab")
+  await expectValue(page, "page:p1")
+})
+
 test("a word becomes an address only when that is chosen", async ({ page, show }) => {
   await show("quoin-link-field", {})
   await page.getByRole("combobox").fill("stay")

@@ -94,10 +94,6 @@ export abstract class Picker extends FormControl<string> {
       if (codec) this.commit((codec.parse(target.value) as string) || undefined)
       this.#look(target.value)
     }
-    const onBlur = ({ target }: { target: HTMLInputElement }) => {
-      this.#close()
-      target.value = (codec && this.value) ?? ""
-    }
     const option = ({ id, title, detail }: Listed, index: number) =>
       html`<div class="q-result" role="option" id="${this.#id}-${index}" aria-selected=${index === active}
         @click=${() => this.#choose(id)}><span dir="auto">${title}</span> <span class="q-help">${detail}</span></div>`
@@ -108,7 +104,7 @@ export abstract class Picker extends FormControl<string> {
         aria-describedby=${this.getAttribute("aria-describedby") ?? nothing} aria-controls=${this.#id}
         aria-expanded=${Boolean(results?.length)} aria-activedescendant=${results?.[active] ? `${this.#id}-${active}` : nothing}
         ?readonly=${this.readOnly} ?disabled=${this.isDisabled} .value=${codec ? typed(this.value, codec) : ""}
-        @input=${onInput} @blur=${onBlur} @keydown=${this.#onKey}
+        @input=${onInput} @blur=${this.#onBlur} @keydown=${this.#onKey}
         @click=${({ target }: { target: HTMLInputElement }) => this.#look(target.value)}>
       <div class="q-results" ?hidden=${!results?.length && !this.note} @mousedown=${(event: Event) => event.preventDefault()}>
         <div role="listbox" id=${this.#id} aria-label=${t`Results`} ?hidden=${!results?.length}>${results?.map(option)}</div>
@@ -120,17 +116,30 @@ export abstract class Picker extends FormControl<string> {
     if (isComposing(event)) return
     const { results, active } = this
     const text = (event.target as HTMLInputElement).value
-    const isWord = Boolean(text.trim()) && !this.codec?.parse(text) && text !== this.value
     const awaitsResults = this.#searching && text.trim() && this.isSearch(text)
     const stride = { ArrowDown: 1, ArrowUp: -1 }[event.key]
     if (stride && !results) this.#look(text)
     else if (stride && results?.length)
       this.active = (Math.max(active, -stride) + stride + results.length) % results.length
-    else if (event.key === "Enter" && (results?.[active] || awaitsResults || isWord)) this.#enter(text)
+    else if (event.key === "Enter" && (results?.[active] || awaitsResults || this.#isWord(text))) this.#enter(text)
     else if (event.key === "Escape" && (results?.length || this.note)) this.#close()
     else return
     event.preventDefault()
     event.stopPropagation()
+  }
+
+  /** Words are no value. So that they are not lost, leaving them takes the highlighted result. */
+  readonly #onBlur = async ({ target }: { target: HTMLInputElement }) => {
+    const hasWords = this.#isWord(target.value) && document.hasFocus()
+    if (hasWords && this.#searching && !(await this.#searching)) return
+    const result = hasWords && this.results?.[this.active]
+    if (result) return this.#take(result.id)
+    this.#close()
+    target.value = (this.codec && this.value) ?? ""
+  }
+
+  #isWord(text: string): boolean {
+    return Boolean(text.trim()) && !this.codec?.parse(text) && text !== this.value
   }
 
   /** Enter may come before the results, or after Escape has closed them. */
@@ -181,12 +190,16 @@ export abstract class Picker extends FormControl<string> {
   }
 
   #choose(id: string | undefined): void {
+    this.#take(id)
+    this.performUpdate()
+    this.focus()
+  }
+
+  #take(id: string | undefined): void {
     const document = this.results?.find((result) => result.id === id)
     if (document && document !== this.#asTyped) this.found = { id: document.id, document }
     this.#close()
     this.commit(id)
     this.settle()
-    this.performUpdate()
-    this.focus()
   }
 }
