@@ -12,9 +12,10 @@ test("a heading is picked with Enter, and publishing warns of a link that leads 
   await page.getByRole("button", { name: "Publish" }).click()
   await page.getByRole("link", { name: "View the live page" }).waitFor()
 
-  const { path } = await edit({ content: { main: [text("a", "Look"), text("b", '<a href="stay">Stay</a>')] } })
+  const { path } = await edit({ content: { main: [text("a", "Look"), text("b", 'Do <a href="stay">Stay</a> on')] } })
   await block(page, "a").getByRole("textbox").click()
   await press(page, "Mod+a", "Mod+k")
+  await expect(page.getByRole("dialog").getByRole("combobox")).toBeFocused()
   await page.keyboard.type("marmot watching\n")
   await expect(block(page, "a").getByRole("textbox").locator("a")).toHaveAttribute("href", /#marmot-watching$/)
   await block(page, "a").getByRole("textbox").click({ delay: 50 })
@@ -26,6 +27,9 @@ test("a heading is picked with Enter, and publishing warns of a link that leads 
 
   await page.getByRole("button", { name: "Publish" }).click()
   await expect(page.getByRole("dialog")).toContainText("The link “stay” leads nowhere on this site")
+  await page.getByRole("dialog").getByRole("button", { name: /Stay/ }).click()
+  await expect(bubble).toContainText("stay")
+  await page.getByRole("button", { name: "Publish" }).click()
   await page.getByRole("button", { name: "Publish anyway" }).click()
   await page.getByRole("link", { name: "View the live page" }).waitFor()
   expect(await (await request.get(path)).text()).toContain(`<a href="${target.path}#marmot-watching">Look</a>`)

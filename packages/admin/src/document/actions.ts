@@ -99,8 +99,21 @@ async function confirmWarnings(host: ActionsHost, action: string): Promise<boole
       return html`<ul class="uses">${items.map(item)}</ul>`
     },
   })
-  if (typeof answer === "object") host.showProblem(answer)
+  if (typeof answer === "object") {
+    host.showProblem(answer)
+    requestAnimationFrame(() => goToLink(answer))
+  }
   return answer === true
+}
+
+/** If a warning names a link of the text that has the focus, puts the caret in it. */
+function goToLink({ i18n }: Problem): void {
+  const links = document.activeElement?.querySelectorAll("a") ?? []
+  const link = [...links].find((one) => i18n?.values.includes(one.getAttribute("href") ?? ""))
+  if (!link) return
+  const words = document.createTreeWalker(link, NodeFilter.SHOW_TEXT).nextNode()
+  getSelection()?.collapse(words, 1)
+  link.scrollIntoView({ block: "center" })
 }
 
 async function schedule(host: ActionsHost): Promise<void> {
