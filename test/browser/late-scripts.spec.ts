@@ -51,7 +51,8 @@ test("a paste waits until it can be tidied", async ({ page, release }) => {
 })
 
 test("the link dialog opens once it is there", async ({ page, release }) => {
-  await press(page, "Mod+a", "Mod+k")
+  await press(page, "Mod+a", "Mod+k", "x")
+  await expect(text(page)).toHaveText("One")
   release()
   await expect(page.getByRole("dialog", { name: "Link" })).toBeVisible()
 })

@@ -9,6 +9,8 @@ export function asking(commandIn: (module: typeof import("./extras.ts")) => Comm
   return (state, dispatch, view) => {
     if (!view) return false
     if (extras.loaded) return commandIn(extras.loaded)(state, dispatch, view)
+    // What is typed meanwhile must not replace the selection.
+    view.dom.blur()
     extras.use((module) => view.isDestroyed || commandIn(module)(view.state, view.dispatch, view))
     return true
   }
