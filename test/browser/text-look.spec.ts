@@ -90,3 +90,28 @@ test.describe("with a finger", () => {
     await expectOutline(page, "b")
   })
 })
+
+test("on a long page a text is held while it is typed in, and still grows with its lines", async ({ page, write }) => {
+  await write(["a", ...Array.from({ length: 250 }, (_, n) => `b${n}`)].join(" "))
+  await text(page, "a").click()
+  await expect(async () => {
+    await page.keyboard.type("x")
+    await expect(text(page, "a")).toHaveCSS("contain", "size layout", { timeout: 100 })
+  }).toPass()
+  const before = await text(page, "a").boundingBox()
+  await page.keyboard.type(" wide words".repeat(16))
+  const after = await text(page, "a").boundingBox()
+  expect(after.height).toBeGreaterThan(before.height)
+  await press(page, "Home")
+  await expect(text(page, "a")).toHaveCSS("contain", "none")
+  expect(await text(page, "a").boundingBox()).toEqual(after)
+})
+
+test("in a narrow editor the toolbar stays one row, within its block", async ({ page, write }) => {
+  await page.setViewportSize({ width: 620, height: 700 })
+  await write("a")
+  await page.locator("quoin-content-editor").evaluate(({ style }) => style.setProperty("width", "340px"))
+  await text(page, "a").click()
+  const toolbar = await page.getByRole("toolbar").boundingBox()
+  expect(toolbar.y).toBeGreaterThanOrEqual((await block(page, "a").boundingBox()).y)
+})

@@ -49,8 +49,9 @@ function loadTextFlow(editor: Editor, signal: AbortSignal): void {
     if (requested || signal.aborted) return
     requested = true
     try {
-      const [{ flowBetweenTexts }, seams] = await Promise.all([import("./text-flow.ts"), loadSeams()])
+      const [{ confineTyping, flowBetweenTexts }, seams] = await Promise.all([import("./writing.ts"), loadSeams()])
       flowBetweenTexts(editor, seams, signal)
+      confineTyping(editor, signal)
     } catch (error) {
       // Typing works without them, so being offline is no reason to interrupt it.
       console.error(error)

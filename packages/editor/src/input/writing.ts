@@ -1,0 +1,3 @@
+// What a text needs only after its first key.
+export { confineTyping } from "./confine-typing.ts"
+export { flowBetweenTexts } from "./text-flow.ts"
