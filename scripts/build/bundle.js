@@ -49,6 +49,17 @@ export async function buildModules(folder) {
   return ownFiles(Object.keys(metafile.inputs))
 }
 
+/** Each of Lit's modules starts with the same notice. Once in a file is enough. */
+const noticesOnce = {
+  name: "notices-once",
+  renderChunk(code) {
+    const seen = new Set()
+    return code.replace(/\/\*\*\n\s*\* @license[^/]*\//g, (notice) =>
+      seen.has(notice) ? "" : seen.add(notice) && notice,
+    )
+  },
+}
+
 /** Larger chunks, such as all icons or Ajv, are needed by few sites. */
 const MOST_PREFETCHED = 100_000
 
@@ -58,7 +69,12 @@ const MOST_PREFETCHED = 100_000
  */
 export async function buildForBrowsers(folder, { entry, entryNames, list }) {
   const dir = join(folder, "dist/browser")
-  const bundle = await rolldown({ cwd: ROOT, input: join(folder, "dist", entry), transform: { target: "es2023" } })
+  const bundle = await rolldown({
+    cwd: ROOT,
+    input: join(folder, "dist", entry),
+    transform: { target: "es2023" },
+    plugins: [noticesOnce],
+  })
   const { output } = await bundle.write({
     dir,
     entryFileNames: `${entryNames}.js`,
