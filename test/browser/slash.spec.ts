@@ -39,6 +39,27 @@ test("a slash inserts a block between the halves of a text, as one step", async 
   await expect(page.getByRole("textbox", { name: "Caption" })).toBeFocused()
   await press(page, "Mod+z")
   expect(await paragraphs(page)).toEqual([["One", "/pho", "Two"], "text"])
+  await expect.poll(() => page.evaluate(() => getSelection().anchorNode.textContent)).toBe("/pho")
+  await press(page, "Backspace")
+  await expect.poll(() => paragraphs(page)).toEqual([["One", "/ph", "Two"], "text"])
+})
+
+test("it also makes a heading or a table within the text", async ({ page, open }) => {
+  const text = { format: "rich-text", prose: { features: ["table"], headings: [2, 3] } }
+  const main = [{ id: "a", type: "text", data: {} }]
+  await open(editorTag({ main }, { plugins: [{ type: "text", keywords: ["heading"], schema: only("text", text) }] }))
+  await textOf(page).click()
+  for (const [query, words] of [
+    ["/heading", "Top\n"],
+    ["/h3", "Below\n"],
+    ["/table", "Cell"],
+  ]) {
+    await page.keyboard.type(query)
+    await expect(options(page).first()).toBeVisible()
+    await page.keyboard.type(`\n${words}`)
+  }
+  await expect(textOf(page).locator("h2, h3, tr:first-child > :first-child")).toHaveText(["Top", "Below", "Cell"])
+  await expectOutline(page, "a")
 })
 
 test("at either end of a text it leaves no empty half", async ({ page, open }) => {
@@ -62,17 +83,17 @@ test("an empty text is replaced, even in a full section, by what rules and roles
   await textOf(page).click()
   // As a phone's keyboard does it, without a key.
   await page.keyboard.insertText("/")
-  await expect(options(page)).toHaveText(["Text", "Image"])
+  await expect(options(page)).toHaveText(["Text", "Image", "Bullet list", "Numbered list"])
   await press(page, "ArrowDown", "Enter")
   await expectOutline(page, "P( b + ) z")
   expect((await paragraphs(page))[2]).toBe("image")
 })
 
-test("nothing is offered if the split would overfill a section", async ({ page, open }) => {
+test("no block is offered if the split would overfill a section", async ({ page, open }) => {
   await open(editor("P:pair( a )", "<p>One</p><p>Two</p>"))
   await textOf(page).getByText("One").click()
   await press(page, "End", "Enter", "/")
-  await expect(page.getByText("Nothing can be added here.")).toBeVisible()
+  await expect(options(page)).toHaveText(["Bullet list", "Numbered list"])
 })
 
 test("the characters stay text after Escape, without a match, and within a line", async ({ page, open }) => {

@@ -23,7 +23,7 @@ import {
   wrapBlocks,
 } from "@quoin/core"
 import { term } from "@quoin/core/words"
-import { errorText, t } from "@quoin/fields/kit"
+import { errorText, loadSeams, t } from "@quoin/fields/kit"
 import type { Editor } from "./editor.ts"
 import { subjectOf } from "./history.ts"
 import { focusIn } from "./input/focus.ts"
@@ -210,6 +210,8 @@ export function travel(editor: Editor, direction: "undo" | "redo"): void {
   if (field) session.collapsed.delete(field.block)
   if (focusStays) list.follow(id)
   else list.reveal(id, field?.pointer)
+  const { caret } = step
+  if (caret && direction === "undo") loadSeams().then((seams) => seams.placeFocusedCaret(caret), reportError)
   editor.announce(direction === "undo" ? t`Undone` : t`Redone`)
 }
 

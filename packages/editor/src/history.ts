@@ -15,6 +15,8 @@ export interface Step {
   readonly focus: string | undefined
   /** Set if the edit was made outside the editor. The content then stays as it is. */
   readonly outside?: OutsideEdit
+  /** Where the caret was, in a text that the edit has split or replaced. */
+  readonly caret?: number
 }
 
 /** An edit of something beside the blocks, such as a title. */
@@ -56,6 +58,12 @@ export class History {
     this.#run = { start: continues ? run.start : now, last: now }
     this.#future = []
     return !continues
+  }
+
+  /** Has undoing the last step put the caret back in a text. */
+  noteCaret(field: FieldRef, caret: number): void {
+    Object.assign(this.#past.at(-1) ?? {}, { field, caret })
+    this.split()
   }
 
   split(): void {

@@ -1,12 +1,13 @@
 // The palette at the caret. The query is typed in the text itself, so closing the palette leaves it there.
-import { createBlock, type Plugin } from "@quoin/core"
+import { type Block, createBlock, type Plugin, pointerTo } from "@quoin/core"
 import type { ProseEditor } from "@quoin/fields"
-import { caretBox, hostOf } from "@quoin/fields/away"
+import { caretBox, formatChoices, hostOf } from "@quoin/fields/away"
 import { halvesOf, isComposing, slashQuery, t } from "@quoin/fields/kit"
 import { apply, focusNewBlock, insert, isAllowed } from "./actions.ts"
 import type { Editor } from "./editor.ts"
 import { addStarters, pluginChoices } from "./palette.ts"
 import { splitting } from "./split.ts"
+import { textFieldOf } from "./text-block.ts"
 
 type View = NonNullable<ProseEditor["view"]>
 
@@ -20,22 +21,26 @@ export function openSlashPalette(editor: Editor, id: string, view: View): void {
   const halves = () => halvesOf(view.state, paragraphStart())
   const atOpening = halves()
   const allows = (plugin: Plugin) => isAllowed(splitting(session, id, atOpening, [createBlock(plugin)]))
-  const add = (plugin: Plugin) => {
-    const block = createBlock(plugin)
-    if (apply(editor, splitting(session, id, halves(), [block]))) focusNewBlock(editor, block)
+  const putAtCaret = (blocks: readonly Block[]) => {
+    const [first] = blocks
+    const { head } = view.state.selection
+    const pointer = pointerTo(textFieldOf(session.find(id)?.node.plugin) ?? "")
+    if (!first || !apply(editor, splitting(session, id, halves(), blocks))) return
+    editor.history.noteCaret({ block: id, pointer }, head)
+    focusNewBlock(editor, first)
   }
+  const add = (plugin: Plugin) => putAtCaret([createBlock(plugin)])
   const caret = () => caretBox(view, paragraphStart())
-  const choices = pluginChoices(session, { after: id }, { allows, add })
+  const choices = [...pluginChoices(session, { after: id }, { allows, add }), ...formatChoices(view)]
   const signal = popup.open({ anchor: view.dom, label: t`Add a block`, searchable: true, choices, caret })
   followTyping(editor, view, signal)
   addStarters(editor, signal, {
     allows: (blocks) => isAllowed(splitting(session, id, atOpening, blocks)),
     add(blocks) {
-      const [first] = blocks
       // The caret may have left the query while the blocks were fetched.
       const isAtQuery = !view.isDestroyed && slashQuery(view.state) !== undefined
-      if (!isAtQuery) insert(editor, blocks, { after: id }, "added")
-      else if (first && apply(editor, splitting(session, id, halves(), blocks))) focusNewBlock(editor, first)
+      if (isAtQuery) putAtCaret(blocks)
+      else insert(editor, blocks, { after: id }, "added")
     },
   })
 }

@@ -3,6 +3,7 @@ import "./prose/at-once.ts"
 
 export { inWindow } from "./kit/frames.ts"
 export { watchActionsIn } from "./kit/near-action.ts"
+export { formatChoices } from "./prose/format-choices.ts"
 export { headingIds } from "./prose/heading-ids.ts"
 export { aways, caretBox, hostOf } from "./prose/host.ts"
 export { loadLinkBubble } from "./prose/link-caret.ts"

@@ -1,4 +1,5 @@
 // A field's text is mostly within its element. On the rendered page it is in a frame, and its tools are outside.
+import type { JsonSchema } from "@quoin/core"
 import type { Plugin } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
 import { inWindow } from "../kit/frames.ts"
@@ -10,7 +11,7 @@ export interface Away {
   readonly plugins: readonly Plugin[]
 }
 
-type Host = HTMLElement & { services: FieldServices }
+type Host = HTMLElement & { services: FieldServices; schema: JsonSchema; view: EditorView | undefined }
 
 /** The admin enters a field here before it connects it. */
 export const aways = new WeakMap<Element, Away>()
@@ -18,6 +19,7 @@ export const aways = new WeakMap<Element, Away>()
 /** The fields whose text is away, by the element that shows it. */
 export const awayHosts = new WeakMap<Element, Host>()
 
-export const hostOf = ({ dom }: EditorView): Host => awayHosts.get(dom) ?? (dom.closest("quoin-prose-editor") as Host)
+export const hostOf = ({ dom }: { dom: Element }): Host =>
+  awayHosts.get(dom) ?? (dom.closest("quoin-prose-editor") as Host)
 
 export const caretBox = (view: EditorView, position: number): DOMRect => inWindow(view.dom, view.coordsAtPos(position))

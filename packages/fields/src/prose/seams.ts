@@ -5,6 +5,7 @@ import { joinTextblockBackward } from "prosemirror-commands"
 import type { Node } from "prosemirror-model"
 import { EditorState, Selection, TextSelection } from "prosemirror-state"
 import type { EditorView } from "prosemirror-view"
+import { hostOf } from "./host.ts"
 import { extras } from "./later.ts"
 
 export type Edge = "start" | "end"
@@ -60,6 +61,14 @@ export function resume(view: EditorView, selection: Selection): void {
   const { doc } = view.state
   if (selection.$head.doc.content.size === doc.content.size) select(view, selection.getBookmark().resolve(doc))
   else placeCaret(view, selection.head)
+}
+
+/** For the text that has the focus, which may be in the preview's frame. */
+export function placeFocusedCaret(position: number): void {
+  const { activeElement } = document
+  const dom = activeElement instanceof HTMLIFrameElement ? activeElement.contentDocument?.activeElement : activeElement
+  const view = dom && hostOf({ dom })?.view
+  if (view) placeCaret(view, position)
 }
 
 function select(view: EditorView, selection: Selection): void {
