@@ -1,7 +1,19 @@
-import type { Locator, Page } from "@playwright/test"
+import type { Locator, Page, Route } from "@playwright/test"
 import { solid } from "../support/pictures.ts"
 import { press } from "./gestures.ts"
-import { caughtUp, clickAt, expectBlocks, frame, PLAIN_SITE, settled, shown, testOn, text, typed } from "./on-page.ts"
+import {
+  button,
+  caughtUp,
+  clickAt,
+  expectBlocks,
+  frame,
+  PLAIN_SITE,
+  settled,
+  shown,
+  testOn,
+  text,
+  typed,
+} from "./on-page.ts"
 import { expect } from "./own-site.ts"
 
 const test = testOn(PLAIN_SITE)
@@ -107,4 +119,21 @@ test("what is pasted on an empty page or a handle starts a block", async ({ page
   await frame(page).locator("h1").click()
   await send(frame(page).locator("body"), "paste", { file: "a.png" })
   await expectBlocks(page, "[image]")
+})
+
+test("a photo has a label while it uploads, and can be chosen again if that fails", async ({ page, site }) => {
+  await site.open([text("a", "One")], {}, WHOLE)
+  const upload = new Promise<Route>((resolve) => page.route("**/api/images", resolve))
+  await clickAt(shown(page, "One"), 3)
+  await paste(page, { file: "a.png" })
+  await settled(page)
+  await expect(button(page, "Image: Uploading…")).toBeVisible()
+  await (await upload).fulfill({ status: 413, json: { detail: "Too large" } })
+  await expect(page.locator(".q-toast")).toContainText("a.png: Too large")
+  await expect(button(page, "Image: Uploading…")).toBeHidden()
+  await frame(page)
+    .getByText("once it is filled in")
+    .click({ position: { x: 800, y: 10 } })
+  await expect(page.locator(".page-fields")).toContainText("Choose an image")
+  await expectBlocks(page, "One", "[]")
 })

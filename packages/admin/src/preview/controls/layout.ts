@@ -5,7 +5,7 @@ import { type Box, boxAt, clamp, heightOf, widthOf } from "./boxes.ts"
 import type { Shape, Vacancy } from "./drop.ts"
 import { findRegions, foldAround, holderOf, lineOf, measure } from "./measure.ts"
 
-/** A label over the page, for a block that renders nothing. */
+/** A label over the page, for a block that renders nothing or has no content yet. */
 export interface StandIn {
   readonly node: BlockNode
   readonly box: Box
@@ -58,7 +58,7 @@ export class Layout {
     this.vacancies = regions.filter((key) => !this.rootsOf(key).length).map((key) => this.#vacancy(key))
     this.standIns = regions
       .flatMap((key) => this.#standInsAmong(this.rootsOf(key), () => this.#startOf(key), selected))
-      .concat(this.#emptyTexts())
+      .concat(this.#emptyTexts(), this.#uploads())
   }
 
   rootsOf(region: string): readonly BlockNode[] {
@@ -159,6 +159,15 @@ export class Layout {
       if (!node || !field || node.block.data[field] || this.#isUnseen(id) || stage.isTypedIn(id)) return []
       const line = this.#rendered(id)
       return line ? { node, box: boxAt(line.left, line.top, LABEL.width, LABEL.height) } : []
+    })
+  }
+
+  /** The page shows a photo's block as merely unfinished. The label is at the right, clear of the next text's toolbar. */
+  #uploads(): StandIn[] {
+    return [...this.session.uploading].flatMap((id) => {
+      const node = this.session.find(id)?.node
+      const box = !this.#isUnseen(id) && this.#rendered(id)
+      return node && box ? { node, box: boxAt(box.right - LABEL.width, box.top, LABEL.width, LABEL.height) } : []
     })
   }
 

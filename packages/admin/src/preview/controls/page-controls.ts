@@ -126,8 +126,8 @@ export class PageControls implements Controls {
   textAt(target: Node): Text | undefined {
     const id = this.selected ?? ""
     const field = textFieldOf(this.editor.session.find(id)?.node.plugin)
-    const view = field && this.#viewOf(id)
-    return field && view && view.dom.contains(target) ? { id, field, view } : undefined
+    const view = field ? this.#viewOf(id) : undefined
+    return field && view?.dom.contains(target) ? { id, field, view } : undefined
   }
 
   scrollBy(distance: number): void {
