@@ -2,6 +2,7 @@ import { type Block, isSection, isStray, type Plugin, type Problem } from "@quoi
 import type { SchemaForm } from "@quoin/fields"
 import { icon, problemText, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
+import { guard } from "lit/directives/guard.js"
 import { collapse, edit } from "./actions.ts"
 import type { Editor } from "./editor.ts"
 import { onMenuButton } from "./menu-button.ts"
@@ -110,7 +111,7 @@ export function blockBody(editor: Editor, state: BlockState): TemplateResult | t
     permitted ? nothing : note(t`Only an ${word(plugin.role ?? "")} can change this block.`)
   }${
     hasFields(plugin)
-      ? html`<quoin-schema-form form="" .problems=${inFields} .schema=${plugin.schema} .value=${block.data}
+      ? html`<quoin-schema-form form="" .problems=${guard([state.problems], () => inFields)} .schema=${plugin.schema} .value=${block.data}
           .services=${state.services} .showProblems=${!state.fresh} .readOnly=${state.readOnly || !permitted}
           .disabled=${state.disabled} @input=${onInput}></quoin-schema-form>`
       : nothing

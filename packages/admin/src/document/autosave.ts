@@ -1,4 +1,5 @@
 import type { DocumentSummary, Draft } from "@quoin/core"
+import { afterStart } from "@quoin/fields/kit"
 import type { ReactiveController, ReactiveControllerHost } from "lit"
 import type { Api } from "../api.ts"
 import type { Saving } from "./saving.ts"
@@ -38,7 +39,7 @@ export class Autosave implements ReactiveController {
       "visibilitychange",
       () => document.hidden && this.byItself && saving.dirty && saving.save(),
     )
-    this.#watch()
+    afterStart(() => this.#watch())
   }
 
   hostUpdated(): void {

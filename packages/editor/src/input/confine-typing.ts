@@ -1,7 +1,7 @@
 import type { Editor } from "../editor.ts"
 
 /** With fewer blocks, there is little to save. */
-const MANY = 200
+const MANY = 50
 
 /** Where a text's last line ends, from its top. */
 function extentOf(text: Element): number {

@@ -61,7 +61,9 @@ export async function assertOriginal(store: Store, id: string | undefined, draft
 export async function translationsOf(reading: Reading, node: TreeNode): Promise<Translation[]> {
   const group = groupOf(node)
   const members = await membersOf(reading.store, [group])
-  const drafts = await reading.store.documents.drafts<PageDraft>(members.map(({ id }) => id))
+  // Every editor asks this as it opens, so a page without translations reads no draft.
+  const others = members.map(({ id }) => id).filter((id) => id !== group)
+  const drafts = await reading.store.documents.drafts<PageDraft>(others)
   const wordingAt = async (version: number | null) => {
     const page = await draftAt<PageDraft>(reading, group, version)
     return page && [page.title, page.description, page.fields, page.content]
@@ -72,7 +74,8 @@ export async function translationsOf(reading: Reading, node: TreeNode): Promise<
     summaries.map(({ id }) => id),
   )
   // For an original that is outside, this is its live version.
-  const now = await wordingAt(summaries.find(({ id }) => id === group)?.version ?? null)
+  const original = summaries.find(({ id }) => id === group)
+  const now = others.length ? await wordingAt(original?.version ?? null) : undefined
   const translations: Translation[] = []
   for (const member of summaries) {
     const version = member.id === group || !own.has(member.id) ? undefined : drafts.get(member.id)?.translatedVersion
