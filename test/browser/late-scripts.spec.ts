@@ -2,7 +2,7 @@
 import type { Page } from "@playwright/test"
 import { definePlugin, html, richText, Type, withRenderer } from "quoin"
 import * as stock from "quoin/plugins"
-import { addBlock, block, insertPoint, press } from "./gestures.ts"
+import { addBlock, block, drag, header, insertPoint, press, visualOrder } from "./gestures.ts"
 import { test as base, expect } from "./own-site.ts"
 
 const note = withRenderer(
@@ -16,7 +16,10 @@ const test = base.extend({
   /** Opens a page with the caret behind "One". It lets the later scripts through when it is called. */
   release: async ({ page, startSite }, use) => {
     const { quoin, admin, signIn } = await startSite({ plugins: [stock.text(), note] })
-    const main = [{ id: "a", type: "text", data: { text: "One" } }]
+    const main = [
+      { id: "a", type: "text", data: { text: "One" } },
+      { id: "b", type: "text", data: { text: "Other" } },
+    ]
     const { id } = await quoin.pages.create({ title: "Home", content: { main } })
     await signIn("editor")
     let release: () => void
@@ -48,6 +51,13 @@ test("a paste waits until it can be tidied", async ({ page, release }) => {
   await expect(text(page)).toHaveText("One")
   release()
   await expect.poll(() => text(page).innerHTML()).toBe("<p>One<strong>two</strong></p>")
+})
+
+test("a dragged block lands once dragging is there", async ({ page, release }) => {
+  await drag(header(page, "a"), block(page, "b"), 0.9)
+  expect(await visualOrder(page)).toEqual(["a", "b"])
+  release()
+  await expect.poll(() => visualOrder(page)).toEqual(["b", "a"])
 })
 
 test("the link dialog opens once it is there", async ({ page, release }) => {

@@ -1,34 +1,37 @@
 import { type Content, EditError, moveBlocks, type Place } from "@quoin/core"
 import { errorText, t } from "@quoin/fields/kit"
-import type SortableJs from "sortablejs"
+import Sortable from "sortablejs"
 import { attempt, inOrder, move } from "./actions.ts"
 import type { Editor } from "./editor.ts"
 import { isWithin } from "./rows.ts"
-import { dropLine, gapNear, type Surface } from "./surface.ts"
+import { dropLine, gapNear, onPointer, type Surface } from "./surface.ts"
 import { scrollerOf } from "./viewport.ts"
 
 const TOLERANCE = 4
 const EDGE = 56
 
-let Sortable: typeof SortableJs | undefined
-
-/** SortableJS stays out of the way of the first paint. Until it has come, a mouse drags without a ghost. */
-export function prepareDragging(): void {
-  import("sortablejs").then((module) => (Sortable = module.default), reportError)
-}
-
 /**
  * Drags blocks by their header. SortableJS supplies the gesture: the hold on touch screens, the threshold and the
  * ghost. It is bound to the one header being pressed, so it never clones or moves a block, and the place to drop is
  * found from the pointer.
+ *
+ * `missed` is given if the press came before this module, and has the pointer's events since. It is too late for
+ * SortableJS then, so a mouse drags without a ghost.
  */
-export function dragByHeader(editor: Editor, down: PointerEvent, id: string, surface: Surface): void {
+export function dragByHeader(
+  editor: Editor,
+  down: PointerEvent,
+  id: string,
+  surface: Surface,
+  missed?: readonly PointerEvent[],
+): void {
   const target = down.target as Element
   const handle = target.closest("button")?.parentElement
-  if (!handle || down.button !== 0 || editor.session.locked || Sortable?.get(handle)) return
+  if (!handle || down.button !== 0 || editor.session.locked || Sortable.get(handle)) return
   const drag = new Drag(editor, editor.session.targets(id), surface, down)
-  if (!Sortable) {
+  if (missed) {
     if (down.pointerType !== "touch") drag.arm()
+    for (const event of missed) drag.follow(event)
     return
   }
   const sortable = new Sortable(handle, {
@@ -77,9 +80,7 @@ class Drag {
     this.ended = new Promise((resolve) =>
       options.signal.addEventListener("abort", () => resolve(Boolean(this.#target))),
     )
-    addEventListener("pointermove", (event) => this.#onMove(event), options)
-    addEventListener("pointerup", (event) => this.#onEnd(event), options)
-    addEventListener("pointercancel", (event) => this.#onEnd(event), options)
+    onPointer((event) => this.follow(event), options.signal)
     addEventListener("keydown", (event) => this.#onKey(event), options)
   }
 
@@ -87,8 +88,13 @@ class Drag {
     this.#state = "armed"
   }
 
-  #onMove(event: PointerEvent): void {
+  follow(event: PointerEvent): void {
     if (event.pointerId !== this.down.pointerId) return
+    if (event.type === "pointermove") this.#onMove(event)
+    else this.#onEnd(event)
+  }
+
+  #onMove(event: PointerEvent): void {
     this.#pointer = event
     const distance = Math.max(Math.abs(event.clientX - this.down.clientX), Math.abs(event.clientY - this.down.clientY))
     if (this.#state === "armed" && distance >= TOLERANCE) {
@@ -103,12 +109,11 @@ class Drag {
     if (event.key !== "Escape" || this.#state !== "dragging") return
     event.stopPropagation()
     this.#stop()
-    if (Sortable?.ghost) Sortable.ghost.hidden = true
+    if (Sortable.ghost) Sortable.ghost.hidden = true
     this.editor.announce(t`Move cancelled`)
   }
 
   #onEnd(event: PointerEvent): void {
-    if (event.pointerId !== this.down.pointerId) return
     const target = this.#state === "dragging" && event.type === "pointerup" && this.#target
     this.#stop()
     this.#listeners.abort()

@@ -22,6 +22,13 @@ export function blocksSurface({ list, session }: Editor): Surface {
   }
 }
 
+/** Listens to pointers as they move and end, anywhere in the window. */
+export function onPointer(listener: (event: PointerEvent) => void, signal: AbortSignal): void {
+  for (const type of ["pointermove", "pointerup", "pointercancel"] as const) {
+    addEventListener(type, listener, { capture: true, signal })
+  }
+}
+
 export const dropLine = (): HTMLElement => Object.assign(document.createElement("div"), { className: "q-drop-line" })
 
 /** The gap nearest to a point in the window. `ids` are the blocks that are being moved, if any. */

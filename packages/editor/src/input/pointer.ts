@@ -1,7 +1,10 @@
-import { dragByHeader, prepareDragging } from "../drag.ts"
+import { OnDemand } from "@quoin/fields/kit"
 import type { Editor } from "../editor.ts"
 import { select } from "../selection.ts"
-import { blocksSurface } from "../surface.ts"
+import { blocksSurface, onPointer } from "../surface.ts"
+
+const dragging = new OnDemand(() => import("../drag.ts"))
+const prepareDragging = () => dragging.load().catch(reportError)
 
 /** Selecting and dragging by a block's header. */
 export function listenToPointer(editor: Editor, signal: AbortSignal): void {
@@ -11,7 +14,15 @@ export function listenToPointer(editor: Editor, signal: AbortSignal): void {
   const surface = blocksSurface(editor)
   const onPress = (event: PointerEvent) => {
     const id = headerAt(event)
-    if (id) dragByHeader(editor, event, id, surface)
+    if (!id) return
+    if (dragging.loaded) return dragging.loaded.dragByHeader(editor, event, id, surface)
+    const missed: PointerEvent[] = []
+    const waiting = new AbortController()
+    onPointer((later) => missed.push(later), waiting.signal)
+    prepareDragging().then((module) => {
+      waiting.abort()
+      module?.dragByHeader(editor, event, id, surface, missed)
+    })
   }
   const onClick = (event: MouseEvent) => {
     const id = headerAt(event)
