@@ -98,7 +98,9 @@ test("a link is added to rich text, and completed", async ({ page, edit }) => {
   await block(page, "a").getByRole("textbox").click()
   await page.keyboard.press("ControlOrMeta+a")
   await page.keyboard.press("ControlOrMeta+k")
-  await page.keyboard.type("example.com\n")
+  await page.keyboard.type("example.com")
+  await page.getByRole("dialog", { name: "Link" }).waitFor()
+  await page.keyboard.press("Enter")
   await expect(block(page, "a").locator("a")).toHaveAttribute("href", "https://example.com")
 })
 

@@ -60,11 +60,14 @@ test("a dragged block lands once dragging is there", async ({ page, release }) =
   await expect.poll(() => visualOrder(page)).toEqual(["b", "a"])
 })
 
-test("the link dialog opens once it is there", async ({ page, release }) => {
-  await press(page, "Mod+a", "Mod+k", "x")
+test("the link dialog opens once it is there, with what was typed for it", async ({ page, release }) => {
+  await press(page, "Mod+a", "Mod+k")
+  await page.keyboard.type("exam")
   await expect(text(page)).toHaveText("One")
   release()
   await expect(page.getByRole("dialog", { name: "Link" })).toBeVisible()
+  await page.keyboard.type("ple.com\n")
+  await expect(text(page).getByRole("link", { name: "One" })).toHaveAttribute("href", "https://example.com")
 })
 
 test("a default that is HTML shows once it can be read", async ({ page, release }) => {
