@@ -14,8 +14,6 @@ const test = base.extend({
     await use(async (value = "", key = "Mod+End") => {
       await show("quoin-prose-editor", { schema, value })
       await page.getByRole("textbox").click()
-      // ProseMirror takes a jump to the start just after the focus for a browser's own, and undoes it.
-      if (key === "Mod+Home") await page.waitForTimeout(250)
       await move(page, key)
     })
   },
@@ -23,6 +21,8 @@ const test = base.extend({
 
 /** The editor learns of a new selection from an event that comes later. */
 async function move(page, ...keys: string[]) {
+  // ProseMirror takes a jump to the start just after the focus for a browser's own, and undoes it.
+  if (keys.includes("Mod+Home")) await page.waitForTimeout(250)
   await press(page, ...keys)
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 50))))
 }
