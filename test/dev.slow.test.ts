@@ -77,7 +77,10 @@ test("dev sets itself up, rebuilds what changed, reloads tabs, outlives errors a
   expect(stepsIn(template), "the demo needs no build").toEqual([])
   await site.locator("footer", { hasText: "Edited." }).waitFor()
 
-  const body = await edit("packages/editor/src/editor.ts", appending('Object.assign(globalThis, { edited: "editor" })'))
+  const body = await edit(
+    "packages/editor/src/session.ts",
+    appending('Object.assign(globalThis, { edited: "editor" })'),
+  )
   expect(stepsIn(body), "with the same types, only the bundles follow").toEqual([
     "editor: modules",
     "editor: types",
