@@ -1,3 +1,3 @@
 // For the admin, whose other fields share the editor's history. Not part of the public interface.
 export { History, type OutsideEdit } from "./history.ts"
-export { listenToUndo, type UndoScope, undoScopeOf } from "./input/undo-keys.ts"
+export { listenToUndo, travelOf, type UndoScope, undoScopeOf } from "./input/undo-keys.ts"

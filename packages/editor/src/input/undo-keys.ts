@@ -22,6 +22,10 @@ export interface UndoScope {
 /** Not by `instanceof`, since the event may be a frame's. */
 const isKey = (event: Event): event is KeyboardEvent => event.type === "keydown"
 
+/** Whether a key or a command of the browser's menu asks to undo or to redo. */
+export const travelOf = (event: KeyboardEvent | InputEvent): "undo" | "redo" | undefined =>
+  TRAVELS[isKey(event) ? chordOf(event) : event.inputType]
+
 const scopes = new WeakMap<Element, UndoScope>()
 
 /** The history of an editor, for a host that adds its own edits to it. */
@@ -33,7 +37,7 @@ export function listenToUndo(scope: UndoScope, signal?: AbortSignal): void {
   scopes.set(element, scope)
   // Undo is taken before any field sees it: the browser's history and ProseMirror's each know only their own field.
   const undo = (event: KeyboardEvent | InputEvent) => {
-    const direction = TRAVELS[isKey(event) ? chordOf(event) : event.inputType]
+    const direction = travelOf(event)
     if (!direction || event.isComposing || !isAddressed(event)) return
     event.preventDefault()
     event.stopImmediatePropagation()

@@ -1,4 +1,5 @@
 import { chordOf, copy, duplicate, remove, step, travel } from "@quoin/editor/remote"
+import { travelOf } from "@quoin/editor/undo"
 import { isComposing } from "@quoin/fields/kit"
 import type { Controls } from "./controls.ts"
 
@@ -7,14 +8,6 @@ export const MOVES: Record<string, Parameters<typeof step>[2]> = {
   "Alt+ArrowDown": "down",
   "Alt+ArrowLeft": "out",
   "Alt+ArrowRight": "in",
-}
-
-const TRAVELS: Record<string, "undo" | "redo"> = {
-  "Mod+z": "undo",
-  "Mod+Shift+z": "redo",
-  "Mod+y": "redo",
-  historyUndo: "undo",
-  historyRedo: "redo",
 }
 
 /** The keys on a block's bar. They are those of its header in the form view. */
@@ -63,7 +56,7 @@ export function listenToShortcuts(controls: Controls, signal: AbortSignal): void
 
   const onUndo = (event: KeyboardEvent | InputEvent) => {
     const isKey = event instanceof KeyboardEvent
-    const direction = TRAVELS[isKey ? chordOf(event) : event.inputType]
+    const direction = travelOf(event)
     if (!direction || (isKey && isComposing(event)) || !hasFocus()) return
     take(event)
     travel(editor, direction)
