@@ -45,12 +45,9 @@ export function flowBetweenTexts(editor: Editor, seams: Seams, signal: AbortSign
     const text = own && openText(editor, own.id)
     if (!own || !text || text.dom.closest(":popover-open")) return false
 
-    const vertical = VERTICAL[chord]
-    if (vertical) return seams.isOnOuterLine(text, vertical) && cross(own, vertical, "vertical")
     if (!chord.startsWith("Arrow")) return deleteAtEdge(editor, seams, { id: own.id, view: text }, chord)
-    const backward = seams.isRightToLeft(text) ? "ArrowRight" : "ArrowLeft"
-    const edge = chord === backward ? "start" : "end"
-    return seams.isAtEdge(text, edge) && cross(own, edge, "horizontal")
+    const edge = seams.exitFor(text, chord)
+    return edge !== undefined && cross(own, edge, VERTICAL[chord] ? "vertical" : "horizontal")
   }
 
   const onKey = (event: KeyboardEvent) => {

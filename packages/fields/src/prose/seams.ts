@@ -21,17 +21,26 @@ export function isAtEdge({ state }: EditorView, edge: Edge): boolean {
 }
 
 /** Whether the caret is on the first or the last line. */
-export function isOnOuterLine(view: EditorView, edge: Edge): boolean {
+function isOnOuterLine(view: EditorView, edge: Edge): boolean {
   const { selection, doc } = view.state
   if (isAtEdge(view, edge)) return true
   const inOuterBlock = selection.empty && selection.$head.sameParent(selectionAt(doc, edge).$head)
   return inOuterBlock && view.endOfTextblock(edge === "start" ? "up" : "down")
 }
 
+/** The edge by which an arrow key would take the caret out of the text, if it is that far. */
+export function exitFor(view: EditorView, arrow: string): Edge | undefined {
+  if (arrow === "ArrowUp") return isOnOuterLine(view, "start") ? "start" : undefined
+  if (arrow === "ArrowDown") return isOnOuterLine(view, "end") ? "end" : undefined
+  const backward = isRightToLeft(view) ? "ArrowRight" : "ArrowLeft"
+  const edge = arrow === backward ? "start" : "end"
+  return isAtEdge(view, edge) ? edge : undefined
+}
+
 /** Whether it is a single line with nothing on it. */
 export const isEmpty = ({ state }: EditorView): boolean => state.doc.content.size === 2
 
-export function isRightToLeft(view: EditorView): boolean {
+function isRightToLeft(view: EditorView): boolean {
   const { node } = view.domAtPos(view.state.selection.$head.start())
   return getComputedStyle(node instanceof Element ? node : view.dom).direction === "rtl"
 }
