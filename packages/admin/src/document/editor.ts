@@ -43,6 +43,7 @@ interface Panel extends HTMLElement {
 const actions = new OnDemand(() => import("./actions.ts"))
 const submissions = new OnDemand(() => import("./submissions.ts"))
 const PANEL = "quoin:panel"
+const isNarrow = () => innerWidth <= 860
 
 /** The screen on which a document of any kind is edited and published. */
 export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocument {
@@ -103,7 +104,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
       this.saving.save()
     })
     if (screen.details || screen.attachments.length) submissions.use(() => this.requestUpdate())
-    const view = screen.plain || innerWidth <= 860 ? null : sessionStorage.getItem(PANEL)
+    const view = screen.plain || isNarrow() ? null : sessionStorage.getItem(PANEL)
     if (this.since) this.#toggle("history")
     else if (view === "preview" || view === "page") this.#toggle("preview", view === "page")
   }
@@ -230,7 +231,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   /** In the page view, and on a narrow screen, a panel covers the form. */
   #uncoverForm(): void {
     this.isPageView = false
-    if (innerWidth <= 860) this.panel = undefined
+    if (isNarrow()) this.panel = undefined
   }
 
   #masthead(): TemplateResult {
