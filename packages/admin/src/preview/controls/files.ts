@@ -1,5 +1,5 @@
 // Finds where on the page dropped photos are meant to go. What becomes of them is the form view's code.
-import { dropFilesAt, dropFilesIn, seamNear, textFieldOf } from "@quoin/editor/remote"
+import { dropFilesAt, dropFilesIn, seamNear, textFieldIn } from "@quoin/editor/remote"
 import { inWindow } from "@quoin/fields/away"
 import { copyOf } from "@quoin/fields/kit"
 import { blockAround } from "../blocks.ts"
@@ -54,7 +54,7 @@ function betweenBlocks({ editor, layout, selected }: Controls, point: Point): La
 /** Between two paragraphs of a block that is just a text. `y` is a height in the frame. */
 function inText({ editor }: Controls, target: Element, y: number): Landing | undefined {
   const id = blockAround(target) ?? ""
-  const field = textFieldOf(editor.session.find(id)?.node.plugin)
+  const field = textFieldIn(editor, id)
   const start = textAround(target)
   if (!field || !start) return undefined
   const elements = elementsOfText(start)

@@ -1,4 +1,4 @@
-import { type Editor, editorOf, remoteEditor, type Text, textFieldOf } from "@quoin/editor/remote"
+import { type Editor, editorOf, remoteEditor, type Text, textFieldIn } from "@quoin/editor/remote"
 import { seams } from "@quoin/fields/away"
 import { Announcer, adoptStyles, Popup, t } from "@quoin/fields/kit"
 import { html, render, type TemplateResult } from "lit"
@@ -125,7 +125,7 @@ export class PageControls implements Controls {
 
   textAt(target: Node): Text | undefined {
     const id = this.selected ?? ""
-    const field = textFieldOf(this.editor.session.find(id)?.node.plugin)
+    const field = textFieldIn(this.editor, id)
     const view = field ? this.#viewOf(id) : undefined
     return field && view?.dom.contains(target) ? { id, field, view } : undefined
   }
@@ -198,7 +198,7 @@ export class PageControls implements Controls {
   }
 
   #isText(id: string): boolean {
-    return Boolean(textFieldOf(this.editor.session.find(id)?.node.plugin))
+    return Boolean(textFieldIn(this.editor, id))
   }
 
   #reveal(target: string | undefined, pointer: string | undefined): void {

@@ -1,4 +1,4 @@
-import { type Editor, openSlashPalette, textFieldOf } from "@quoin/editor/remote"
+import { type Editor, openSlashPalette, textFieldIn } from "@quoin/editor/remote"
 import type { ProseEditor } from "@quoin/fields"
 import { aways, headingIds, inWindow } from "@quoin/fields/away"
 import { slashQuery, t, word } from "@quoin/fields/kit"
@@ -96,6 +96,6 @@ export class OpenText {
     const { editor, view } = this
     const { block } = this.field
     if (!editor || !block || slashQuery(view.state) !== "") return
-    if (textFieldOf(editor.session.find(block)?.node.plugin)) openSlashPalette(editor, block, view)
+    if (textFieldIn(editor, block)) openSlashPalette(editor, block, view)
   }
 }

@@ -1,4 +1,4 @@
-import { chordOf, deleteAtEdge, type Editor, textFieldOf, travel } from "@quoin/editor/remote"
+import { chordOf, deleteAtEdge, type Editor, textFieldIn, travel } from "@quoin/editor/remote"
 import { loadLinkBubble, seams, selectBetween, watchActionsIn } from "@quoin/fields/away"
 import { adoptStyles, isComposing, t } from "@quoin/fields/kit"
 import { elementsOfText, fieldOf, type TextField, textAround, textsIn } from "../marks.ts"
@@ -202,7 +202,7 @@ export class Typing implements Typist {
 
   #deleteAtEdge({ field: { block: id }, view }: OpenText, event: KeyboardEvent): boolean {
     const { editor } = this
-    if (!editor || !id || isComposing(event) || !textFieldOf(editor.session.find(id)?.node.plugin)) return false
+    if (!editor || !id || isComposing(event) || !textFieldIn(editor, id)) return false
     return deleteAtEdge(editor, seams, { id, view }, chordOf(event))
   }
 
