@@ -2,6 +2,7 @@ import { messageOf, QuoinError } from "@quoin/core"
 import type { Kysely } from "kysely"
 import { Attachments } from "./attachments.ts"
 import type { Backend } from "./backend.ts"
+import { Broadcasts } from "./broadcasts.ts"
 import { Changes } from "./changes.ts"
 import { Database } from "./database.ts"
 import { Documents } from "./documents.ts"
@@ -41,6 +42,7 @@ export class Store {
   readonly search: Search
   readonly trash: Trash
   readonly presence: Presence
+  readonly broadcasts: Broadcasts
   readonly tree: Tree
   readonly redirects: Redirects
   readonly media: Media
@@ -68,6 +70,7 @@ export class Store {
     this.search = new Search(db)
     this.trash = new Trash(db)
     this.presence = new Presence(db)
+    this.broadcasts = new Broadcasts(db, transactions)
     this.tree = new Tree(db)
     this.redirects = new Redirects(db)
     this.media = new Media(db)

@@ -122,6 +122,9 @@ export interface Tables {
   /** `places` are the rows that the pages in it had in the tree. */
   trash: { id: string; trashed_at: string; trashed_by: string | null; count: number; places: string }
   presence: { document_id: string; client: string; email: string; seen_at: string }
+  broadcasts: { seq: Generated<number>; origin: string; document_id: string; made_at: string; message: string }
+  /** For a rich text that was lately edited, what Yjs needs to merge further edits. The text itself is in the draft. */
+  shared_texts: { document_id: string; field: string; seed: string; version: number; saved_at: string; state: string }
   /** The full-text index needs an integer for each document. */
   search_keys: { key: Generated<number>; document_id: string }
   search: { rowid: number; title: string; text: string }

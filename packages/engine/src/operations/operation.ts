@@ -92,3 +92,8 @@ export function recordEvent(
 export function invalidate(store: Store, changed: Iterable<CacheTag>): void {
   store.changed(changed)
 }
+
+/** Tells the editors that have a document open, in every process, that something beside its draft has changed. Call it last. */
+export function announce({ store }: Repository, id: string, topic: string): Promise<void> {
+  return store.broadcasts.post([{ id, message: JSON.stringify({ type: "topic", topic }) }])
+}
