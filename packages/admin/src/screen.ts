@@ -66,7 +66,7 @@ export class Screen<Shown = unknown> extends LitElement {
     return this
   }
 
-  protected home(): TemplateResult {
+  home(): TemplateResult {
     const { base, site } = this.boot
     const label = this.may("pages.read") ? t`All pages of ${site.name}` : site.name
     return html`<a class="home" href="${base}/" aria-label=${label}>

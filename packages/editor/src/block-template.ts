@@ -32,6 +32,7 @@ export function blockStateOf({ session }: Editor, { block, node, kind }: Row) {
     disabled: session.disabled,
     permitted: session.mayEdit(node.plugin),
     services: session.services,
+    notes: session.notes?.get(id),
   }
 }
 
@@ -44,7 +45,7 @@ export function blockTemplate(editor: Editor, state: BlockState, withForm: boole
     return html`<div class="q-card"></div>${insertPoint(editor, state, t`Add a block after ${word(state.plugin?.title ?? "")}`)}`
   const { title } = editor.session.describe(block)
   return html`<div class="q-card" role="group" aria-label=${title}>
-      ${header(editor, state)}
+      ${header(editor, state)}${state.notes}
       <div class="q-body" ?hidden=${state.collapsed}>${withForm ? blockBody(editor, state) : nothing}</div>
     </div>
     ${insertPoint(editor, state, kind === "opener" ? t`Add a block in ${title}` : t`Add a block after ${title}`)}`

@@ -27,7 +27,9 @@ export function openMenu(editor: Editor, anchor: HTMLElement, ids: readonly stri
   const { starters } = session.services
   const saveStarter = () => starters?.save?.(copyBlocks(model, content, ids))
   const copying: Choice = { label: t`Copy`, icon: "copy", hint: `${MOD}C`, run: () => copy(editor, ids, "copy") }
+  const more = session.moreChoices?.(ids) ?? []
   const groups: Choice[][] = [
+    more,
     [
       { label: t`Duplicate`, icon: "copy-plus", hint: `${MOD}D`, run: () => duplicate(editor, ids) },
       copying,
@@ -62,6 +64,6 @@ export function openMenu(editor: Editor, anchor: HTMLElement, ids: readonly stri
     anchor,
     label: nameOf(session, ids),
     searchable: false,
-    choices: session.locked ? [copying] : choices,
+    choices: session.locked ? [...more, copying] : choices,
   })
 }

@@ -16,7 +16,7 @@ import {
   validateContent,
 } from "@quoin/core"
 import type { FieldServices } from "@quoin/fields"
-import { t, word } from "@quoin/fields/kit"
+import { type Choice, t, word } from "@quoin/fields/kit"
 import { type Row, rowsOf } from "./rows.ts"
 
 export interface Tab {
@@ -44,6 +44,9 @@ export class Session {
   reported: readonly Problem[] = []
   inherited: { readonly [region: string]: Inherited } = {}
   role: Role = "admin"
+  /** What the admin draws below the headers of blocks, and adds to their menus. */
+  notes: ReadonlyMap<string, unknown> | undefined
+  moreChoices: ((ids: readonly string[]) => Choice[]) | undefined
   readOnly = false
   disabled = false
 

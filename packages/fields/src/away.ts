@@ -1,11 +1,12 @@
 // For the admin, which also edits texts on the rendered page. Not part of the public interface.
 import "./prose/at-once.ts"
 
+export { Decoration, DecorationSet } from "prosemirror-view"
 export { inWindow } from "./kit/frames.ts"
 export { watchActionsIn } from "./kit/near-action.ts"
 export { formatChoices } from "./prose/format-choices.ts"
 export { headingIds } from "./prose/heading-ids.ts"
-export { aways, caretBox, hostOf } from "./prose/host.ts"
+export { aways, caretBox, decorations, hostOf } from "./prose/host.ts"
 export { loadLinkBubble } from "./prose/link-caret.ts"
 export { selectBetween } from "./prose/pointing.ts"
 export * as seams from "./prose/seams.ts"

@@ -8,11 +8,13 @@ import { ask } from "../dialog.ts"
 import { field, textField, usesList } from "../parts.ts"
 import type { Screen } from "../screen.ts"
 import type { OpenDocument } from "./open-document.ts"
+import type { Part } from "./part.ts"
 import { savePage } from "./starters.ts"
 import { blockName } from "./values.ts"
 
 /** What the actions need of the screen. */
-interface ActionsHost extends OpenDocument, Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {
+export interface ActionsHost extends OpenDocument, Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {
+  readonly parts: readonly Part[]
   showProblem(problem: Problem): void
   /** Leads to the first thing that the server has refused. */
   showRefusal(): Promise<void>
@@ -53,6 +55,7 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
           run: () => discard(host),
         },
     ],
+    host.parts.flatMap((part) => part.menu?.() ?? []),
     actions.map(({ key, title }) => {
       const run = async () => {
         if (await saving.save()) await host.runAction(`toolbar/${key}`, kind, [saving.document.id])

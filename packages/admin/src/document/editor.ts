@@ -14,17 +14,18 @@ import {
 import "@quoin/editor/element"
 import type { ContentEditor } from "@quoin/editor"
 import type { FieldServices } from "@quoin/fields"
-import { afterStart, icon, message, OnDemand, t, word } from "@quoin/fields/kit"
+import { afterStart, OnDemand, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import { live } from "lit/directives/live.js"
 import { type Boot, type DocumentScreen, type Form, rootOf, STARTERS } from "../boot.ts"
-import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
+import { editUrl } from "../parts.ts"
 import { Screen } from "../screen.ts"
 import { fieldServices } from "../services.ts"
 import { Autosave } from "./autosave.ts"
 import { unreachable } from "./connection.ts"
-import type { OpenDocument } from "./open-document.ts"
+import { masthead, scheduleNotice } from "./masthead.ts"
+import type { Panel, Part, PartHost } from "./part.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
 import { errorOf, pageSettings, propertiesForm, revealField, withSlug } from "./settings.ts"
@@ -34,19 +35,14 @@ import { Undo } from "./undo.ts"
 
 type PanelName = "preview" | "history"
 
-interface Panel extends HTMLElement {
-  sync(): void
-  /** Takes the user to a field of the document, if that is where they are typing. */
-  keepsField?(pointer: string): boolean
-}
-
 const actions = new OnDemand(() => import("./actions.ts"))
+const parts = new OnDemand(() => import("./parts.ts"))
 const submissions = new OnDemand(() => import("./submissions.ts"))
 const PANEL = "quoin:panel"
 const isNarrow = () => innerWidth <= 860
 
 /** The screen on which a document of any kind is edited and published. */
-export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocument {
+export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   readonly path: string
   readonly plugins: Plugins
   readonly saving: Saving
@@ -56,16 +52,18 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
   readonly since = Number(new URLSearchParams(location.search).get("since"))
 
   /** What is open beside the editor. The settings then fold up below the title. */
-  @state() private panel: { name: PanelName; element: Panel } | undefined
+  @state() panel: Panel | undefined
 
   /** Whether the preview takes the whole window. */
-  @state() private isPageView = false
+  @state() isPageView = false
+
+  @state() parts: readonly Part[] = []
 
   /** They load after the start, or at the first edit. Until then, the problems are those that the server has found. */
   @state() private validators: Validators = new Map()
 
   #validatorsAsked = false
-  readonly #autosave: Autosave
+  readonly autosave: Autosave
   readonly #recovery: Recovery
   readonly #translations: Translations | undefined
   readonly #plugins: DocumentScreen["plugins"]
@@ -86,7 +84,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
         : undefined,
       starters: this.may(`collections.${STARTERS}.read`) ? starterServices(this) : undefined,
     }
-    this.#autosave = new Autosave(this, this.saving, client, !screen.plain)
+    this.autosave = new Autosave(this, this.saving, client, !screen.plain)
     this.#translations = screen.kind === "page" && boot.site.languages.length > 1 ? new Translations(this) : undefined
     // The rules that plugins have for a page and its regions do not bind the blocks of an entry.
     this.#plugins =
@@ -105,8 +103,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     })
     if (screen.details || screen.attachments.length) submissions.use(() => this.requestUpdate())
     const view = screen.plain || isNarrow() ? null : sessionStorage.getItem(PANEL)
-    if (this.since) this.#toggle("history")
-    else if (view === "preview" || view === "page") this.#toggle("preview", view === "page")
+    if (this.since) this.toggle("history")
+    else if (view === "preview" || view === "page") this.toggle("preview", view === "page")
   }
 
   get content(): ContentEditor | null {
@@ -128,6 +126,11 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
 
   outgoing(draft: Draft): Draft {
     return this.boot.screen.kind === "page" ? withSlug(draft as PageDraft, this.saving.document as Page) : draft
+  }
+
+  showPanel(panel?: Panel): void {
+    this.panel = panel
+    this.isPageView = false
   }
 
   showBlock(id: string): void {
@@ -179,10 +182,10 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
         : html`<div class="details-form">${properties}</div>`
     const settings = () => html`<section class="settings" aria-label=${t`Settings`}>
       ${pageSettings(this, this.#translations?.list())}${properties}</section>`
-    return html`${this.#masthead()}
+    return html`${masthead(this)}
       <main class="document ${panel ? "has-panel" : isPage ? "" : "is-single"} ${this.isPageView ? "is-page-view" : ""}">
         <div class="writing">
-          ${this.#recovery.render()}${this.#scheduleNotice()}${this.#translations?.notice()}
+          ${this.#recovery.render()}${scheduleNotice(document)}${this.parts.map((part) => part.notice?.())}${this.#translations?.notice()}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
           ${screen.kind === STARTERS ? html`<p class="notice">${t`Changing a starter changes no page that has a copy of it.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
@@ -192,22 +195,28 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
           ${isPage || form.regions.length ? blocks : nothing}
         </div>
         ${isPage && !panel ? settings() : nothing}
-        ${panel ? html`<section class="panel" aria-label=${panel.name === "preview" ? t`Preview` : t`History`}>${panel.element}</section>` : nothing}
+        ${panel ? html`<section class="panel" aria-label=${panel.label}>${panel.element}</section>` : nothing}
       </main>`
   }
 
   protected override firstUpdated(): void {
     this.undo.listen()
     afterStart(() => this.#loadValidators())
+    afterStart(() =>
+      parts.use(({ startParts }) => {
+        this.parts = startParts(this)
+      }),
+    )
     actions.prepare()
   }
 
   protected override updated(): void {
     if (this.saving.dirty) this.#loadValidators()
     this.panel?.element.sync()
+    for (const part of this.parts) part.updated?.()
   }
 
-  #act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void {
+  act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void {
     this.attempt(name, async () => action(actions.loaded ?? (await actions.load())))
   }
 
@@ -234,59 +243,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     if (isNarrow()) this.panel = undefined
   }
 
-  #masthead(): TemplateResult {
-    const { saving, boot, panel } = this
-    const { screen } = boot
-    const goesLive = !screen.plain && screen.kind !== STARTERS
-    const publishes = screen.mayPublish && goesLive
-    const { document, busy, dirty, failure } = saving
-    const { livePath } = document as Partial<Page>
-    const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
-    const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle
-    const list = screen.kind !== "page" && !screen.singleton && boot.base + rootOf(screen.kind)
-    const visitor = (email: string) => {
-      const label = email === boot.user.email ? t`You have this open elsewhere too` : t`${email} is here too`
-      return html`<span class="visitor" role="img" title=${label} aria-label=${label}>${email.slice(0, 2)}</span>`
-    }
-    return html`<header class="masthead">
-      ${this.home()}
-      <nav class="crumbs" aria-label=${t`Pages above this one`}>
-        ${list ? html`<a href=${list}>${word(screen.title)}</a>` : nothing}
-        ${screen.ancestors.map(({ id, title }) => html`<a href=${editUrl(boot.base, "page", id)}>${title}</a>`)}
-        <span>${document.title}</span>
-      </nav>
-      ${goesLive ? statusBadge(document) : nothing}
-      <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
-      ${this.#autosave.others.map(visitor)}
-      ${livePath ? html`<a class="q-tool" href=${this.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
-      ${screen.plain ? nothing : tool(t`Preview`, "panel-right", () => this.#toggle("preview"), panel?.name === "preview" && !this.isPageView)}
-      ${screen.plain || !screen.mayWrite ? nothing : html`<span class="page-view">${tool(t`Edit on the page`, "maximize-2", () => this.#toggle("preview", true), this.isPageView)}</span>`}
-      ${screen.plain ? nothing : tool(t`History`, "history", () => this.#toggle("history"), panel?.name === "history")}
-      ${tool(t`More`, "ellipsis", (button) => this.#act(t`More`, ({ openMenu }) => openMenu(this, button)))}
-      <button class="q-button ${publishes ? "save" : "q-primary"}" ?hidden=${!screen.mayWrite} @click=${() => saving.save()}>${t`Save`}</button>
-      ${publishes ? html`<button class="q-button q-primary" @click=${() => this.#act(t`Publish`, ({ publish }) => publish(this))}>${t`Publish`}</button>` : nothing}
-      ${failureBanner(failure)}
-    </header>`
-  }
-
-  #scheduleNotice(): TemplateResult | typeof nothing {
-    const { publishAt, unpublishAt, scheduledVersion, version, scheduleFailure, scheduleFailureI18n } =
-      this.saving.document
-    if (scheduleFailure) {
-      const reason = message(scheduleFailureI18n ?? scheduleFailure)
-      return failureBanner(t`The schedule could not be carried out. ${reason}`)
-    }
-    const lines = [
-      publishAt &&
-        (scheduledVersion === version
-          ? t`It goes live ${when(publishAt)}.`
-          : t`An earlier draft goes live ${when(publishAt)}.`),
-      unpublishAt && t`It goes offline ${when(unpublishAt)}.`,
-    ]
-    return publishAt || unpublishAt ? html`<p class="notice">${lines.filter(Boolean).join(" ")}</p>` : nothing
-  }
-
-  async #toggle(name: PanelName, asPageView = false): Promise<void> {
+  async toggle(name: PanelName, asPageView = false): Promise<void> {
     const isOpen = this.panel?.name === name
     if (!isOpen) await this.attempt(name === "preview" ? t`Preview` : t`History`, () => this.#open(name))
     else if (asPageView === this.isPageView) this.panel = undefined
@@ -299,7 +256,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements OpenDocume
     const failure = await unreachable()
     if (failure) throw new Error(failure)
     const panels = await import("../later.ts")
-    this.panel = { name, element: new panels[name](this) }
+    this.panel = { name, label: name === "preview" ? t`Preview` : t`History`, element: new panels[name](this) }
   }
 
   async #formatsOf(field: HTMLElement) {

@@ -1,7 +1,8 @@
 // A field's text is mostly within its element. On the rendered page it is in a frame, and its tools are outside.
 import type { JsonSchema } from "@quoin/core"
+import type { Node } from "prosemirror-model"
 import type { Plugin } from "prosemirror-state"
-import type { EditorView } from "prosemirror-view"
+import type { DecorationSet, EditorView } from "prosemirror-view"
 import { inWindow } from "../kit/frames.ts"
 import type { FieldServices } from "../services.ts"
 
@@ -18,6 +19,9 @@ export const aways = new WeakMap<Element, Away>()
 
 /** The fields whose text is away, by the element that shows it. */
 export const awayHosts = new WeakMap<Element, Host>()
+
+/** The admin draws in all texts, such as other people's carets. */
+export const decorations: { of?(field: Element, doc: Node): DecorationSet } = {}
 
 export const hostOf = ({ dom }: { dom: Element }): Host =>
   awayHosts.get(dom) ?? (dom.closest("quoin-prose-editor") as Host)

@@ -25,7 +25,7 @@ import { caretAfter } from "../kit/typed.ts"
 import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { FloatingToolbar } from "./floating-toolbar.ts"
-import { type Away, awayHosts, aways } from "./host.ts"
+import { type Away, awayHosts, aways, decorations } from "./host.ts"
 import { extras } from "./later.ts"
 import { clipboard } from "./paste/clipboard.ts"
 import { pluginsFor } from "./plugins.ts"
@@ -209,6 +209,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
       {
         state: EditorState.create({ doc, plugins }),
         domParser: proseParser(schema),
+        decorations: ({ doc }) => decorations.of?.(this, doc),
         editable: () => !this.locked,
         attributes: ({ doc }) => this.#attributes(doc),
         ...(this.#toolbar.floats && { scrollThreshold: BELOW_BARS, scrollMargin: BELOW_BARS }),

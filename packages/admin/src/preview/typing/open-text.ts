@@ -31,6 +31,8 @@ export class OpenText {
     Object.assign(prose, { schema, value, services: host.services })
     prose.ariaLabel = schema.title ? word(schema.title) : t`Text`
     prose.setAttribute("form", "")
+    prose.dataset.pointer = field.pointer
+    if (field.block) prose.dataset.textOf = field.block
     prose.addEventListener("input", () => {
       this.source?.write(prose.value)
       box.refresh()

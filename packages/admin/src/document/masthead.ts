@@ -1,0 +1,70 @@
+// The bar above a document: where it is, its state, and what can be done with it.
+import type { Document, Page } from "@quoin/core"
+import { icon, message, t, word } from "@quoin/fields/kit"
+import { html, nothing, type TemplateResult } from "lit"
+import { rootOf, STARTERS } from "../boot.ts"
+import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
+import type { Screen } from "../screen.ts"
+import type { ActionsHost } from "./actions.ts"
+import type { Autosave } from "./autosave.ts"
+import type { PartHost } from "./part.ts"
+
+/** What the masthead needs of the screen. */
+interface MastheadHost extends PartHost, ActionsHost, Pick<Screen, "home"> {
+  readonly autosave: Autosave
+  readonly isPageView: boolean
+  toggle(name: "preview" | "history", asPageView?: boolean): void
+  act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void
+}
+
+export function masthead(host: MastheadHost): TemplateResult {
+  const { saving, boot, panel } = host
+  const { screen } = boot
+  const goesLive = !screen.plain && screen.kind !== STARTERS
+  const publishes = screen.mayPublish && goesLive
+  const { document, busy, dirty, failure } = saving
+  const { livePath } = document as Partial<Page>
+  const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
+  const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle
+  const list = screen.kind !== "page" && !screen.singleton && boot.base + rootOf(screen.kind)
+  const visitor = (email: string) => {
+    const label = email === boot.user.email ? t`You have this open elsewhere too` : t`${email} is here too`
+    return html`<span class="visitor" role="img" title=${label} aria-label=${label}>${email.slice(0, 2)}</span>`
+  }
+  return html`<header class="masthead">
+      ${host.home()}
+      <nav class="crumbs" aria-label=${t`Pages above this one`}>
+        ${list ? html`<a href=${list}>${word(screen.title)}</a>` : nothing}
+        ${screen.ancestors.map(({ id, title }) => html`<a href=${editUrl(boot.base, "page", id)}>${title}</a>`)}
+        <span>${document.title}</span>
+      </nav>
+      ${goesLive ? statusBadge(document) : nothing}
+      <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
+      ${host.autosave.others.map(visitor)}
+      ${host.parts.map((part) => part.masthead?.())}
+      ${livePath ? html`<a class="q-tool" href=${host.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
+      ${screen.plain ? nothing : tool(t`Preview`, "panel-right", () => host.toggle("preview"), panel?.name === "preview" && !host.isPageView)}
+      ${screen.plain || !screen.mayWrite ? nothing : html`<span class="page-view">${tool(t`Edit on the page`, "maximize-2", () => host.toggle("preview", true), host.isPageView)}</span>`}
+      ${screen.plain ? nothing : tool(t`History`, "history", () => host.toggle("history"), panel?.name === "history")}
+      ${tool(t`More`, "ellipsis", (button) => host.act(t`More`, ({ openMenu }) => openMenu(host, button)))}
+      <button class="q-button ${publishes ? "save" : "q-primary"}" ?hidden=${!screen.mayWrite} @click=${() => saving.save()}>${t`Save`}</button>
+      ${publishes ? html`<button class="q-button q-primary" @click=${() => host.act(t`Publish`, ({ publish }) => publish(host))}>${t`Publish`}</button>` : nothing}
+      ${failureBanner(failure)}
+    </header>`
+}
+
+export function scheduleNotice(document: Document): TemplateResult | typeof nothing {
+  const { publishAt, unpublishAt, scheduledVersion, version, scheduleFailure, scheduleFailureI18n } = document
+  if (scheduleFailure) {
+    const reason = message(scheduleFailureI18n ?? scheduleFailure)
+    return failureBanner(t`The schedule could not be carried out. ${reason}`)
+  }
+  const lines = [
+    publishAt &&
+      (scheduledVersion === version
+        ? t`It goes live ${when(publishAt)}.`
+        : t`An earlier draft goes live ${when(publishAt)}.`),
+    unpublishAt && t`It goes offline ${when(unpublishAt)}.`,
+  ]
+  return publishAt || unpublishAt ? html`<p class="notice">${lines.filter(Boolean).join(" ")}</p>` : nothing
+}

@@ -1,0 +1,13 @@
+// What the document screen loads after its start, since the first key does not need it.
+import { editorOf } from "@quoin/editor/remote"
+import type { Part, PartHost } from "./part.ts"
+
+/** Each gives a part, or nothing where it does not apply. */
+const PARTS: ((host: PartHost) => Part | undefined)[] = []
+
+export function startParts(host: PartHost): Part[] {
+  const parts = PARTS.flatMap((start) => start(host) ?? [])
+  const { content } = host
+  if (content) editorOf(content).session.moreChoices = (ids) => parts.flatMap((part) => part.blockMenu?.(ids) ?? [])
+  return parts
+}
