@@ -62,7 +62,7 @@ describe.skipIf(missing.length)("the demo", () => {
       expect.poll(() => admin.read(prose(id), ([text]) => text.innerHTML)).toBe(markup)
 
     test("a page is written, arranged, previewed and published", async () => {
-      await admin.open("/admin/")
+      await admin.open("/admin/pages")
       await admin.click(["button", "New page"])
       await admin.waitFor("dialog input:focus")
       await admin.type(`Walk in ${name}`)
@@ -219,7 +219,7 @@ describe.skipIf(missing.length)("the demo", () => {
     })
 
     test("a dialog is as high as what it holds, and a header's words cannot be selected", async () => {
-      await admin.open("/admin/")
+      await admin.open("/admin/pages")
       await admin.click(["button", "New page"])
       await admin.waitFor("dialog input:focus")
       expect(await admin.read("dialog", ([dialog]) => dialog.offsetHeight / innerHeight)).toBeLessThan(0.5)

@@ -111,7 +111,7 @@ for (const [colorScheme, width] of [
         .toEqual([])
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(width)
     }
-    await page.goto("/admin/")
+    await page.goto("/admin/pages")
     await page.getByRole("link", { name: "Walks" }).waitFor()
     await check("the list of pages")
     for (const name of ["Shared blocks", "Redirects", "Trash", "Media"]) {

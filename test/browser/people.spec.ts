@@ -19,6 +19,7 @@ test("an invited author sees only what an author may do, and is out once deactiv
   const guide = await browser.newPage({ storageState: undefined })
   await guide.goto(await demo.printed(/To: guide@example.com[\s\S]*?(http\S+)/))
   await guide.getByRole("button", { name: "Sign in" }).click()
+  await guide.getByRole("link", { name: "Pages", exact: true }).click()
   await guide.getByRole("link", { name: "Walks" }).click()
   await guide.getByRole("tablist").waitFor()
   await expect(guide.getByRole("button", { name: "Publish" })).toHaveCount(0)

@@ -131,7 +131,7 @@ test("pages are moved by drag and by keys, found, duplicated, trashed and restor
   for (const title of ["Apple", "Pear", "Quince"]) await add(title, root)
   const row = (title) => page.locator(".row", { has: page.getByRole("link", { name: title, exact: true }) })
   const paths = page.locator(".path", { hasText: /^\/orchard\/./ })
-  await page.goto("/admin/")
+  await page.goto("/admin/pages")
   await button(page, "Pages under Orchard").click()
   await row("Quince").dragTo(row("Apple"), { targetPosition: { x: 300, y: 3 } })
   await expect(paths).toHaveText([/quince/, /apple/, /pear/])

@@ -76,7 +76,7 @@ test("a page becomes a starter, which is edited, and offered to new pages of its
   await page.getByText("Saved", { exact: true }).waitFor()
   await expect(button("Publish")).toHaveCount(0)
 
-  await page.goto("/admin/")
+  await page.goto("/admin/pages")
   await button("New page").click()
   const dialog = page.getByRole("dialog")
   await dialog.getByLabel("Start from").selectOption("Event")

@@ -19,6 +19,7 @@ for (const [name, load] of Object.entries(photos)) {
 
     await page.goto(await demo.quoin("user", "link", "admin@example.com"))
     await page.getByRole("button", { name: "Sign in" }).click()
+    await page.getByRole("link", { name: "Pages", exact: true }).click()
     await page.getByRole("link", { name: "Your stay" }).waitFor()
     await page.getByRole("button", { name: "New page", exact: true }).click()
     await page.getByRole("dialog").getByLabel("Title").fill("Our dog")

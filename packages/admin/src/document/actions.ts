@@ -164,8 +164,7 @@ async function trash(host: ActionsHost): Promise<void> {
   if (!(await saving.save())) return
   const deleted = await host.attempt(t`Not deleted`, () => api.send("DELETE", path))
   if (!deleted) return
-  const list = boot.screen.kind === "page" ? "/" : rootOf(boot.screen.kind)
-  location.assign(boot.base + (host.may("trash.read") ? "/trash" : list))
+  location.assign(boot.base + (host.may("trash.read") ? "/trash" : rootOf(boot.screen.kind)))
 }
 
 function share(host: ActionsHost): Promise<boolean> {

@@ -55,14 +55,12 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   /** Everyone is sent here after signing in, also those who may not see the pages. */
   async function start(call: Call): Promise<void> {
     const { user, request, response } = call
-    const objection = site.policy.objection(user, LISTS.pages.needs)
-    if (!objection) return shell.send(call, LISTS.pages.title, { name: "pages" })
     const first = shell.sectionsFor(user).find(({ external }) => !external)
-    if (!first) throw new Refusal(403, objection)
+    if (!first) throw new Refusal(403, msg`Your role does not allow this.`)
     response.redirect(request.baseUrl + first.path)
   }
 
-  const lists = (Object.keys(LISTS) as (keyof typeof LISTS)[]).filter((name) => name !== "pages")
+  const lists = Object.keys(LISTS) as (keyof typeof LISTS)[]
   const editor = (kind: string) =>
     screen(`GET ${rootOf(kind)}/:id`, permissionTo("read", kind), (call) => edit(call, kind, call.id))
 

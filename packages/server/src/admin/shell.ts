@@ -24,7 +24,7 @@ const compress = promisify(gzip)
 const GROUPS: readonly Section["group"][] = ["content", "site", "people"]
 
 export const LISTS = {
-  pages: { path: "/", title: "Pages", needs: "pages.read", group: "content" },
+  pages: { path: "/pages", title: "Pages", needs: "pages.read", group: "content" },
   media: { path: "/media", title: "Media", needs: "media.read", group: "content" },
   redirects: { path: "/redirects", title: "Redirects", needs: "redirects.manage", group: "site" },
   trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
