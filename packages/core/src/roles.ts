@@ -12,6 +12,8 @@ export type RoleName = Role | keyof CustomRoles
 export interface User {
   readonly id: string
   readonly email: string
+  /** What colleagues see in place of the address. */
+  readonly name?: string
   /** A visitor has registered on the site, and has no access to the admin. */
   readonly role: RoleName | "visitor"
   readonly active: boolean

@@ -9,6 +9,7 @@ export interface Tables {
   users: {
     id: string
     email: string
+    name: string | null
     role: User["role"]
     active: number
     subtree: string | null

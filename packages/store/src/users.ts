@@ -4,8 +4,9 @@ import type { Credential, User } from "@quoin/core"
 import { readEmail } from "@quoin/core/words"
 import { sql } from "kysely"
 import { type Db, now, type Tables } from "./tables.ts"
+import { slicesOf } from "./yielding.ts"
 
-type Changeable = Partial<Pick<User, "role" | "subtree" | "language" | "active">>
+type Changeable = Partial<Pick<User, "role" | "subtree" | "language" | "active">> & { readonly name?: string | null }
 
 /** Users, and the hashes of their sign-in links, sessions and API tokens. */
 export class Users {
@@ -40,6 +41,23 @@ export class Users {
   async staff(): Promise<User[]> {
     const rows = this.db.selectFrom("users").selectAll().where("role", "!=", "visitor")
     return (await rows.orderBy("created_at").orderBy("email").execute()).map(userOf)
+  }
+
+  /**
+   * What to call the people whose addresses revisions, the log and the like have stored.
+   *
+   * @example
+   * const nameOf = await store.users.namesOf(revision.authors)
+   * nameOf("ada@example.com") // "Ada Lovelace", or the address of someone without a name
+   */
+  async namesOf(emails: Iterable<string | null | undefined>): Promise<(email: string) => string> {
+    const wanted = [...new Set(emails)].flatMap((email) => email?.toLowerCase() ?? [])
+    const names = new Map<string, string | null>()
+    for (const batch of slicesOf(wanted, 1000)) {
+      const rows = await this.db.selectFrom("users").select(["email", "name"]).where("email", "in", batch).execute()
+      for (const { email, name } of rows) names.set(email, name)
+    }
+    return (email) => names.get(email.toLowerCase()) ?? email
   }
 
   async addCredential(
@@ -94,6 +112,6 @@ function spellingsOf(typed: string): string[] {
   return [given, address, ...others.map((other) => `${local}@${other}`)]
 }
 
-function userOf({ id, email, role, active, subtree, language }: Tables["users"]): User {
-  return { id, email, role, active: Boolean(active), subtree, language }
+function userOf({ id, email, name, role, active, subtree, language }: Tables["users"]): User {
+  return { id, email, ...(name && { name }), role, active: Boolean(active), subtree, language }
 }

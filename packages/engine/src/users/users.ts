@@ -112,6 +112,12 @@ export class Users {
     await this.#links.accounts.revoke(id)
   }
 
+  /** The names that go with some addresses. Those without one are left out. */
+  async names(emails: readonly string[]): Promise<{ email: string; name: string }[]> {
+    const nameOf = await this.#operations.authorise("account").store.users.namesOf(emails)
+    return emails.map((email) => ({ email, name: nameOf(email) })).filter(({ email, name }) => name !== email)
+  }
+
   /** Who did what, the latest first. */
   async log(cursor?: string): Promise<Listed<SiteEvent>> {
     const { log } = this.#operations.authorise("log.read").store

@@ -148,6 +148,7 @@ const LET_IN = {
   "POST /api/formats": USERS,
 
   "GET /api/account": USERS,
+  "GET /api/names": USERS,
   "PATCH /api/account": USERS,
   "POST /api/account/tokens": USERS,
   "GET /api/account/credentials": USERS,
@@ -167,6 +168,7 @@ const LET_IN = {
 
   "GET /": USERS,
   "GET /assets/:name": USERS,
+  "GET /pages": USERS,
   "GET /pages/:id": USERS,
   "GET /media": USERS,
   "GET /redirects": UNLIMITED_EDITORS,

@@ -56,6 +56,7 @@ export interface Answers {
   Translations: Items<Translation>
   Trash: Listed<TrashEntry>
   User: User
+  Names: Items<{ readonly email: string; readonly name: string }>
   Users: Items<User>
   Uses: Items<Use>
   Warnings: Items<Problem>

@@ -53,6 +53,14 @@ export const userRoutes: Route[] = [
     }),
   }),
   route({
+    at: "GET /names",
+    needs: "account",
+    summary: "The names that go with some email addresses",
+    query: { emails: "The addresses, with a space between each two" },
+    answer: "Names",
+    run: async ({ query, quoin }) => ({ items: await quoin.users.names(query.emails?.split(" ") ?? []) }),
+  }),
+  route({
     at: "GET /users",
     needs: "users.manage",
     summary: "All users, the oldest first",
