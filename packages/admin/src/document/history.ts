@@ -1,13 +1,11 @@
 import type { Draft, Revision } from "@quoin/core"
-import { type BlockChange, compareContent, compareValues, type ValueChange } from "@quoin/core/changes"
 import { t } from "@quoin/fields/kit"
-import { diffWordsWithSpace } from "diff"
 import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import type { Listed } from "../api.ts"
 import { explain, failureBanner, field, when } from "../parts.ts"
+import { differences } from "./differences.ts"
 import type { OpenDocument } from "./open-document.ts"
-import { blockName, fieldName, picturesIn, valueTemplate, wordsFor } from "./values.ts"
 
 /** What the history needs of the screen. */
 interface HistoryHost extends OpenDocument {
@@ -76,44 +74,11 @@ export default class HistoryPanel extends LitElement {
 
   #changes(): TemplateResult {
     const [before, after] = this.drafts as [Draft, Draft]
-    const settings = compareValues({ ...before, content: null }, { ...after, content: null })
-    const blocks = compareContent(this.host.plugins, before.content, after.content)
-    if (!settings.length && !blocks.length) return html`<p class="blank">${t`These two are the same.`}</p>`
-    return html`<ul class="changes" aria-label=${t`Changes`}>
-      ${settings.length ? html`<li><h3>${t`Settings`}</h3>${settings.map((change) => this.#value(change))}</li>` : nothing}
-      ${blocks.map((change) => this.#block(change))}
-    </ul>`
-  }
-
-  #block({ id, before, after, moved, values }: BlockChange): TemplateResult {
-    const { api, plugins } = this.host
-    const block = (after ?? before) as NonNullable<typeof after>
-    const name = blockName(plugins, block)
-    const what = !before ? [t`Added`] : !after ? [t`Removed`] : [moved && t`Moved`, values.length && t`Changed`]
-    const whole = html`<span dir="auto">${valueTemplate(api, block, "")}</span>`
-    const restore = html`<button class="q-button" aria-label=${t`Restore ${name}`} @click=${() => this.#restore(id)}>${t`Restore`}</button>`
-    return html`<li>
-      <h3><span class="tag">${what.filter(Boolean).join(", ")}</span><span class="name">${name}</span>${before && this.host.boot.screen.mayWrite && (!after || values.length) ? restore : nothing}</h3>
-      ${before && after ? values.map((change) => this.#value(change)) : html`<p class="words">${after ? html`<ins>${whole}</ins>` : html`<del>${whole}</del>`}</p>`}
-    </li>`
-  }
-
-  #value({ pointer, before, after }: ValueChange): TemplateResult {
-    const { api } = this.host
-    const [old, now] = [wordsFor(before, pointer), wordsFor(after, pointer)]
-    // Two long texts with nothing in common would take too long.
-    const parts = diffWordsWithSpace(old, now, { timeout: 200 }) ?? [
-      { value: old, removed: true },
-      { value: now, added: true },
-    ]
-    const marked = parts.map((part) => {
-      const { value, added, removed } = { added: false, removed: false, ...part }
-      return added ? html`<ins>${value}</ins>` : removed ? html`<del>${value}</del>` : value
-    })
-    const [gone, come] = [picturesIn(api, before), picturesIn(api, after)]
-    const pictures = gone.length + come.length ? html`<del>${gone}</del><ins>${come}</ins> ` : undefined
-    const same = !pictures && old === now && html`<em>${t`The formatting or a link has changed.`}</em>`
-    return html`<p class="q-label">${fieldName(pointer)}</p><p class="words" dir="auto">${pictures}${same || marked}</p>`
+    return differences(this.host, before, after, ({ id, before, after, values }, name) =>
+      before && this.host.boot.screen.mayWrite && (!after || values.length)
+        ? html`<button class="q-button" aria-label=${t`Restore ${name}`} @click=${() => this.#restore(id)}>${t`Restore`}</button>`
+        : nothing,
+    )
   }
 
   async #compare(from: number, to: number): Promise<void> {
