@@ -48,6 +48,7 @@ export const FOLDERS = {
     "collections",
     "media",
     "users",
+    "consequences",
     "editing",
     "delivery",
     "upkeep",

@@ -1,4 +1,5 @@
 export { type Conflict, mergeContent, mergeDrafts } from "./changes/merge.ts"
+export type { Affected, Consequence, Plan } from "./consequence.ts"
 export { type Block, blocksOf, type Content, newId } from "./content.ts"
 export type { Document, DocumentSummary, Draft, EntryDraft, Happening, Revision, SiteEvent, Use } from "./document.ts"
 export { EditError, messageOf, QuoinError } from "./errors.ts"

@@ -1,7 +1,8 @@
 import type { Mail } from "@quoin/auth/mail"
-import { type JsonObject, QuoinError, type User } from "@quoin/core"
+import { type Consequence, type JsonObject, type Plan, QuoinError, type User } from "@quoin/core"
 import type { Kysely } from "@quoin/store"
 import { Entries } from "./collections/entries.ts"
+import { consequencesOf } from "./consequences/consequences.ts"
 import { Trash } from "./documents/trash.ts"
 import type { Engine } from "./engine.ts"
 import { Attachments } from "./media/attachments.ts"
@@ -34,6 +35,8 @@ export interface Data {
   ): Entries<Fields, Index>
   /** The private files of a collection's entries, such as those that visitors send with a form. */
   attachments(collection: CollectionModel | string): Attachments
+  /** What an action would do to the site beyond the obvious, such as taking the pages below offline. It changes nothing. */
+  consequences(plan: Plan): Promise<Consequence[]>
   /** Whether a user has a permission, such as `pages.publish` or one that an extension provides. */
   may(user: User, permission: string): boolean
   /** Stores a mail. A server sends it, and tries again for three days while that fails. */
@@ -68,6 +71,7 @@ export function dataOf(engine: Engine, user?: User): Data {
       throw new QuoinError(`There is no collection "${name}". There are: ${[...site.collections.keys()].join(", ")}.`)
     },
     attachments: (given) => new Attachments(operations, engine, kinds, typeof given === "string" ? given : given.name),
+    consequences: (plan) => operations.read("account", undefined, (reading) => consequencesOf(reading, kinds, plan)),
     may: (user, permission) => Boolean(user) && operations.policy.allows(user, permission),
     async mail(mail) {
       if (!mail?.to?.length) throw new QuoinError("A mail needs a recipient in `to`.")

@@ -8,6 +8,7 @@ import type { Kind } from "./kind.ts"
 import { warningsOf } from "./problems.ts"
 import { beginPublish, finishPublish, makeRenditions } from "./publishing.ts"
 import type { Renditions } from "./renditions.ts"
+import { beginRepublish, finishRepublish } from "./republishing.ts"
 import { schedule, withdraw } from "./schedules.ts"
 import { moveToTrash } from "./trash.ts"
 
@@ -64,6 +65,15 @@ export class Documents<
   /** Takes it off the site, and cancels a scheduled publication. */
   unpublish(id: string, user?: User): Promise<Described> {
     return this.change("publish", id, user, (operation) => withdraw(operation, this.#kind, id))
+  }
+
+  /** Takes back `unpublish`: the version that was live last goes live again, and the draft stays as it is. */
+  async republish(id: string, user?: User): Promise<Described> {
+    const kind = this.#kind
+    const repository = this.#operations.authorise(permissionTo("publish", kind.name), user)
+    const pending = await this.write("publish", user, (operation) => beginRepublish(operation, kind, id))
+    await makeRenditions(repository, this.#renditions, kind, id, pending.version)
+    return this.change("publish", id, user, (operation) => finishRepublish(operation, kind, id, pending))
   }
 
   schedule(id: string, times: Schedule, user?: User): Promise<Described> {

@@ -104,7 +104,10 @@ export class Trash {
 }
 
 /** A page in the trash has no place in the tree, and goes by the one that it would return to. */
-async function isRestorable({ store, access }: Reading, { id, kind }: TrashEntry): Promise<boolean> {
+export async function isRestorable(
+  { store, access }: Reading,
+  { id, kind }: Pick<TrashEntry, "id" | "kind">,
+): Promise<boolean> {
   if (kind !== "page") return access.reaches(kind, id)
   if (!access.subtree) return true
   const [place] = (await store.trash.places(id)) ?? []

@@ -5,6 +5,7 @@ import {
   type JsonSchema,
   msg,
   type PageDraft,
+  type Plan,
   type RoleName,
   type Validator,
 } from "@quoin/core"
@@ -82,6 +83,7 @@ export interface Inputs {
   NewPage: NewPage
   PageChange: PageInput & Versioned
   PageMove: PageMove
+  Plan: Plan
   PageCopy: { readonly children?: boolean }
   NewTranslation: { readonly language: string }
   NewEntry: EntryInput

@@ -27,6 +27,7 @@ const LET_IN = {
   "GET /api/pages/:id": USERS,
   "PATCH /api/pages/:id": USERS,
   "DELETE /api/pages/:id": EDITORS,
+  "POST /api/consequences": EDITORS,
   "POST /api/pages/:id/move": EDITORS,
   "POST /api/pages/:id/duplicate": USERS,
   "GET /api/pages/:id/translations": USERS,
@@ -35,6 +36,7 @@ const LET_IN = {
   "POST /api/pages/:id/presence": USERS,
   "POST /api/pages/:id/publish": EDITORS,
   "POST /api/pages/:id/unpublish": EDITORS,
+  "POST /api/pages/:id/republish": EDITORS,
   "POST /api/pages/:id/schedule": EDITORS,
   "POST /api/pages/:id/discard": USERS,
   "GET /api/pages/:id/revisions": USERS,
@@ -57,6 +59,7 @@ const LET_IN = {
   "POST /api/shared/:id/presence": USERS,
   "POST /api/shared/:id/publish": UNLIMITED_EDITORS,
   "POST /api/shared/:id/unpublish": UNLIMITED_EDITORS,
+  "POST /api/shared/:id/republish": UNLIMITED_EDITORS,
   "POST /api/shared/:id/schedule": UNLIMITED_EDITORS,
   "POST /api/shared/:id/discard": UNLIMITED_USERS,
   "GET /api/shared/:id/revisions": USERS,
@@ -94,6 +97,7 @@ const LET_IN = {
   "POST /api/collections/contracts/:id/presence": ADMINS,
   "POST /api/collections/contracts/:id/publish": ADMINS,
   "POST /api/collections/contracts/:id/unpublish": ADMINS,
+  "POST /api/collections/contracts/:id/republish": ADMINS,
   "POST /api/collections/contracts/:id/schedule": ADMINS,
   "POST /api/collections/contracts/:id/discard": ADMINS,
   "GET /api/collections/contracts/:id/revisions": ADMINS,
@@ -239,7 +243,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     const usesItUp = /^DELETE .*:id$|translate$|trash|jobs/.test(route)
     if (usesItUp) return add(kind)
     if (!kept.has(kind)) kept.set(kind, await add(kind))
-    if (route.endsWith("discard")) await documents(kind).publish(kept.get(kind))
+    if (/(discard|republish)$/.test(route)) await documents(kind).publish(kept.get(kind))
+    if (route.endsWith("republish")) await documents(kind).unpublish(kept.get(kind))
     return kept.get(kind)
   }
 
@@ -274,6 +279,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     }
     const bodies: [RegExp, object][] = [
       [/move$/, { parent: root }],
+      [/consequences$/, { action: "unpublish", ids: [root] }],
       [/translate$/, { language: "de" }],
       [/presence$/, { client: "tab" }],
       [/schedule$/, { publishAt: "2999-01-01T00:00:00Z" }],

@@ -192,6 +192,10 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     [/timesheets$/, owned.map((input) => ({ title: "New", ...input }))],
     [/(shared|starters|contracts)$/, contents.map((input) => ({ title: "New", ...input }))],
     [/move$/, [{ parent: mine }, { parent: other }, { parent: mine, before: other }]],
+    [
+      /consequences$/,
+      ["unpublish", "publish", "trash", "restore", "move"].map((action) => ({ action, ids: [other], parent: mine })),
+    ],
     [/duplicate$/, [{ children: true }]],
     [/translate$/, [{ language: "de" }, { language: "fr" }]],
     [/presence$/, [{ client: "tab" }]],

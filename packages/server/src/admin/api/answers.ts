@@ -1,4 +1,5 @@
 import type {
+  Consequence,
   Credential,
   Document,
   Draft,
@@ -30,6 +31,7 @@ export interface ShareLink {
 /** What the API answers, by the name of the definition in `api.schema.json` that describes it. */
 export interface Answers {
   Attachments: Items<Attachment>
+  Consequences: Items<Consequence>
   Credentials: Items<Credential>
   Document: Document
   Draft: Draft

@@ -71,6 +71,13 @@ export function documentRoutes(
       run: ({ id, quoin }) => of(quoin).unpublish(id),
     }),
     route({
+      at: `POST ${one}/republish`,
+      needs: publish,
+      summary: "Take that back: the version that was live last goes live again",
+      answer,
+      run: ({ id, quoin }) => of(quoin).republish(id),
+    }),
+    route({
       at: `POST ${one}/schedule`,
       needs: publish,
       summary: "Set when it is published or unpublished",

@@ -3,6 +3,7 @@ import type { Host } from "@quoin/site"
 import { actionRoutes } from "./actions.ts"
 import { attachmentRoutes } from "./attachments.ts"
 import { collectionRoutes } from "./collections.ts"
+import { consequencesRoute } from "./consequences.ts"
 import { documentRoutes, warningsRoute } from "./documents.ts"
 import { jobRoutes } from "./jobs.ts"
 import { linkRoute } from "./links.ts"
@@ -22,6 +23,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
   const withDrafts = ["page", ...collections.filter(({ drafts }) => drafts !== false).map(({ name }) => name)]
   const routes: Route[] = [
     ...pageRoutes,
+    consequencesRoute,
     // A collection of that name would take the rows.
     ...(site.collections.has("redirects") ? [] : [importRoute("/redirects", "redirects", "redirects.manage")]),
     ...documentRoutes("page", "PageChange", "Page", true),

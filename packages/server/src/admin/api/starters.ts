@@ -6,7 +6,7 @@ import { previewRoutes } from "./previews.ts"
 import { type Route, route } from "./route.ts"
 
 /** A starter is never published, no link shows it to visitors, and a spreadsheet cannot hold it. */
-const POINTLESS = /\/(publish|unpublish|schedule|discard|shares?|:share|import|export\.csv)$/
+const POINTLESS = /\/(publish|unpublish|republish|schedule|discard|shares?|:share|import|export\.csv)$/
 
 /** The routes of a collection, as far as they concern starters, and the list for the palette and for new pages. */
 export function starterRoutes(host: Host, delivery: Delivery, links: PreviewLinks): Route[] {

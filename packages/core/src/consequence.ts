@@ -1,0 +1,35 @@
+import type { Message } from "./i18n.ts"
+
+/** Something that is about to be done to some documents, of any kinds. */
+export interface Plan {
+  readonly action: "publish" | "unpublish" | "move" | "trash" | "restore"
+  readonly ids: readonly string[]
+  /** For a move: the new parent, or null for the top level. */
+  readonly parent?: string | null
+}
+
+/** A document or a redirect that a consequence concerns. */
+export interface Affected {
+  readonly id: string
+  readonly kind: string
+  readonly title: string
+  readonly path?: string
+  readonly newPath?: string
+  /** The time of its schedule. */
+  readonly at?: string
+}
+
+/** One thing that a plan would do beyond the obvious. */
+export interface Consequence {
+  readonly type:
+    | ("offline" | "online" | "readdressed" | "hidden" | "trashed" | "kept")
+    | ("entriesOffline" | "entriesOnline" | "entriesReaddressed")
+    | ("early" | "notPublished" | "notUnpublished")
+    | ("shared" | "inherited" | "deadLinks" | "redirects")
+  /** A sentence that says what and how many. */
+  readonly detail: string
+  readonly i18n?: Message
+  readonly count: number
+  /** The first few, and only such as the user may read. */
+  readonly items: readonly Affected[]
+}

@@ -1,0 +1,79 @@
+import { type Consequence, type Message, msg, type Plan } from "@quoin/core"
+
+/** Says what a plan would do, and to how many. */
+export function sentenceFor(type: Consequence["type"], count: number, action: Plan["action"]): Message {
+  const counted = (one: Message, many: Message) => (count === 1 ? one : many)
+  switch (type) {
+    case "offline":
+      return action === "move"
+        ? counted(
+            msg`1 page goes offline, because its new place is under a page that is not published.`,
+            msg`${count} pages go offline, because their new place is under a page that is not published.`,
+          )
+        : counted(msg`1 page below goes offline too.`, msg`${count} pages below go offline too.`)
+    case "online":
+      return action === "publish"
+        ? counted(
+            msg`1 published page below becomes visible too.`,
+            msg`${count} published pages below become visible too.`,
+          )
+        : counted(msg`This goes on the site at once:`, msg`These ${count} go on the site at once:`)
+    case "readdressed":
+      return counted(
+        msg`1 address changes. The old one will lead to the new one.`,
+        msg`${count} addresses change. The old ones will lead to the new ones.`,
+      )
+    case "hidden":
+      return counted(
+        msg`Visitors will not see it yet, because 1 page above it is not published.`,
+        msg`Visitors will not see it yet, because ${count} pages above it are not published.`,
+      )
+    case "trashed":
+      return counted(msg`1 page below goes to the trash too.`, msg`${count} pages below go to the trash too.`)
+    case "kept":
+      return counted(
+        msg`1 of them stays, because it is still used elsewhere.`,
+        msg`${count} of them stay, because they are still used elsewhere.`,
+      )
+    case "entriesOffline":
+      return counted(msg`1 entry loses its page on the site.`, msg`${count} entries lose their pages on the site.`)
+    case "entriesOnline":
+      return counted(msg`1 entry gets its page on the site.`, msg`${count} entries get their pages on the site.`)
+    case "entriesReaddressed":
+      return counted(msg`1 entry gets a new address.`, msg`${count} entries get new addresses.`)
+    case "early":
+      return counted(
+        msg`This is scheduled for later. It goes live now instead, and the schedule is cancelled.`,
+        msg`${count} of them are scheduled for later. They go live now instead, and their schedules are cancelled.`,
+      )
+    case "notPublished":
+      return counted(msg`1 scheduled publication is cancelled.`, msg`${count} scheduled publications are cancelled.`)
+    case "notUnpublished":
+      return counted(
+        msg`1 scheduled time to go offline is cancelled.`,
+        msg`${count} scheduled times to go offline are cancelled.`,
+      )
+    case "shared":
+      return action === "publish" || action === "restore"
+        ? counted(
+            msg`1 page shows these blocks, and changes with them.`,
+            msg`${count} pages show these blocks, and change with them.`,
+          )
+        : counted(msg`These blocks disappear from 1 page.`, msg`These blocks disappear from ${count} pages.`)
+    case "inherited":
+      return counted(
+        msg`On 1 page, the blocks that it inherits from above change.`,
+        msg`On ${count} pages, the blocks that they inherit from above change.`,
+      )
+    case "deadLinks":
+      return counted(
+        msg`1 page that stays on the site loses its links to what goes offline.`,
+        msg`${count} pages that stay on the site lose their links to what goes offline.`,
+      )
+    case "redirects":
+      return counted(
+        msg`1 redirect is deleted, because a page takes its address.`,
+        msg`${count} redirects are deleted, because pages take their addresses.`,
+      )
+  }
+}
