@@ -49,6 +49,7 @@ export const FOLDERS = {
     "media",
     "users",
     "consequences",
+    "inbox",
     "editing",
     "delivery",
     "upkeep",

@@ -5,6 +5,7 @@ export type { Document, DocumentSummary, Draft, EntryDraft, Happening, Revision,
 export { EditError, messageOf, QuoinError } from "./errors.ts"
 export { type DraftField, type Field, type FieldMappers, findFormat, mapDraft, mapFields } from "./fields.ts"
 export { type Message, msg } from "./i18n.ts"
+export type { InboxOverview, Question, Reply, Retention, Submission, SubmissionSummary } from "./inbox.ts"
 export { inheritContent } from "./inheritance.ts"
 export { isObject, type JsonObject, own, pointerTo, sameJson, valueAt } from "./json.ts"
 export { labelOf } from "./label.ts"

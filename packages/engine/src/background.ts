@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import type { Engine } from "./engine.ts"
+import { queueExpiry } from "./inbox/retention.ts"
 import { catchUp } from "./media/upkeep.ts"
 import { startPruning } from "./upkeep/pruning.ts"
 
@@ -35,6 +36,7 @@ export function startBackground(engine: Engine): () => Promise<unknown> {
     every(100, "Looking for other processes' changes", () => store.changes.poll()),
     every(500, "Looking for due jobs", () => runner.runDue()),
     every(3_600_000, "Planning to prune old rows", () => startPruning(store, jobs)),
+    every(3_600_000, "Planning to delete old submissions", () => queueExpiry(engine)),
     catchUpWithFormats().catch((err: unknown) => log.error({ err }, "Catching up with image formats failed")),
   ])
   return () => {

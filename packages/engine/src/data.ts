@@ -5,6 +5,7 @@ import { Entries } from "./collections/entries.ts"
 import { consequencesOf } from "./consequences/consequences.ts"
 import { Trash } from "./documents/trash.ts"
 import type { Engine } from "./engine.ts"
+import { Inbox } from "./inbox/inbox.ts"
 import { Attachments } from "./media/attachments.ts"
 import { Library } from "./media/library.ts"
 import type { CollectionModel } from "./model/collection.ts"
@@ -27,6 +28,7 @@ export interface Data {
   readonly redirects: Redirects
   readonly trash: Trash
   readonly media: Library
+  readonly inbox: Inbox
   readonly users: Users
   readonly jobs: Jobs
   readonly upkeep: Upkeep
@@ -61,6 +63,7 @@ export function dataOf(engine: Engine, user?: User): Data {
     redirects: new Redirects(operations),
     trash: new Trash(operations, kinds),
     media: new Library(operations, engine),
+    inbox: new Inbox(operations, { site, renditions, sendsMail: Boolean(signInLinks.send) }),
     users: new Users(operations, signInLinks, engine.log),
     jobs: new Jobs(operations),
     upkeep: new Upkeep(operations, engine, kinds, engine.contributions),

@@ -15,6 +15,8 @@ import type { Kind, Kinds } from "./documents/kind.ts"
 import { RENDITIONS, renditionsHandler } from "./documents/rendition-jobs.ts"
 import { Renditions } from "./documents/renditions.ts"
 import { SCHEDULE, scheduleHandler } from "./documents/schedules.ts"
+import { EXPIRE, expiryHandler } from "./inbox/retention.ts"
+import { inboxOf } from "./inbox/submissions.ts"
 import { REMOVE_FILE, removeFileHandler } from "./media/files.ts"
 import type { SiteModel } from "./model/site-model.ts"
 import { deliveryTo, Events, type Subscription } from "./operations/events.ts"
@@ -120,6 +122,7 @@ function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 
   runner.handle(RENDITIONS, renditionsHandler(engine, renditions))
   runner.handle(SCHEDULE, scheduleHandler(engine.operations, engine.kinds, renditions))
   runner.handle(REMOVE_FILE, removeFileHandler(engine))
+  runner.handle(EXPIRE, expiryHandler(engine.operations, inboxOf(engine.site)))
   runner.handle(PRUNE, pruneHandler(store, jobs, logDays))
   for (const subscription of subscriptions) {
     runner.handle(deliveryTo(subscription), { run: async (event) => subscription.handle(event) })

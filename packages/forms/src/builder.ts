@@ -4,9 +4,8 @@ import { type BlockInput, type Html, html, raw, withRenderer } from "@quoin/rend
 import type { Collection, Extension, PageContext } from "@quoin/server"
 import { Type } from "typebox"
 import { isCheckbox } from "./controls.ts"
-import { detailsOf } from "./details.ts"
-import { fieldsIn, formAround, formField, markOf, nameOf, schemaOf } from "./field-blocks.ts"
-import { Form, type Posted } from "./form.ts"
+import { fieldsIn, formAround, formField, markOf, nameOf, questionsIn, schemaOf } from "./field-blocks.ts"
+import { Form, type FormField, type Posted } from "./form.ts"
 import { type Leftover, leftoverList, leftoversOf } from "./leftovers.ts"
 import { FormRenderer } from "./renderer.ts"
 import { isUpload } from "./uploads.ts"
@@ -30,7 +29,7 @@ export const submissions: Collection<{ form: string; page: string; pageId?: stri
   sort: "-updatedAt",
   columns: ["answers"],
   filters: ["form"],
-  details: detailsOf,
+  inbox: { questionsIn },
   // Submissions from before pages were named by id have only the address.
   access: { read: "editor", write: false, page: ({ pageId, page }) => (pageId ?? page) as string },
 }
@@ -97,11 +96,12 @@ ${renderer.submit(data.button || translate("Send"))}</form>`
   /** Deals with what has been posted to the form, and returns the form to show. */
   async function take(
     formWith: (initial?: JsonObject) => Form,
-    { id, data, context }: Input,
+    input: Input,
     anchor: string,
     posted: Posted,
     leftovers: readonly Leftover[],
   ): Promise<Form> {
+    const { id, context } = input
     const blank = formWith()
     const again = (status: number, shown: Form) => {
       context.answer({ status })
@@ -121,7 +121,7 @@ ${renderer.submit(data.button || translate("Send"))}</form>`
         const form = blank.bind(withoutFalseTicks(blank, posted, leftovers))
         if (leftovers.length) return again(422, form.withError(CHANGED))
         if (!form.value) return again(422, form)
-        await store(form, data, context)
+        await store(form, input)
       }
     } catch (error) {
       console.error("A submission could not be stored.", error)
@@ -148,11 +148,14 @@ function typedInto({ fields }: Form, posted: Posted): JsonObject {
 }
 
 /** One transaction stores the submission, its files and the mail, which is then sent once the mail server takes it. */
-async function store(
-  { fields, value, translate }: Form,
-  { name, mailTo }: Input["data"],
-  { quoin, page, currentUrl }: PageContext,
-): Promise<void> {
+async function store({ fields, value, translate }: Form, { data, node, context }: Input): Promise<void> {
+  const { name, mailTo } = data
+  const { quoin, page, currentUrl } = context
+  // In the order of the blocks: a schema puts names that are numbers first.
+  const questions = fieldsIn(node).map((block) => {
+    const { label, schema } = fields.get(nameOf(block)) as FormField
+    return { name: nameOf(block), label, isEmail: schema.format === "email" }
+  })
   const answers = { ...(value as JsonObject) }
   const files: PostedFile[] = []
   for (const [key, { schema }] of fields) {
@@ -163,14 +166,12 @@ async function store(
   }
   const shown = (answer: unknown) =>
     typeof answer === "boolean" ? translate(answer ? "Yes" : "No") : [answer ?? "–"].flat().join(", ")
-  const lines = [...fields].map(([key, { label }]) => `${label}\n${shown(answers[key])}`)
+  const lines = questions.map(({ name, label }) => `${label}\n${shown(answers[name])}`)
   if (files.length) lines.push(translate("The files are with the submission, in the admin."))
   const admin = await quoin.adminUrl()
-  const [sender = ""] = [...fields].find(([key, { schema }]) => schema.format === "email" && answers[key]) ?? []
+  const sender = questions.find(({ name, isEmail }) => isEmail && answers[name])?.name ?? ""
   await quoin.attachments(submissions).add(files, async () => {
-    const entry = await quoin
-      .collection(submissions)
-      .create({ fields: { form: name, page: currentUrl, pageId: page.id, answers } })
+    const entry = await quoin.inbox.receive({ form: name, page: currentUrl, pageId: page.id, answers }, questions)
     const text = [...lines, `${admin}collections/${submissions.name}/${entry.id}`].join("\n\n")
     if (mailTo) await quoin.mail({ to: mailTo, subject: name, text, replyTo: answers[sender] as string | undefined })
     return entry

@@ -112,13 +112,12 @@ test("the mail links to a list of questions and answers, which an old submission
   const [{ id, fields }] = await stored()
   await expect.poll(() => mails[0]?.text.replace(/=\r?\n/g, "")).toContain(`${url}admin/collections/submissions/${id}`)
 
-  const [size, page] = [
-    { label: "Your size, in m?", value: "2" },
-    { label: "Page", value: "/zürich/" },
-  ]
-  expect(await submissions.details(fields, quoin)).toEqual([size, page])
-  expect(await submissions.details({ ...fields, pageId: undefined }, quoin)).toEqual([size, page])
-  expect(await submissions.details({ ...fields, pageId: "gone" }, quoin)).toEqual([{ ...size, label: "Size" }, page])
+  const answersOf = async (fields) =>
+    (await quoin.inbox.get((await quoin.collection(submissions).create({ fields })).id)).answers
+  const size = { label: "Your size, in m?", value: "2" }
+  expect(await answersOf(fields)).toEqual([size])
+  expect(await answersOf({ ...fields, pageId: undefined })).toEqual([size])
+  expect(await answersOf({ ...fields, pageId: "gone" })).toEqual([{ ...size, label: "Size" }])
 })
 
 test("a post that is too long is refused in the language of the page", async () => {

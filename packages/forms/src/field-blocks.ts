@@ -1,4 +1,4 @@
-import { type BlockNode, definePlugin, type JsonSchema, msg, slugify } from "@quoin/core"
+import { type Block, type BlockNode, definePlugin, type JsonSchema, msg, type Question, slugify } from "@quoin/core"
 import { KNOWN_EXTENSIONS, POST_LIMITS, typeWithExtension } from "@quoin/core/forms"
 import { raw, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
@@ -154,6 +154,18 @@ export function fieldsIn({ children }: BlockNode): BlockNode[] {
   return children
     .filter(({ hidden }) => !hidden)
     .flatMap((child) => (child.block.type === "form-field" ? child : fieldsIn(child)))
+}
+
+/** The fields that follow the form of a name, among the blocks of a page. */
+export function questionsIn(blocks: readonly Block[], form: string): Question[] {
+  const questions: Question[] = []
+  let current: unknown
+  for (const block of blocks) {
+    if (block.type === "form") current = block.data.name
+    if (block.type !== "form-field" || current !== form || !block.data.label) continue
+    questions.push({ name: nameOf({ block }), label: String(block.data.label) })
+  }
+  return questions
 }
 
 function uploadOf(data: Data): JsonSchema {

@@ -9,6 +9,7 @@ export {
   type Entry,
   type EntrySummary,
   type Finding,
+  type Inbox,
   type Job,
   type Jobs,
   type LanguageLink,

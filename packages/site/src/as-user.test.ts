@@ -1,6 +1,7 @@
 // The table is written by hand, from the roles that the manual describes.
 import { join } from "node:path"
 import { Readable } from "node:stream"
+import { formBuilder } from "@quoin/forms/builder"
 import { expect, test } from "vitest"
 import { scratch } from "../../../test/support/folders.ts"
 import { failingMail } from "../../../test/support/jobs.ts"
@@ -75,6 +76,14 @@ const METHODS = {
   "media.replace": [UNLIMITED_EDITORS, ({ file, picture, admin }) => [file, picture, "photo.png", admin]],
   "media.delete": [UNLIMITED_EDITORS, async ({ newFile, admin }) => [await newFile(), admin]],
 
+  "inbox.receive": [[], () => [{ form: "Ask" }, []]],
+  "inbox.list": [EDITORS, () => []],
+  "inbox.overview": [EDITORS, () => []],
+  "inbox.get": [EDITORS, ({ submission }) => [submission]],
+  "inbox.mark": [EDITORS, () => [{ unread: false }]],
+  "inbox.reply": [EDITORS, ({ submission }) => [submission, { subject: "Re", text: "Yes" }]],
+  "inbox.setRetention": [UNLIMITED_EDITORS, () => [{ days: 30, forms: [] }]],
+
   "users.list": [ADMINS, () => []],
   "users.get": [ADMINS, ({ guest }) => [guest.id]],
   "users.add": [ADMINS, ({ admin }) => ["added@example.com", "admin", {}, admin]],
@@ -103,7 +112,7 @@ const METHODS = {
 }
 
 /** What classes share among themselves, and a list of the site's code, which is no data. */
-const UNCHECKED = ["constructor", "read", "write", "change", "contributions"]
+const UNCHECKED = ["constructor", "read", "write", "change", "contributions", "isAvailable"]
 
 const partsOf = (quoin) => ({ ...quoin, settings: quoin.collection("settings") })
 
@@ -111,6 +120,7 @@ async function start() {
   const site = await startSite({
     languages: ["en", "de"],
     collections: [{ name: "settings", singleton: true, access: { read: "admin" } }],
+    extensions: [formBuilder()],
     services: { mail: failingMail },
   })
   const { quoin, publish } = site
@@ -138,6 +148,7 @@ async function thingsIn({ quoin, root, users }) {
     picture: await quadrants(40, 20).png().toBuffer(),
     page: (await quoin.pages.publish(await newPage())).id,
     entry: (await quoin.shared.publish(await newEntry())).id,
+    submission: (await quoin.inbox.receive({ pageId: root, answers: { email: "v@example.com" } }, [])).id,
     file: await newFile(),
     newPage,
     newEntry,

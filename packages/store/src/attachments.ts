@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto"
-import type { Db } from "./tables.ts"
+import { type Db, inBatches } from "./tables.ts"
 
 /** A private file of an entry. */
 export interface Attachment {
@@ -29,6 +29,14 @@ export class Attachments {
       .where("document_id", "=", documentId)
       .orderBy("position")
       .execute()
+  }
+
+  /** Those of the documents that have any. */
+  async owners(documentIds: Iterable<string>): Promise<Set<string>> {
+    const rows = await inBatches(documentIds, (batch) =>
+      this.db.selectFrom("attachments").select("document_id").where("document_id", "in", batch),
+    )
+    return new Set(rows.map(({ document_id }) => document_id))
   }
 
   async has(hash: string): Promise<boolean> {

@@ -25,7 +25,11 @@ const CONTENT: Record<string, readonly string[]> = {
   redirects: [],
   trash: ["places"],
   media: ["details"],
+  media_folders: [],
+  media_versions: ["details"],
   attachments: [],
+  inbox: ["questions", "replies"],
+  inbox_periods: [],
   imports: [],
   log: ["entry"],
 }
@@ -103,7 +107,9 @@ export class Dump {
   }
 
   async #replace(order: readonly string[], tables: ReadonlyMap<string, () => AsyncIterable<Row>>): Promise<void> {
-    const replaced = order.filter((table) => tables.has(table) && table !== "users" && table !== "credentials")
+    // An archive from before a table existed must not leave the former site's rows in it.
+    const isGivenUp = (table: string) => tables.has(table) || table in CONTENT
+    const replaced = order.filter((table) => isGivenUp(table) && table !== "users" && table !== "credentials")
     for (const table of [...replaced, "search", "search_keys"].reverse()) await this.#any.deleteFrom(table).execute()
     for (const table of order) {
       const computed = await this.#computed(table)

@@ -20,6 +20,8 @@ export interface IndexQuery {
   readonly subtree?: string
   /** Whether those in the trash count too. */
   readonly trashed?: boolean
+  /** Only the submissions that the inbox marks as unread. */
+  readonly unread?: boolean
   /** An index that has one value for each document. */
   readonly sort: string
   readonly descending: boolean
@@ -76,6 +78,17 @@ export class Indexes {
     return ids
   }
 
+  /** For each value of the index that they are sorted by: how many match, and the id of one. */
+  async groups(kind: string, query: IndexQuery): Promise<{ key: string; id: string; count: number }[]> {
+    if (isHopeless(query)) return []
+    const rows = await this.#matching(kind, query)
+      .select((eb) => ["sorted.value as key", eb.fn.min("documents.id").as("id"), eb.fn.countAll().as("count")])
+      .groupBy("sorted.value")
+      .orderBy("sorted.value")
+      .execute()
+    return rows.map(({ key, id, count }) => ({ key, id, count: Number(count) }))
+  }
+
   #sorted(kind: string, query: IndexQuery) {
     const order = query.descending ? "desc" : "asc"
     const ids = this.#matching(kind, query).select("documents.id")
@@ -83,10 +96,10 @@ export class Indexes {
   }
 
   #matching(kind: string, query: IndexQuery) {
-    const { where, ids, sort, search, subtree, trashed } = query
+    const { where, ids, sort, search, subtree, trashed, unread } = query
     const live = Number(query.live)
     // Left to itself, SQLite walks the whole collection in its order to find one entry. The plus keeps it off that index.
-    const isNarrow = ids || where.some(([, comparison]) => comparison === "=" || comparison === "in")
+    const isNarrow = ids || unread || where.some(([, comparison]) => comparison === "=" || comparison === "in")
     const ofKind = isNarrow && !isPostgres(this.db) ? sql`+sorted.kind` : sql`sorted.kind`
     let found = this.db
       .selectFrom("indexes as sorted")
@@ -95,6 +108,12 @@ export class Indexes {
       .where((eb) => eb.and({ "sorted.live": live, "sorted.name": sort }))
     if (!trashed) found = found.where("trash_id", "is", null)
     if (ids) found = found.where("documents.id", "in", ids)
+    if (unread)
+      found = found.where(
+        "documents.id",
+        "in",
+        this.db.selectFrom("inbox").select("document_id").where("unread", "=", 1),
+      )
     if (search) found = found.where(hasWords(this.db, search))
     if (subtree) {
       const owned = this.db

@@ -14,6 +14,23 @@ export class Log {
     return entry
   }
 
+  /** Takes the titles out of the entries about some documents of a kind. */
+  async forgetTitles(kind: string, ids: ReadonlySet<string>): Promise<void> {
+    const ofKind = this.db
+      .selectFrom("log")
+      .selectAll()
+      .where("entry", "like", `%"kind":${JSON.stringify(kind)}%`)
+    const behind = (seq = 0) => ofKind.where("seq", ">", seq).orderBy("seq").limit(500).execute()
+    for (let rows = await behind(); rows.length; rows = await behind(rows.at(-1)?.seq)) {
+      for (const { seq, entry } of rows) {
+        const event: SiteEvent = JSON.parse(entry)
+        if (!event.title || !ids.has(event.id)) continue
+        const blanked = JSON.stringify({ ...event, title: "" })
+        await this.db.updateTable("log").set({ entry: blanked }).where("seq", "=", seq).execute()
+      }
+    }
+  }
+
   /** The latest first, from before an entry. */
   async list(before: number, limit: number): Promise<(SiteEvent & { seq: number })[]> {
     const rows = this.db

@@ -8,6 +8,7 @@ import { Database } from "./database.ts"
 import { Documents } from "./documents.ts"
 import { Dump } from "./dump.ts"
 import { Imports } from "./imports.ts"
+import { Inbox } from "./inbox.ts"
 import { Indexes } from "./indexes.ts"
 import { Jobs } from "./jobs.ts"
 import { Log } from "./log.ts"
@@ -47,6 +48,7 @@ export class Store {
   readonly redirects: Redirects
   readonly media: Media
   readonly attachments: Attachments
+  readonly inbox: Inbox
   readonly users: Users
   readonly settings: Settings
   readonly indexes: Indexes
@@ -75,6 +77,7 @@ export class Store {
     this.redirects = new Redirects(db)
     this.media = new Media(db)
     this.attachments = new Attachments(db)
+    this.inbox = new Inbox(db)
     this.users = new Users(db)
     this.settings = new Settings(db)
     this.indexes = new Indexes(db)

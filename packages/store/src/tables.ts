@@ -132,6 +132,24 @@ export interface Tables {
   changes: { seq: Generated<number>; origin: string; made_at: string; tags: string }
   /** The private files of entries. Their bytes are among the originals. */
   attachments: { id: string; document_id: string; position: number; name: string; hash: string; size: number }
+  /** What the inbox knows of a submission beyond its answers. `questions` and `replies` are JSON. */
+  inbox: { document_id: string; unread: number; questions: string; replies: string }
+  /** How long a form's submissions are kept. The row without a form is for all others, and no `days` is for ever. */
+  inbox_periods: { form: string | null; days: number | null }
+  /** Folders that stay although they may be empty. Others exist through the items in them. */
+  media_folders: { name: string }
+  /** What an item of the library was before its file was replaced. `details` are as in `media`. */
+  media_versions: {
+    id: string
+    media_id: string
+    position: number
+    name: string
+    hash: string
+    size: number
+    replaced_at: string
+    replaced_by: string | null
+    details: string
+  }
   media: {
     id: string
     kind: "image" | "file"

@@ -29,6 +29,7 @@ export function purposeOf({ name }: Job): string {
     renditions: t`Prepare images`,
     purge: t`Clear the outside cache`,
     "remove-file": t`Remove a deleted file from the storage`,
+    "expire-submissions": t`Delete old submissions`,
     prune: t`Clear out old records`,
   }
   const [extension, action] = name.split("/events/")

@@ -138,6 +138,8 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     const fields = { ...(isObject(defaults) && defaults), ...input.fields }
     const revised = reviseEntry(site, this.#collection, base, { ...input, fields })
     const draft = await accept(operation, site.shapeOf(this.#kind.name, base), { base, revised }, input.content)
-    return insert(operation, this.#kind, draft)
+    const id = await insert(operation, this.#kind, draft)
+    if (this.#collection.inbox) await operation.store.inbox.mark([id], true)
+    return id
   }
 }

@@ -1,4 +1,14 @@
-import { type Content, type JsonObject, type Referenced, type Region, type Role, titleOf, type User } from "@quoin/core"
+import {
+  type Block,
+  type Content,
+  type JsonObject,
+  type Question,
+  type Referenced,
+  type Region,
+  type Role,
+  titleOf,
+  type User,
+} from "@quoin/core"
 import type { Download, Image, ImageValue } from "@quoin/images"
 import type { Html } from "@quoin/render"
 import type { Reverse } from "./application.ts"
@@ -64,6 +74,11 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly private?: boolean
   /** Its entries can have private files, which `quoin.attachments()` adds and the admin offers for download. */
   readonly attachments?: boolean
+  /**
+   * Its entries are what the form builder stores, and the admin shows them as the inbox. `questionsIn` finds a form's
+   * fields among the blocks of a page, for submissions that were stored without their labels.
+   */
+  readonly inbox?: { questionsIn(blocks: readonly Block[], form: string): Question[] }
   /** The fields that queries can filter and sort by, besides `title` and `updatedAt`. */
   readonly indexes?: readonly Index[]
   /** The indexes in which no two live entries may agree. */

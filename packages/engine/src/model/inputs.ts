@@ -6,6 +6,7 @@ import {
   msg,
   type PageDraft,
   type Plan,
+  type Retention,
   type RoleName,
   type Validator,
 } from "@quoin/core"
@@ -95,6 +96,9 @@ export interface Inputs {
   Visit: { readonly client: string; readonly leaving?: boolean }
   NewRedirect: { readonly from: string; readonly to: string }
   MediaChange: MediaChange
+  ReadMarks: { readonly unread: boolean; readonly ids?: readonly string[]; readonly form?: string }
+  NewReply: { readonly subject: string; readonly text: string }
+  Retention: Retention
   FormatsQuery: { readonly block?: Block }
   NewUser: { readonly email: string; readonly role: RoleName; readonly subtree?: string | null }
   UserChange: UserChange

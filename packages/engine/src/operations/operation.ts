@@ -31,6 +31,8 @@ export const locks = {
   unique: (collection: string, field: string, key: string) => `unique ${collection} ${field} ${key}`,
   media: (id: string) => `media ${id}`,
   file: (hash: string) => `file ${hash}`,
+  /** How long submissions are kept. */
+  retention: "retention",
   /** There must be an admin. */
   users: "users",
 }

@@ -31,6 +31,8 @@ const STOCK: Record<string, Permission> = {
   "media.read": { role: "author" },
   "media.add": { role: "author" },
   "media.manage": { role: "editor", siteWide: true },
+  // To those submissions that the user may read.
+  "inbox.reply": { role: "editor" },
   "redirects.manage": { role: "editor", siteWide: true },
   "trash.read": { role: "editor" },
   "trash.purge": { role: "editor", siteWide: true },

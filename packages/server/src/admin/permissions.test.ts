@@ -129,6 +129,13 @@ const LET_IN = {
   "GET /api/collections/submissions/:id/uses": EDITORS,
   "POST /api/collections/submissions/:id/presence": EDITORS,
 
+  "GET /api/inbox": EDITORS,
+  "GET /api/inbox/overview": EDITORS,
+  "POST /api/inbox/marks": EDITORS,
+  "POST /api/inbox/retention": UNLIMITED_EDITORS,
+  "GET /api/inbox/:id": EDITORS,
+  "POST /api/inbox/:id/replies": EDITORS,
+
   "GET /api/redirects": UNLIMITED_EDITORS,
   "POST /api/redirects": UNLIMITED_EDITORS,
   "POST /api/redirects/import": UNLIMITED_EDITORS,
@@ -231,6 +238,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     if (kind === "redirects") return (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id
     if (kind === "users") return guest.id
     if (kind === "jobs") return String(await failedJob(quoin))
+    if (kind === "inbox")
+      return (await quoin.inbox.receive({ pageId: root, answers: { email: "v@example.com" } }, [])).id
     if (kind === "submissions") return (await documents(kind).create({ fields: { form: "Ask", pageId: root } })).id
     if (kind !== "trash") return (await documents(kind).create(inputFor(kind))).id
     const id = await add("pages")
@@ -281,6 +290,9 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/move$/, { parent: root }],
       [/consequences$/, { action: "unpublish", ids: [root] }],
       [/translate$/, { language: "de" }],
+      [/inbox\/marks$/, { unread: false }],
+      [/inbox\/retention$/, { days: 30, forms: [] }],
+      [/inbox\/:id\/replies$/, { subject: "Re", text: "Yes" }],
       [/presence$/, { client: "tab" }],
       [/schedule$/, { publishAt: "2999-01-01T00:00:00Z" }],
       [/redirects$/, { from: "/old/", to: "/new/" }],

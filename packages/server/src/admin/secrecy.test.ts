@@ -126,6 +126,8 @@ async function plant({ role, limited = false, hidden }) {
   const answers = { name: wordFor("submission") }
   const fields = { form: wordFor("submission"), page: "/news/", pageId: changed.id, answers }
   ids.submissions = [(await quoin.collection("submissions").create({ fields })).id]
+  ids.inbox = ids.submissions
+  await quoin.inbox.setRetention({ days: null, forms: [{ form: fields.form, days: 30 }] })
   ids.trash = [trashed.id, ids.contracts[1], ids.timesheets[1]]
   ids.jobs = [await failedJob(quoin, wordFor("job"))]
   ids.shared = [shared.id]
@@ -210,7 +212,16 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
 
 const PUBLIC_PATHS = ["/", "/news/", "/taken/", "/parent/", "/parent/mine/", "/parent/mine/linked/"]
 const PUBLIC = ["/sitemap.xml", ...PUBLIC_PATHS, ...PUBLIC_PATHS.map((path) => `/_api/pages${path}`)]
-const SEARCHES = ["pages", "links", "shared", "starters", "media", "collections/timesheets", "collections/submissions"]
+const SEARCHES = [
+  "pages",
+  "links",
+  "shared",
+  "starters",
+  "media",
+  "inbox",
+  "collections/timesheets",
+  "collections/submissions",
+]
 
 /** Each route with each id of its kind, and previews that name hidden things. Reads come first, while all is as planted. */
 function everyCall(world: World) {

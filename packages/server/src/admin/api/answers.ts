@@ -3,6 +3,7 @@ import type {
   Credential,
   Document,
   Draft,
+  InboxOverview,
   LinkTarget,
   MediaItem,
   Page,
@@ -12,6 +13,8 @@ import type {
   Revision,
   SiteEvent,
   SpreadsheetReport,
+  Submission,
+  SubmissionSummary,
   Translation,
   Use,
   User,
@@ -36,7 +39,9 @@ export interface Answers {
   Document: Document
   Draft: Draft
   Entries: Listed<EntrySummary> & { readonly total: number }
+  Expired: { readonly expired: number }
   Formats: { readonly [field: string]: { readonly [format: string]: readonly unknown[] } }
+  InboxOverview: InboxOverview
   Jobs: Listed<Job>
   Library: Listed<MediaItem> & { readonly folders: readonly string[] }
   LinkTargets: Items<LinkTarget>
@@ -54,6 +59,8 @@ export interface Answers {
   ShareLink: ShareLink
   ShareLinks: Items<ShareLink>
   SpreadsheetReport: SpreadsheetReport
+  Submission: Submission
+  Submissions: Listed<SubmissionSummary> & { readonly total: number }
   Token: { readonly token: string }
   Translations: Items<Translation>
   Trash: Listed<TrashEntry>

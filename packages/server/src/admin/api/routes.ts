@@ -5,6 +5,7 @@ import { attachmentRoutes } from "./attachments.ts"
 import { collectionRoutes } from "./collections.ts"
 import { consequencesRoute } from "./consequences.ts"
 import { documentRoutes, warningsRoute } from "./documents.ts"
+import { inboxRoutes } from "./inbox.ts"
 import { jobRoutes } from "./jobs.ts"
 import { linkRoute } from "./links.ts"
 import { mediaRoutes } from "./media.ts"
@@ -36,6 +37,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
     ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
+    ...inboxRoutes(site),
     ...mediaRoutes(delivery),
     ...userRoutes,
     ...jobRoutes,

@@ -1,0 +1,111 @@
+// Reads stored submissions in the form that the inbox shows.
+import type { EntryDraft, JsonObject, Question, Submission, SubmissionSummary } from "@quoin/core"
+import { humanize } from "@quoin/core/forms"
+import { readEmail } from "@quoin/core/words"
+import type { DocumentRecord, Store } from "@quoin/store"
+import type { CollectionModel } from "../model/collection.ts"
+import type { SiteModel } from "../model/site-model.ts"
+import type { Reading } from "../operations/operation.ts"
+import { permissionTo } from "../operations/policy.ts"
+import { pathInUrl } from "../pages/paths.ts"
+import { expiryOf } from "./retention.ts"
+
+export type SubmissionFields = {
+  readonly form?: string
+  readonly page?: string
+  readonly pageId?: string
+  readonly answers?: JsonObject
+}
+
+const EXCERPT = 200
+
+export const inboxOf = (site: SiteModel): CollectionModel | undefined =>
+  [...site.collections.values()].find(({ inbox }) => inbox)
+
+/** The key of the job that mails a reply. The store finds a submission's mails by its start. */
+export const mailKey = (id: string, replyId: string): string => `${id} ${replyId}`
+
+export async function fieldsOf(store: Store, ids: readonly string[]): Promise<Map<string, SubmissionFields>> {
+  const drafts = await store.documents.drafts<EntryDraft<SubmissionFields>>(ids)
+  return new Map([...drafts].map(([id, { fields }]) => [id, fields]))
+}
+
+export async function summariesOf(store: Store, ids: readonly string[]): Promise<SubmissionSummary[]> {
+  const records = new Map((await store.documents.find(ids)).map((record) => [record.id, record]))
+  const fields = await fieldsOf(store, ids)
+  const marks = await store.inbox.find(ids)
+  const withFiles = await store.attachments.owners(ids)
+  return ids.map((id) => {
+    const { form = "", answers = {} } = fields.get(id) ?? {}
+    const { unread = false, questions = [], replies = [] } = marks.get(id) ?? {}
+    const sender = senderOf(answers, questions)
+    return {
+      id,
+      form,
+      receivedAt: (records.get(id) as DocumentRecord).updatedAt,
+      unread,
+      sender,
+      excerpt: excerptOf(answers, sender),
+      hasAttachments: withFiles.has(id),
+      isAnswered: replies.length > 0,
+    }
+  })
+}
+
+export async function submissionOf(reading: Reading, collection: CollectionModel, id: string): Promise<Submission> {
+  const { store } = reading
+  const [summary] = (await summariesOf(store, [id])) as [SubmissionSummary]
+  const fields = (await fieldsOf(store, [id])).get(id) ?? {}
+  const { questions: stored = [], replies = [] } = (await store.inbox.find([id])).get(id) ?? {}
+  const questions = stored.length ? stored : await questionsOnPage(reading, collection, fields)
+  const unsent = await store.inbox.unsentMail(id)
+  return {
+    ...summary,
+    page: fields.page ?? "",
+    answers: labelled(fields.answers ?? {}, questions),
+    attachments: await store.attachments.of(id),
+    replies: replies.map((reply) => {
+      const mail = unsent.get(mailKey(id, reply.id))
+      return mail ? { ...reply, delivery: mail.dueAt ? "waiting" : "failed" } : reply
+    }),
+    expiresAt: expiryOf(await store.inbox.retention(), summary),
+  }
+}
+
+/** In the form's order, with the questions that were left open. */
+function labelled(answers: JsonObject, questions: readonly Question[]): Submission["answers"] {
+  const values = new Map(Object.entries(answers))
+  const asked = new Set(questions.map(({ name }) => name))
+  const others = [...values.keys()].filter((name) => !asked.has(name)).map((name) => ({ name, label: humanize(name) }))
+  return [...questions, ...others].map(({ name, label }) => ({ label, value: values.get(name) ?? null }))
+}
+
+/** The answer to the first field for an address, or else the first answer that is nothing but one. */
+function senderOf(answers: JsonObject, questions: readonly Question[]): string | null {
+  const asked = questions.filter(({ isEmail }) => isEmail).map(({ name }) => answers[name])
+  for (const answer of [...asked, ...Object.values(answers)]) {
+    const address = typeof answer === "string" && !/[\s<]/.test(answer) && readEmail(answer)
+    if (address) return address
+  }
+  return null
+}
+
+function excerptOf(answers: JsonObject, sender: string | null): string {
+  const parts = Object.values(answers)
+    .flat()
+    .filter((answer) => ["string", "number"].includes(typeof answer) && answer !== sender)
+  const line = parts.join(" · ").replace(/\s+/g, " ")
+  return [...line.slice(0, 2 * EXCERPT)].slice(0, EXCERPT).join("")
+}
+
+/** The form's fields as they are now. None if its page is gone, or is not the actor's to read. */
+async function questionsOnPage(
+  { store, access }: Reading,
+  collection: CollectionModel,
+  { form = "", page = "", pageId }: SubmissionFields,
+): Promise<Question[]> {
+  const [node] = await (pageId ? store.tree.find("id", [pageId]) : store.tree.find("path", [pathInUrl(page) ?? ""]))
+  if (!node || !access.holds(permissionTo("read", "page")) || !(await access.reaches("page", node.id))) return []
+  const { content } = await store.documents.draft(node.id)
+  return collection.inbox?.questionsIn(Object.values(content).flat(), form) ?? []
+}
