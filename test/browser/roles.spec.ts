@@ -28,7 +28,7 @@ test("an admin gives a user the role of an extension", async ({ page, startSite 
   const row = page.getByRole("listitem").filter({ hasText: "kim@example.com" })
   await expect(row).toContainText("Librarian")
   await row.getByRole("button").click()
-  await page.getByRole("menuitem", { name: "Change the rights…" }).click()
+  await page.getByRole("menuitem", { name: "Change the name or role…" }).click()
   await expect(page.getByLabel("Role")).toHaveValue("librarian")
   await page.getByLabel("Role").selectOption({ label: "Proof reader" })
   await button(page, "Save").click()

@@ -38,7 +38,7 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
       <button class="q-tool" title=${t`Sign out`} aria-label=${t`Sign out`}>${icon("log-out")}</button></form>`
     return html`<header class="masthead">
         ${this.home()}
-        <span class="user">${user.email}</span>
+        <span class="user" title=${user.email} dir="auto">${user.name ?? user.email}</span>
         <a class="q-tool" href=${this.siteUrl("/")} title=${t`View the site`} aria-label=${t`View the site`}>${icon("external-link")}</a>
         ${signsOut ? signOut : nothing}
       </header>

@@ -7,6 +7,8 @@ export interface AccountStore {
   /** Resolves to `undefined` if the address is taken. */
   add(email: string, role: User["role"]): Promise<User | undefined>
   find(by: "email", value: string): Promise<User | undefined>
+  /** Without it, the names that providers give are not kept. */
+  update?(id: string, change: { readonly name: string }): Promise<void>
   addCredential(hash: string, credential: Omit<Credential, "id" | "createdAt">): Promise<void>
   /** Those that have not expired. */
   credentials(by: "hash" | "email", value: string): Promise<Credential[]>
@@ -28,6 +30,9 @@ export const LIFETIMES: Record<Kind, number> = {
   visit: 30 * 24 * HOUR,
   token: 365 * 24 * HOUR,
 }
+
+/** People are invited before a weekend or a holiday too. */
+export const INVITATION_LIFETIME = 7 * 24 * HOUR
 
 /** Users and their credentials: one-time sign-in links, browser sessions and API tokens. There are no passwords. */
 export class Accounts {
@@ -57,11 +62,17 @@ export class Accounts {
     return undefined
   }
 
-  /** Makes a credential, and resolves to its secret. This is the only time that it can be read. */
-  async issue(kind: Kind, email: string, label = ""): Promise<string> {
+  /** Gives a user the name that a provider knows them by, unless they have one. */
+  async suggestName(user: User, given: unknown): Promise<void> {
+    const name = tidyName(given)
+    if (name && !user.name) await this.#store.update?.(user.id, { name })
+  }
+
+  /** Makes a credential for `lifetime` milliseconds, and resolves to its secret. This is the only time that it can be read. */
+  async issue(kind: Kind, email: string, label = "", lifetime = LIFETIMES[kind]): Promise<string> {
     // Hexadecimal, so that a double click selects all of it and no command takes it for a flag.
     const secret = randomBytes(32).toString("hex")
-    const expiresAt = new Date(Date.now() + LIFETIMES[kind]).toISOString()
+    const expiresAt = new Date(Date.now() + lifetime).toISOString()
     await this.#store.addCredential(this.sign(secret), {
       kind,
       email: await this.#spelling(email),
@@ -112,3 +123,12 @@ export class Accounts {
 
 /** An address as it is stored, whatever its case and whatever was copied along with it. */
 export const addressOf = (typed: string): string | undefined => readEmail(typed)?.toLowerCase()
+
+const LONGEST_NAME = 100
+
+/** A name as it is stored: on one line, and without the signs that would turn the text around it backwards. */
+export function tidyName(given: unknown): string | undefined {
+  if (typeof given !== "string") return undefined
+  const line = given.replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ")
+  return [...line.trim()].slice(0, LONGEST_NAME).join("").trim() || undefined
+}

@@ -22,15 +22,35 @@ export async function begin(provider: Provider, callback: URL): Promise<Attempt 
   return { ...attempt, url }
 }
 
-/** `url` is the callback with the provider's answer. Resolves to the addresses that the provider has verified. */
-export async function finish(provider: Provider, url: URL, attempt: Attempt): Promise<string[]> {
+/** Who a provider says that someone is. */
+export interface Identity {
+  /** The addresses that it has verified. */
+  readonly verified: string[]
+  readonly name: unknown
+}
+
+/** `url` is the callback with the provider's answer. */
+export async function finish(provider: Provider, url: URL, attempt: Attempt): Promise<Identity> {
   const config = await configure(provider)
   const tokens = await exchange(provider, config, url, attempt)
-  const found =
-    "issuer" in provider
-      ? await verifiedClaim(config, tokens.claims() as openid.IDToken, tokens.access_token)
-      : provider.verifiedEmail(await profileOf(config, provider.profile, tokens.access_token))
-  return [found].flat().filter((address) => typeof address === "string")
+  if ("issuer" in provider) {
+    const token = tokens.claims() as openid.IDToken
+    const verified = addressesIn(await verifiedClaim(config, token, tokens.access_token))
+    const asksForName = provider.scope?.split(" ").includes("profile")
+    return { verified, name: token.name ?? (asksForName && (await nameInUserInfo(config, token, tokens.access_token))) }
+  }
+  const profile = await profileOf(config, provider.profile, tokens.access_token)
+  // X wraps its profile in `data`.
+  const { name } = (profile.data ?? profile) as Claims
+  return { verified: addressesIn(provider.verifiedEmail(profile)), name }
+}
+
+const addressesIn = (found: unknown) => [found].flat().filter((address) => typeof address === "string")
+
+/** Nobody is kept out for want of a name. */
+async function nameInUserInfo(config: openid.Configuration, token: openid.IDToken, accessToken: string) {
+  const claims = await openid.fetchUserInfo(config, accessToken, token.sub).catch(() => undefined)
+  return claims?.name
 }
 
 async function exchange(provider: Provider, config: openid.Configuration, url: URL, { state, verifier }: Attempt) {

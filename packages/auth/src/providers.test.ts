@@ -201,3 +201,23 @@ test("the log says that GitHub has refused the secret", async () => {
   const { signIn, errors } = await startGitHub(github({ ...client, clientSecret: "wrong" }))
   expect([await signIn(), errors]).toEqual([401, ["Error: GitHub gave no token: incorrect_client_credentials"]])
 })
+
+test("a user without a name gets the provider's, from the token or else from userinfo", async () => {
+  const { signIn, accounts, store } = await startOpenId(google(client))
+  const nameAfter = async (token: object, userinfo = {}) => {
+    expect(await signIn({ email: ADA, email_verified: true, ...token }, userinfo)).toBe(ADA)
+    return (await accounts.find(ADA)).name
+  }
+  expect(await nameAfter({ name: { given: "no text" } })).toBeUndefined()
+  expect(await nameAfter({ name: "Ada\nLovelace" })).toBe("Ada Lovelace")
+  expect(await nameAfter({ name: "Another" })).toBe("Ada Lovelace")
+  await store.users.update((await accounts.find(ADA)).id, { name: null })
+  expect(await nameAfter({}, { name: "Ada King" })).toBe("Ada King")
+})
+
+test("an account that a pattern leads to is not named after whoever uses it", async () => {
+  const provider = google(client)
+  const { signIn, accounts } = await startOpenId(provider, undefined, { patterns: [[/@agency\.example$/, ADA]] })
+  expect(await signIn({ email: "bo@agency.example", email_verified: true, name: "Bo" })).toBe(ADA)
+  expect(await accounts.find(ADA)).not.toHaveProperty("name")
+})

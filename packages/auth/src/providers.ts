@@ -16,7 +16,7 @@ export type Provider = Named & (OpenId | PlainOAuth)
 
 interface OpenId {
   readonly issuer: string
-  /** `openid email` unless given. */
+  /** `openid email` unless given. With `profile` in it, users get their names from the provider. */
   readonly scope?: string
   /** How the secret is sent to the token endpoint. Unless given, in the header if the issuer says that it takes that. */
   readonly secretIn?: "header" | "body"
@@ -34,7 +34,8 @@ interface PlainOAuth {
 }
 
 export function google(client: Client): Provider {
-  return { key: "google", title: "Google", issuer: "https://accounts.google.com", secretIn: "body", ...client }
+  const scope = "openid email profile"
+  return { key: "google", title: "Google", issuer: "https://accounts.google.com", scope, secretIn: "body", ...client }
 }
 
 /**

@@ -19,6 +19,7 @@ export function noticeScreen(title: string, body: Html, language = "en"): string
   code { display: block; padding: .6rem .8rem; border-radius: 6px; background: light-dark(#f0f0ed, #2b2d32) }
   button { font: inherit; font-weight: 600; padding: .5rem 1.4rem; border: 0; border-radius: 6px; color: #fff;
     background: #2f5bd7; cursor: pointer }
+  a { color: light-dark(#2f5bd7, #8fadff) }
   label, input, .other { display: block; box-sizing: border-box; width: 100%; margin-block: 1rem }
   input, .other { padding: .5rem .7rem; border: 1px solid light-dark(#b4b4ae, #595c65); border-radius: 6px; font: inherit }
   input { margin-top: .2rem }
@@ -27,6 +28,8 @@ export function noticeScreen(title: string, body: Html, language = "en"): string
 <main><h1>${title}</h1>${body}</main>
 </html>`)
 }
+
+const queryFor = (next: string) => next && `?next=${encodeURIComponent(next)}`
 
 /** What people see on their way in, in their language. `base` is where the routes are mounted. */
 export class Screens {
@@ -51,7 +54,7 @@ export class Screens {
       ${mistyped !== undefined && html`<p role="alert">${t`Enter an email address, such as name@example.com`}</p>`}
       <input type="hidden" name="next" value="${next}"><button>${t`Send me a link`}</button></form>`
     const byCommand = html`<p>${t`Whoever runs this site can make you a link:`}</p><code>quoin user link you@example.com</code>`
-    const query = next && `?next=${encodeURIComponent(next)}`
+    const query = queryFor(next)
     const others = providers.map(
       ({ key, title }) =>
         html`<a class="other" href="${this.base}/oauth/${key}${query}">${t`Continue with ${title}`}</a>`,
@@ -59,11 +62,14 @@ export class Screens {
     return this.#page(t`Sign in to ${name}`, html`${send ? byMail : !providers.length && byCommand}${others}`)
   }
 
-  sent(email: string): string {
+  sent(email: string, next: string): string {
     const t = this.#t
+    const form = `${this.base}/sign-in${queryFor(next)}`
     return this.#page(
-      t`Look in your mail`,
-      html`<p>${t`If ${email} can sign in here, a link is on its way. It works once, within an hour.`}</p>`,
+      t`Check your email`,
+      html`<p>${t`If ${email} can sign in here, a link is on its way. It works once, within an hour.`}</p>
+      <p>${t`No email after a few minutes? Look in your spam folder.`}</p>
+      <p><a href="${form}">${t`Try again, or use another address`}</a></p>`,
     )
   }
 
@@ -86,7 +92,10 @@ export class Screens {
 
   spent(): string {
     const t = this.#t
-    return this.#setback(t`This link no longer works`, t`A sign-in link works once, within an hour.`)
+    return this.#setback(
+      t`This link no longer works`,
+      t`A sign-in link works once, within an hour, and an invitation within a week. You can ask for a new link.`,
+    )
   }
 
   failed(provider: string): string {

@@ -110,7 +110,7 @@ export class SignIn {
     if (!send || !email) return response.status(422).send(screens.form(localPath(next), String(typed)))
     if (await accounts.isTooMany(`link ${withDomain(email, domainToASCII)}`, PER_ADDRESS)) return refuse()
     await queue?.({ email, next: localPath(next), language: screens.language })
-    response.send(screens.sent(email))
+    response.send(screens.sent(email, localPath(next)))
     if (queue) return
     const mail = async () => {
       const user = await accounts.find(email)
@@ -156,11 +156,14 @@ export class SignIn {
         return response.status(401).send(screens.failed(provider.title))
       const attempt = JSON.parse(kept)
       callback.search = request.originalUrl.replace(/^[^?]*/, "")
-      const verified = await oauth.finish(provider, callback, attempt)
+      const { verified, name } = await oauth.finish(provider, callback, attempt)
       // The provider has vouched for these very characters. Tidied, they could spell someone else's address.
       const emails = verified.filter((address) => readEmail(address) === address).map((one) => one.toLowerCase())
       for (const email of emails) {
         const user = await this.#matchingAccount(email)
+        // A pattern may lead many people to one account, which is then named after none of them.
+        const isOwn = user && user.role !== "visitor" && user.id === (await accounts.find(email))?.id
+        if (isOwn) await accounts.suggestName(user, name)
         if (user) return this.#enter(request, response, user, attempt.next)
         // A visitor who has been deactivated does not register anew with a second address.
         if (this.#options.audience === "visitors") break

@@ -54,8 +54,18 @@ user
   .command("add <email>")
   .description("create a user")
   .option("--role <role>", `what the user may do: ${ROLES.join(", ")}, or a role of an extension`, "editor")
-  .action((email: string, { role }: { role: RoleName }) =>
-    print(async ({ users }) => `Added ${(await users.add(email, role)).email} with the role ${role}.`),
+  .option("--name <name>", "what colleagues see in place of the address")
+  .action((email: string, { role, name }: { role: RoleName; name?: string }) =>
+    print(async ({ users }) => `Added ${(await users.add(email, role, { name })).email} with the role ${role}.`),
+  )
+user
+  .command("name <email> <name>")
+  .description("set a user's name; an empty one removes it")
+  .action((email: string, name: string) =>
+    print(async ({ users }) => {
+      const named = await users.updateAccount(email, { name })
+      return named.name ? `${named.email} is now called ${named.name}.` : `${named.email} now has no name.`
+    }),
   )
 user
   .command("link <email>")

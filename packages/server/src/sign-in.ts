@@ -1,8 +1,10 @@
 import { SignIn } from "@quoin/auth"
+import { tidyName } from "@quoin/auth/accounts"
 import type { User } from "@quoin/core"
 import type { Translator } from "@quoin/core/words"
 import { type Engine, SIGN_IN_MAIL, urlsOf } from "@quoin/engine"
 import type { Site } from "@quoin/site"
+import type { Store } from "@quoin/store"
 import type { Request } from "express"
 
 /** In the language that a user has chosen, or else the browser's. */
@@ -36,7 +38,7 @@ export function signInsOf(
 }
 
 /** Who is behind a request to the admin. */
-export async function identify(site: Site, signIn: SignIn, request: Request): Promise<User | undefined> {
+export async function identify(site: Site, store: Store, signIn: SignIn, request: Request): Promise<User | undefined> {
   const { currentUser } = site.config.signIn ?? {}
   if (!currentUser) return signIn.identify(request)
   const byToken = /^Bearer /i.test(request.get("authorization") ?? "") && (await signIn.identify(request))
@@ -44,5 +46,7 @@ export async function identify(site: Site, signIn: SignIn, request: Request): Pr
   const own = await currentUser(request)
   if (!own) return undefined
   const { email, role, subtree = null } = own
-  return { id: email, email, role, subtree, active: true, language: null }
+  const name = tidyName(own.name)
+  if (name) await store.users.noteName(email, name)
+  return { id: email, email, ...(name && { name }), role, subtree, active: true, language: null }
 }

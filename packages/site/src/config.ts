@@ -26,6 +26,8 @@ export interface NamedServices {
 
 export interface OwnUser {
   readonly email: string
+  /** What colleagues see in place of the address. */
+  readonly name?: string
   readonly role: RoleName
   /** The id of the page that the user is limited to. */
   readonly subtree?: string

@@ -37,6 +37,15 @@ export class Users {
     await this.db.updateTable("users").set(values).where("id", "=", id).execute()
   }
 
+  /**
+   * Keeps the name of someone whose account is with the site's own sign-in, for when others meet their address. The row
+   * that this adds is a visitor's, so it gives no access.
+   */
+  async noteName(email: string, name: string): Promise<void> {
+    const user = (await this.find("email", email)) ?? (await this.add(email.toLowerCase(), "visitor"))
+    if (user && user.name !== name) await this.update(user.id, { name })
+  }
+
   /** Those who may or once could use the admin, the oldest first. */
   async staff(): Promise<User[]> {
     const rows = this.db.selectFrom("users").selectAll().where("role", "!=", "visitor")

@@ -1,39 +1,55 @@
-import type { Credential } from "@quoin/core"
-import { icon, t } from "@quoin/fields/kit"
+import type { Credential, User } from "@quoin/core"
+import { adoptStyles, icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { ask, showSecret } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
 import { Listing } from "../lists/listing.ts"
 import { field, textField } from "../parts.ts"
+import css from "./account.css"
 import { credentialRow } from "./credentials.ts"
+import { nameField } from "./name-field.ts"
 
 export default class Account extends FramedScreen {
   readonly #list = new Listing<Credential>(this, () => this.api.get("/account/credentials"))
 
   override connectedCallback(): void {
     super.connectedCallback()
+    adoptStyles(this, [css])
     this.#list.load()
   }
 
   protected override render(): TemplateResult {
     const { user, adminLanguages } = this.boot
-    const onLanguage = async ({ target }: { target: HTMLSelectElement }) => {
-      if (
-        await this.attempt(t`Not saved`, () => this.api.send("PATCH", "/account", { language: target.value || null }))
-      )
-        location.reload()
-    }
     const option = (code: string) =>
       html`<option value=${code} ?selected=${code === user.language}>${this.boot.languageNames[code]}</option>`
-    const languages = html`<select class="q-input" @input=${onLanguage}><option value="">${t`That of the browser`}</option>${adminLanguages.map(option)}</select>`
+    const languages = html`<select class="q-input" name="language"><option value="">${t`Same as the browser`}</option>${adminLanguages.map(option)}</select>`
     const revoke = (id: string) =>
       this.attempt(t`Not ended`, () => this.api.send("DELETE", `/account/credentials/${id}`)).then(() =>
         this.#list.load(),
       )
-    const tools = html`<button class="q-button" @click=${this.#addToken}>${icon("plus")}${t`New API token`}</button>`
-    const content = html`<div class="filters">${field(t`Language of the admin`, languages)}</div>
+    const content = html`<form class="rows account" @submit=${this.#save}>
+        ${nameField(user.name, "name")}
+        ${field(t`Language of the admin`, languages)}
+        <button class="q-button q-primary">${t`Save`}</button>
+      </form>
+      <div class="heading"><h2>${t`Where ${user.email} is signed in`}</h2>
+        <button class="q-button" @click=${this.#addToken}>${icon("plus")}${t`New API token`}</button></div>
       ${this.#list.rows((credential) => credentialRow(credential, () => revoke(credential.id)), t`Nothing here yet.`)}`
-    return this.frame(t`Your account`, tools, content)
+    return this.frame(t`Your account`, "", content)
+  }
+
+  readonly #save = async (event: SubmitEvent) => {
+    event.preventDefault()
+    const form = new FormData(event.target as HTMLFormElement)
+    const change = { name: form.get("name"), language: form.get("language") || null }
+    await this.attempt(t`Not saved`, async () => {
+      const saved = await this.api.send<User>("PATCH", "/account", change)
+      // The server sends the words of one language only.
+      if (saved.language !== this.boot.user.language) return location.reload()
+      Object.assign(this.boot.user, { name: saved.name })
+      this.requestUpdate()
+      this.notify(t`Saved`)
+    })
   }
 
   readonly #addToken = async () => {

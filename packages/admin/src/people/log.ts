@@ -4,9 +4,11 @@ import { html, type TemplateResult } from "lit"
 import { FramedScreen } from "../framed-screen.ts"
 import { Listing } from "../lists/listing.ts"
 import { actionNames, when } from "../parts.ts"
+import { Names } from "./names.ts"
 
 export default class Log extends FramedScreen {
   readonly #list = new Listing<SiteEvent>(this, (query) => this.api.get("/log", query))
+  readonly #names = new Names(this.api, () => this.requestUpdate())
 
   override connectedCallback(): void {
     super.connectedCallback()
@@ -16,7 +18,7 @@ export default class Log extends FramedScreen {
   protected override render(): TemplateResult {
     const actions = actionNames()
     const row = (event: SiteEvent) =>
-      html`<tr><td>${when(event.at)}</td><td>${event.by ?? t`The site`}</td><td><span class="tag">${actions[event.action]}</span></td>
+      html`<tr><td>${when(event.at)}</td><td>${event.by ? this.#names.of(event.by) : t`The site`}</td><td><span class="tag">${actions[event.action]}</span></td>
         <td dir="auto">${event.title} <span class="q-help">${detailOf(event)}</span></td></tr>`
     const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`
     return this.frame(t`Log`, "", html`<div class="rows">${table}${this.#list.footer(t`Nothing here yet.`)}</div>`)

@@ -8,20 +8,33 @@ import { Listing } from "../lists/listing.ts"
 import { field, tool } from "../parts.ts"
 import { fieldServices } from "../services.ts"
 import { credentialRow } from "./credentials.ts"
+import { nameField } from "./name-field.ts"
 
 export default class UserList extends FramedScreen {
   readonly #list = new Listing<User>(this, () => this.api.get("/users"))
 
   override connectedCallback(): void {
     super.connectedCallback()
-    this.#list.load()
+    this.#list.load().then(() => this.#openLinked())
+  }
+
+  /** The search links to a user. */
+  #openLinked(): void {
+    const id = new URLSearchParams(location.search).get("open")
+    const user = this.#list.items?.find((user) => user.id === id)
+    if (user) this.#edit(user)
   }
 
   protected override render(): TemplateResult {
     const row = (user: User) => {
-      const facts = [this.#roleTitle(user.role), user.subtree && t`some pages only`, !user.active && t`deactivated`]
-      return html`<span class="name">${user.email}</span><span class="path is-needed">${facts.filter(Boolean).join(" · ")}</span>
-        ${tool(t`More for ${user.email}`, "ellipsis", (button) => this.#offer(button, user))}`
+      const facts = [
+        user.name && user.email,
+        this.#roleTitle(user.role),
+        user.subtree && t`some pages only`,
+        !user.active && t`deactivated`,
+      ]
+      return html`<span class="name" dir="auto">${user.name ?? user.email}</span><span class="path is-needed">${facts.filter(Boolean).join(" · ")}</span>
+        ${tool(t`More for ${user.name ?? user.email}`, "ellipsis", (button) => this.#offer(button, user))}`
     }
     const tools = html`<button class="q-button q-primary" @click=${() => this.#edit()}>${icon("plus")}${t`Invite`}</button>`
     return this.frame(t`Users`, tools, this.#list.rows(row, t`Nothing here yet.`))
@@ -38,7 +51,7 @@ export default class UserList extends FramedScreen {
       await this.#list.load()
     }
     this.menu(anchor, user.email, [
-      { label: t`Change the rights…`, icon: "pencil", run: () => this.#edit(user) },
+      { label: t`Change the name or role…`, icon: "pencil", run: () => this.#edit(user) },
       { label: t`Sessions and tokens…`, icon: "lock", run: () => this.#showCredentials(user) },
       { label: user.active ? t`Deactivate` : t`Activate`, icon: user.active ? "eye-off" : "eye", run: toggle },
     ])
@@ -55,6 +68,7 @@ export default class UserList extends FramedScreen {
     const saved = await ask({
       title: user?.email ?? t`Invite`,
       body: html`${user ? nothing : field(t`Email address`, html`<input class="q-input" name="email" inputmode="email" autocapitalize="none" spellcheck="false" required autocomplete="off">`)}
+        ${nameField(user?.name)}
         ${field(t`Role`, html`<select class="q-input" name="role">${roles}</select>`, t`An author drafts. An editor also publishes. An admin also manages users.`)}
         ${field(t`Limit to`, subtree, t`A page, with all below it. Leave it empty for the whole site.`)}`,
       action: user ? t`Save` : t`Invite`,
@@ -70,7 +84,7 @@ export default class UserList extends FramedScreen {
         t`No mail could be sent`,
         t`Link`,
         saved.link,
-        t`Pass it on yourself. It works once, within an hour.`,
+        t`Pass it on yourself. It works once, within a week.`,
       )
     else if (saved && !user) this.notify(t`A link is on its way to ${saved.email}.`)
   }

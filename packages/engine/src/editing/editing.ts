@@ -1,11 +1,10 @@
-import { type Document, type DocumentSummary, type Draft, msg, type User } from "@quoin/core"
+import type { Document, DocumentSummary, Draft, User } from "@quoin/core"
 import { alongLineage, type TreeNode } from "@quoin/store"
 import { describe, findRecord, load, revise } from "../documents/drafts.ts"
 import type { Kind, Kinds } from "../documents/kind.ts"
 import { assertMayPreview, type OfferedStarter, offeredStarters } from "../documents/starters.ts"
 import { summarize } from "../documents/summary.ts"
 import { check, type DraftInput, type Inputs } from "../model/inputs.ts"
-import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import { STARTERS } from "../model/stock-collections.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
@@ -95,18 +94,6 @@ export class Editing {
   /** The starters that the user can use: those for a page type, or without one those that are a selection of blocks. */
   starters(type?: string): Promise<OfferedStarter[]> {
     return this.#read(STARTERS.name, (reading) => offeredStarters(reading, type))
-  }
-
-  async setLanguage(change: Inputs["AccountChange"]): Promise<User> {
-    const { site, store } = this.#operations.authorise("account")
-    const { language } = check("AccountChange", change)
-    if (language !== null && !site.adminLanguages.includes(language)) {
-      throw fieldRefusal("/language", msg`Choose one of: ${site.adminLanguages.join(", ")}`)
-    }
-    const isStored = await store.users.find("id", this.user.id)
-    if (!isStored) throw new Refusal(409, msg`This account is kept by the site’s own sign-in.`)
-    await store.users.update(this.user.id, { language })
-    return { ...this.user, language }
   }
 
   #read<Result>(kind: string, work: (reading: Reading, kind: Kind) => Promise<Result>): Promise<Result> {

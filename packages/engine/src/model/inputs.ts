@@ -73,6 +73,8 @@ export interface MediaChange {
 }
 
 export interface UserChange {
+  /** What colleagues see in place of the address. An empty one removes it. */
+  readonly name?: string
   readonly role?: RoleName
   /** The id of the page that the user is limited to, with all below it. */
   readonly subtree?: string | null
@@ -100,9 +102,9 @@ export interface Inputs {
   NewReply: { readonly subject: string; readonly text: string }
   Retention: Retention
   FormatsQuery: { readonly block?: Block }
-  NewUser: { readonly email: string; readonly role: RoleName; readonly subtree?: string | null }
+  NewUser: { readonly email: string; readonly role: RoleName } & Pick<UserChange, "name" | "subtree">
   UserChange: UserChange
-  AccountChange: { readonly language: string | null }
+  AccountChange: { readonly name?: string; readonly language?: string | null }
   NewToken: { readonly label?: string }
   Selection: { readonly kind: string; readonly ids: readonly string[] }
 }

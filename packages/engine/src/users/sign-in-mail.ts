@@ -1,4 +1,4 @@
-import type { Accounts } from "@quoin/auth/accounts"
+import { type Accounts, INVITATION_LIFETIME } from "@quoin/auth/accounts"
 import { isRefusedForGood, type Mail, type Mailer, type MailTemplate, signInMail } from "@quoin/auth/mail"
 import type { Repository } from "../operations/access.ts"
 import type { JobHandler, JobType } from "../operations/jobs.ts"
@@ -31,7 +31,8 @@ export class SignInLinks implements JobHandler<SignInRequest> {
   async make({ email, purpose, next }: Omit<SignInRequest, "language">): Promise<string> {
     const { site, admin } = await urlsOf(this.repository)
     const isForVisitor = purpose === "visitors"
-    const secret = await this.accounts.issue(isForVisitor ? "visitor-link" : "link", email, next)
+    const lifetime = purpose === "invitation" ? INVITATION_LIFETIME : undefined
+    const secret = await this.accounts.issue(isForVisitor ? "visitor-link" : "link", email, next, lifetime)
     return new URL(`sign-in/${secret}`, isForVisitor ? new URL("_auth/", site) : admin).href
   }
 
@@ -43,7 +44,7 @@ export class SignInLinks implements JobHandler<SignInRequest> {
     const lines = [
       t`You have been invited to edit ${site.name}.`,
       url,
-      t`This link signs you in. It works once, within an hour.`,
+      t`This link signs you in. It works once, within a week.`,
     ]
     return { subject: t`Sign in to ${site.name}`, text: lines.join("\n\n"), to: email }
   }

@@ -1,9 +1,9 @@
-import { addressOf } from "@quoin/auth/accounts"
+import { addressOf, tidyName } from "@quoin/auth/accounts"
 import { type Credential, messageOf, msg, type RoleName, type SiteEvent, type User } from "@quoin/core"
 import type { Store } from "@quoin/store"
 import type { Logger } from "pino"
 import { storedFailure } from "../model/failures.ts"
-import { check, type UserChange } from "../model/inputs.ts"
+import { check, type Inputs, type UserChange } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import { locks, type Operation, type Operations, recordEvent } from "../operations/operation.ts"
 import { type Listed, paged } from "../operations/paging.ts"
@@ -35,7 +35,12 @@ export class Users {
   }
 
   /** Someone who has registered as a visitor keeps that account. */
-  add(email: string, role: RoleName, { subtree = null }: Pick<UserChange, "subtree"> = {}, by?: User): Promise<User> {
+  add(
+    email: string,
+    role: RoleName,
+    { name, subtree = null }: Pick<UserChange, "name" | "subtree"> = {},
+    by?: User,
+  ): Promise<User> {
     return this.#operations.write("users.manage", by, async (operation) => {
       const { users } = operation.store
       const address = addressOf(email)
@@ -44,18 +49,16 @@ export class Users {
       await users.add(address, "visitor")
       const user = (await users.find("email", address)) as User
       if (user.role !== "visitor") throw fieldRefusal("/email", msg`There is already a user ${user.email}`)
-      return this.#change(operation, user, { role: role ?? "", subtree }, "created")
+      if (name !== undefined) check("UserChange", { name })
+      return this.#change(operation, user, { name, role: role ?? "", subtree }, "created")
     })
   }
 
   /**
-   * Adds a user and mails them a link. If no mail can be sent just now, the answer has a link to pass on, and the mail is
+   * Adds a user and mails them a link that holds for a week. If no mail can be sent just now, the answer has a link to pass on, and the mail is
    * tried again. Within a transaction, the mail waits for the commit.
    */
-  async invite(
-    input: { readonly email: string; readonly role: RoleName; readonly subtree?: string | null },
-    by?: User,
-  ): Promise<User & { link?: string }> {
+  async invite(input: Inputs["NewUser"], by?: User): Promise<User & { link?: string }> {
     const { site, store, jobs, access } = this.#operations.authorise("users.manage", by)
     const { send } = this.#links
     const isDeferred = store.isInTransaction
@@ -87,6 +90,23 @@ export class Users {
     return this.#operations.write("users.manage", by, async (operation) => {
       await operation.store.lock(locks.users)
       return this.#change(operation, await findStaff(operation.store, id), check("UserChange", input), "changed")
+    })
+  }
+
+  /** Sets what everyone may choose for themselves: their name, and the language of the admin. */
+  updateAccount(email: string, input: Inputs["AccountChange"]): Promise<User> {
+    return this.#operations.write("account", undefined, async ({ site, store }) => {
+      await this.#authoriseFor(email)
+      const { name, language } = check("AccountChange", input)
+      if (typeof language === "string" && !site.adminLanguages.includes(language)) {
+        throw fieldRefusal("/language", msg`Choose one of: ${site.adminLanguages.join(", ")}`)
+      }
+      const actor = this.#operations.user
+      const isKeptElsewhere = actor?.email === email && !(await store.users.find("id", actor.id))
+      if (isKeptElsewhere) throw new Refusal(409, msg`This account is kept by the site’s own sign-in.`)
+      const { id } = (await store.users.find("email", await this.#activeAddress(email))) as User
+      await store.users.update(id, { name: storedName(name), language })
+      return findStaff(store, id)
     })
   }
 
@@ -159,7 +179,7 @@ export class Users {
     if (subtree && subtree !== was.subtree && !page) {
       throw fieldRefusal("/subtree", msg`There is no page with the id “${subtree}”`)
     }
-    await users.update(was.id, { role, active, subtree: subtree || null })
+    await users.update(was.id, { name: storedName(input.name), role, active, subtree: subtree || null })
     if (isAdmin(was) && !(await users.staff()).some(isAdmin)) {
       throw new Refusal(409, msg`${was.email} is the last admin. Make someone else one first.`)
     }
@@ -169,9 +189,12 @@ export class Users {
     }
     const detail = active ? [role, page?.path].join(" ").trim() : "deactivated"
     await recordEvent(operation, action, { kind: "user", id: was.id, title: was.email }, { detail })
-    return { ...was, role, active, subtree: subtree || null }
+    return findStaff(operation.store, was.id)
   }
 }
+
+/** Null removes a name, and `undefined` leaves it. */
+const storedName = (given: string | undefined) => (given === undefined ? undefined : (tidyName(given) ?? null))
 
 const isAdmin = (user: User) => user.active && user.role === "admin"
 

@@ -48,7 +48,7 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
     })
     .use(site.config.signIn?.currentUser ? Router() : signIn.routes)
     .use(async (request, response, next) => {
-      const user = await identify(site, signIn, request)
+      const user = await identify(site, engine.store, signIn, request)
       if (!user) throw new Refusal(401, msg`You are not signed in. Sign in, or send a valid API token.`)
       const caller: Caller = {
         user,

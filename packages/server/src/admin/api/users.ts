@@ -36,10 +36,10 @@ export const userRoutes: Route[] = [
   route({
     at: "PATCH /account",
     needs: "account",
-    summary: "Choose the language of the admin",
+    summary: "Change one’s own name, or the language of the admin",
     body: "AccountChange",
     answer: "User",
-    run: ({ editing, body }) => editing.setLanguage(body),
+    run: ({ user, body, quoin }) => quoin.users.updateAccount(user.email, body),
   }),
   route({
     at: "POST /account/tokens",
@@ -79,7 +79,7 @@ export const userRoutes: Route[] = [
   route({
     at: "PATCH /users/:id",
     needs: "users.manage",
-    summary: "Change a user’s role or subtree, or deactivate them; 409 for the last admin",
+    summary: "Change a user’s name, role or subtree, or deactivate them; 409 for the last admin",
     body: "UserChange",
     answer: "User",
     run: ({ id, body, quoin }) => quoin.users.update(id, body),
