@@ -50,6 +50,7 @@ export const FOLDERS = {
     "users",
     "consequences",
     "inbox",
+    "reviews",
     "editing",
     "delivery",
     "upkeep",

@@ -2,6 +2,7 @@ import type { Content } from "./content.ts"
 import type { Message } from "./i18n.ts"
 import type { JsonObject } from "./json.ts"
 import type { Problem } from "./problem.ts"
+import type { ReviewState, ReviewStep } from "./review.ts"
 
 /** What a content manager edits of a document, such as a page or shared blocks. Publishing takes a snapshot of it. */
 export interface Draft {
@@ -22,6 +23,8 @@ export interface DocumentSummary {
   readonly publishedAt: string | null
   readonly publishAt: string | null
   readonly unpublishAt: string | null
+  /** Missing unless its draft is under review. */
+  readonly review?: ReviewState
 }
 
 export type Document<D extends Draft = Draft> = DocumentSummary &
@@ -62,6 +65,7 @@ export interface SiteEvent {
   readonly action:
     | ("created" | "published" | "unpublished" | "scheduled" | "moved")
     | ("deleted" | "restored" | "purged" | "changed" | "replaced")
+    | ReviewStep["action"]
   /** A kind of document, or `media`, `redirect` or `user`. */
   readonly kind: string
   readonly id: string

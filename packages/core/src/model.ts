@@ -20,6 +20,8 @@ export interface PageType {
   readonly regions: readonly Region[]
   /** The JSON Schema of the page's own `fields`. */
   readonly schema?: object
+  /** A page of this type goes live only in a version that someone other than its writer has approved. */
+  readonly requiresApproval?: boolean
 }
 
 /** The plugins and regions that one document is edited and checked against. */

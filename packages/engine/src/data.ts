@@ -16,6 +16,7 @@ import type { CacheTag } from "./operations/tags.ts"
 import { urlsOf } from "./operations/urls.ts"
 import { Pages } from "./pages/pages.ts"
 import { Redirects } from "./pages/redirects.ts"
+import { Reviews } from "./reviews/reviews.ts"
 import { Upkeep } from "./upkeep/upkeep.ts"
 import { queueMail } from "./users/mail.ts"
 import { Users } from "./users/users.ts"
@@ -26,6 +27,7 @@ export interface Data {
   /** Blocks that are edited once, and shown wherever a block refers to them. Their one region is `main`. */
   readonly shared: Entries
   readonly redirects: Redirects
+  readonly reviews: Reviews
   readonly trash: Trash
   readonly media: Library
   readonly inbox: Inbox
@@ -61,6 +63,7 @@ export function dataOf(engine: Engine, user?: User): Data {
     pages: new Pages(operations, renditions),
     shared: new Entries(operations, SHARED, renditions),
     redirects: new Redirects(operations),
+    reviews: new Reviews(operations),
     trash: new Trash(operations, kinds),
     media: new Library(operations, engine),
     inbox: new Inbox(operations, { site, renditions, sendsMail: Boolean(signInLinks.send) }),

@@ -14,6 +14,7 @@ import type { Delivery } from "./delivery/view.ts"
 import type { Kind, Kinds } from "./documents/kind.ts"
 import { RENDITIONS, renditionsHandler } from "./documents/rendition-jobs.ts"
 import { Renditions } from "./documents/renditions.ts"
+import { REVIEW_NOTICE } from "./documents/review-notices.ts"
 import { SCHEDULE, scheduleHandler } from "./documents/schedules.ts"
 import { EXPIRE, expiryHandler } from "./inbox/retention.ts"
 import { inboxOf } from "./inbox/submissions.ts"
@@ -25,6 +26,7 @@ import { JobQueue } from "./operations/jobs.ts"
 import { Operations } from "./operations/operation.ts"
 import type { Policy } from "./operations/policy.ts"
 import { PAGE } from "./pages/kind.ts"
+import { reviewNoticeHandler } from "./reviews/review-mail.ts"
 import { type Migration, migrateExtensions } from "./upkeep/migrations.ts"
 import { PRUNE, pruneHandler } from "./upkeep/pruning.ts"
 import { MAIL, mailHandler } from "./users/mail.ts"
@@ -121,6 +123,7 @@ function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 
   const { store, runner, jobs, renditions } = engine
   runner.handle(RENDITIONS, renditionsHandler(engine, renditions))
   runner.handle(SCHEDULE, scheduleHandler(engine.operations, engine.kinds, renditions))
+  runner.handle(REVIEW_NOTICE, reviewNoticeHandler(engine.operations, Boolean(send)))
   runner.handle(REMOVE_FILE, removeFileHandler(engine))
   runner.handle(EXPIRE, expiryHandler(engine.operations, inboxOf(engine.site)))
   runner.handle(PRUNE, pruneHandler(store, jobs, logDays))

@@ -30,6 +30,7 @@ export {
   type Redirects,
   Refusal,
   type Reverse,
+  type Reviews,
   type Schedule,
   type Trash,
   type Upkeep,

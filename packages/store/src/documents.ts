@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto"
 import type { Draft } from "@quoin/core"
 import { isPostgres } from "./dialect.ts"
 import { parseJson, stringifyJson } from "./json.ts"
-import { type Db, inBatches, now } from "./tables.ts"
+import { type Db, inBatches, now, type Tables } from "./tables.ts"
 
 /** How far a document has come. */
 export interface DocumentState {
@@ -13,6 +13,8 @@ export interface DocumentState {
   readonly publishedAt: string | null
   readonly publishAt: string | null
   readonly unpublishAt: string | null
+  readonly reviewState: Tables["documents"]["review_state"]
+  readonly reviewVersion: number | null
   readonly updatedAt: string
 }
 
@@ -33,6 +35,8 @@ export const STATE = [
   "documents.published_at as publishedAt",
   "publish_at as publishAt",
   "unpublish_at as unpublishAt",
+  "review_state as reviewState",
+  "review_version as reviewVersion",
   "updated_at as updatedAt",
 ] as const
 
@@ -44,6 +48,8 @@ const SETTABLE = {
   unpublishAt: "unpublish_at",
   scheduledVersion: "scheduled_version",
   scheduledBy: "scheduled_by",
+  reviewState: "review_state",
+  reviewVersion: "review_version",
   scheduleFailure: "schedule_failure",
 } as const
 

@@ -20,6 +20,8 @@ const CONTENT: Record<string, readonly string[]> = {
   users: [],
   documents: ["draft"],
   revisions: ["authors", "data"],
+  review_steps: [],
+  copied_writers: [],
   refs: [],
   pages: [],
   redirects: [],

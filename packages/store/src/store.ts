@@ -19,6 +19,7 @@ import { PreviewLinks } from "./preview-links.ts"
 import { prune } from "./pruning.ts"
 import { Redirects } from "./redirects.ts"
 import { References } from "./references.ts"
+import { Reviews } from "./reviews.ts"
 import { Revisions } from "./revisions.ts"
 import { Search } from "./search.ts"
 import { Settings } from "./settings.ts"
@@ -39,6 +40,7 @@ export interface TransactionHandle {
 export class Store {
   readonly documents: Documents
   readonly revisions: Revisions
+  readonly reviews: Reviews
   readonly references: References
   readonly search: Search
   readonly trash: Trash
@@ -68,6 +70,7 @@ export class Store {
     this.changes = new Changes(db, transactions)
     this.documents = new Documents(db)
     this.revisions = new Revisions(db)
+    this.reviews = new Reviews(db)
     this.references = new References(db)
     this.search = new Search(db)
     this.trash = new Trash(db)

@@ -1,4 +1,4 @@
-import type { Credential, User } from "@quoin/core"
+import type { Credential, ReviewStep, User } from "@quoin/core"
 import type { Generated, Kysely } from "kysely"
 import { slicesOf } from "./yielding.ts"
 
@@ -74,6 +74,9 @@ export interface Tables {
     draft: string
     /** How often someone has asked to unpublish it. A publish that has had to wait can tell that it is too late. */
     unpublish_count: Generated<number>
+    /** Where its review stands, and the version of the last step in that. */
+    review_state: "waiting" | "approved" | "sentBack" | null
+    review_version: number | null
   }
   /** The stretch of editing that is still going on has no `data`: that is the draft. */
   revisions: {
@@ -88,6 +91,17 @@ export interface Tables {
   }
   /** For each recent save, the patch that leads back to `version`. */
   steps: { document_id: string; version: number; saved_at: string; author: string | null; patch: string }
+  review_steps: {
+    document_id: string
+    position: number
+    action: ReviewStep["action"]
+    version: number
+    email: string | null
+    note: string
+    made_at: string
+  }
+  /** Those who wrote what a version has taken over by a restore or a copy. */
+  copied_writers: { document_id: string; version: number; email: string }
   /** The documents and media that a document names. */
   refs: { document_id: string; state: "draft" | "live" | "scheduled"; target: string }
   /** What entries are found by: in their live version if `live` is 1, and in their draft if it is 0. */

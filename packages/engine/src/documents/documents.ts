@@ -1,5 +1,5 @@
-import type { Document, Draft, Problem, Revision, Use, User } from "@quoin/core"
-import { check, type DraftInput, type Schedule, type Versioned } from "../model/inputs.ts"
+import type { Document, Draft, Problem, Review, Revision, Use, User } from "@quoin/core"
+import { check, type DraftInput, type Inputs, type Schedule, type Versioned } from "../model/inputs.ts"
 import type { Operation, Operations, Reading } from "../operations/operation.ts"
 import { type DocumentAction, permissionTo } from "../operations/policy.ts"
 import { describe, findRecord, load, loadLocked, revise, write } from "./drafts.ts"
@@ -9,6 +9,7 @@ import { warningsOf } from "./problems.ts"
 import { beginPublish, finishPublish, makeRenditions } from "./publishing.ts"
 import type { Renditions } from "./renditions.ts"
 import { beginRepublish, finishRepublish } from "./republishing.ts"
+import { approve, requestReview, reviewOf, sendBack, withdrawReview } from "./reviewing.ts"
 import { schedule, withdraw } from "./schedules.ts"
 import { moveToTrash } from "./trash.ts"
 
@@ -78,6 +79,30 @@ export class Documents<
 
   schedule(id: string, times: Schedule, user?: User): Promise<Described> {
     return this.change("publish", id, user, (operation) => schedule(operation, this.#kind, id, times))
+  }
+
+  /** Whether the draft needs approval, and how far its review has come. */
+  review(id: string, user?: User): Promise<Review> {
+    return this.read(user, async (reading) => reviewOf(reading, await load(reading, this.#kind, id)))
+  }
+
+  /** Asks those who may publish it to look at the draft. They are mailed. */
+  requestReview(id: string, request: Inputs["NewReview"] = {}, user?: User): Promise<Described> {
+    return this.change("write", id, user, (operation) => requestReview(operation, this.#kind, id, request))
+  }
+
+  withdrawReview(id: string, user?: User): Promise<Described> {
+    return this.change("write", id, user, (operation) => withdrawReview(operation, this.#kind, id))
+  }
+
+  /** Approves the draft if it is still at `version`. It takes a user who may publish, and is not its only writer. */
+  approve(id: string, approval: Inputs["Approval"], user?: User): Promise<Described> {
+    return this.change("publish", id, user, (operation) => approve(operation, this.#kind, id, approval))
+  }
+
+  /** Returns the draft to its writers. That ends the approvals of this version, and a schedule to publish it. */
+  sendBack(id: string, verdict: Inputs["SendBack"], user?: User): Promise<Described> {
+    return this.change("publish", id, user, (operation) => sendBack(operation, this.#kind, id, verdict))
   }
 
   /** Sets the draft back to the live version, and cancels a scheduled publication. What it was stays in the history. */

@@ -6,8 +6,10 @@ import type { Operation } from "../operations/operation.ts"
 import { beyondRole, changedBlocks } from "./accept.ts"
 import { loadLocked, write } from "./drafts.ts"
 import type { Kind } from "./kind.ts"
+import { endReview } from "./review-notices.ts"
 import { callOffPublishing } from "./schedules.ts"
 import { draftAt } from "./versions.ts"
+import { carryWriters } from "./writers.ts"
 
 export async function revisionOf<D extends Draft>(repository: Repository, id: string, version: number): Promise<D> {
   const draft = Number.isSafeInteger(version) && (await draftAt<D>(repository, id, version))
@@ -30,6 +32,7 @@ export async function restore(
   const next = block === undefined ? old : { ...draft, content: withBlock(shape, draft.content, old.content, block) }
   refuseIfAny(beyondRole(operation, next.content, changedBlocks(draft.content, next.content)), 403)
   await write(operation, kind, stored, next, true)
+  await carryWriters(operation, stored.record, version, id)
 }
 
 export async function discard(operation: Operation, kind: Kind, id: string): Promise<void> {
@@ -43,6 +46,9 @@ export async function discard(operation: Operation, kind: Kind, id: string): Pro
         : msg`This entry is not published, so there is no version to go back to.`,
     )
   await write(operation, kind, stored, live, true)
+  // Whoever discards is no writer of what others type next.
+  await operation.store.revisions.seal(id, stored.record.version + 1)
+  await endReview(operation, stored.record)
   await callOffPublishing(operation, stored.record)
 }
 

@@ -5,11 +5,13 @@ import type { Repository } from "../operations/access.ts"
 import { SCHEDULE_JOB } from "../operations/jobs.ts"
 import { invalidate, type Operation, recordEvent } from "../operations/operation.ts"
 import { type CacheTag, tags } from "../operations/tags.ts"
+import { refuseIfUnapproved } from "./approval.ts"
 import { loadLocked, lockRecord, outdated } from "./drafts.ts"
 import type { Kind, Stored } from "./kind.ts"
 import { isShown, problemAt, problemsOf } from "./problems.ts"
 import { idsOf, referencesIn } from "./references.ts"
 import type { Renditions } from "./renditions.ts"
+import { endReviewByPublishing } from "./review-notices.ts"
 import { draftAt } from "./versions.ts"
 
 /** A publish that has been asked for. Its renditions are made outside any transaction, and much can happen meanwhile. */
@@ -18,7 +20,7 @@ export interface PendingPublish {
   readonly unpublishCount: number | undefined
 }
 
-async function refuseIfUnfit(repository: Repository, kind: Kind, id: string, draft: Draft): Promise<void> {
+export async function refuseIfUnfit(repository: Repository, kind: Kind, id: string, draft: Draft): Promise<void> {
   const lead = kind.name === "page" ? msg`The page cannot be published yet.` : msg`The entry cannot be published yet.`
   refuseIfAny(await problemsOf(repository, kind, id, draft), 422, kind.plain ? undefined : lead)
 }
@@ -29,6 +31,7 @@ export async function pin(operation: Operation, kind: Kind, id: string, expected
   kind.publishing?.()
   if (expected !== undefined && expected !== record.version) throw outdated(kind, record.version, expected)
   await refuseIfUnfit(operation, kind, id, draft)
+  await refuseIfUnapproved(operation, record, record.version, draft)
   await operation.store.revisions.seal(id, record.version)
   return { record, draft }
 }
@@ -85,10 +88,12 @@ export async function goLive(
   // This comes before the check, since it keeps what the draft refers to from being deleted.
   await store.references.set(id, "live", idsOf(await referencesIn(site.shapeOf(kind.name, draft), draft)))
   await refuseIfUnfit(operation, kind, id, draft)
+  await refuseIfUnapproved(operation, record, version, draft)
   const publishedAt = new Date().toISOString()
   await store.documents.set(id, { liveVersion: version, cleanVersion: version, publishedAt, scheduleFailure: null })
   if (record.scheduleFailure) await store.jobs.removeFailed(SCHEDULE_JOB, id)
   await store.revisions.markPublished(id, version, by)
+  await endReviewByPublishing(operation, record, version, by)
   if (record.scheduledVersion && record.scheduledVersion <= version) await cancelPublishing(store, id)
   invalidateLive(store, kind, live ? [tags.content(id)] : [tags.content(id), tags.place(id)])
   await kind.published?.(operation, { record, draft }, live)

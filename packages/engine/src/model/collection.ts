@@ -68,6 +68,8 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly label?: string
   /** With `false`, entries are plain records: a save must be complete, is live at once, and leaves no history. */
   readonly drafts?: boolean
+  /** An entry goes live only in a version that someone other than its writer has approved. */
+  readonly requiresApproval?: boolean
   /** It has exactly one entry, such as the site's settings. */
   readonly singleton?: boolean
   /** Pages cannot read it, and so its changes concern no cache. */

@@ -94,6 +94,9 @@ export interface Inputs {
   EntryChange: EntryInput & Versioned
   AtVersion: { readonly version?: number }
   Schedule: Schedule
+  NewReview: { readonly version?: number; readonly note?: string }
+  Approval: { readonly version: number; readonly note?: string }
+  SendBack: { readonly version: number; readonly note: string }
   Restore: { readonly version: number; readonly block?: string }
   Visit: { readonly client: string; readonly leaving?: boolean }
   NewRedirect: { readonly from: string; readonly to: string }

@@ -60,6 +60,8 @@ export class SiteModel {
   readonly shapes = new Map<string, Shape>()
   /** The keys of the regions that any page type inherits. */
   readonly inherited: readonly string[]
+  /** Whether any page type or collection requires approval. */
+  readonly requiresApprovals: boolean
   /** Whether any schema has a translated field. */
   readonly translatesFields: boolean
   readonly slugs: (text: string) => string
@@ -98,6 +100,7 @@ export class SiteModel {
     this.inherited = [...new Set(regions.filter((region) => region.inherited).map(({ key }) => key))]
     const schemas = [...plugins, ...this.shapes.values()].map(({ schema }) => schema)
     this.translatesFields = schemas.some((schema) => findFormat(schema, "translated").length)
+    this.requiresApprovals = [...this.pageTypes, ...this.collections.values()].some((one) => one.requiresApproval)
     this.#assertReferences()
   }
 
@@ -179,6 +182,11 @@ function assertCollection(collection: CollectionModel): void {
   if (!/^[a-z][a-z\d-]*$/.test(name) || /^(page|image|file|media|user|redirect)$/.test(name)) {
     throw new QuoinError(
       `A collection cannot be named "${name}". Use lower-case letters, digits and "-", and a word that Quoin does not.`,
+    )
+  }
+  if (collection.requiresApproval && collection.drafts === false) {
+    throw new QuoinError(
+      `Collection "${name}" requires approval, but has no drafts to approve. Remove "drafts: false".`,
     )
   }
   const fields = Object.keys((schema as JsonSchema | undefined)?.properties ?? {})

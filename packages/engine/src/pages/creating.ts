@@ -2,6 +2,7 @@ import { msg, type PageDraft } from "@quoin/core"
 import { accept, beyondRole, changedBlocks } from "../documents/accept.ts"
 import { findRecord, insert, load, loadLocked } from "../documents/drafts.ts"
 import { pageFromStarter } from "../documents/starters.ts"
+import { carryWriters } from "../documents/writers.ts"
 import type { NewPage } from "../model/inputs.ts"
 import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import { locks, type Operation, type Reading } from "../operations/operation.ts"
@@ -45,7 +46,7 @@ export async function translatePage(operation: Operation, id: string, language: 
   const { store } = operation
   await findRecord(operation, PAGE, id)
   const original = groupOf((await lineageOf(store, id)).node)
-  const { draft } = await loadLocked(operation, PAGE, original)
+  const { record, draft } = await loadLocked(operation, PAGE, original)
   assertMayCopy(operation, draft)
   await store.lock(locks.tree)
   const { copy, parent } = await translationFor(operation, await store.tree.lineage("id", original), draft, language)
@@ -53,7 +54,9 @@ export async function translatePage(operation: Operation, id: string, language: 
   if (access.subtree && !(parent && (await access.reaches("page", parent.id)))) {
     throw new Refusal(403, msg`The translation would be outside the pages that you may work on.`)
   }
-  return (await add(operation, copy, parent)).id
+  const translation = await add(operation, copy, parent)
+  await carryWriters(operation, record, record.version, translation.id)
+  return translation.id
 }
 
 export async function duplicatePage(operation: Operation, id: string, withChildren: boolean): Promise<string> {
@@ -64,7 +67,7 @@ export async function duplicatePage(operation: Operation, id: string, withChildr
   await access.requireScope("page", root.parent)
   const copies = new Map<string | null, Copy>()
   for (const node of withChildren ? await store.tree.subtree(id) : [root]) {
-    const { draft } = await load(operation, PAGE, node.id)
+    const { record, draft } = await load(operation, PAGE, node.id)
     assertMayCopy(operation, draft)
     const isRoot = node.id === id
     const parent = isRoot ? above.at(-1) : copies.get(node.parent)
@@ -73,6 +76,7 @@ export async function duplicatePage(operation: Operation, id: string, withChildr
     const slug = await freeSlug(operation, isRoot ? title : draft.slug, parent?.path)
     const copy = { ...draft, title, slug, staticPath: null, translationOf: null, translatedVersion: null }
     const placed = await add(operation, copy, parent, isRoot ? root.position + 1 : undefined)
+    await carryWriters(operation, record, record.version, placed.id)
     copies.set(node.id, { ...placed, original: node })
   }
   await relinkCopies(operation, [...copies.values()])

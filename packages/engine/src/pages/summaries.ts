@@ -22,5 +22,5 @@ export async function summariesFor({ store, access }: Reading, nodes: readonly T
 function asPublished(node: TreeNode): TreeNode {
   const version = node.liveVersion as number
   const state = { version, cleanVersion: version, updatedAt: node.publishedAt as string }
-  return { ...node, ...state, draftTitle: node.title, publishAt: null, unpublishAt: null }
+  return { ...node, ...state, draftTitle: node.title, publishAt: null, unpublishAt: null, reviewState: null }
 }

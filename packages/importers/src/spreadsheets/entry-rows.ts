@@ -80,6 +80,7 @@ export class EntryRows {
       isChanged: outcome.action !== "keep",
       isAsked: Boolean(this.options.publish),
       mayPublish: this.target.mayPublish,
+      lacksApproval: Boolean(this.target.collection.requiresApproval) && entry.review !== "approved",
       isOutdated: Boolean(since),
     })
     if (typeof verdict === "object") outcome.warnings.push(verdict)

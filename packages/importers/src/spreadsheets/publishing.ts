@@ -24,18 +24,22 @@ interface Situation {
   /** The user has asked to publish all rows. */
   readonly isAsked: boolean
   readonly mayPublish: boolean
+  /** Its collection requires approval, and the entry has none as the row leaves it. */
+  readonly lacksApproval: boolean
   /** The row is from an export of this site, and its entry has been changed, withdrawn or deleted since. */
   readonly isOutdated: boolean
 }
 
 /** Yes, no, or why not after all. What others have left unpublished or have taken offline does not go live with a row. */
-export function goesLive({ status, old, isChanged, isAsked, mayPublish, isOutdated }: Situation): boolean | Message {
+export function goesLive(situation: Situation): boolean | Message {
+  const { status, old, isChanged, isAsked, mayPublish, lacksApproval, isOutdated } = situation
   const isLive = Boolean(old && old.status !== "draft")
   if (status === "draft" && isLive) return msg`It stays live: an import unpublishes nothing`
   if (old?.status === "published" && !isChanged) return false
   if (status && status !== "published") return isAsked && msg`It is not published, since its status says otherwise`
   if (!status && !isAsked) return false
   if (!mayPublish) return msg`It is not published, since you may not publish`
+  if (lacksApproval) return msg`It is not published, since someone else must approve it first`
   if (old?.publishAt) return msg`It is not published, since it is scheduled`
   if (old?.status === "changed") return msg`It is not published, since it has other unpublished changes`
   return isLive || !isOutdated || msg`It is not published, since it has been changed or taken offline after the export`

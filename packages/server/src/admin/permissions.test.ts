@@ -23,6 +23,7 @@ const LET_IN = {
 
   "GET /api/pages": USERS,
   "GET /api/links": USERS,
+  "GET /api/reviews": USERS,
   "POST /api/pages": USERS,
   "GET /api/pages/:id": USERS,
   "PATCH /api/pages/:id": USERS,
@@ -38,6 +39,11 @@ const LET_IN = {
   "POST /api/pages/:id/unpublish": EDITORS,
   "POST /api/pages/:id/republish": EDITORS,
   "POST /api/pages/:id/schedule": EDITORS,
+  "GET /api/pages/:id/review": USERS,
+  "POST /api/pages/:id/request-review": USERS,
+  "POST /api/pages/:id/withdraw-review": USERS,
+  "POST /api/pages/:id/approve": EDITORS,
+  "POST /api/pages/:id/send-back": EDITORS,
   "POST /api/pages/:id/discard": USERS,
   "GET /api/pages/:id/revisions": USERS,
   "GET /api/pages/:id/revisions/:version": USERS,
@@ -61,6 +67,11 @@ const LET_IN = {
   "POST /api/shared/:id/unpublish": UNLIMITED_EDITORS,
   "POST /api/shared/:id/republish": UNLIMITED_EDITORS,
   "POST /api/shared/:id/schedule": UNLIMITED_EDITORS,
+  "GET /api/shared/:id/review": USERS,
+  "POST /api/shared/:id/request-review": UNLIMITED_USERS,
+  "POST /api/shared/:id/withdraw-review": UNLIMITED_USERS,
+  "POST /api/shared/:id/approve": UNLIMITED_EDITORS,
+  "POST /api/shared/:id/send-back": UNLIMITED_EDITORS,
   "POST /api/shared/:id/discard": UNLIMITED_USERS,
   "GET /api/shared/:id/revisions": USERS,
   "GET /api/shared/:id/revisions/:version": USERS,
@@ -99,6 +110,11 @@ const LET_IN = {
   "POST /api/collections/contracts/:id/unpublish": ADMINS,
   "POST /api/collections/contracts/:id/republish": ADMINS,
   "POST /api/collections/contracts/:id/schedule": ADMINS,
+  "GET /api/collections/contracts/:id/review": ADMINS,
+  "POST /api/collections/contracts/:id/request-review": ADMINS,
+  "POST /api/collections/contracts/:id/withdraw-review": ADMINS,
+  "POST /api/collections/contracts/:id/approve": ADMINS,
+  "POST /api/collections/contracts/:id/send-back": ADMINS,
   "POST /api/collections/contracts/:id/discard": ADMINS,
   "GET /api/collections/contracts/:id/revisions": ADMINS,
   "GET /api/collections/contracts/:id/revisions/:version": ADMINS,
@@ -249,6 +265,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
 
   const kept = new Map<string, string>()
   async function idFor(route: string, kind: string): Promise<string> {
+    if (/(-review|approve|send-back)$/.test(route)) return (await documents(kind).requestReview(await add(kind))).id
     const usesItUp = /^DELETE .*:id$|translate$|trash|jobs/.test(route)
     if (usesItUp) return add(kind)
     if (!kept.has(kind)) kept.set(kind, await add(kind))
@@ -293,6 +310,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/inbox\/marks$/, { unread: false }],
       [/inbox\/retention$/, { days: 30, forms: [] }],
       [/inbox\/:id\/replies$/, { subject: "Re", text: "Yes" }],
+      [/(approve|send-back)$/, { version: 1, note: "Seen" }],
       [/presence$/, { client: "tab" }],
       [/schedule$/, { publishAt: "2999-01-01T00:00:00Z" }],
       [/redirects$/, { from: "/old/", to: "/new/" }],

@@ -105,6 +105,7 @@ async function plant({ role, limited = false, hidden }) {
   const parentDraft = isParentLive ? pageFor("parentchange") : { ...pageFor("parent"), slug: "parent" }
   await pages.update(parent.id, { version: 1, ...parentDraft })
   const draft = await pages.create({ ...pageFor("draft"), slug: "taken" })
+  await pages.requestReview(draft.id, { note: wordFor("draft") })
   const below = await publish({ ...pageFor("belowdraft"), parent: draft.id })
   const changed = await publish({ title: "News", menu: "main" })
   await pages.update(changed.id, { version: 1, ...pageFor("change") })
@@ -119,6 +120,7 @@ async function plant({ role, limited = false, hidden }) {
     const fields = name === "timesheet" ? { owner: "admin@example.com" } : {}
     const kept = await entries.create({ ...entryFor(name), fields })
     const deleted = await entries.create({ ...entryFor(`deleted${name}`), fields })
+    await entries.requestReview(deleted.id, { note: wordFor(`deleted${name}`) })
     await entries.publish(kept.id)
     await entries.delete(deleted.id)
     ids[`${name}s`] = [kept.id, deleted.id]
@@ -200,6 +202,7 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     ],
     [/duplicate$/, [{ children: true }]],
     [/translate$/, [{ language: "de" }, { language: "fr" }]],
+    [/(approve|send-back)$/, [{ version: 1, note: "Seen" }]],
     [/presence$/, [{ client: "tab" }]],
     [/schedule$/, [{ publishAt: "2999-01-01T00:00:00Z" }]],
     [/redirects$/, [{ from: "/old/", to: `page:${other}` }]],

@@ -10,6 +10,8 @@ import type {
   PageSummary,
   Problem,
   Redirect,
+  Review,
+  ReviewRequest,
   Revision,
   SiteEvent,
   SpreadsheetReport,
@@ -55,6 +57,8 @@ export interface Answers {
   Preview: { readonly html: string }
   Redirect: Redirect
   Redirects: Listed<Redirect>
+  Review: Review
+  ReviewRequests: Items<ReviewRequest>
   Revisions: Items<Revision>
   ShareLink: ShareLink
   ShareLinks: Items<ShareLink>

@@ -4,7 +4,7 @@ import type { Host, SiteData } from "@quoin/site"
 import { lostAnchors } from "../lost-anchors.ts"
 import { type Route, route } from "./route.ts"
 
-const documentsOf = (quoin: SiteData, kind: string): Documents =>
+export const documentsOf = (quoin: SiteData, kind: string): Documents =>
   kind === "page" ? quoin.pages : quoin.collection(kind)
 
 /** The routes that every kind of document has. `change` and `answer` name its definitions. */

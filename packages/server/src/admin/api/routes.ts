@@ -12,6 +12,7 @@ import { mediaRoutes } from "./media.ts"
 import { openApi } from "./openapi.ts"
 import { pageRoutes } from "./pages.ts"
 import { previewRoutes } from "./previews.ts"
+import { reviewRoutes, waitingReviewsRoute } from "./reviews.ts"
 import { type Route, route } from "./route.ts"
 import { importRoute } from "./spreadsheets.ts"
 import { starterRoutes } from "./starters.ts"
@@ -34,6 +35,8 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
     ]),
     ...withDrafts.flatMap((kind) => previewRoutes(host, delivery, previewLinks, kind)),
     ...withDrafts.map((kind) => warningsRoute(host, delivery, kind)),
+    ...withDrafts.flatMap(reviewRoutes),
+    waitingReviewsRoute,
     ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
