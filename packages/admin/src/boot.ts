@@ -75,6 +75,8 @@ export interface KindFacts {
   /** It has no drafts, history or preview. */
   readonly plain: boolean
   readonly singleton: boolean
+  /** Its documents have a language, and the site has several. */
+  readonly translatable: boolean
   /** Whether a title is filled in, rather than made. */
   readonly titled: boolean
   readonly mayWrite: boolean

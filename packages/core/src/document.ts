@@ -83,4 +83,39 @@ export type Happening = SiteEvent
 /** The draft of an entry in a collection. */
 export interface EntryDraft<Fields = JsonObject> extends Draft {
   readonly fields: Fields
+  /** These three are as for a page. Only the entries of a translatable collection have them. */
+  readonly language?: string
+  readonly translationOf?: string | null
+  readonly translatedVersion?: number | null
+}
+
+/** Where visitors find an entry now. Both are null unless it is live. */
+export interface LiveAddress {
+  /** From the root of the site, as for a page. It is null too if the URL has a query or a fragment, or leaves the site. */
+  readonly livePath: string | null
+  readonly liveUrl: string | null
+}
+
+/** One of the entries that say the same in different languages. */
+export interface EntryTranslation extends DocumentSummary, Partial<LiveAddress> {
+  readonly language: string
+  /** Whether the original has changed since. */
+  readonly outdated: boolean
+  /** It is beyond the entries that the user is limited to, and so is described only as visitors know it. */
+  readonly outside?: true
+}
+
+/** What there is to translate in a page or an entry. */
+export interface Wording extends Draft {
+  readonly description?: string
+  readonly fields: JsonObject
+}
+
+/** What a translation is made from. */
+export interface Original {
+  readonly id: string
+  readonly version: number
+  readonly current: Wording
+  /** What it said when the translation was last up to date; null if that is not known. */
+  readonly translated: Wording | null
 }

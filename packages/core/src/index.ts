@@ -1,7 +1,20 @@
 export { type Conflict, mergeContent, mergeDrafts } from "./changes/merge.ts"
 export type { Affected, Consequence, Plan } from "./consequence.ts"
 export { type Block, blocksOf, type Content, newId } from "./content.ts"
-export type { Document, DocumentSummary, Draft, EntryDraft, Happening, Revision, SiteEvent, Use } from "./document.ts"
+export type {
+  Document,
+  DocumentSummary,
+  Draft,
+  EntryDraft,
+  EntryTranslation,
+  Happening,
+  LiveAddress,
+  Original,
+  Revision,
+  SiteEvent,
+  Use,
+  Wording,
+} from "./document.ts"
 export { EditError, messageOf, QuoinError } from "./errors.ts"
 export { type DraftField, type Field, type FieldMappers, findFormat, mapDraft, mapFields } from "./fields.ts"
 export { type Message, msg } from "./i18n.ts"

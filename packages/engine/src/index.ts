@@ -7,6 +7,7 @@ export { mountsOf, respellings, reverser, urlOfEntry } from "./delivery/applicat
 export type { TaggedCache } from "./delivery/cache.ts"
 export type { ChangedUrls } from "./delivery/changed-urls.ts"
 export { findLive, keyedUrl, liveEntry } from "./delivery/entries.ts"
+export { entryLanguageLinks } from "./delivery/entry-languages.ts"
 export { directionOf, homeFor, type LanguageLink, languageLinks } from "./delivery/languages.ts"
 export {
   childrenOf,
@@ -53,6 +54,7 @@ export {
   type Query,
   type Where,
 } from "./model/collection.ts"
+export { languageOf } from "./model/entry-language.ts"
 export {
   type ContentInput,
   check,

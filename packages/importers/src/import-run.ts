@@ -1,5 +1,6 @@
 import { type Document, isObject, type JsonObject } from "@quoin/core"
 import { defaultsOf } from "@quoin/core/forms"
+import type { Documents } from "@quoin/engine"
 import { settleAddresses } from "./addresses.ts"
 import { findImported, remembering } from "./imported.ts"
 import { collectionOf, destinationOf, type Filling, type ImportTarget, type Incoming } from "./incoming.ts"
@@ -89,7 +90,7 @@ export class ImportRun {
     if (this.#items.has(key) || !known?.liveVersion || known.trashId || !site.hasKind(known.kind)) return
     const start = "It is in the old site's trash"
     if (known.isTouched) return this.report.warn(`${start}, but has been worked on here, and stays published`, title)
-    const documents = known.kind === "page" ? data.pages : data.collection(known.kind)
+    const documents: Documents = known.kind === "page" ? data.pages : data.collection(known.kind)
     const unpublish = () => remembering(store, key, () => documents.unpublish(known.id))
     if (await this.report.attempt(`${start}, but stays published`, title, unpublish))
       this.report.warn(`${start}, and is a draft now`, title)
@@ -144,7 +145,7 @@ export class ImportRun {
     const known = this.ids.has(key) ? await findImported(store, key) : undefined
     if (known?.isTouched) return
     const fields = this.#fieldsOf(item, filling.fields)
-    const change = { ...(collection ? { content: filling.content } : filling), title, fields }
+    const change = { ...(collection ? { content: filling.content, keepSlug: true } : filling), title, fields }
     const save = (): Promise<Document> =>
       known ? documents.update(known.id, { ...change, version: known.version }) : documents.create(change)
 

@@ -1,6 +1,6 @@
 // Gives every page its place in the tree and its settings, before any has content.
 import type { PageDraft } from "@quoin/core"
-import { freeSlug, locks, type PageInput } from "@quoin/engine"
+import { type Documents, freeSlug, locks, type PageInput } from "@quoin/engine"
 import { dropRedirects } from "./addresses.ts"
 import { findImported, remembering } from "./imported.ts"
 import type { ImportTarget, Incoming } from "./incoming.ts"
@@ -94,7 +94,7 @@ export class Placer {
     const known = await findImported(store, item.key)
     if (!known || known.kind === (item.collection ?? "page") || known.trashId || !site.hasKind(known.kind)) return
     const warn = (outcome: string) => this.report.warn(`What an earlier run made of it ${outcome}`, item.title)
-    const documents = known.kind === "page" ? data.pages : data.collection(known.kind)
+    const documents: Documents = known.kind === "page" ? data.pages : data.collection(known.kind)
     let path: string | undefined
     const work = async () => {
       await store.lock(locks.tree)

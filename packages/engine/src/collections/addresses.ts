@@ -71,7 +71,7 @@ async function addressesOf(
   for (const language of site.languages) {
     const reverse = reverserOf(site, { base, language }, () => mounts)
     // A version may not fit the site's function, as one from before a change of the schema. Visitors had no URL for it.
-    const url = await entryUrl(collection, id, draft, reverse).catch(() => undefined)
+    const url = await entryUrl(site, collection, id, draft, reverse).catch(() => undefined)
     const address = url && addressIn(withoutOrigin(site, url), base)
     const source = address && sourceOf(address)
     if (!source || addresses.has(source) || isTooLong(source)) continue

@@ -107,7 +107,7 @@ test("entries have drafts, history, a preview and references, and the pages that
   const root = "/collections/books"
   const add = async (title, fields = {}) =>
     (await api("POST", root, { title, fields, content: { main: [text("Body")] } })).body
-  const [a, twin] = [await add("A", { price: 1, blurb: "<b>Good</b>" }), await add("A")]
+  const [a, twin] = [await add("A", { price: 1, blurb: "<b>Good</b>" }), await add("A", { slug: "a" })]
   await publish({ content: { main: [{ type: "shelf", data: { pick: a.id } }] } })
   expect(await inside("main", "/page/")).toBe("||")
   await republish(a.id, {}, root)

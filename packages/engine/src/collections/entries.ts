@@ -2,8 +2,10 @@ import {
   type Document,
   type DocumentSummary,
   type EntryDraft,
+  type EntryTranslation,
   isObject,
   type JsonObject,
+  type LiveAddress,
   msg,
   type User,
 } from "@quoin/core"
@@ -12,7 +14,7 @@ import { term } from "@quoin/core/words"
 import { type IndexQuery, type Store, slicesOf } from "@quoin/store"
 import { accept } from "../documents/accept.ts"
 import { Documents } from "../documents/documents.ts"
-import { describe, insert } from "../documents/drafts.ts"
+import { describe, insert, load } from "../documents/drafts.ts"
 import type { Kind } from "../documents/kind.ts"
 import type { Renditions } from "../documents/renditions.ts"
 import { summarize } from "../documents/summary.ts"
@@ -22,15 +24,28 @@ import { indexQuery, rangeOf } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
 import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Access } from "../operations/access.ts"
-import { locks, type Operation, type Operations } from "../operations/operation.ts"
+import { locks, type Operation, type Operations, type Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { assertPageType } from "../pages/kind.ts"
+import { groupOf } from "../pages/translations.ts"
 import { kindOf, reviseEntry } from "./kind.ts"
+import { assertStanding, standingOf } from "./languages.ts"
+import { liveAddresses } from "./live-addresses.ts"
+import { translateEntry, translationsOf } from "./translations.ts"
 
-/** An entry as it is stored. */
-export type Entry<Fields = JsonObject> = Document<EntryDraft<Plain<Fields>>>
+/** An entry as it is stored, and where it is live if its collection has addresses. */
+export type Entry<Fields = JsonObject> = Document<EntryDraft<Plain<Fields>>> & Partial<LiveAddress>
 
-export type EntrySummary<Fields = JsonObject> = DocumentSummary & { readonly fields: Plain<Fields> }
+export interface EntrySummary<Fields = JsonObject>
+  extends DocumentSummary,
+    Pick<EntryDraft, "language" | "translationOf">,
+    Partial<LiveAddress> {
+  readonly fields: Plain<Fields>
+  /** The same entry in other languages. `find` gives these, `outdated` and the live address, and `all` does not. */
+  readonly translations?: readonly EntryTranslation[]
+  /** Whether its original has changed since it was translated. */
+  readonly outdated?: boolean
+}
 
 export type EntryQuery<Fields = JsonObject, Index extends string = string> = Query<Fields, Index> & {
   readonly search?: string
@@ -61,18 +76,20 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
 
   /** The drafts that match, or with `live` the live versions, and how many there are in all. */
   find(query: EntryQuery<Fields, Index> = {}, user?: User): Promise<{ items: EntrySummary<Fields>[]; total: number }> {
-    return this.read(user, async ({ store, access }) => {
+    return this.read(user, async (reading) => {
+      const { store, access } = reading
       const range = rangeOf(query as Query)
       const { ids, total } = await store.indexes.find(this.#kind.name, this.#narrowed(access, query), ...range)
-      return { items: await this.#summaries(store, ids, query.live), total }
+      return { items: await this.#inDetail(reading, await this.#summaries(reading, ids, query.live)), total }
     })
   }
 
   /** All that match, however many. They are read a few at a time, and other work goes on between. */
   async *all(query: Omit<EntryQuery<Fields, Index>, "limit" | "offset"> = {}): AsyncGenerator<EntrySummary<Fields>> {
-    const { store, access } = this.#operations.authorise(permissionTo("read", this.#kind.name))
+    const reading = this.#operations.authorise(permissionTo("read", this.#kind.name))
+    const { store, access } = reading
     const ids = await store.indexes.all(this.#kind.name, this.#narrowed(access, query))
-    for (const batch of slicesOf(ids, BATCH)) yield* await this.#summaries(store, batch, query.live)
+    for (const batch of slicesOf(ids, BATCH)) yield* await this.#summaries(reading, batch, query.live)
   }
 
   /** Adds an entry, with the schema's defaults for the fields that are not given. */
@@ -83,6 +100,32 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
       }
       const id = await this.#add(operation, check("NewEntry", input as EntryInput))
       return describe(operation, this.#kind, id)
+    })
+  }
+
+  /** An entry and its translations, the original first. */
+  translations(id: string): Promise<EntryTranslation[]> {
+    return this.read(undefined, async (reading) => {
+      this.#assertTranslatable()
+      const { draft } = await load(reading, this.#kind, id)
+      const group = groupOf({ id, ...draft })
+      return (await translationsOf(reading, this.#collection, [group])).get(group) ?? []
+    })
+  }
+
+  /** Copies an entry's original into another language, as a draft. */
+  translate(id: string, options: { readonly language: string }, user?: User): Promise<Entry<Fields>> {
+    return this.write("add", user, async (operation) => {
+      this.#assertTranslatable()
+      const { language } = check("NewTranslation", options)
+      const copy = await translateEntry(
+        operation,
+        this.#collection,
+        this.#kind as Kind as Kind<EntryDraft>,
+        id,
+        language,
+      )
+      return describe(operation, this.#kind, copy)
     })
   }
 
@@ -102,7 +145,8 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     return access.narrow(this.#collection, { ...asked, ids, search: search?.slice(0, 1000).trim() })
   }
 
-  async #summaries({ documents }: Store, ids: readonly string[], live = false): Promise<EntrySummary<Fields>[]> {
+  async #summaries({ site, store }: Reading, ids: readonly string[], live = false): Promise<EntrySummary<Fields>[]> {
+    const { documents } = store
     const records = new Map((await documents.find(ids)).map((record) => [record.id, record]))
     const drafts = await (live
       ? documents.live<Entry<Fields>>(this.#kind.name, ids)
@@ -112,8 +156,28 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
       const draft = drafts.get(id)
       if (!record || !draft) return []
       const { type } = draft as StarterDraft
-      return { ...summarize(record), title: draft.title, fields: draft.fields, ...(type && { type }) }
+      const { language, translationOf } = standingOf(site, this.#collection, draft as EntryDraft) ?? {}
+      const own = { ...(type && { type }), ...(language && { language, translationOf }) }
+      return { ...summarize(record), title: draft.title, fields: draft.fields, ...own }
     })
+  }
+
+  async #inDetail(reading: Reading, entries: readonly EntrySummary<Fields>[]): Promise<EntrySummary<Fields>[]> {
+    const collection = this.#collection
+    const addresses = await liveAddresses(reading, collection, entries)
+    const placed = entries.map((entry) => ({ ...entry, ...addresses.get(entry.id) }))
+    if (!collection.translatable) return placed
+    const groups = await translationsOf(reading, collection, [...new Set(entries.map(groupOf))])
+    return placed.map((entry) => {
+      const group = groups.get(groupOf(entry)) ?? []
+      const outdated = group.some(({ id, outdated }) => id === entry.id && outdated)
+      return { ...entry, outdated, translations: group.filter(({ id }) => id !== entry.id) }
+    })
+  }
+
+  #assertTranslatable(): void {
+    if (this.#collection.translatable) return
+    throw new Refusal(400, msg`The entries of “${term(nameOf(this.#collection))}” have no translations.`)
   }
 
   async #firstId(store: Store): Promise<string | undefined> {
@@ -134,9 +198,11 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     const defaults = defaultsOf(schema, schema)
     const { type } = this.#collection === STARTERS ? check("NewStarter", input) : { type: undefined }
     if (type !== undefined) assertPageType(site, type)
-    const base: StarterDraft = { title: "", fields: {}, content: {}, ...(type && { type }) }
     const fields = { ...(isObject(defaults) && defaults), ...input.fields }
-    const revised = reviseEntry(site, this.#collection, base, { ...input, fields })
+    const standing = standingOf(site, this.#collection, { title: "", fields, content: {} })
+    const base: StarterDraft = { title: "", fields: {}, content: {}, ...standing, ...(type && { type }) }
+    const revised = await reviseEntry(operation, this.#collection, { draft: base }, { ...input, fields })
+    await assertStanding(operation, this.#collection, revised)
     const draft = await accept(operation, site.shapeOf(this.#kind.name, base), { base, revised }, input.content)
     const id = await insert(operation, this.#kind, draft)
     if (this.#collection.inbox) await operation.store.inbox.mark([id], true)

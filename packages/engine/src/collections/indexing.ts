@@ -4,6 +4,7 @@ import { type CollectionModel, indexesOf } from "../model/collection.ts"
 import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import { pathInUrl } from "../pages/paths.ts"
+import { standingOf } from "./languages.ts"
 
 export async function indexEntry(
   repository: Repository,
@@ -14,7 +15,12 @@ export async function indexEntry(
   updatedAt = new Date().toISOString(),
 ): Promise<void> {
   const indexed = collection === STARTERS ? { type: (draft as StarterDraft).type } : draft.fields
-  const all: JsonObject = { ...indexed, title: draft.title, updatedAt }
+  const all: JsonObject = {
+    ...indexed,
+    ...standingOf(repository.site, collection, draft),
+    title: draft.title,
+    updatedAt,
+  }
   const values = Object.fromEntries(indexesOf(collection).map((name) => [name, all[name]]))
   const page = await pageIdOf(repository, collection.access?.page?.(draft.fields))
   await repository.store.indexes.set(id, collection.name, live, values, page)
@@ -44,7 +50,10 @@ export async function updateIndexes(repository: Repository): Promise<void> {
   const { site, store } = repository
   for (const collection of site.collections.values()) {
     const key = `indexes:${collection.name}`
-    const declared = [...indexesOf(collection), ...(collection.access?.page ? ["(page)"] : [])].join()
+    const byPage = collection.access?.page ? ["(page)"] : []
+    // They decide the language of an entry that has none stored.
+    const languages = collection.translatable ? site.languages : []
+    const declared = [...indexesOf(collection), ...byPage, ...languages].join()
     if ((await store.settings.get(key)) === declared) continue
     await store.transaction(async () => {
       for await (const { id } of store.documents.all(collection.name)) await reindex(repository, collection, id)

@@ -1,7 +1,7 @@
-import { type Draft, type EntryDraft, isObject, msg, type Problem, pointerTo } from "@quoin/core"
+import { type Draft, type EntryDraft, msg, type Problem, pointerTo } from "@quoin/core"
 import { fillLabel } from "@quoin/core/forms"
 import { described, term } from "@quoin/core/words"
-import { keyOf } from "@quoin/store"
+import { type DocumentRecord, keyOf } from "@quoin/store"
 import { findRecord } from "../documents/drafts.ts"
 import type { Kind, Stored } from "../documents/kind.ts"
 import { problemAt, problemsOf } from "../documents/problems.ts"
@@ -10,10 +10,10 @@ import { referencesIn } from "../documents/references.ts"
 import { refusePublishing } from "../documents/starters.ts"
 import { draftAt } from "../documents/versions.ts"
 import { type CollectionModel, nameOf } from "../model/collection.ts"
+import { inLanguage, languageOf } from "../model/entry-language.ts"
 import type { EntryInput } from "../model/inputs.ts"
 import { indexQuery } from "../model/queries.ts"
 import { fieldRefusal, Refusal, refuseIfAny } from "../model/refusal.ts"
-import type { SiteModel } from "../model/site-model.ts"
 import { STARTERS } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import { locks } from "../operations/operation.ts"
@@ -22,24 +22,28 @@ import { baseOf } from "../pages/mounts.ts"
 import { urlOfEntryLink } from "../pages/redirect-lookup.ts"
 import { hasAddresses, moveAddresses } from "./addresses.ts"
 import { indexEntry } from "./indexing.ts"
+import { assertOnePerLanguage, assertStanding, reviseStanding, standingOf } from "./languages.ts"
+import { liveAddresses } from "./live-addresses.ts"
+import { withSlugs } from "./slugs.ts"
 
-/** Applies what was sent to an entry, the content aside. */
-export function reviseEntry(
-  site: SiteModel,
+/** Applies what was sent to an entry, the content aside. `record` is missing for a new one. */
+export async function reviseEntry(
+  repository: Repository,
   collection: CollectionModel,
-  draft: EntryDraft,
+  { record, draft }: { readonly record?: DocumentRecord; readonly draft: EntryDraft },
   input: EntryInput,
-): EntryDraft {
+): Promise<EntryDraft> {
+  const { site } = repository
   const schema = site.fieldsSchema(collection)
   const { label, singleton } = collection
-  const given = input.fields ?? draft.fields
-  const derived = label ? fillLabel(label, given, schema, schema) || "…" : singleton && nameOf(collection)
+  const fields = input.fields ?? draft.fields
+  const derived = label ? fillLabel(label, fields, schema, schema) || "…" : singleton && nameOf(collection)
   const title = derived || (input.title ?? draft.title).trim()
   if (!title) throw fieldRefusal("/title", msg`Enter a title`)
-  const slugs = Object.entries(schema.properties ?? {})
-    .filter(([, field]) => isObject(field) && field.format === "slug")
-    .map(([name]) => [name, site.slugs(String(given[name] || title)) || "entry"])
-  return { ...draft, title, fields: { ...given, ...Object.fromEntries(slugs) } }
+  const next = reviseStanding(site, collection, draft, { ...draft, title, fields }, input)
+  // Once an entry has been live, others may know its address.
+  const before = record ? { id: record.id, draft, follows: !record.publishedAt && !input.keepSlug } : {}
+  return { ...next, fields: await withSlugs(repository, collection, next, before) }
 }
 
 /** What a collection's entries have beyond any document: fields, and indexes of those. */
@@ -47,10 +51,11 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
   const { name, drafts = true, unique = [] } = collection
   const uniqueIn = (draft: EntryDraft | undefined) => unique.filter((field) => draft?.fields[field] !== undefined)
 
-  async function clashes({ store }: Repository, id: string, draft: EntryDraft): Promise<Problem[]> {
+  async function clashes({ site, store }: Repository, id: string, draft: EntryDraft): Promise<Problem[]> {
     const problems: Problem[] = []
+    const language = inLanguage(languageOf(site, collection, draft))
     for (const field of uniqueIn(draft)) {
-      const query = indexQuery(collection, { where: { [field]: draft.fields[field] } }, true)
+      const query = indexQuery(collection, { where: { [field]: draft.fields[field], ...language } }, true)
       const { ids } = await store.indexes.find(name, query, 0, 2)
       if (ids.every((other) => other === id)) continue
       problems.push({ pointer: pointerTo("fields", field), ...described(msg`Another entry has this already`) })
@@ -69,9 +74,18 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
       const url = await urlOfEntryLink(repository, baseOf(repository.site), `entry:${id}`, true)
       return deadLinks(repository, collection.name, draft, url)
     },
-    revise: async ({ site }, { draft }, input) => reviseEntry(site, collection, draft, input),
-    saving: name === "shared" ? assertNoCycle : undefined,
+    revise: (repository, stored, input) => reviseEntry(repository, collection, stored, input),
     unpublished: ({ store }, id) => store.indexes.set(id, name, true, {}),
+
+    async describe(repository, document) {
+      const addresses = await liveAddresses(repository, collection, [document])
+      return { ...document, ...standingOf(repository.site, collection, document), ...addresses.get(document.id) }
+    },
+
+    async saving(operation, stored, next) {
+      if (name === "shared") await assertNoCycle(operation, stored, next)
+      await assertStanding(operation, collection, next, { id: stored.record.id, draft: stored.draft })
+    },
 
     liveLocks(draft) {
       const values = uniqueIn(draft).map((field) => locks.unique(name, field, keyOf(draft?.fields[field])))
@@ -102,6 +116,11 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
     },
 
     async putBack(operation, _, record) {
+      if (collection.translatable) {
+        await operation.store.lock(locks.tree)
+        const draft = await operation.store.documents.draft<EntryDraft>(record.id)
+        await assertOnePerLanguage(operation, collection, record.id, draft)
+      }
       const live = await draftAt<EntryDraft>(operation, record.id, record.liveVersion)
       if (!live) return
       await operation.store.lock(...kind.liveLocks(live))

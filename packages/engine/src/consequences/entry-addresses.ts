@@ -64,5 +64,5 @@ function urlMaker({ site }: Repository, state: TreeState) {
   const reverse = reverserOf(site, { base: "", language: site.languages[0] }, () => mounts)
   // A draft may lack what its address is made of.
   return (collection: CollectionModel, id: string, entry: EntryDraft) =>
-    entryUrl(collection, id, entry, reverse).catch(() => undefined)
+    entryUrl(site, collection, id, entry, reverse).catch(() => undefined)
 }

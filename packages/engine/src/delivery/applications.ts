@@ -39,5 +39,5 @@ export const reverser = (view: View): Reverse => reverserOf(view.delivery.site, 
 
 /** An entry has no URL while its application is live on no page. */
 export function urlOfEntry(view: View, collection: CollectionModel, id: string, draft: EntryDraft) {
-  return entryUrl(collection, id, draft, reverser(view))
+  return entryUrl(view.delivery.site, collection, id, draft, reverser(view))
 }

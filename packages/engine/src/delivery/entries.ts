@@ -1,6 +1,7 @@
 import { type EntryDraft, QuoinError } from "@quoin/core"
 import { migrated } from "../documents/versions.ts"
 import type { CollectionModel, LiveEntry, Query } from "../model/collection.ts"
+import { inLanguage, languageOf } from "../model/entry-language.ts"
 import { indexQuery, rangeOf } from "../model/queries.ts"
 import { KEYED_URLS } from "../model/stock-collections.ts"
 import { tags } from "../operations/tags.ts"
@@ -21,15 +22,20 @@ export async function liveEntry(
     migrated(view.delivery.site, draft),
     preview,
   )
-  const value: LiveEntry = { id, title, fields, content, url: await urlOfEntry(view, collection, id, draft) }
+  const url = await urlOfEntry(view, collection, id, draft)
+  const language = languageOf(view.delivery.site, collection, draft)
+  const value: LiveEntry = { id, title, fields, content, url, ...inLanguage(language) }
   return { value, size }
 }
 
-/** The live entries that match, as renderers receive them. The query and each entry are cached on their own. */
+/**
+ * The live entries that match, as renderers receive them: in a translatable collection those in the view's language,
+ * unless the query names another. The query and each entry are cached on their own.
+ */
 export async function findLive(
   view: View,
   { name }: CollectionModel,
-  query: Query = {},
+  asked: Query = {},
 ): Promise<{ items: LiveEntry[]; total: number }> {
   const { delivery, base, language, reads } = view
   const { site, store, cache } = delivery
@@ -39,6 +45,8 @@ export async function findLive(
       `Pages cannot read the collection "${name}": it is ${collection ? "private" : "not among the site's"}.`,
     )
   }
+  const isByLanguage = collection.translatable && site.languages.length > 1
+  const query = isByLanguage ? { ...asked, where: { language, ...asked.where } } : asked
   const key = JSON.stringify([name, query], (_, value) => value ?? null)
   const found = await cache.through(`find ${key}`, reads, async (reads) => {
     reads.add(tags.kind(name))

@@ -53,16 +53,12 @@ export async function languageLinks(view: View, line: readonly TreeNode[]): Prom
   const [twins, homes] = [await liveGroup(view, page), await liveGroup(view, root)]
   return languages.flatMap((language) => {
     const node = [...twins, ...homes].find((node) => node.language === language)
-    if (!node) return []
-    const { url } = linkTo(node, view.base)
-    return {
-      language,
-      title: languageName(language),
-      url,
-      current: language === view.language,
-      exact: twins.includes(node),
-    }
+    return node ? linkIn(view, language, linkTo(node, view.base).url, twins.includes(node)) : []
   })
+}
+
+export function linkIn(view: View, language: string, url: string, exact: boolean): LanguageLink {
+  return { language, title: languageName(language), url, current: language === view.language, exact }
 }
 
 /** The first live top-level page in the language that is chosen from those that have one. */

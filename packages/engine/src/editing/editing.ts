@@ -1,4 +1,4 @@
-import type { Document, DocumentSummary, Draft, User } from "@quoin/core"
+import type { Document, DocumentSummary, Draft, Original, User } from "@quoin/core"
 import { alongLineage, type TreeNode } from "@quoin/store"
 import { describe, findRecord, load, revise } from "../documents/drafts.ts"
 import type { Kind, Kinds } from "../documents/kind.ts"
@@ -11,6 +11,7 @@ import { permissionTo } from "../operations/policy.ts"
 import { BLANK_PAGE } from "../pages/creating.ts"
 import { type Inherited, inheritedFrom } from "../pages/inheritance.ts"
 import { pathOf } from "../pages/paths.ts"
+import { originalOf } from "./original.ts"
 
 export type Presence = DocumentSummary & { readonly others: readonly string[] }
 
@@ -54,6 +55,11 @@ export class Editing {
       const ancestors = above.filter(({ id }) => own.has(id)).map(({ id, draftTitle }) => ({ id, title: draftTitle }))
       return { document, ancestors, inherited: await inheritedFrom(reading, await knownAmong(reading, above)) }
     })
+  }
+
+  /** What a translation is made from, to show beside it. */
+  original(kind: string, id: string): Promise<Original | null> {
+    return this.#read(kind, (reading, kind) => originalOf(reading, kind, id))
   }
 
   /** Refuses ids that are not the user's to read. */

@@ -2,13 +2,13 @@ export type Params = { readonly [name: string]: string | number }
 
 /**
  * The URL of a route of an application, wherever an editor has mounted that. It prefers the page's language. If the
- * application is not live anywhere it gives `fallback`, and without one it throws.
+ * application is not live anywhere, or with `exact` not in that language, it gives `fallback`, and without one it throws.
  */
 export type Reverse = (
   application: string,
   route: string,
   params?: Params,
-  options?: { readonly fallback?: string; readonly language?: string },
+  options?: { readonly fallback?: string; readonly language?: string; readonly exact?: boolean },
 ) => Promise<string>
 
 /** An application, as far as its URLs go. */

@@ -1,7 +1,9 @@
 import {
   type Block,
   type Content,
+  isObject,
   type JsonObject,
+  type JsonSchema,
   type Question,
   type Referenced,
   type Region,
@@ -33,6 +35,8 @@ export interface LiveEntry<Fields = JsonObject> {
   readonly id: string
   readonly title: string
   readonly url: string | undefined
+  /** Only in a translatable collection. */
+  readonly language?: string
   readonly fields: Fields
   /** Pass a region's blocks to `context.render`. */
   readonly content: Content
@@ -45,7 +49,9 @@ type Sortable<Index extends string> = Index | "title" | "updatedAt"
 
 /** Conditions on indexes, all of which must hold. A list matches by any of its items, and `null` a missing value. */
 export type Where<Fields = JsonObject, Index extends string = string> = {
-  readonly [Name in Sortable<Index>]?: Condition<Name extends keyof Fields ? ItemOf<Plain<Fields[Name]>> : string>
+  readonly [Name in Sortable<Index> | "language" | "translationOf"]?: Condition<
+    Name extends keyof Fields ? ItemOf<Plain<Fields[Name]>> : string
+  >
 }
 
 export interface Query<Fields = JsonObject, Index extends string = string> {
@@ -61,7 +67,7 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   /** Lower-case letters, digits and hyphens. References name it in `to`. */
   readonly name: string
   readonly title?: string
-  /** The JSON Schema of an entry's `fields`. One at its top with the format `slug` is made of the title while empty. */
+  /** The JSON Schema of an entry's `fields`. One at its top with the format `slug` follows the title, as a page's does. */
   readonly schema?: object
   readonly regions?: readonly Region[]
   /** Makes the title of the fields, as in `"{day}: {hours}"`. Without it, each entry has a title to fill in. */
@@ -70,6 +76,8 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly drafts?: boolean
   /** An entry goes live only in a version that someone other than its writer has approved. */
   readonly requiresApproval?: boolean
+  /** Each entry has a language, and may be the translation of another. A page's queries find those in its language. */
+  readonly translatable?: boolean
   /** It has exactly one entry, such as the site's settings. */
   readonly singleton?: boolean
   /** Pages cannot read it, and so its changes concern no cache. */
@@ -83,7 +91,7 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly inbox?: { questionsIn(blocks: readonly Block[], form: string): Question[] }
   /** The fields that queries can filter and sort by, besides `title` and `updatedAt`. */
   readonly indexes?: readonly Index[]
-  /** The indexes in which no two live entries may agree. */
+  /** The indexes in which no two live entries of one language may agree. */
   readonly unique?: readonly NoInfer<Index>[]
   readonly sort?: `${"" | "-"}${Sortable<NoInfer<Index>>}`
   /** The fields that the admin's list shows, and the indexes that it can filter by. */
@@ -106,7 +114,7 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   }
   /** Where an entry is on the site. References to it and `entry.url` give this. */
   url?(
-    entry: { readonly id: string; readonly fields: Plain<Fields> },
+    entry: { readonly id: string; readonly fields: Plain<Fields>; readonly language?: string },
     reverse: Reverse,
   ): string | undefined | Promise<string | undefined>
 }
@@ -119,4 +127,14 @@ export interface CollectionModel<Fields = unknown, Index extends string = string
 
 export const nameOf = ({ name: key, title }: CollectionModel): string => titleOf({ key, title })
 
-export const indexesOf = ({ indexes = [] }: CollectionModel): string[] => ["title", "updatedAt", ...indexes]
+/** What the entries of a translatable collection are found by, besides their fields. */
+export const LANGUAGE_INDEXES = ["language", "translationOf"]
+
+export function indexesOf({ indexes = [], translatable }: CollectionModel): string[] {
+  return ["title", "updatedAt", ...(translatable ? LANGUAGE_INDEXES : []), ...indexes]
+}
+
+/** The names of the fields that are slugs, given the schema of all. */
+export function slugFieldsOf({ properties = {} }: JsonSchema): string[] {
+  return Object.entries(properties).flatMap(([name, field]) => (isObject(field) && field.format === "slug" ? name : []))
+}

@@ -1,5 +1,6 @@
 import {
   type Block,
+  type EntryDraft,
   isObject,
   type JsonObject,
   type JsonSchema,
@@ -55,9 +56,13 @@ export interface Versioned {
   readonly merge?: boolean
 }
 
-export interface EntryInput<Fields = JsonObject> extends DraftInput {
+export interface EntryInput<Fields = JsonObject>
+  extends DraftInput,
+    Pick<EntryDraft, "language" | "translationOf" | "translatedVersion"> {
   /** It replaces all the fields. */
   readonly fields?: Partial<Fields>
+  /** The slug stays, even if it would follow a new title. */
+  readonly keepSlug?: boolean
 }
 
 export interface NewStarter extends EntryInput {

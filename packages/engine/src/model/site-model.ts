@@ -15,7 +15,7 @@ import { forLanguages, mapFormat, upgradeSchema } from "@quoin/core/forms"
 import { STOCK_LANGUAGES, stockWords, Translator, type Words } from "@quoin/core/words"
 import type { Formats } from "@quoin/images"
 import type { Routed } from "./application.ts"
-import { type CollectionModel, indexesOf } from "./collection.ts"
+import { type CollectionModel, indexesOf, LANGUAGE_INDEXES } from "./collection.ts"
 import { ImageFields } from "./image-fields.ts"
 import { entryModel, entrySchema, pageSchema, type Shape, shapeOf } from "./shapes.ts"
 import { STARTERS } from "./stock-collections.ts"
@@ -177,6 +177,20 @@ export class SiteModel {
   }
 }
 
+function assertTranslatable({ name, drafts, singleton }: CollectionModel, fields: readonly string[]): void {
+  if (singleton || drafts === false) {
+    throw new QuoinError(
+      `Collection "${name}" cannot be translatable, since it ${singleton ? "is a singleton" : "has no drafts"}. Wrap its fields in translated() instead.`,
+    )
+  }
+  const own = LANGUAGE_INDEXES.find((index) => fields.includes(index))
+  if (own) {
+    throw new QuoinError(
+      `Collection "${name}" is translatable, so its entries have a "${own}" of their own. Remove that field from its schema.`,
+    )
+  }
+}
+
 function assertCollection(collection: CollectionModel): void {
   const { name, schema, indexes = [], columns = [], unique = [], filters = [], sort = "title" } = collection
   if (!/^[a-z][a-z\d-]*$/.test(name) || /^(page|image|file|media|user|redirect)$/.test(name)) {
@@ -190,6 +204,7 @@ function assertCollection(collection: CollectionModel): void {
     )
   }
   const fields = Object.keys((schema as JsonSchema | undefined)?.properties ?? {})
+  if (collection.translatable) assertTranslatable(collection, fields)
   const field = [...indexes, ...columns].find((one) => !fields.includes(one))
   if (field) throw new QuoinError(`Collection "${name}" lists "${field}", which is not a property of its schema.`)
   const index = [...unique, ...filters, sort.replace(/^-/, "")].find((one) => !indexesOf(collection).includes(one))

@@ -3,6 +3,7 @@ import { type EntryDraft, own, QuoinError } from "@quoin/core"
 import { alongLineage, type TreeNode } from "@quoin/store"
 import type { Params, Reverse } from "../model/application.ts"
 import type { CollectionModel } from "../model/collection.ts"
+import { inLanguage, languageOf } from "../model/entry-language.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import { encodePath } from "./paths.ts"
@@ -34,10 +35,10 @@ export function reverserOf(
   view: { readonly base: string; readonly language: string },
   mountsOf: () => TreeNode[] | Promise<TreeNode[]>,
 ): Reverse {
-  return async (key, name, params = {}, { fallback, language = view.language } = {}) => {
+  return async (key, name, params = {}, { fallback, language = view.language, exact } = {}) => {
     const route = own(site.applications.get(key)?.routes, name)
     if (!route) throw new QuoinError(`There is no application "${key}" with a route "${name}".`)
-    const mounts = (await mountsOf()).filter(({ type }) => type === key)
+    const mounts = (await mountsOf()).filter((node) => node.type === key && (!exact || node.language === language))
     const [mount] = [
       ...[language, ...site.languages].flatMap((code) => mounts.filter((node) => node.language === code)),
       ...mounts,
@@ -48,15 +49,21 @@ export function reverserOf(
   }
 }
 
-/** An entry has no URL while its application is live on no page. */
+/** An entry has no URL while its application is live on no page, or if it has a language, on none in that. */
 export async function entryUrl(
+  site: SiteModel,
   collection: CollectionModel,
   id: string,
-  { fields }: EntryDraft,
+  draft: EntryDraft,
   reverse: Reverse,
 ): Promise<string | undefined> {
+  const { fields } = draft
+  const language = languageOf(site, collection, draft)
+  const own = { language, exact: site.languages.length > 1 }
+  const inOwnLanguage: Reverse = (application, route, params, options) =>
+    reverse(application, route, params, { ...own, ...options })
   try {
-    return await collection.url?.({ id, fields }, reverse)
+    return await collection.url?.({ id, fields, ...inLanguage(language) }, language ? inOwnLanguage : reverse)
   } catch (error) {
     if (error instanceof Unmounted) return undefined
     throw error

@@ -108,5 +108,5 @@ export async function urlOfEntryLink(repository: Repository, base: string, link:
   const mounts = liveMounts(site, await readMounts(repository))
   const reverse = reverserOf(site, { base, language }, () => mounts)
   // A draft may lack what its URL is made of.
-  return entryUrl(collection, id, draft, reverse).catch((error) => (live ? Promise.reject(error) : undefined))
+  return entryUrl(site, collection, id, draft, reverse).catch((error) => (live ? Promise.reject(error) : undefined))
 }

@@ -1,4 +1,4 @@
-import { type DraftField, isObject, type PageDraft, sameJson } from "@quoin/core"
+import { type Draft, type DraftField, isObject, type PageDraft, sameJson } from "@quoin/core"
 import { mapDraftFields } from "../documents/fields.ts"
 import { idsOf, referencesIn } from "../documents/references.ts"
 import type { SiteModel } from "../model/site-model.ts"
@@ -19,7 +19,7 @@ export interface Copy extends Placed {
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g
 
 /** Replaces ids in the text of a draft, which also reaches the blocks and fields that no schema describes any more. */
-export function withIds(draft: PageDraft, replaced: ReadonlyMap<string, string>): PageDraft {
+export function withIds<D extends Draft>(draft: D, replaced: ReadonlyMap<string, string>): D {
   return JSON.parse(JSON.stringify(draft).replace(UUID, (id) => replaced.get(id) ?? id))
 }
 

@@ -1,16 +1,16 @@
-import { msg, type PageDraft, sameJson, type Translation } from "@quoin/core"
+import { msg, type PageDraft, type Translation } from "@quoin/core"
 import type { Store, TreeNode } from "@quoin/store"
-import { idsOf, referencesIn } from "../documents/references.ts"
-import { draftAt } from "../documents/versions.ts"
+import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
+import { entryCounterparts, isOutdated } from "../documents/translations.ts"
 import { fieldRefusal } from "../model/refusal.ts"
-import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
 import { freeSlug } from "./paths.ts"
 import { withIds } from "./relinking.ts"
 import { summariesFor } from "./summaries.ts"
 
-/** A page and its translations all go by the id of the original. */
-export const groupOf = ({ id, translationOf }: Pick<TreeNode, "id" | "translationOf">): string => translationOf ?? id
+/** A document and its translations all go by the id of the original. */
+export const groupOf = ({ id, translationOf }: { id: string; translationOf?: string | null }): string =>
+  translationOf ?? id
 
 /** The pages of some groups, the originals first. */
 export async function membersOf(store: Store, groups: readonly string[]): Promise<TreeNode[]> {
@@ -64,10 +64,6 @@ export async function translationsOf(reading: Reading, node: TreeNode): Promise<
   // Every editor asks this as it opens, so a page without translations reads no draft.
   const others = members.map(({ id }) => id).filter((id) => id !== group)
   const drafts = await reading.store.documents.drafts<PageDraft>(others)
-  const wordingAt = async (version: number | null) => {
-    const page = await draftAt<PageDraft>(reading, group, version)
-    return page && [page.title, page.description, page.fields, page.content]
-  }
   const summaries = await summariesFor(reading, members)
   const own = await reading.access.inScope(
     "page",
@@ -75,35 +71,42 @@ export async function translationsOf(reading: Reading, node: TreeNode): Promise<
   )
   // For an original that is outside, this is its live version.
   const original = summaries.find(({ id }) => id === group)
-  const now = others.length ? await wordingAt(original?.version ?? null) : undefined
   const translations: Translation[] = []
   for (const member of summaries) {
     const version = member.id === group || !own.has(member.id) ? undefined : drafts.get(member.id)?.translatedVersion
-    const outdated = Boolean(now && version && !sameJson(now, await wordingAt(version)))
+    const outdated = original ? await isOutdated(reading, { ...original, kind: "page" }, version) : false
     translations.push({ ...member, outdated, ...(!own.has(member.id) && { outside: true }) })
   }
   return translations
+}
+
+/** For each page and entry that references lead to, its counterpart in a language, if it has one. */
+export async function counterpartsOf(reading: Reading, references: readonly Reference[], language: string) {
+  const counterparts = await entryCounterparts(reading, references, language)
+  const linked = await reading.store.tree.find("id", idsOf(references, "page"))
+  const twinOf = await twinFinder(reading.store, linked, language)
+  for (const node of linked) counterparts.set(node.id, twinOf(node)?.id ?? node.id)
+  return counterparts
+}
+
+async function twinFinder(store: Store, nodes: readonly TreeNode[], language: string) {
+  const twins = (await membersOf(store, nodes.map(groupOf))).filter((node) => node.language === language)
+  return (node: TreeNode) => twins.find((twin) => groupOf(twin) === groupOf(node))
 }
 
 /**
  * A copy of an original for another language, and its parent: the translation of the nearest page above that has one. Its
  * links lead to translations where there are some. That of the home page gets the language as its slug.
  */
-export async function translationFor(
-  repository: Repository,
-  line: readonly TreeNode[],
-  draft: PageDraft,
-  language: string,
-) {
-  const { site, store } = repository
+export async function translationFor(reading: Reading, line: readonly TreeNode[], draft: PageDraft, language: string) {
+  const { site, store } = reading
   const original = line.at(-1) as TreeNode
-  const linked = await store.tree.find("id", idsOf(await referencesIn(site.pageShape(draft.type), draft), "page"))
-  const twins = (await membersOf(store, [...line, ...linked].map(groupOf))).filter((node) => node.language === language)
-  const twinOf = (node: TreeNode) => twins.find((twin) => groupOf(twin) === groupOf(node))
+  const twinOf = await twinFinder(store, line, language)
   const parent = line.slice(0, -1).map(twinOf).findLast(Boolean) ?? line.at(-2)
-  const relinked = withIds(draft, new Map(linked.map((node) => [node.id, twinOf(node)?.id ?? node.id])))
+  const references = await referencesIn(site.pageShape(draft.type), draft)
+  const relinked = withIds(draft, await counterpartsOf(reading, references, language))
   const isHome = !original.parent && ["/", `/${original.language.toLowerCase()}/`].includes(original.path)
-  const slug = await freeSlug(repository, isHome ? language : draft.slug, parent?.path)
+  const slug = await freeSlug(reading, isHome ? language : draft.slug, parent?.path)
   const copy: PageDraft = {
     ...relinked,
     slug,

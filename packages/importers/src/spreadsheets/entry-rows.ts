@@ -107,7 +107,7 @@ export class EntryRows {
   ) {
     if (old && outcome.action === "keep") return old
     const entry = await (old
-      ? this.#entries.update(old.id, { ...draft, version: old.version })
+      ? this.#entries.update(old.id, { ...draft, version: old.version, keepSlug: true })
       : this.#entries.create(draft))
     outcome.title = entry.title
     // The export has drafts as they are, which may be half filled.

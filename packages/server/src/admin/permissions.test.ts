@@ -33,6 +33,7 @@ const LET_IN = {
   "POST /api/pages/:id/duplicate": USERS,
   "GET /api/pages/:id/translations": USERS,
   "POST /api/pages/:id/translate": USERS,
+  "GET /api/pages/:id/original": USERS,
   "GET /api/pages/:id/uses": USERS,
   "POST /api/pages/:id/presence": USERS,
   "POST /api/pages/:id/publish": EDITORS,
@@ -104,6 +105,9 @@ const LET_IN = {
   "GET /api/collections/contracts/:id": ADMINS,
   "PATCH /api/collections/contracts/:id": ADMINS,
   "DELETE /api/collections/contracts/:id": ADMINS,
+  "GET /api/collections/contracts/:id/translations": ADMINS,
+  "POST /api/collections/contracts/:id/translate": ADMINS,
+  "GET /api/collections/contracts/:id/original": ADMINS,
   "GET /api/collections/contracts/:id/uses": ADMINS,
   "POST /api/collections/contracts/:id/presence": ADMINS,
   "POST /api/collections/contracts/:id/publish": ADMINS,
@@ -232,7 +236,7 @@ const start = () =>
   startSite({
     languages: ["en", "de"],
     collections: [
-      { name: "contracts", access: { read: "admin" } },
+      { name: "contracts", translatable: true, access: { read: "admin" } },
       { name: "rooms", drafts: false },
     ],
     extensions: [formBuilder(), { name: "office", provides }],

@@ -112,6 +112,7 @@ function factsOf(site: Site, kind: string, user: User, place: "toolbarActions" |
     title: collection ? nameOf(collection) : "Pages",
     plain: collection?.drafts === false,
     singleton: Boolean(collection?.singleton),
+    translatable: site.languages.length > 1 && (kind === "page" || Boolean(collection?.translatable)),
     titled: !collection?.label && !collection?.singleton,
     mayWrite: policy.allows(user, permissionTo("write", kind)),
     mayPublish: policy.allows(user, permissionTo("publish", kind)),

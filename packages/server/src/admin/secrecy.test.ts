@@ -57,6 +57,7 @@ const SITE = {
     { name: "contracts", regions, access: { read: "admin" } },
     {
       name: "timesheets",
+      translatable: true,
       regions,
       schema: { properties: { owner: { type: "string" } } },
       indexes: ["owner"],
@@ -288,7 +289,7 @@ describe.each(READERS)("$who never finds the marker", (reader) => {
         const removesMine = route.method === "DELETE" && target === mine
         if (!removesMine) await expectNoMarker(world, route.method, path, bodies[variant % bodies.length])
       }
-      for (const view of ["", "/warnings", "/preview", "/translations"]) {
+      for (const view of ["", "/warnings", "/preview", "/translations", "/original"]) {
         await expectNoMarker(world, "GET", `/admin/api/pages/${own.id}${view}`)
       }
       await expectNoMarker(world, "GET", own.path)

@@ -1,5 +1,5 @@
 import type { Block, EntryDraft, PageDraft } from "@quoin/core"
-import { BLANK_PAGE, liveEntry, matchRoute, type Preview, prepare } from "@quoin/engine"
+import { BLANK_PAGE, languageOf, liveEntry, matchRoute, type Preview, prepare } from "@quoin/engine"
 import { Html, html, raw } from "@quoin/render"
 import { withoutStrayComments } from "@quoin/render/comments"
 import type { Visit } from "./context.ts"
@@ -22,7 +22,8 @@ export async function renderDraft(
   const draft = marked ? withEmptyTexts(site.plugins, preview.draft) : preview.draft
   const previewing = { sharedDrafts, ...(marked && { markText }) }
   const collection = site.collections.get(kind)
-  const blank = { ...BLANK_PAGE, type: site.defaultType.key, language: site.languages[0], title: draft.title }
+  const language = (collection && languageOf(site, collection, draft as EntryDraft)) ?? site.languages[0]
+  const blank = { ...BLANK_PAGE, type: site.defaultType.key, language, title: draft.title }
   const page = collection ? blank : (draft as PageDraft)
   const above = line.slice(0, -1)
   const visit: Visit = { ...surroundings, language: page.language, cacheable: false }

@@ -3,9 +3,11 @@ import type {
   Credential,
   Document,
   Draft,
+  EntryTranslation,
   InboxOverview,
   LinkTarget,
   MediaItem,
+  Original,
   Page,
   PageSummary,
   Problem,
@@ -42,6 +44,7 @@ export interface Answers {
   Draft: Draft
   Entries: Listed<EntrySummary> & { readonly total: number }
   Expired: { readonly expired: number }
+  EntryTranslations: Items<EntryTranslation>
   Formats: { readonly [field: string]: { readonly [format: string]: readonly unknown[] } }
   InboxOverview: InboxOverview
   Jobs: Listed<Job>
@@ -50,6 +53,7 @@ export interface Answers {
   Log: Listed<SiteEvent>
   Media: Upload
   OfferedStarters: Items<OfferedStarter>
+  Original: { readonly original: Original | null }
   Outcome: { readonly message?: string; readonly url?: string }
   Page: Page
   Pages: Listed<PageSummary>

@@ -9,7 +9,8 @@ import { importRoute } from "./spreadsheets.ts"
 
 /** A collection's lists. What can be done with a single entry is in `documents.ts`. */
 export function collectionRoutes(site: Site, collection: Collection): Route[] {
-  const { name, indexes = [] } = collection
+  const { name, translatable } = collection
+  const indexes = [...(translatable ? ["language"] : []), ...(collection.indexes ?? [])]
   const root = rootOf(name)
   const { properties = {} } = site.fieldsSchema(collection)
   const parameters = {

@@ -16,6 +16,7 @@ import { reviewRoutes, waitingReviewsRoute } from "./reviews.ts"
 import { type Route, route } from "./route.ts"
 import { importRoute } from "./spreadsheets.ts"
 import { starterRoutes } from "./starters.ts"
+import { translationRoutes } from "./translations.ts"
 import { userRoutes } from "./users.ts"
 
 /** The JSON API. */
@@ -37,6 +38,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
     ...withDrafts.map((kind) => warningsRoute(host, delivery, kind)),
     ...withDrafts.flatMap(reviewRoutes),
     waitingReviewsRoute,
+    ...translationRoutes(site),
     ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
