@@ -50,6 +50,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       entities:
         specifier: ^7.0.0
         version: 7.0.1
@@ -316,6 +319,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       typebox:
         specifier: ^1.4.7
         version: 1.4.7

@@ -51,6 +51,7 @@ export const FOLDERS = {
     "consequences",
     "inbox",
     "reviews",
+    "comments",
     "editing",
     "delivery",
     "upkeep",

@@ -2,6 +2,7 @@
 export { startBackground } from "./background.ts"
 export { hasAddresses } from "./collections/addresses.ts"
 export type { Entries, Entry, EntryQuery, EntrySummary } from "./collections/entries.ts"
+export { Comments } from "./comments/comments.ts"
 export { type Data, dataOf } from "./data.ts"
 export { mountsOf, respellings, reverser, urlOfEntry } from "./delivery/applications.ts"
 export type { TaggedCache } from "./delivery/cache.ts"

@@ -1,5 +1,6 @@
 export { type Kysely, sql } from "kysely"
 export type { Attachment } from "./attachments.ts"
+export type { ThreadRecord } from "./comments.ts"
 export { outageOf } from "./dialect.ts"
 export type { DocumentRecord, DocumentState } from "./documents.ts"
 export type { Row } from "./dump.ts"

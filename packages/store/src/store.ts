@@ -4,6 +4,7 @@ import { Attachments } from "./attachments.ts"
 import type { Backend } from "./backend.ts"
 import { Broadcasts } from "./broadcasts.ts"
 import { Changes } from "./changes.ts"
+import { Comments } from "./comments.ts"
 import { Database } from "./database.ts"
 import { Documents } from "./documents.ts"
 import { Dump } from "./dump.ts"
@@ -43,6 +44,7 @@ export class Store {
   readonly reviews: Reviews
   readonly references: References
   readonly search: Search
+  readonly comments: Comments
   readonly trash: Trash
   readonly presence: Presence
   readonly broadcasts: Broadcasts
@@ -73,6 +75,7 @@ export class Store {
     this.reviews = new Reviews(db)
     this.references = new References(db)
     this.search = new Search(db)
+    this.comments = new Comments(db)
     this.trash = new Trash(db)
     this.presence = new Presence(db)
     this.broadcasts = new Broadcasts(db, transactions)

@@ -102,6 +102,25 @@ export interface Tables {
   }
   /** Those who wrote what a version has taken over by a restore or a copy. */
   copied_writers: { document_id: string; version: number; email: string }
+  /** `anchor` is JSON, and null for a thread about the whole document. */
+  comment_threads: {
+    id: string
+    document_id: string
+    anchor: string | null
+    created_at: string
+    resolved_at: string | null
+    resolved_by: string | null
+  }
+  thread_comments: {
+    id: string
+    thread_id: string
+    position: number
+    author: string
+    text: string
+    created_at: string
+    edited_at: string | null
+  }
+  comment_mentions: { comment_id: string; email: string }
   /** The documents and media that a document names. */
   refs: { document_id: string; state: "draft" | "live" | "scheduled"; target: string }
   /** What entries are found by: in their live version if `live` is 1, and in their draft if it is 0. */

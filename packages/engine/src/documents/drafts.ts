@@ -4,6 +4,7 @@ import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
 import { accept } from "./accept.ts"
+import { moveAnchors } from "./comment-anchors.ts"
 import type { Kind, Stored } from "./kind.ts"
 import { problemsOf } from "./problems.ts"
 import { idsOf, referencesIn } from "./references.ts"
@@ -117,6 +118,7 @@ export async function write<D extends Draft>(
   await kind.saving?.(operation, stored, next)
   await revisions.record(id, version, stored.draft, next, operation.access.user?.email, apart)
   await documents.save(id, next)
+  await moveAnchors(operation.store, id, stored.draft, next)
   const live = await draftAt(operation, id, liveVersion)
   if (sameJson(next, live)) await documents.set(id, { cleanVersion: version + 1 })
   await index(operation, kind, id, stored.draft, next)

@@ -86,6 +86,21 @@ export interface UserChange {
   readonly active?: boolean
 }
 
+export interface CommentInput {
+  readonly text: string
+  /** Addresses. */
+  readonly mentions?: readonly string[]
+}
+
+/** With `quote` it names words, with only `block` a block, and with neither the whole document. */
+export interface AnchorInput {
+  readonly block?: string
+  readonly pointer?: string
+  readonly quote?: string
+  readonly before?: string
+  readonly after?: string
+}
+
 /** What can be sent, by the name of the definition in `api.schema.json` that it is checked against. */
 export interface Inputs {
   NewPage: NewPage
@@ -104,6 +119,9 @@ export interface Inputs {
   SendBack: { readonly version: number; readonly note: string }
   Restore: { readonly version: number; readonly block?: string }
   Visit: { readonly client: string; readonly leaving?: boolean }
+  NewThread: CommentInput & AnchorInput
+  NewComment: CommentInput
+  ThreadChange: { readonly resolved: boolean }
   NewRedirect: { readonly from: string; readonly to: string }
   MediaChange: MediaChange
   ReadMarks: { readonly unread: boolean; readonly ids?: readonly string[]; readonly form?: string }

@@ -1,6 +1,6 @@
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
 import { msg } from "@quoin/core"
-import { Editing, type Engine, type PreviewLinks, Refusal } from "@quoin/engine"
+import { Comments, Editing, type Engine, type PreviewLinks, Refusal } from "@quoin/engine"
 import type { Host } from "@quoin/site"
 import { type RequestHandler, Router } from "express"
 import helmet from "helmet"
@@ -53,6 +53,7 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
       const caller: Caller = {
         user,
         quoin: quoin.as(user),
+        comments: new Comments(engine, user),
         editing: new Editing(engine.operations, engine.kinds, user),
       }
       response.locals.user = user

@@ -50,6 +50,9 @@ const LET_IN = {
   "GET /api/pages/:id/revisions/:version": USERS,
   "POST /api/pages/:id/restore": USERS,
   "GET /api/pages/:id/warnings": USERS,
+  "GET /api/pages/:id/threads": USERS,
+  "POST /api/pages/:id/threads": USERS,
+  "GET /api/pages/:id/readers": USERS,
   "GET /api/pages/:id/preview": USERS,
   "POST /api/pages/:id/preview": USERS,
   "POST /api/pages/:id/share": USERS,
@@ -78,6 +81,9 @@ const LET_IN = {
   "GET /api/shared/:id/revisions/:version": USERS,
   "POST /api/shared/:id/restore": UNLIMITED_USERS,
   "GET /api/shared/:id/warnings": USERS,
+  "GET /api/shared/:id/threads": USERS,
+  "POST /api/shared/:id/threads": USERS,
+  "GET /api/shared/:id/readers": USERS,
   "GET /api/shared/:id/preview": USERS,
   "POST /api/shared/:id/preview": UNLIMITED_USERS,
   "POST /api/shared/:id/share": UNLIMITED_USERS,
@@ -124,6 +130,9 @@ const LET_IN = {
   "GET /api/collections/contracts/:id/revisions/:version": ADMINS,
   "POST /api/collections/contracts/:id/restore": ADMINS,
   "GET /api/collections/contracts/:id/warnings": ADMINS,
+  "GET /api/collections/contracts/:id/threads": ADMINS,
+  "POST /api/collections/contracts/:id/threads": ADMINS,
+  "GET /api/collections/contracts/:id/readers": ADMINS,
   "GET /api/collections/contracts/:id/preview": ADMINS,
   "POST /api/collections/contracts/:id/preview": ADMINS,
   "POST /api/collections/contracts/:id/share": ADMINS,
@@ -155,6 +164,11 @@ const LET_IN = {
   "POST /api/inbox/retention": UNLIMITED_EDITORS,
   "GET /api/inbox/:id": EDITORS,
   "POST /api/inbox/:id/replies": EDITORS,
+  "GET /api/mentions": USERS,
+  "PATCH /api/threads/:id": USERS,
+  "POST /api/threads/:id/comments": USERS,
+  "PATCH /api/threads/:id/comments/:comment": USERS,
+  "DELETE /api/threads/:id/comments/:comment": USERS,
 
   "GET /api/redirects": UNLIMITED_EDITORS,
   "POST /api/redirects": UNLIMITED_EDITORS,
@@ -257,6 +271,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     if (kind === "media" || kind === "images") return (await quoin.media.addImage(picture, "photo.png")).id
     if (kind === "redirects") return (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id
     if (kind === "users") return guest.id
+    if (kind === "threads") return (await api("POST", `/pages/${root}/threads`, { text: "Why?" })).body.id
     if (kind === "jobs") return String(await failedJob(quoin))
     if (kind === "inbox")
       return (await quoin.inbox.receive({ pageId: root, answers: { email: "v@example.com" } }, [])).id
@@ -289,6 +304,11 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     return (await attachments.list(id))[0].id
   }
 
+  async function commentOf(thread: string, who: string): Promise<string> {
+    const as = who === "stranger" ? "admin" : await quoin.users.createToken(emailOf(who))
+    return (await api("POST", `/threads/${thread}/comments`, { text: "Mine" }, { as })).body.comments.at(-1).id
+  }
+
   async function scriptName(): Promise<string> {
     const screen = await fetch(`${url}admin/`, { headers: { authorization: `Bearer ${tokens.admin}` } })
     return /src="\/admin\/assets\/(.*?)"/.exec(await screen.text())[1]
@@ -315,6 +335,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/inbox\/retention$/, { days: 30, forms: [] }],
       [/inbox\/:id\/replies$/, { subject: "Re", text: "Yes" }],
       [/(approve|send-back)$/, { version: 1, note: "Seen" }],
+      [/(threads|comments|:comment)$/, { text: "Why?" }],
+      [/threads\/:id$/, { resolved: true }],
       [/presence$/, { client: "tab" }],
       [/schedule$/, { publishAt: "2999-01-01T00:00:00Z" }],
       [/redirects$/, { from: "/old/", to: "/new/" }],
@@ -336,6 +358,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       ":id": () => id,
       ":version": () => 1,
       ":name": scriptName,
+      ":comment": () => commentOf(id, who),
       ":file": () => attachmentOf(id),
       ":link": async () => (await quoin.users.signInLink(guest.email)).split("/").at(-1),
       ":credential": () => credentialOf(id || who === "stranger" ? guest.email : emailOf(who)),

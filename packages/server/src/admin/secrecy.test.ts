@@ -143,6 +143,16 @@ async function plant({ role, limited = false, hidden }) {
   ids.media = [image.id]
 
   const { email } = await quoin.users.add("reader@example.com", role, { subtree: limited ? mine.id : null })
+  // The reader was mentioned everywhere, while still an admin.
+  const { id: reader } = (await quoin.users.list()).find((user) => user.email === email)
+  await quoin.users.update(reader, { role: "admin" })
+  const discussed = { draft: `/pages/${draft.id}`, contract: `/collections/contracts/${ids.contracts[0]}` }
+  ids.threads = []
+  for (const [place, path] of Object.entries(discussed)) {
+    const { body } = await site.api("POST", `${path}/threads`, { text: wordFor(place), mentions: [email] })
+    ids.threads.push(body.id)
+  }
+  await quoin.users.update(reader, { role, subtree: limited ? mine.id : null })
   return { ...site, ids, mine: mine.id, draft: draft.id, token: await quoin.users.createToken(email) }
 }
 
@@ -204,6 +214,8 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     [/duplicate$/, [{ children: true }]],
     [/translate$/, [{ language: "de" }, { language: "fr" }]],
     [/(approve|send-back)$/, [{ version: 1, note: "Seen" }]],
+    [/(threads|comments|:comment)$/, [{ text: "Why?" }]],
+    [/threads\/:id$/, [{ resolved: false }]],
     [/presence$/, [{ client: "tab" }]],
     [/schedule$/, [{ publishAt: "2999-01-01T00:00:00Z" }]],
     [/redirects$/, [{ from: "/old/", to: `page:${other}` }]],

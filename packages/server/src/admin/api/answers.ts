@@ -23,6 +23,7 @@ import type {
   Use,
   User,
 } from "@quoin/core"
+import type { Mention, Person, Thread } from "@quoin/core/comments"
 import type { EntrySummary, Job, Listed, OfferedStarter, Presence, Upload } from "@quoin/engine"
 import type { Attachment, TrashEntry } from "@quoin/store"
 
@@ -52,6 +53,7 @@ export interface Answers {
   LinkTargets: Items<LinkTarget>
   Log: Listed<SiteEvent>
   Media: Upload
+  Mentions: Items<Mention>
   OfferedStarters: Items<OfferedStarter>
   Original: { readonly original: Original | null }
   Outcome: { readonly message?: string; readonly url?: string }
@@ -59,6 +61,7 @@ export interface Answers {
   Pages: Listed<PageSummary>
   Presence: Presence
   Preview: { readonly html: string }
+  Readers: Items<Person>
   Redirect: Redirect
   Redirects: Listed<Redirect>
   Review: Review
@@ -69,6 +72,8 @@ export interface Answers {
   SpreadsheetReport: SpreadsheetReport
   Submission: Submission
   Submissions: Listed<SubmissionSummary> & { readonly total: number }
+  Thread: Thread
+  Threads: Items<Thread>
   Token: { readonly token: string }
   Translations: Items<Translation>
   Trash: Listed<TrashEntry>

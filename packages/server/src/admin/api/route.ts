@@ -1,5 +1,5 @@
 import { messageOf, msg, type User } from "@quoin/core"
-import { type Editing, type Inputs, type Policy, Refusal, type Requirement } from "@quoin/engine"
+import { type Comments, type Editing, type Inputs, type Policy, Refusal, type Requirement } from "@quoin/engine"
 import type { Offered, SiteData } from "@quoin/site"
 import { jsonPieces, mapYielding, parseJson } from "@quoin/store"
 import express, { type Request, type Response, Router } from "express"
@@ -10,6 +10,7 @@ export interface Caller {
   readonly user: User
   readonly quoin: SiteData
   readonly editing: Editing
+  readonly comments: Comments
 }
 
 export interface Call<Body = unknown> extends Caller {

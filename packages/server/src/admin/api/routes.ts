@@ -3,6 +3,7 @@ import type { Host } from "@quoin/site"
 import { actionRoutes } from "./actions.ts"
 import { attachmentRoutes } from "./attachments.ts"
 import { collectionRoutes } from "./collections.ts"
+import { commentRoutes, threadRoutes } from "./comments.ts"
 import { consequencesRoute } from "./consequences.ts"
 import { documentRoutes, warningsRoute } from "./documents.ts"
 import { inboxRoutes } from "./inbox.ts"
@@ -39,6 +40,8 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
     ...withDrafts.flatMap(reviewRoutes),
     waitingReviewsRoute,
     ...translationRoutes(site),
+    ...withDrafts.flatMap(commentRoutes),
+    ...threadRoutes,
     ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
