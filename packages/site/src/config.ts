@@ -42,6 +42,8 @@ export interface SiteConfig {
   readonly adminUrl?: string
   /** Express's `trust proxy` setting, for `listen()`. Behind one proxy, `1` lets rate limits tell visitors apart. */
   readonly trustProxy?: boolean | number | string
+  /** With `false`, staff get no “Edit this page” on the site, and pages no script for it. */
+  readonly editLink?: boolean
   /** The languages of the pages. The first is the default. `["en"]` unless given. */
   readonly languages?: readonly string[]
   /** Per language, translations by their English text: of the site's own words, or of the whole admin. */

@@ -7,6 +7,7 @@ import helmet from "helmet"
 import { identify } from "../sign-in.ts"
 import { type Caller, routerOf } from "./api/route.ts"
 import { apiRoutes } from "./api/routes.ts"
+import { unmarkBrowser } from "./edit-link.ts"
 import { problemHandler } from "./problems.ts"
 import { screenRoutes } from "./screens.ts"
 
@@ -46,10 +47,17 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
       }
       next()
     })
+    .use((request, response, next) => {
+      if (request.method === "POST" && request.path === "/sign-out") unmarkBrowser(site, request, response)
+      next()
+    })
     .use(site.config.signIn?.currentUser ? Router() : signIn.routes)
     .use(async (request, response, next) => {
       const user = await identify(site, engine.store, signIn, request)
-      if (!user) throw new Refusal(401, msg`You are not signed in. Sign in, or send a valid API token.`)
+      if (!user) {
+        unmarkBrowser(site, request, response)
+        throw new Refusal(401, msg`You are not signed in. Sign in, or send a valid API token.`)
+      }
       const caller: Caller = {
         user,
         quoin: quoin.as(user),

@@ -213,6 +213,7 @@ const LET_IN = {
 
   "GET /": USERS,
   "GET /assets/:name": USERS,
+  "GET /edit-link.js": USERS,
   "GET /pages": USERS,
   "GET /pages/:id": USERS,
   "GET /media": USERS,

@@ -4,6 +4,7 @@ import { indexesOf, nameOf, permissionTo, Refusal, type Requirement, STARTERS } 
 import type { Collection, Host, Site } from "@quoin/site"
 import express from "express"
 import { type Call, type Route, requirementOf, route } from "./api/route.ts"
+import { editLinkRoute } from "./edit-link.ts"
 import { LISTS, Shell } from "./shell.ts"
 
 const parseForm = express.urlencoded({ limit: "1mb" })
@@ -70,6 +71,7 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
       if (!isSent) throw new Refusal(404, msg`There is no such file.`)
     }),
     screen("GET /", "account", start),
+    editLinkRoute(site),
     ...lists.map((name) => {
       const { path, needs, title } = LISTS[name]
       return screen(`GET ${path}`, needs, (call) => shell.send(call, title, { name }))

@@ -9,6 +9,7 @@ import type { Site } from "@quoin/site"
 import { translatorFor } from "../sign-in.ts"
 import { type Call, requirementOf } from "./api/route.ts"
 import { Assets } from "./assets.ts"
+import { markBrowser } from "./edit-link.ts"
 
 export interface Section {
   /** Below the admin, unless it is `external`. */
@@ -134,6 +135,7 @@ ${imports.map((url) => html`<link rel="modulepreload" href="${url}">`)}
 <noscript>The admin needs JavaScript.</noscript>
 <script type="application/json" id="boot">${raw(json.replaceAll("<", "\\u003c"))}</script>
 </html>`
+    markBrowser(site, request, response)
     response.type("html").vary("Accept-Encoding")
     if (!request.acceptsEncodings("gzip")) response.send(String(shell))
     else response.set("Content-Encoding", "gzip").send(await compress(String(shell), { level: constants.Z_BEST_SPEED }))

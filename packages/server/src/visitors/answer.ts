@@ -19,6 +19,7 @@ import {
 import { Html } from "@quoin/render"
 import { applyTemplate, compose, contextOf, type Rendered, siteContext, type Visit, viewOf } from "@quoin/site"
 import type { Request, Response } from "express"
+import { withEditLink } from "./edit-link.ts"
 import { formIsGone, isOwnPost, namesBlock, readPosted, refusePost } from "./posted.ts"
 import {
   askedFor,
@@ -120,12 +121,17 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
     return "answered"
   }
   const { body, type = HTML, status = 200, redirect: target }: Rendered = Object.assign({}, result, visit.outcome)
-  if (target) response.redirect(posted ? 303 : 302, target)
-  else if (!visit.reads || !visit.cacheable || status !== 200)
-    sendPrivate(response.status(status), body instanceof Html ? body : String(body), type)
+  if (target) {
+    response.redirect(posted ? 303 : 302, target)
+    return "answered"
+  }
+  const rendered = body instanceof Html ? body.pieces() : [String(body)]
+  // A view that names a type sends a body of its own, which is left as it is.
+  const pieces = "type" in result ? rendered : withEditLink(visit, response, node.id, rendered)
+  if (!visit.reads || !visit.cacheable || status !== 200) sendPrivate(response.status(status), pieces, type)
   else {
     const unless = [...(visit.unless ?? []), ...exchange.redirected]
-    const value = new CachedResponse(String(body), type, serving.cacheControl, unless)
+    const value = new CachedResponse(pieces.join(""), type, serving.cacheControl, unless)
     cache.set(pageKey(url), { value, reads: visit.reads, size: value.size }, generation)
     // A change may have been purged from the CDN while this was being rendered.
     const mayBeStale = site.config.cache?.onChange && generation !== cache.generation

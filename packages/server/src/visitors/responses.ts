@@ -3,7 +3,6 @@ import type { IncomingMessage, ServerResponse } from "node:http"
 import { gzipSync } from "node:zlib"
 import { foldCase } from "@quoin/core/words"
 import { type Delivery, isBehind, type TaggedCache, withQuery } from "@quoin/engine"
-import type { Html } from "@quoin/render"
 import { type Host, queryOf, type Site } from "@quoin/site"
 import type { Store } from "@quoin/store"
 import type { Request, Response } from "express"
@@ -88,8 +87,8 @@ export const pageKey = (url: string): string => `html ${url}`
 export const cachedPage = (cache: TaggedCache, url: string): CachedResponse | undefined => cache.get(pageKey(url))
 
 /** Sends what was made for this visitor alone. */
-export function sendPrivate(response: Response, body: Html | string, type = HTML): void {
-  const pieces = typeof body === "string" ? [body] : body.pieces()
+export function sendPrivate(response: Response, body: string | readonly string[], type = HTML): void {
+  const pieces = typeof body === "string" ? [body] : body
   const length = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0)
   if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", "private, no-store")
   secure(response).setHeader("Content-Type", type).setHeader("Content-Length", length).cork()

@@ -1,5 +1,6 @@
 import { QuoinError, type User } from "@quoin/core"
 import {
+  type CollectionModel,
   directionOf,
   findLive,
   isHome,
@@ -10,6 +11,7 @@ import {
   type Query,
   reverser,
   type View,
+  withoutOrigin,
 } from "@quoin/engine"
 import type { Request } from "express"
 import type { MenuItem, Posted, SiteContext } from "../contexts.ts"
@@ -34,6 +36,8 @@ export interface Visit extends View {
   unless?: string[]
   /** The address that is being answered, as the site spells it. */
   url?: string
+  /** The entry that has this address, once a view has found it. */
+  entry?: { readonly kind: string; readonly id: string }
   /** What has been posted, until a block has taken it. */
   posted?: Posted
   outcome?: { readonly redirect?: string; readonly status?: number }
@@ -53,6 +57,14 @@ function looked({ visit, of }: { visit: Visit; of: object }): object {
 
 const watched = <Value extends object>(visit: Visit, of: Value) => new Proxy({ visit, of }, WATCH) as Value
 
+/** A view does not say which entry it shows, but that is the one whose address has been asked for. */
+async function findFor(visit: Visit, collection: CollectionModel, query: Query) {
+  const found = await findLive(visit, collection, query)
+  const shown = found.items.find(({ url }) => url && withoutOrigin(visit.host.site, url) === visit.url)
+  if (shown) visit.entry ??= { kind: collection.name, id: shown.id }
+  return found
+}
+
 /** `trail` has the ids of the page being shown and of its ancestors, that page last. */
 export function siteContext(visit: Visit, trail: readonly string[]): SiteContext {
   const { host, base, request, language } = visit
@@ -63,7 +75,7 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
     const { id, title, url } = linkTo(node, base)
     return { id, title, url, current, active, children: children.map(itemOf) }
   }
-  const find = ((collection, query) => findLive(visit, collection, query as Query)) as SiteContext["find"]
+  const find = ((collection, query) => findFor(visit, collection, query as Query)) as SiteContext["find"]
   return {
     request: watched(visit, request),
     quoin: watched(visit, host.quoin),
