@@ -54,6 +54,7 @@ export const FOLDERS = {
     "comments",
     "editing",
     "delivery",
+    "releases",
     "upkeep",
   ],
 }

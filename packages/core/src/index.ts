@@ -46,6 +46,7 @@ export {
 } from "./plugin.ts"
 export { loadValidators, type PrecompiledValidators } from "./precompiled.ts"
 export type { Problem, Validator } from "./problem.ts"
+export type { Release, ReleaseCheck, ReleaseItem, ReleaseNote, ReleaseSummary } from "./release.ts"
 export type { Review, ReviewRequest, ReviewState, ReviewStep } from "./review.ts"
 export { type Credential, type CustomRoles, hasRole, ROLES, type Role, type RoleName, type User } from "./roles.ts"
 export { link, type Referenced, reference } from "./schema/builders.ts"

@@ -16,6 +16,7 @@ import type { CacheTag } from "./operations/tags.ts"
 import { urlsOf } from "./operations/urls.ts"
 import { Pages } from "./pages/pages.ts"
 import { Redirects } from "./pages/redirects.ts"
+import { Releases } from "./releases/releases.ts"
 import { Reviews } from "./reviews/reviews.ts"
 import { Upkeep } from "./upkeep/upkeep.ts"
 import { queueMail } from "./users/mail.ts"
@@ -26,6 +27,7 @@ export interface Data {
   readonly pages: Pages
   /** Blocks that are edited once, and shown wherever a block refers to them. Their one region is `main`. */
   readonly shared: Entries
+  readonly releases: Releases
   readonly redirects: Redirects
   readonly reviews: Reviews
   readonly trash: Trash
@@ -62,6 +64,7 @@ export function dataOf(engine: Engine, user?: User): Data {
   return {
     pages: new Pages(operations, renditions),
     shared: new Entries(operations, SHARED, renditions),
+    releases: new Releases(operations, kinds, renditions),
     redirects: new Redirects(operations),
     reviews: new Reviews(operations),
     trash: new Trash(operations, kinds),

@@ -26,6 +26,7 @@ import { JobQueue } from "./operations/jobs.ts"
 import { Operations } from "./operations/operation.ts"
 import type { Policy } from "./operations/policy.ts"
 import { PAGE } from "./pages/kind.ts"
+import { RELEASE, releaseHandler } from "./releases/schedule.ts"
 import { reviewNoticeHandler } from "./reviews/review-mail.ts"
 import { type Migration, migrateExtensions } from "./upkeep/migrations.ts"
 import { PRUNE, pruneHandler } from "./upkeep/pruning.ts"
@@ -124,6 +125,7 @@ function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 
   runner.handle(RENDITIONS, renditionsHandler(engine, renditions))
   runner.handle(SCHEDULE, scheduleHandler(engine.operations, engine.kinds, renditions))
   runner.handle(REVIEW_NOTICE, reviewNoticeHandler(engine.operations, Boolean(send)))
+  runner.handle(RELEASE, releaseHandler(engine.operations, engine.kinds, renditions, Boolean(send)))
   runner.handle(REMOVE_FILE, removeFileHandler(engine))
   runner.handle(EXPIRE, expiryHandler(engine.operations, inboxOf(engine.site)))
   runner.handle(PRUNE, pruneHandler(store, jobs, logDays))

@@ -29,6 +29,7 @@ export {
   type Query,
   type Redirects,
   Refusal,
+  type Releases,
   type Reverse,
   type Reviews,
   type Schedule,

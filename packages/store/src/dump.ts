@@ -26,6 +26,8 @@ const CONTENT: Record<string, readonly string[]> = {
   comment_threads: ["anchor"],
   thread_comments: [],
   comment_mentions: [],
+  releases: [],
+  release_items: [],
   pages: [],
   redirects: [],
   trash: ["places"],

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto"
 import { normalized } from "@quoin/core/words"
-import { sql } from "kysely"
+import { type RawBuilder, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
 import { isWithin } from "./lineage.ts"
 import { hasWords } from "./search.ts"
-import { type Db, inBatches } from "./tables.ts"
+import { type Db, inBatches, type Tables } from "./tables.ts"
 
 export type Comparison = "=" | "in" | "<" | "<=" | ">" | ">="
 
@@ -27,14 +27,19 @@ export interface IndexQuery {
   readonly descending: boolean
 }
 
+export type IndexRows = RawBuilder<Tables["indexes"]>
+
 /** The row that names the page which an entry belongs to. No field can have this name and be an index. */
 const PAGE = "\u0001page"
 
 /** The values that the entries of collections are filtered and sorted by. */
 export class Indexes {
-  constructor(private readonly db: Db) {}
+  /** `rowsOf` gives what a query for a kind reads: the table, or something in its place. */
+  constructor(
+    private readonly db: Db,
+    private readonly rowsOf = (_kind: string): IndexRows => sql`indexes`,
+  ) {}
 
-  /** A list is found by each of its items. */
   async set(
     id: string,
     kind: string,
@@ -47,9 +52,7 @@ export class Indexes {
       .deleteFrom("indexes")
       .where((eb) => eb.and(owner))
       .execute()
-    const rows = Object.entries(values).flatMap(([name, all]) =>
-      [...new Set([all].flat().map(keyOf))].map((value) => ({ ...owner, kind, name, value })),
-    )
+    const rows = keysOf(values).map((key) => ({ ...owner, kind, ...key }))
     if (page) rows.push({ ...owner, kind, name: PAGE, value: page })
     await inBatches(rows, (batch) => this.db.insertInto("indexes").values(batch))
   }
@@ -102,7 +105,7 @@ export class Indexes {
     const isNarrow = ids || unread || where.some(([, comparison]) => comparison === "=" || comparison === "in")
     const ofKind = isNarrow && !isPostgres(this.db) ? sql`+sorted.kind` : sql`sorted.kind`
     let found = this.db
-      .selectFrom("indexes as sorted")
+      .selectFrom(this.rowsOf(kind).as("sorted"))
       .innerJoin("documents", "documents.id", "sorted.document_id")
       .where(ofKind, "=", kind)
       .where((eb) => eb.and({ "sorted.live": live, "sorted.name": sort }))
@@ -124,7 +127,7 @@ export class Indexes {
     }
     for (const [name, comparison, value] of where) {
       const matching = this.db
-        .selectFrom("indexes")
+        .selectFrom(this.rowsOf(kind).as("indexes"))
         .select("document_id")
         .where((eb) => eb.and({ kind, live, name }))
         .where("value", comparison, Array.isArray(value) ? value.map(keyOf) : keyOf(value))
@@ -133,6 +136,13 @@ export class Indexes {
     }
     return found
   }
+}
+
+/** A list is found by each of its items. */
+export function keysOf(values: { readonly [name: string]: unknown }): { name: string; value: string }[] {
+  return Object.entries(values).flatMap(([name, all]) =>
+    [...new Set([all].flat().map(keyOf))].map((value) => ({ name, value })),
+  )
 }
 
 /** SQL has no empty list. */

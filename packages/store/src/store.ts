@@ -15,11 +15,13 @@ import { Jobs } from "./jobs.ts"
 import { Log } from "./log.ts"
 import { Media } from "./media.ts"
 import { migrate } from "./migrate.ts"
+import { type Overlay, overlaidParts } from "./overlay.ts"
 import { Presence } from "./presence.ts"
 import { PreviewLinks } from "./preview-links.ts"
 import { prune } from "./pruning.ts"
 import { Redirects } from "./redirects.ts"
 import { References } from "./references.ts"
+import { Releases } from "./releases.ts"
 import { Reviews } from "./reviews.ts"
 import { Revisions } from "./revisions.ts"
 import { Search } from "./search.ts"
@@ -43,6 +45,7 @@ export class Store {
   readonly revisions: Revisions
   readonly reviews: Reviews
   readonly references: References
+  readonly releases: Releases
   readonly search: Search
   readonly comments: Comments
   readonly trash: Trash
@@ -74,6 +77,7 @@ export class Store {
     this.revisions = new Revisions(db)
     this.reviews = new Reviews(db)
     this.references = new References(db)
+    this.releases = new Releases(db)
     this.search = new Search(db)
     this.comments = new Comments(db)
     this.trash = new Trash(db)
@@ -128,6 +132,11 @@ export class Store {
     const scope = this.transactions.writing
     if (scope) scope.afterCommit.push(action)
     else this.transactions.outside(action)
+  }
+
+  /** For reading only: the same store, in which the live site is as it would be after some changes. */
+  overlaid(overlay: Overlay): Store {
+    return Object.assign(Object.create(this), overlaidParts(this.db, overlay))
   }
 
   /** For tables that are not Quoin's. */

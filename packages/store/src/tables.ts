@@ -1,4 +1,4 @@
-import type { Credential, ReviewStep, User } from "@quoin/core"
+import type { Credential, ReleaseSummary, ReviewStep, User } from "@quoin/core"
 import type { Generated, Kysely } from "kysely"
 import { slicesOf } from "./yielding.ts"
 
@@ -121,8 +121,20 @@ export interface Tables {
     edited_at: string | null
   }
   comment_mentions: { comment_id: string; email: string }
-  /** The documents and media that a document names. */
-  refs: { document_id: string; state: "draft" | "live" | "scheduled"; target: string }
+  /** The documents and media that a document names. A version that a release has fixed goes by that release's id. */
+  refs: { document_id: string; state: "draft" | "live" | "scheduled" | `release ${string}`; target: string }
+  releases: {
+    id: string
+    title: string
+    status: ReleaseSummary["status"]
+    created_at: string
+    created_by: string | null
+    publish_at: string | null
+    published_by: string | null
+    failure: string | null
+  }
+  /** Without a `version`, an item follows its draft. */
+  release_items: { release_id: string; document_id: string; version: number | null; withdrawn: number }
   /** What entries are found by: in their live version if `live` is 1, and in their draft if it is 0. */
   indexes: { document_id: string; live: number; name: string; value: string; kind: string }
   /** A document's place in the tree. While it is published, these columns follow that version, not its draft. */

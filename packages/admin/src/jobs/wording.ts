@@ -27,6 +27,7 @@ export function purposeOf({ name }: Job): string {
     "sign-in-mail": t`Send a sign-in link`,
     schedule: t`Publish or unpublish on schedule`,
     "review-notice": t`Tell people of a review`,
+    release: t`Publish a release on schedule`,
     renditions: t`Prepare images`,
     purge: t`Clear the outside cache`,
     "remove-file": t`Remove a deleted file from the storage`,

@@ -59,7 +59,7 @@ async function lastSeen(operation: Operation, { record }: Stored): Promise<Entry
 }
 
 /** The addresses of a version in the site's languages, each with the link that follows the entry there. */
-async function addressesOf(
+export async function addressesOf(
   site: SiteModel,
   mounts: TreeNode[],
   collection: CollectionModel,

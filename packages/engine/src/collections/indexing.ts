@@ -1,10 +1,23 @@
 import { type EntryDraft, type JsonObject, pageLink } from "@quoin/core"
 import { draftAt } from "../documents/versions.ts"
 import { type CollectionModel, indexesOf } from "../model/collection.ts"
+import type { SiteModel } from "../model/site-model.ts"
 import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { standingOf } from "./languages.ts"
+
+/** The values that an entry is found by. */
+export function indexedIn(
+  site: SiteModel,
+  collection: CollectionModel,
+  draft: EntryDraft,
+  updatedAt = new Date().toISOString(),
+) {
+  const indexed = collection === STARTERS ? { type: (draft as StarterDraft).type } : draft.fields
+  const all: JsonObject = { ...indexed, ...standingOf(site, collection, draft), title: draft.title, updatedAt }
+  return Object.fromEntries(indexesOf(collection).map((name) => [name, all[name]]))
+}
 
 export async function indexEntry(
   repository: Repository,
@@ -12,16 +25,9 @@ export async function indexEntry(
   id: string,
   draft: EntryDraft,
   live: boolean,
-  updatedAt = new Date().toISOString(),
+  updatedAt?: string,
 ): Promise<void> {
-  const indexed = collection === STARTERS ? { type: (draft as StarterDraft).type } : draft.fields
-  const all: JsonObject = {
-    ...indexed,
-    ...standingOf(repository.site, collection, draft),
-    title: draft.title,
-    updatedAt,
-  }
-  const values = Object.fromEntries(indexesOf(collection).map((name) => [name, all[name]]))
+  const values = indexedIn(repository.site, collection, draft, updatedAt)
   const page = await pageIdOf(repository, collection.access?.page?.(draft.fields))
   await repository.store.indexes.set(id, collection.name, live, values, page)
 }

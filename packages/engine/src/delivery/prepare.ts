@@ -79,7 +79,7 @@ export async function prepare<D extends Draft>(
   const itemUrl = ({ kind, id }: LinkedItem) => (kind === "file" ? fileOf(id) : entries.get(id))?.url
   // Only publishing waits for renditions. A bucket cannot make one that is missing, as the site can.
   const isPlain = site.collections.get(kind)?.drafts === false
-  const areMade = renditions.isComplete && !preview && !isPlain
+  const areMade = renditions.isComplete && !preview && !delivery.isPreview && !isPlain
   const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${base}/media/${name}`
   const anchors = new Set<string>()
   const headings = new Map(Object.keys(page.content).map((region): [string, Heading[]] => [region, []]))

@@ -6,6 +6,8 @@ import type { Reads, TaggedCache } from "./cache.ts"
 export interface Delivery extends Files {
   readonly cache: TaggedCache
   readonly log: Logger
+  /** Its store shows versions as live that are not, and whose renditions may still be missing. */
+  readonly isPreview?: boolean
 }
 
 /** One look at the live site. */

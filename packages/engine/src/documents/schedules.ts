@@ -74,6 +74,7 @@ export async function callOffPublishing(operation: Operation, record: DocumentRe
 export async function withdraw(operation: Operation, kind: Kind, id: string): Promise<void> {
   const record = await lockRecord(operation, kind, id)
   await unpublish(operation, kind, record, operation.access.user?.email)
+  await operation.store.releases.withdraw(id)
   await callOffPublishing(operation, await lockRecord(operation, kind, id))
 }
 

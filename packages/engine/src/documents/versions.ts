@@ -1,5 +1,5 @@
 import { type Draft, migrateContent } from "@quoin/core"
-import type { DocumentRecord, ReferenceState } from "@quoin/store"
+import type { DocumentRecord } from "@quoin/store"
 import type { Shape } from "../model/shapes.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
@@ -17,12 +17,12 @@ export async function draftAt<D extends Draft>({ site, store }: Repository, id: 
 
 /** One version of a document. A number stands for a revision that is only in the history. */
 export interface State {
-  readonly state: ReferenceState | number
+  readonly state: "draft" | "live" | "scheduled" | number
   readonly shape: Shape
   readonly draft: Draft
 }
 
-/** The live version of a document, the scheduled one and the draft, each once; with `history`, all its revisions. */
+/** The live version of a document, the scheduled ones and the draft, each once; with `history`, all its revisions. */
 export async function* statesOf(
   repository: Repository,
   record: DocumentRecord,
@@ -33,6 +33,7 @@ export async function* statesOf(
   const named = [
     [liveVersion, "live"],
     [scheduledVersion, "scheduled"],
+    ...(await repository.store.releases.fixedVersions(id)).map((fixed) => [fixed, "scheduled"] as const),
     [cleanVersion === version ? null : version, "draft"],
     ...(history ? await repository.store.revisions.sealed(id) : []).map((old) => [old, old] as const),
   ] as const

@@ -70,6 +70,22 @@ export interface NewStarter extends EntryInput {
   readonly type?: string
 }
 
+export interface NewRelease {
+  readonly title: string
+  /** The ids of pages and entries. */
+  readonly items?: readonly string[]
+}
+
+export interface ReleaseVersions {
+  /** Go ahead only if the release has just these items, by id, at these versions. */
+  readonly versions?: { readonly [id: string]: number }
+}
+
+export interface ReleaseSchedule extends ReleaseVersions {
+  /** Null cancels the schedule. */
+  readonly publishAt: string | null
+}
+
 export interface MediaChange {
   readonly name?: string
   readonly folder?: string
@@ -122,6 +138,11 @@ export interface Inputs {
   NewThread: CommentInput & AnchorInput
   NewComment: CommentInput
   ThreadChange: { readonly resolved: boolean }
+  NewRelease: NewRelease
+  ReleaseChange: { readonly title: string }
+  ReleaseItems: { readonly items: readonly string[] }
+  ReleaseVersions: ReleaseVersions
+  ReleaseSchedule: ReleaseSchedule
   NewRedirect: { readonly from: string; readonly to: string }
   MediaChange: MediaChange
   ReadMarks: { readonly unread: boolean; readonly ids?: readonly string[]; readonly form?: string }

@@ -2,7 +2,7 @@ import { type Message, msg } from "@quoin/core"
 import type { JobRecord } from "@quoin/store"
 import { readFailure } from "../model/failures.ts"
 import { Refusal } from "../model/refusal.ts"
-import { SCHEDULE_JOB } from "./jobs.ts"
+import { RELEASE_JOB, SCHEDULE_JOB } from "./jobs.ts"
 import type { Operations } from "./operation.ts"
 import { type Listed, paged } from "./paging.ts"
 
@@ -44,7 +44,7 @@ export class Jobs {
       const job = isId(id) ? await store.jobs.find(id) : undefined
       if (!job) throw new Refusal(404, msg`This job is no longer there.`)
       // Its document would go on showing a time at which nothing happens.
-      if (job.name === SCHEDULE_JOB && job.dueAt) {
+      if ([SCHEDULE_JOB, RELEASE_JOB].includes(job.name) && job.dueAt) {
         throw new Refusal(409, msg`This schedule is still to be carried out. Cancel it where it was set.`)
       }
       await store.jobs.remove(id)

@@ -21,6 +21,8 @@ export interface JobType<Payload> {
 /** The job that carries out a document's schedule. Publishing and the list of jobs have rules for it too. */
 export const SCHEDULE_JOB = "schedule"
 
+export const RELEASE_JOB = "release"
+
 export interface JobHandler<Payload> {
   run(payload: Payload): Promise<unknown>
   /** Whether an error would only come again. */

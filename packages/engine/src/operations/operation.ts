@@ -23,6 +23,8 @@ export interface Operation extends Reading {
  * to. So two changes do not wait for each other.
  */
 export const locks = {
+  /** The one that comes before the rows: it guards which documents those are. */
+  release: (id: string) => `release ${id}`,
   /** Paths, positions, translations and redirects. */
   tree: "tree",
   /** Shared blocks must not include each other. */

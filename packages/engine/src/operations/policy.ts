@@ -28,6 +28,10 @@ const STOCK: Record<string, Permission> = {
   "pages.write": { role: "author" },
   // Also to unpublish, schedule, move, delete and restore.
   "pages.publish": { role: "editor" },
+  "releases.read": { role: "author" },
+  // These two hold for the items that the user may write, or publish.
+  "releases.write": { role: "author" },
+  "releases.publish": { role: "editor" },
   "media.read": { role: "author" },
   "media.add": { role: "author" },
   "media.manage": { role: "editor", siteWide: true },
@@ -51,7 +55,8 @@ export function permissionTo(action: DocumentAction, kind: string): string {
 
 /** A change answers with the document, so nobody may make one who may not read it. */
 function prerequisiteOf(requirement: Requirement): string | undefined {
-  const change = typeof requirement === "string" && /^(pages|collections\.[^.]+)\.(write|publish)$/.exec(requirement)
+  const change =
+    typeof requirement === "string" && /^(pages|releases|collections\.[^.]+)\.(write|publish)$/.exec(requirement)
   return change ? `${change[1]}.read` : undefined
 }
 

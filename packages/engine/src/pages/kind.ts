@@ -11,6 +11,7 @@ import { inheritableOf } from "./inheritance.ts"
 import { baseOf } from "./mounts.ts"
 import { assertPath, cleanPath, cleanSlug, encodePath, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
 import { claimPaths, lineageOf, listingTags, putBack, relist, remove } from "./placing.ts"
+import { isHeldInRelease } from "./readdressing.ts"
 import { assertMayDisplace, assertNoLoop } from "./redirect-rules.ts"
 import { summarizePage } from "./summaries.ts"
 import { assertMayTranslate, assertOnePerLanguage, assertOriginal } from "./translations.ts"
@@ -52,8 +53,13 @@ export const PAGE: Kind<PageDraft, Page> = {
     if (differs("staticPath")) assertPath(access, [...above, node], next.staticPath)
     if (hasNewOriginal) await assertOriginal(store, node.id, next)
     if (differs("translationOf", "language", "type")) await assertOnePerLanguage(operation, node.id, next)
-    if (!isPublished(node)) return relist(operation, node, above, next)
     const path = pathOf(next, above.at(-1)?.path)
+    if (await isHeldInRelease(store, node, path)) {
+      if (!isPublished(node))
+        await store.tree.relist(node.id, { ...next, slug: node.slug, staticPath: node.staticPath })
+      return
+    }
+    if (!isPublished(node)) return relist(operation, node, above, next)
     if (path === pathOf(draft, above.at(-1)?.path)) return
     await planPaths(operation, await store.tree.subtree(node.id), path, pointerOf(next))
   },

@@ -86,7 +86,7 @@ async function setPaths(
 }
 
 /** At the path of a page that was not live, visitors may have been following another redirect. That one stays. */
-async function leaveRedirects(
+export async function leaveRedirects(
   store: Store,
   left: readonly Place[],
   wasLive: ReadonlyMap<string, unknown>,

@@ -13,6 +13,7 @@ import { type Files, REMOVE_FILE, removeIfUnused } from "../media/files.ts"
 import { forgetFormats } from "../media/upkeep.ts"
 import { invalidate, type Operation } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
+import { queueAllReleases } from "../releases/schedule.ts"
 import { queueMail } from "../users/mail.ts"
 import { replaceSecret } from "../users/secret.ts"
 import { Spool } from "./archive-spool.ts"
@@ -64,6 +65,8 @@ async function load(operation: Operation, spool: Spool, manifest: Manifest): Pro
   const { outbox, ...tables } = manifest.tables
   const readers = Object.entries(tables).map(([table, count]) => [table, () => rowsOf(spool, table, count)] as const)
   const attached = await store.attachments.hashes()
+  // An archive from before there were releases has no table to replace them with.
+  await store.releases.deleteAll()
   await store.dump.load(new Map(readers))
   // Private files go with their entries, and do not wait for someone to prune.
   for (const hash of attached) {
@@ -77,6 +80,7 @@ async function load(operation: Operation, spool: Spool, manifest: Manifest): Pro
     // A backup's own jobs also know whose limits hold, and what has been given up.
     if ((publishAt || unpublishAt) && !("jobs" in tables)) await queueSchedule(operation, id)
   }
+  if (!("jobs" in tables)) await queueAllReleases(operation)
   await store.search.refold()
   await forgetFormats(store)
   invalidate(store, [tags.everything])

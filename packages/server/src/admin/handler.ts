@@ -9,6 +9,7 @@ import { type Caller, routerOf } from "./api/route.ts"
 import { apiRoutes } from "./api/routes.ts"
 import { unmarkBrowser } from "./edit-link.ts"
 import { problemHandler } from "./problems.ts"
+import { releasePreview } from "./release-preview.ts"
 import { screenRoutes } from "./screens.ts"
 
 const securityHeaders = helmet({
@@ -69,6 +70,7 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
       next()
     })
     .use("/api", routerOf(site.policy, apiRoutes(host, engine, previewLinks)))
+    .use("/releases/:id/site", releasePreview(host, engine))
     .use(routerOf(site.policy, screenRoutes(host)))
     .use((request) => {
       const path = request.baseUrl + request.path

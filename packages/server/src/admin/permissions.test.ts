@@ -169,6 +169,16 @@ const LET_IN = {
   "POST /api/threads/:id/comments": USERS,
   "PATCH /api/threads/:id/comments/:comment": USERS,
   "DELETE /api/threads/:id/comments/:comment": USERS,
+  "GET /api/releases": USERS,
+  "POST /api/releases": USERS,
+  "GET /api/releases/:id": USERS,
+  "PATCH /api/releases/:id": USERS,
+  "DELETE /api/releases/:id": USERS,
+  "POST /api/releases/:id/items": USERS,
+  "DELETE /api/releases/:id/items/:item": USERS,
+  "POST /api/releases/:id/check": EDITORS,
+  "POST /api/releases/:id/publish": EDITORS,
+  "POST /api/releases/:id/schedule": EDITORS,
 
   "GET /api/redirects": UNLIMITED_EDITORS,
   "POST /api/redirects": UNLIMITED_EDITORS,
@@ -271,6 +281,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
   async function add(kind: string): Promise<string> {
     if (kind === "media" || kind === "images") return (await quoin.media.addImage(picture, "photo.png")).id
     if (kind === "redirects") return (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id
+    if (kind === "releases") return (await quoin.releases.create({ title: "Spring", items: [await add("pages")] })).id
     if (kind === "users") return guest.id
     if (kind === "threads") return (await api("POST", `/pages/${root}/threads`, { text: "Why?" })).body.id
     if (kind === "jobs") return String(await failedJob(quoin))
@@ -286,7 +297,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
   const kept = new Map<string, string>()
   async function idFor(route: string, kind: string): Promise<string> {
     if (/(-review|approve|send-back)$/.test(route)) return (await documents(kind).requestReview(await add(kind))).id
-    const usesItUp = /^DELETE .*:id$|translate$|trash|jobs/.test(route)
+    const usesItUp = /^DELETE .*:id$|translate$|releases|trash|jobs/.test(route)
     if (usesItUp) return add(kind)
     if (!kept.has(kind)) kept.set(kind, await add(kind))
     if (/(discard|republish)$/.test(route)) await documents(kind).publish(kept.get(kind))
@@ -340,6 +351,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/threads\/:id$/, { resolved: true }],
       [/presence$/, { client: "tab" }],
       [/schedule$/, { publishAt: "2999-01-01T00:00:00Z" }],
+      [/releases(\/:id)?$/, { title: "Spring" }],
+      [/items$/, { items: [root] }],
       [/redirects$/, { from: "/old/", to: "/new/" }],
       [/account$/, { language: "en" }],
       [/users$/, { email: "new@example.com", role: "author" }],
@@ -358,6 +371,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     const values = {
       ":id": () => id,
       ":version": () => 1,
+      ":item": async () => (await quoin.releases.get(id)).items[0].id,
       ":name": scriptName,
       ":comment": () => commentOf(id, who),
       ":file": () => attachmentOf(id),

@@ -140,6 +140,12 @@ async function plant({ role, limited = false, hidden }) {
   }
   const starter = { title: "Start", type: "standard", content: { main: [mentioning, ...using] } }
   ids.starters = [(await quoin.collection("_starters").create(starter)).id]
+  const mixed = await quoin.releases.create({
+    title: "Mixed",
+    items: [mine.id, draft.id, changed.id, ids.contracts[0]],
+  })
+  const foreign = await quoin.releases.create({ title: wordFor("contract"), items: [ids.contracts[0]] })
+  ids.releases = [mixed.id, foreign.id]
   ids.media = [image.id]
 
   const { email } = await quoin.users.add("reader@example.com", role, { subtree: limited ? mine.id : null })
@@ -206,6 +212,7 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     [/pages\/:id(\/preview)?$/, atVersion1([{}, ...settings, ...clashes])],
     [/timesheets$/, owned.map((input) => ({ title: "New", ...input }))],
     [/(shared|starters|contracts)$/, contents.map((input) => ({ title: "New", ...input }))],
+    [/(releases|items)$/, [{ title: "New", items: [other] }]],
     [/move$/, [{ parent: mine }, { parent: other }, { parent: mine, before: other }]],
     [
       /consequences$/,
@@ -273,6 +280,8 @@ describe.each(READERS)("$who never finds the marker", (reader) => {
       }
     }
     for (const path of PUBLIC) await expectNoMarker(world, "GET", path)
+    for (const path of PUBLIC_PATHS)
+      await expectNoMarker(world, "GET", `/admin/releases/${world.ids.releases[0]}/site${path}`)
     for (const { method, path, body } of calls) await expectNoMarker(world, method, path, body)
   })
 

@@ -24,7 +24,7 @@ export function withEditLink(
   pieces: readonly string[],
 ): readonly string[] {
   const { site } = visit.host
-  if (site.config.editLink === false) return pieces
+  if (site.config.editLink === false || visit.delivery.isPreview) return pieces
   const head = startOf(pieces)
   if (!isDocument(head) || !policiesOf(response, head).every(allowsLoader)) return pieces
   const query = new URLSearchParams({ page, ...visit.entry })

@@ -12,6 +12,9 @@ import type {
   PageSummary,
   Problem,
   Redirect,
+  Release,
+  ReleaseCheck,
+  ReleaseSummary,
   Review,
   ReviewRequest,
   Revision,
@@ -66,6 +69,9 @@ export interface Answers {
   Redirects: Listed<Redirect>
   Review: Review
   ReviewRequests: Items<ReviewRequest>
+  Release: Release
+  ReleaseCheck: ReleaseCheck
+  Releases: Listed<ReleaseSummary>
   Revisions: Items<Revision>
   ShareLink: ShareLink
   ShareLinks: Items<ShareLink>

@@ -13,6 +13,7 @@ import { mediaRoutes } from "./media.ts"
 import { openApi } from "./openapi.ts"
 import { pageRoutes } from "./pages.ts"
 import { previewRoutes } from "./previews.ts"
+import { releaseRoutes } from "./releases.ts"
 import { reviewRoutes, waitingReviewsRoute } from "./reviews.ts"
 import { type Route, route } from "./route.ts"
 import { importRoute } from "./spreadsheets.ts"
@@ -42,6 +43,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
     ...translationRoutes(site),
     ...withDrafts.flatMap(commentRoutes),
     ...threadRoutes,
+    ...releaseRoutes,
     ...starterRoutes(host, delivery, previewLinks),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
