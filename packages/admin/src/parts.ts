@@ -17,11 +17,18 @@ export function when(time: string | number): string {
   })
 }
 
-export function statusBadge({ status, publishAt, unpublishAt }: DocumentSummary): TemplateResult {
+export function statusBadge({ status, review, publishAt, unpublishAt }: DocumentSummary): TemplateResult {
+  const reviews = {
+    waiting: t`In review`,
+    approved: t`Approved`,
+    outdated: t`Changed since approval`,
+    sentBack: t`Sent back`,
+  }
   const words = { draft: t`Draft`, published: t`Published`, changed: t`Unpublished changes` }
   const plans = [publishAt && t`Goes live ${when(publishAt)}`, unpublishAt && t`Goes offline ${when(unpublishAt)}`]
   const plan = plans.filter(Boolean).join(". ")
   return html`${plan ? html`<span class="plan" role="img" title=${plan} aria-label=${plan}>${icon("calendar-clock")}</span>` : nothing}
+    ${review ? html`<span class="tag review-state">${reviews[review]}</span>` : nothing}
     <span class="status is-${status}" title=${words[status]}>${words[status]}</span>`
 }
 

@@ -77,6 +77,7 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
 export async function publish(host: ActionsHost): Promise<void> {
   const { saving } = host
   if (!(await saving.save())) return
+  for (const part of host.parts) if ((await part.allowsPublishing?.()) === false) return
   if (!(await confirmWarnings(host, t`Publish anyway`))) return
   const published = await saving.act("publish", (version) => ({ version }))
   if (!published) await host.showRefusal()

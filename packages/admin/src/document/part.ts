@@ -14,6 +14,8 @@ export interface Part {
   menu?(): Choice[]
   /** For the menu of these blocks, also where they cannot be edited. */
   blockMenu?(ids: readonly string[]): Choice[]
+  /** Asked once the draft is saved. With `false` the part has said why not. */
+  allowsPublishing?(): Promise<boolean>
   /** The screen has been drawn. That happens with every key, so it must be quick. */
   updated?(): void
   /** The engine has announced a topic for this document. Without one, announcements may have been missed. */

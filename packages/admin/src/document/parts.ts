@@ -1,9 +1,10 @@
 // What the document screen loads after its start, since the first key does not need it.
 import { editorOf } from "@quoin/editor/remote"
+import { reviewPart } from "../review/part.ts"
 import type { Part, PartHost } from "./part.ts"
 
 /** Each gives a part, or nothing where it does not apply. */
-const PARTS: ((host: PartHost) => Part | undefined)[] = []
+const PARTS: ((host: PartHost) => Part | undefined)[] = [reviewPart]
 
 export function startParts(host: PartHost): Part[] {
   const parts = PARTS.flatMap((start) => start(host) ?? [])

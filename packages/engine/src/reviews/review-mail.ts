@@ -83,7 +83,7 @@ function mailOf({ t }: Translator, notice: ReviewNotice, name: string, title: st
   const paragraphs = [
     `${subject}.`,
     notice.action === "partlyApproved" && t`It needs a second approval, since the first is by one of its writers.`,
-    notice.note && notice.note.replace(/^/gm, "> "),
+    notice.note ? notice.note.replace(/^/gm, "> ") : "",
     url,
   ]
   return { subject, text: paragraphs.filter(Boolean).join("\n\n") }
