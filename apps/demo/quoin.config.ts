@@ -54,6 +54,7 @@ export default defineSite({
       template: standard,
     },
     { key: "wide", title: "Full width", regions: [{ key: "main" }], template: wide },
+    { key: "binding", title: "Needs approval", regions: [{ key: "main" }], template: wide, requiresApproval: true },
   ],
   languages: ["en", "de"],
   words: { de },

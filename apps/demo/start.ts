@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url"
 import { createQuoin, QuoinError } from "quoin"
 import config from "./quoin.config.ts"
 import { seed } from "./seed/pages.ts"
+import { seedReview } from "./seed/review.ts"
 
 const ADMIN = "admin@example.com"
 
@@ -11,12 +12,17 @@ try {
   const data = process.env.QUOIN_DATA || fileURLToPath(new URL(".quoin", import.meta.url))
   const quoin = await createQuoin(config, { data, development: true })
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => quoin.close().then(() => process.exit()))
-  if (!(await quoin.pages.list()).items.length) {
+  const users = await quoin.users.list()
+  const admin = users.find(({ email }) => email === ADMIN) ?? (await quoin.users.add(ADMIN, "admin"))
+  const isEmpty = !(await quoin.pages.list()).items.length
+  if (isEmpty) {
     console.error("Seeding the demo…")
     await seed(quoin)
   }
-  if (!(await quoin.users.list()).some(({ email }) => email === ADMIN)) await quoin.users.add(ADMIN, "admin")
-  console.log(`Site:    ${await quoin.listen()}`)
+  const url = await quoin.listen()
+  // Only now is the address known, which the mail about the review links to.
+  if (isEmpty) await seedReview(quoin, admin)
+  console.log(`Site:    ${url}`)
   console.log(`Sign in: ${await quoin.users.signInLink(ADMIN)}`)
 } catch (error) {
   console.error(error instanceof QuoinError ? error.message : error)
