@@ -14,5 +14,14 @@ export interface MediaItem {
   /** The alternative text of every use that has none, and the point of interest that new uses start with. */
   readonly alt: string
   readonly ppoi: readonly [x: number, y: number]
+  /** Who made it, such as “Photo: Ada Okafor”. Renderers get it with every use of an image. */
+  readonly credit: string
   readonly createdAt: string
+}
+
+/** What an item of the library was before its file was replaced. */
+export interface MediaVersion extends Omit<MediaItem, "folder" | "createdAt"> {
+  readonly replacedAt: string
+  /** An address; null for a script. */
+  readonly replacedBy: string | null
 }

@@ -3,6 +3,7 @@ import { type Consequence, type JsonObject, type Plan, QuoinError, type User } f
 import type { Kysely } from "@quoin/store"
 import { Entries } from "./collections/entries.ts"
 import { consequencesOf } from "./consequences/consequences.ts"
+import { showing } from "./consequences/reach.ts"
 import { Trash } from "./documents/trash.ts"
 import type { Engine } from "./engine.ts"
 import { Inbox } from "./inbox/inbox.ts"
@@ -68,7 +69,7 @@ export function dataOf(engine: Engine, user?: User): Data {
     redirects: new Redirects(operations),
     reviews: new Reviews(operations),
     trash: new Trash(operations, kinds),
-    media: new Library(operations, engine),
+    media: new Library(operations, engine, showing),
     inbox: new Inbox(operations, { site, renditions, sendsMail: Boolean(signInLinks.send) }),
     users: new Users(operations, signInLinks, engine.log),
     jobs: new Jobs(operations),

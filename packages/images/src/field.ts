@@ -35,9 +35,10 @@ export interface ImageFormat extends Size {
   readonly sources: readonly { readonly type: string; readonly srcset: string }[]
 }
 
-/** An image as a renderer receives it: the stored value, the upright size, and a property per format. */
+/** An image as a renderer receives it: the stored value, the upright size, the library's credit if it has one, and a property per format. */
 export type Image<Names extends PropertyKey = never> = Required<ImageValue> &
-  Size & { readonly [Name in Names]: ImageFormat }
+  Size &
+  Omit<{ readonly credit?: string }, Names> & { readonly [Name in Names]: ImageFormat }
 
 export interface ImageOptions<Named extends Formats> {
   readonly formats: Named

@@ -41,7 +41,9 @@ export function image({
       const sized = imgAt(image.shown, width)
       const picture = url ? html`<a href="${url}">${sized}</a>` : sized
       const classes = width ? `image width-${width}` : "image"
-      return html`<figure class="${classes}">${picture}${caption && html`<figcaption>${caption}</figcaption>`}</figure>`
+      const credit = image.credit && html`${caption && " "}<small class="credit">${image.credit}</small>`
+      const words = (caption || credit) && html`<figcaption>${caption}${credit}</figcaption>`
+      return html`<figure class="${classes}">${picture}${words}</figure>`
     },
     { subregion: "gallery", handlers: { gallery } },
   )

@@ -23,6 +23,11 @@ export function redirectKeys({ path, link }: { readonly path: string; readonly l
 /** An address as it is searched, whether or not it is percent-encoded. */
 export const addressWords = (address: string): string => foldText(decoded(address))
 
-export function mediaWords({ name, folder, alt }: Record<"name" | "folder" | "alt", string>): string {
-  return wordsOf(`${name} ${folder} ${alt}`).join(" ")
+export function mediaWords({
+  name,
+  folder,
+  alt,
+  credit = "",
+}: Record<"name" | "folder" | "alt", string> & { credit?: string }): string {
+  return wordsOf(`${name} ${folder} ${alt} ${credit}`).join(" ")
 }

@@ -12,6 +12,8 @@ export interface MediaRecord extends MediaItem {
     readonly animated: boolean
     readonly color: string
   }
+  /** The hash of its first file, once that has been replaced. Its public address is made of this. */
+  readonly firstHash?: string
 }
 
 export interface MediaQuery {
@@ -19,6 +21,18 @@ export interface MediaQuery {
   readonly folder?: string
   readonly search?: string
 }
+
+/** `words` starts with the name, folded alike in both databases. */
+const ORDERS = {
+  newest: ["created_at", "desc"],
+  oldest: ["created_at", "asc"],
+  name: ["words", "asc"],
+  largest: ["size", "desc"],
+} as const
+
+export type MediaOrder = keyof typeof ORDERS
+
+export const MEDIA_ORDERS = Object.keys(ORDERS) as MediaOrder[]
 
 /** The library's images and downloads. */
 export class Media {
@@ -51,29 +65,53 @@ export class Media {
 
   /** The newest first, behind an item. */
   async list(
-    { kind, folder, search = "" }: MediaQuery,
+    query: MediaQuery,
     after: Pick<MediaItem, "createdAt" | "id"> | undefined,
     limit: number,
   ): Promise<MediaRecord[]> {
-    let query = this.#all()
-    if (kind) query = query.where("kind", "=", kind)
-    if (folder !== undefined) query = query.where("folder", "=", folder)
-    for (const word of wordsOf(search).slice(0, 20)) query = query.where("words", "like", `%${word}%`)
+    let sorted = this.#sorted(query, "newest")
     if (after)
-      query = query.where((eb) => eb(eb.refTuple("created_at", "id"), "<", eb.tuple(after.createdAt, after.id)))
-    return (await query.orderBy("created_at", "desc").orderBy("id", "desc").limit(limit).execute()).map(recordOf)
+      sorted = sorted.where((eb) => eb(eb.refTuple("created_at", "id"), "<", eb.tuple(after.createdAt, after.id)))
+    return (await sorted.limit(limit).execute()).map(recordOf)
   }
 
-  /** A folder exists for as long as something is in it. */
+  async listInOrder(query: MediaQuery, order: MediaOrder, offset: number, limit: number): Promise<MediaRecord[]> {
+    return (await this.#sorted(query, order).offset(offset).limit(limit).execute()).map(recordOf)
+  }
+
+  /** Those that something is in, and those that are kept. */
   async folders(): Promise<string[]> {
     const rows = await this.db
       .selectFrom("media")
       .select("folder")
-      .distinct()
       .where("folder", "!=", "")
+      .union(this.db.selectFrom("media_folders").select("name as folder"))
       .orderBy("folder")
       .execute()
     return rows.map(({ folder }) => folder)
+  }
+
+  /** Lets a folder exist while nothing is in it. */
+  async keepFolder(name: string): Promise<void> {
+    if (!name) return
+    await this.db
+      .insertInto("media_folders")
+      .values({ name })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute()
+  }
+
+  async forgetFolder(name: string): Promise<void> {
+    await this.db.deleteFrom("media_folders").where("name", "=", name).execute()
+  }
+
+  #sorted({ kind, folder, search = "" }: MediaQuery, order: MediaOrder) {
+    let query = this.#all()
+    if (kind) query = query.where("kind", "=", kind)
+    if (folder !== undefined) query = query.where("folder", "=", folder)
+    for (const word of wordsOf(search).slice(0, 20)) query = query.where("words", "like", `%${word}%`)
+    const [column, direction] = ORDERS[order]
+    return query.orderBy(column, direction).orderBy("id", direction)
   }
 
   #all() {
@@ -82,10 +120,10 @@ export class Media {
 }
 
 function rowOf({ id, kind, name, folder, hash, size, createdAt, ...details }: MediaRecord): Tables["media"] {
-  const words = mediaWords({ name, folder, alt: details.alt })
+  const words = mediaWords({ name, folder, ...details })
   return { id, kind, name, folder, hash, size, words, created_at: createdAt, details: JSON.stringify(details) }
 }
 
 function recordOf({ words: _, created_at, details, ...columns }: Tables["media"]): MediaRecord {
-  return { ...columns, createdAt: created_at, ...JSON.parse(details) }
+  return { ...columns, createdAt: created_at, credit: "", ...JSON.parse(details) }
 }

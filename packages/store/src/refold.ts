@@ -10,7 +10,7 @@ export async function refold(db: Db): Promise<void> {
   const redirects = await db.selectFrom("redirects").select(["id", "path", "link"]).execute()
   await update(db, "redirects", redirects, redirectKeys)
   const media = await db.selectFrom("media").select(["id", "name", "folder", "details"]).execute()
-  await update(db, "media", media, (item) => ({ words: mediaWords({ ...item, alt: JSON.parse(item.details).alt }) }))
+  await update(db, "media", media, (item) => ({ words: mediaWords({ ...JSON.parse(item.details), ...item }) }))
 }
 
 async function update<Row extends { readonly id: string }>(

@@ -14,6 +14,7 @@ import { Indexes } from "./indexes.ts"
 import { Jobs } from "./jobs.ts"
 import { Log } from "./log.ts"
 import { Media } from "./media.ts"
+import { MediaVersions } from "./media-versions.ts"
 import { migrate } from "./migrate.ts"
 import { type Overlay, overlaidParts } from "./overlay.ts"
 import { Presence } from "./presence.ts"
@@ -54,6 +55,7 @@ export class Store {
   readonly tree: Tree
   readonly redirects: Redirects
   readonly media: Media
+  readonly mediaVersions: MediaVersions
   readonly attachments: Attachments
   readonly inbox: Inbox
   readonly users: Users
@@ -86,6 +88,7 @@ export class Store {
     this.tree = new Tree(db)
     this.redirects = new Redirects(db)
     this.media = new Media(db)
+    this.mediaVersions = new MediaVersions(db)
     this.attachments = new Attachments(db)
     this.inbox = new Inbox(db)
     this.users = new Users(db)

@@ -206,7 +206,7 @@ async function withShared({ delivery }: View, references: Reference[], drafts: b
 
 function imageOf(use: ImageUse | undefined, url: (rendition: Rendition) => string): object | undefined {
   if (!use) return undefined
-  const { id, ppoi, alt, decorative, source, formats, failure } = use
+  const { id, ppoi, alt, decorative, credit, source, formats, failure } = use
   if (failure) throw failure
   const formatOf = (planned: PlannedFormat): ImageFormat => {
     const files = filesOf(planned)
@@ -224,5 +224,5 @@ function imageOf(use: ImageUse | undefined, url: (rendition: Rendition) => strin
     })
   }
   const named = Object.fromEntries(formats.map(([name, planned]) => [name, formatOf(planned)]))
-  return { id, ppoi, alt, decorative, width: source.width, height: source.height, ...named }
+  return { id, ppoi, alt, decorative, ...(credit && { credit }), width: source.width, height: source.height, ...named }
 }

@@ -24,13 +24,19 @@ export interface ImageUse extends Required<ImageValue> {
   readonly field: DraftField
   /** What messages call the image. */
   readonly name: string
+  readonly credit?: string
   readonly source: Source
   readonly formats: readonly (readonly [name: string, PlannedFormat])[]
   /** Why its formats could not be worked out. */
   readonly failure?: unknown
 }
 
-export function sourceOf({ hash, width, height, picture }: MediaRecord): Source {
+export function sourceOf({
+  hash,
+  width,
+  height,
+  picture,
+}: Pick<MediaRecord, "hash" | "width" | "height" | "picture">): Source {
   return { hash, width, height, ...picture } as Source
 }
 
@@ -75,7 +81,16 @@ export class Renditions {
     const ppoi = parsePpoi(value.ppoi) ?? record?.ppoi ?? CENTRE
     const decorative = value.decorative === true
     const alt = decorative ? "" : (typeof value.alt === "string" && value.alt.trim()) || (record?.alt ?? "")
-    const use = { field, source, id: record?.id ?? "", name: record?.name ?? "fallback", ppoi, alt, decorative }
+    const use = {
+      field,
+      source,
+      id: record?.id ?? "",
+      name: record?.name ?? "fallback",
+      ppoi,
+      alt,
+      decorative,
+      credit: record?.credit,
+    }
     try {
       const formats = Object.entries(formatsOf(field, source)).map(([name, format]) => {
         const planned = this.pipeline.plan(source, format, ppoi)

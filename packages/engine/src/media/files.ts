@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto"
 import type { Download, Format, ImagePipeline, Rendition } from "@quoin/images"
 import type { MediaRecord } from "@quoin/store"
 import { LRUCache } from "lru-cache"
@@ -16,19 +17,40 @@ export interface Files extends Repository {
   readonly renditions: Renditions
 }
 
-const PREVIEWS: Record<"small" | "large", Format> = {
+const PREVIEWS: Record<"small" | "large" | "public", Format> = {
   small: [["thumbnail", [320, 320]], "webp"],
   large: [["thumbnail", [960, 640]], "webp"],
+  public: ["default", ["thumbnail", [2400, 2400]]],
 }
 
-/** The whole picture, in the sizes that the admin shows. */
-export function previewsOf(pipeline: ImagePipeline, record: MediaRecord): Record<keyof typeof PREVIEWS, Rendition> {
+/** The whole picture, in the sizes that the admin shows, and as it is at its public address. */
+export function previewsOf(
+  pipeline: ImagePipeline,
+  record: Parameters<typeof sourceOf>[0],
+): Record<keyof typeof PREVIEWS, Rendition> {
   const source = sourceOf(record)
-  return { small: pipeline.plan(source, PREVIEWS.small), large: pipeline.plan(source, PREVIEWS.large) }
+  const plan = (format: Format) => pipeline.plan(source, format)
+  return { small: plan(PREVIEWS.small), large: plan(PREVIEWS.large), public: plan(PREVIEWS.public) }
 }
 
 export function downloadOf({ id, name, hash, size }: MediaRecord, base: string): Download {
   return { id, name, size, url: `${base}/media/${id}/${hash.slice(0, 12)}/${encodeURIComponent(name)}` }
+}
+
+/**
+ * The part of an image's public address that cannot be guessed. Pages give away its id and the start of its hash, and may
+ * show only a crop. It stays the same when the file is replaced.
+ */
+export function publicKeyOf({ id, hash, firstHash = hash }: MediaRecord): string {
+  return createHash("sha256").update(`${id} ${firstHash}`).digest("hex").slice(0, 24)
+}
+
+/** Below the site's URL. An image's leads to a rendition, since the original may say where it was taken. */
+export function publicPathOf(pipeline: ImagePipeline, record: MediaRecord): string {
+  if (record.kind === "file") return downloadOf(record, "").url
+  const stem = record.name.replace(/\.\w{1,5}$/, "")
+  const [, extension] = previewsOf(pipeline, record).public.name.split(".")
+  return `/media/${record.id}/${publicKeyOf(record)}/${encodeURIComponent(stem)}.${extension}`
 }
 
 /**
@@ -75,10 +97,11 @@ export function renditionReader(files: Files): (name: string) => Promise<Buffer 
   }
 }
 
-/** Whether the library, an entry or a field's fallback has these bytes. */
+/** Whether the library, an earlier version in it, an entry or a field's fallback has these bytes. */
 export async function isKept({ store, renditions }: Files, hash: string): Promise<boolean> {
   const isFallback = [...renditions.fallbacks.values()].some((source) => source.hash === hash)
-  return isFallback || (await store.media.withHash(hash)).length > 0 || store.attachments.has(hash)
+  if (isFallback || (await store.media.withHash(hash)).length) return true
+  return (await store.mediaVersions.has(hash)) || store.attachments.has(hash)
 }
 
 export function removeFileHandler(files: Files): JobHandler<{ hash: string }> {

@@ -76,9 +76,9 @@ test("an image cannot be deleted while a draft or a live page uses it", async ()
   expect((await api("DELETE", `/images/${id}`)).status).toBe(404)
 })
 
-test("the same bytes are stored once, and stay until their last image goes", async () => {
+test("the same bytes are stored once, and stay until their last item goes", async () => {
   const { upload, api, data } = await startSite()
-  const [a, b] = [await upload(await phonePhoto()), await upload(await phonePhoto())]
+  const [a, b] = [await upload(await phonePhoto()), await upload(await phonePhoto(), "photo.jpg", "/files")]
   await api("DELETE", `/images/${a.body.id}`)
   expect(originals(data)).toHaveLength(1)
   await api("DELETE", `/images/${b.body.id}`)

@@ -155,6 +155,8 @@ test("pruning removes only what no draft, live page or revision uses", async () 
   await site.api("GET", `/media/${id}/preview`)
   const replaced = (await upload("Old", "a.txt", "/files")).body
   await upload("New", "a.txt", `/media/${replaced.id}/replace`)
+  // As a release that kept no versions would have left it.
+  await quoin.db().deleteFrom("media_versions").execute()
   await expect.poll(() => filesIn(data)).toHaveLength(5)
 
   const report = await quoin.upkeep.pruneImages({ dryRun: true })

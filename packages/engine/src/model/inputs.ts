@@ -90,6 +90,7 @@ export interface MediaChange {
   readonly name?: string
   readonly folder?: string
   readonly alt?: string
+  readonly credit?: string
   readonly ppoi?: Ppoi | string
 }
 
@@ -145,6 +146,8 @@ export interface Inputs {
   ReleaseSchedule: ReleaseSchedule
   NewRedirect: { readonly from: string; readonly to: string }
   MediaChange: MediaChange
+  MediaMove: { readonly ids: readonly string[]; readonly folder: string }
+  NewFolder: { readonly name: string }
   ReadMarks: { readonly unread: boolean; readonly ids?: readonly string[]; readonly form?: string }
   NewReply: { readonly subject: string; readonly text: string }
   Retention: Retention

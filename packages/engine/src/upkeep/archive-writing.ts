@@ -55,7 +55,7 @@ async function writeOnce({ store, pipeline: images }: Files, spool: Spool, path:
     let count = 0
     for await (const row of rows) {
       count++
-      const hasFile = table === "media" || table === "attachments"
+      const hasFile = ["media", "media_versions", "attachments"].includes(table)
       if (hasFile) files.set(row.hash as string, { name: row.name as string, size: row.size as number })
       yield `${JSON.stringify(row)}\n`
     }

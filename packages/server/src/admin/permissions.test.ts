@@ -197,6 +197,14 @@ const LET_IN = {
   "DELETE /api/media/:id": UNLIMITED_EDITORS,
   "DELETE /api/images/:id": UNLIMITED_EDITORS,
   "POST /api/media/:id/replace": UNLIMITED_EDITORS,
+  "POST /api/media/move": UNLIMITED_EDITORS,
+  "POST /api/media-folders": USERS,
+  "DELETE /api/media-folders": UNLIMITED_EDITORS,
+  "GET /api/media/:id/versions": USERS,
+  "POST /api/media/:id/versions/:earlier/restore": UNLIMITED_EDITORS,
+  "DELETE /api/media/:id/versions/:earlier": UNLIMITED_EDITORS,
+  "GET /api/media/:id/address": USERS,
+  "GET /api/media/:id/reach": UNLIMITED_EDITORS,
   "GET /api/media/:id/uses": USERS,
   "GET /api/media/:id/original": USERS,
   "GET /api/media/:id/preview": USERS,
@@ -273,13 +281,18 @@ const emailOf = (who: string) => `${who.replace(" ", "-")}@example.com`
 /** Gives a function that makes a request which succeeds for whoever is let in. Its pages are the limited users' own. */
 async function requestsTo({ quoin, api, url, tokens }, root: string) {
   const picture = await quadrants(40, 20).png().toBuffer()
+  let width = 40
+  const newPicture = () =>
+    quadrants(++width * 2, 20)
+      .png()
+      .toBuffer()
   const guest = await quoin.users.add("guest@example.com", "author")
   const documents = (kind) =>
     kind === "pages" ? quoin.pages : quoin.collection(kind === "starters" ? "_starters" : kind)
   const inputFor = (kind) => ({ title: "New", ...(kind === "pages" && { parent: root }) })
 
   async function add(kind: string): Promise<string> {
-    if (kind === "media" || kind === "images") return (await quoin.media.addImage(picture, "photo.png")).id
+    if (kind === "media" || kind === "images") return (await quoin.media.addImage(await newPicture(), "photo.png")).id
     if (kind === "redirects") return (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id
     if (kind === "releases") return (await quoin.releases.create({ title: "Spring", items: [await add("pages")] })).id
     if (kind === "users") return guest.id
@@ -340,6 +353,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       return form
     }
     const bodies: [RegExp, object][] = [
+      [/media\/move$/, { ids: [], folder: "Town" }],
+      [/media-folders$/, { name: "Town" }],
       [/move$/, { parent: root }],
       [/consequences$/, { action: "unpublish", ids: [root] }],
       [/translate$/, { language: "de" }],
@@ -374,12 +389,13 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       ":item": async () => (await quoin.releases.get(id)).items[0].id,
       ":name": scriptName,
       ":comment": () => commentOf(id, who),
+      ":earlier": async () => (await quoin.media.replace(id, await newPicture(), "new.png")).previousVersion,
       ":file": () => attachmentOf(id),
       ":link": async () => (await quoin.users.signInLink(guest.email)).split("/").at(-1),
       ":credential": () => credentialOf(id || who === "stranger" ? guest.email : emailOf(who)),
       ":share": async () => (await api("POST", `${pattern.slice(4, pattern.indexOf(":"))}${id}/share`)).body.id,
     }
-    let path = pattern
+    let path = route === "DELETE /api/media-folders" ? `${pattern}?name=Town` : pattern
     for (const name of pattern.match(/:\w+/g) ?? []) path = path.replace(name, await values[name]())
     return { method, path, body: bodyFor(route, kind, who) }
   }

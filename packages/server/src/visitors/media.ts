@@ -1,31 +1,42 @@
 import { extname } from "node:path"
-import { downloadOf, type Files, renditionReader } from "@quoin/engine"
-import type { RequestHandler } from "express"
+import { downloadOf, type Files, previewsOf, publicKeyOf, renditionReader } from "@quoin/engine"
+import type { RequestHandler, Response } from "express"
 import { sendOriginal } from "../originals.ts"
 import { secure } from "./responses.ts"
 
 const FOR_GOOD = "public, max-age=31536000, immutable"
 const TYPES: Record<string, string> = { ".jpg": "jpeg", ".svg": "svg+xml" }
 
-/** Serves renditions and downloads. A middleware, since a route would make an error of a badly encoded name. */
+/** Serves renditions, downloads and images' public addresses. A middleware, since a route would make an error of a badly encoded name. */
 export function mediaHandler(files: Files): RequestHandler {
+  const { store, pipeline } = files
   const read = renditionReader(files)
   return async (request, response, next) => {
-    const [, name = "", hash] = request.path.split("/")
-    if (hash) {
-      const record = (await files.store.media.find([name])).get(name)
-      if (record?.kind !== "file") return next()
+    const [, name = "", key] = request.path.split("/")
+    if (!key) {
+      const file = await read(name)
+      return file ? sendRendition(response, name, file, FOR_GOOD) : next()
+    }
+    const record = (await store.media.find([name])).get(name)
+    if (record?.kind === "file") {
       const { url } = downloadOf(record, request.baseUrl.slice(0, -"/media".length))
       // Someone may have kept a link from before the file was replaced.
-      if (hash !== record.hash.slice(0, 12)) return response.redirect(302, url)
-      return sendOriginal(files.pipeline, record, secure(response), { inline: true, cacheControl: FOR_GOOD })
+      if (key !== record.hash.slice(0, 12)) return response.redirect(302, url)
+      return sendOriginal(pipeline, record, secure(response), { inline: true, cacheControl: FOR_GOOD })
     }
-    const file = await read(name)
-    if (!file) return next()
-    const extension = extname(name)
-    secure(response).set({ "Cache-Control": FOR_GOOD, ETag: `"${name}"` })
-    // An SVG has been cleaned. This holds even if that missed something.
-    response.set("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:")
-    response.type(`image/${TYPES[extension] ?? extension.slice(1)}`).send(file)
+    if (!record || key !== publicKeyOf(record)) return next()
+    const rendition = previewsOf(pipeline, record).public
+    await pipeline.make([rendition])
+    const file = await pipeline.read(rendition.name)
+    // The address stays when the picture is replaced, so caches must ask.
+    return file ? sendRendition(response, rendition.name, file, "public, no-cache") : next()
   }
+}
+
+function sendRendition(response: Response, name: string, file: Buffer, cacheControl: string): void {
+  const extension = extname(name)
+  secure(response).set({ "Cache-Control": cacheControl, ETag: `"${name}"` })
+  // An SVG has been cleaned. This holds even if that missed something.
+  response.set("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:")
+  response.type(`image/${TYPES[extension] ?? extension.slice(1)}`).send(file)
 }

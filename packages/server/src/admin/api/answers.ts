@@ -7,6 +7,7 @@ import type {
   InboxOverview,
   LinkTarget,
   MediaItem,
+  MediaVersion,
   Original,
   Page,
   PageSummary,
@@ -57,6 +58,10 @@ export interface Answers {
   Log: Listed<SiteEvent>
   Media: Upload
   Mentions: Items<Mention>
+  MediaAddress: { readonly url: string }
+  MediaReach: { readonly pages: number; readonly entries: number }
+  MediaVersions: Items<MediaVersion>
+  NewFolder: { readonly name: string }
   OfferedStarters: Items<OfferedStarter>
   Original: { readonly original: Original | null }
   Outcome: { readonly message?: string; readonly url?: string }
