@@ -104,7 +104,7 @@ export class ReviewPanel extends LitElement {
     const note = html`<textarea class="q-input" rows="2" maxlength=${NOTE_LENGTH} dir="auto" .value=${live(this.note)} @input=${onInput}></textarea>`
     const needsSecond = review.required && review.mayApprove && isWriter && !review.approvers.length
     const remarks = [
-      review.isApproved && t`This version is approved.`,
+      review.isApproved && t`This version is approved. Sending it back ends the approval.`,
       !review.isApproved &&
         review.approvers.includes(me) &&
         t`You have approved this version. It needs a second approval.`,

@@ -7,6 +7,7 @@ import { referencesIn } from "../documents/references.ts"
 import { summarize } from "../documents/summary.ts"
 import { entriesInGroups, isOutdated } from "../documents/translations.ts"
 import { draftAt } from "../documents/versions.ts"
+import { carryWriters } from "../documents/writers.ts"
 import { type CollectionModel, slugFieldsOf } from "../model/collection.ts"
 import { languageOf } from "../model/entry-language.ts"
 import { refuseIfAny } from "../model/refusal.ts"
@@ -47,7 +48,9 @@ export async function translateEntry(
   for (const name of slugFieldsOf(site.fieldsSchema(collection))) {
     if (fields[name]) fields[name] = await freeSlug(operation, collection, copy, name, String(fields[name]))
   }
-  return insert(operation, kind, { ...copy, fields } as EntryDraft)
+  const translation = await insert(operation, kind, { ...copy, fields } as EntryDraft)
+  await carryWriters(operation, record, record.version, translation)
+  return translation
 }
 
 /**
@@ -92,5 +95,5 @@ export async function translationsOf(
 function asPublished(record: DocumentRecord): DocumentRecord {
   const version = record.liveVersion as number
   const state = { version, cleanVersion: version, updatedAt: record.publishedAt as string }
-  return { ...record, ...state, publishAt: null, unpublishAt: null }
+  return { ...record, ...state, publishAt: null, unpublishAt: null, reviewState: null }
 }

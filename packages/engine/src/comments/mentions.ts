@@ -3,7 +3,7 @@ import type { Comment, Mention, Thread } from "@quoin/core/comments"
 import type { DocumentRecord } from "@quoin/store"
 import { fieldRefusal } from "../model/refusal.ts"
 import type { Operation, Operations, Reading } from "../operations/operation.ts"
-import { urlsOf } from "../operations/urls.ts"
+import { editorUrl } from "../operations/urls.ts"
 import { queueMail } from "../users/mail.ts"
 
 /** The open threads that mention the actor, in documents that they may read. The latest mention comes first. */
@@ -49,8 +49,7 @@ export async function mailMentioned(
   if (!people.length) return
   const { site, store, jobs } = operation
   const name = (await store.users.namesOf([author]))(author)
-  const { admin } = await urlsOf(operation)
-  const url = new URL(`${screenOf(record)}?comment=${id}`, admin).href
+  const url = `${await editorUrl(operation, record)}?comment=${id}`
   for (const { email, language } of people) {
     const { t } = site.translator(language ?? site.languages[0])
     const subject = t`${name} mentioned you in “${record.title}”`.replace(/\s+/g, " ")
@@ -58,9 +57,4 @@ export async function mailMentioned(
     const lines = [subject, ...quote, text, `${t`Read and reply:`}\n${url}`]
     await queueMail(jobs, { to: email, subject, text: lines.join("\n\n") })
   }
-}
-
-function screenOf({ kind, id }: DocumentRecord): string {
-  if (kind === "page") return `pages/${id}`
-  return kind === "shared" ? `shared/${id}` : `collections/${kind}/${id}`
 }

@@ -45,7 +45,7 @@ export async function refuseIfUnapproved(
   if (approvers.length) {
     throw new Refusal(409, msg`“${title}” needs a second approval, since the first is by one of its writers.`)
   }
-  if (steps[0]?.action === "approved") {
+  if (record.reviewState === "approved") {
     throw new Refusal(409, msg`The approval of “${title}” is for another version. Ask for a review again.`)
   }
   throw new Refusal(

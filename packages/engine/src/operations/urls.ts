@@ -7,3 +7,9 @@ export const SERVED_AT = "served-at"
 export async function urlsOf({ site, store }: Repository): Promise<{ site: URL; admin: URL }> {
   return site.urls(site.url ?? site.servedAt ?? (await store.settings.get(SERVED_AT)))
 }
+
+/** Where a document is edited, for links in mails. */
+export async function editorUrl(repository: Repository, { kind, id }: { kind: string; id: string }): Promise<string> {
+  const root = kind === "page" ? "pages" : kind === "shared" ? "shared" : `collections/${kind}`
+  return new URL(`${root}/${id}`, (await urlsOf(repository)).admin).href
+}

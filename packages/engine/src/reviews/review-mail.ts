@@ -9,7 +9,7 @@ import { personOf, writersOf } from "../documents/writers.ts"
 import type { JobHandler } from "../operations/jobs.ts"
 import type { Operation, Operations } from "../operations/operation.ts"
 import { type DocumentAction, permissionTo } from "../operations/policy.ts"
-import { urlsOf } from "../operations/urls.ts"
+import { editorUrl } from "../operations/urls.ts"
 import { queueMail } from "../users/mail.ts"
 
 type Recipient = Pick<User, "email" | "language">
@@ -51,7 +51,7 @@ export function reviewNoticeHandler(operations: Operations, canSend: boolean): J
     const people = await (notice.to ? readersAmong(operation, record, notice.to) : reviewersOf(operation, record))
     const nameOf = await store.users.namesOf([notice.by])
     const name = notice.by ? nameOf(notice.by) : site.name
-    const url = new URL(`${screenOf(record)}?review`, (await urlsOf(operation)).admin).href
+    const url = `${await editorUrl(operation, record)}?review`
     for (const { email, language } of people) {
       if (personOf(email) === personOf(notice.by ?? "")) continue
       const translator = site.translator(language ?? site.languages[0])
@@ -64,11 +64,6 @@ export function reviewNoticeHandler(operations: Operations, canSend: boolean): J
       if (canSend) await operations.write("site.manage", undefined, (operation) => tell(operation, notice))
     },
   }
-}
-
-function screenOf({ kind, id }: DocumentRecord): string {
-  if (kind === "page") return `pages/${id}`
-  return kind === "shared" ? `shared/${id}` : `collections/${kind}/${id}`
 }
 
 function mailOf({ t }: Translator, notice: ReviewNotice, name: string, title: string, url: string): Omit<Mail, "to"> {

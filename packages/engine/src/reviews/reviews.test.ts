@@ -206,6 +206,38 @@ describe("no way leads round an approval:", () => {
     await expect.poll(() => pages.get(id)).toMatchObject(failed)
   })
 
+  test("a release, when it is published, scheduled or due", async () => {
+    const { quoin, pages, id, admin, editor } = await withLiveTerms()
+    const { releases } = quoin
+    const { version } = await retitle(pages, id, "New terms", editor)
+    const free = await pages.create({ title: "News" })
+    const release = await releases.create({ title: "Spring" })
+    await releases.add(release.id, [id, free.id])
+    const later = { publishAt: fromNow(HOUR) }
+    await expect(releases.publish(release.id)).rejects.toThrow("must be approved")
+    await expect(releases.schedule(release.id, later)).rejects.toThrow("must be approved")
+
+    await approve(pages, id, admin)
+    await releases.schedule(release.id, later)
+    expect((await pages.get(id)).review).toBe("approved")
+    await pages.sendBack(id, { version, note: "Wait" }, admin)
+    skip(2 * HOUR)
+    await expect.poll(async () => (await releases.get(release.id)).status).toBe("failed")
+    expect([await liveTitle(pages, id), await liveTitle(pages, free.id)]).toEqual(["Terms", undefined])
+    await approve(pages, id, admin)
+    await releases.publish(release.id)
+    expect(await liveTitle(pages, id)).toBe("New terms")
+  })
+
+  test("taking back an unpublish, which returns the approved version and not the draft", async () => {
+    const { pages, id, editor } = await withLiveTerms()
+    await retitle(pages, id, "Worse terms", editor)
+    await pages.unpublish(id)
+    await pages.republish(id)
+    expect(await liveTitle(pages, id)).toBe("Terms")
+    await expect(pages.publish(id)).rejects.toMatchObject({ status: 409 })
+  })
+
   test("a spreadsheet, whose rows stay drafts of whoever imports it", async () => {
     const { quoin, editor } = await start()
     const options = { into: "notices", publish: true }
