@@ -28,6 +28,8 @@ export interface Destination extends Layout {
   missingFrom(table: Table): readonly Message[]
   /** What to call the field that a problem points at. */
   titleAt(pointer: string, table: Table): string | Message | undefined
+  /** The rows in the order in which they are stored, if that is not the table's. */
+  order?(table: Table): readonly Row[]
   /** Called once, within the transaction. */
   begin(table: Table, warn: (warning: Message) => void): Promise<RowImporter>
 }

@@ -10,6 +10,7 @@ import { goesLive, statusReader } from "./publishing.ts"
 import { References } from "./references.ts"
 import { Ambiguity, type Row } from "./sheet.ts"
 import type { Table } from "./table.ts"
+import { TranslationCells } from "./translations.ts"
 import { textOf, Values } from "./values.ts"
 
 type Assigned = FieldColumn & { readonly index: number; readonly title: string }
@@ -26,6 +27,7 @@ export class EntryRows {
   readonly #entries: Entries
   readonly #assigned: readonly Assigned[]
   readonly #values: Values
+  readonly #translations: TranslationCells | undefined
   readonly #statusOf: ReturnType<typeof statusReader>
 
   constructor(
@@ -41,6 +43,7 @@ export class EntryRows {
       const column = field && !OWN_COLUMNS.includes(field) ? columns.named(field) : undefined
       return column ? { ...column, index, title } : []
     })
+    this.#translations = collection.translatable ? new TranslationCells(site, this.#entries, table.isExport) : undefined
     this.#statusOf = statusReader(site)
     this.#values = new Values({ site, root: columns.root, table, options, references: new References(data), warn })
   }
@@ -58,9 +61,10 @@ export class EntryRows {
 
   async #import(row: Row, outcome: Outcome, matches: Matches): Promise<void> {
     outcome.title = this.#titleIn(row)
-    const old = matches.take(row)
+    const old = matches.take(row, this.#translations?.languageIn(this.#own(row, "language")))
     const fields = await this.#fieldsOf(row, old, outcome)
     const title = this.#newTitle(row, old, outcome)
+    const standing = await this.#standingOf(row, old, outcome)
     outcome.title ||= old?.title ?? ""
     if (old) outcome.action = outcome.changes.length ? "update" : "keep"
     const since = this.#sinceExport(row, old, matches)
@@ -72,7 +76,8 @@ export class EntryRows {
       outcome.warnings.push(msg`The entry has been found by its title. To add another, give the row a slug of its own`)
     if (outcome.problems.length) return
 
-    const entry = await this.#save(row, old, { title, fields }, outcome)
+    const entry = await this.#save(row, old, { title, fields, ...standing }, outcome)
+    this.#translations?.noteImported(this.#own(row, "id"), entry.id)
     if (outcome.problems.length || this.target.collection.drafts === false) return
     const verdict = goesLive({
       status: this.#statusOf(this.#own(row, "status")),
@@ -87,6 +92,13 @@ export class EntryRows {
     if (verdict !== true) return
     await this.#entries.publish(entry.id)
     outcome.publishes = true
+  }
+
+  #standingOf(row: Row, old: EntrySummary | undefined, outcome: Outcome) {
+    const column = this.table.columns.find(({ field }) => field === "translationOf")
+    const isCutShort = column && this.table.separator && column.index >= row.cells.length
+    const original = column && !isCutShort ? this.#own(row, "translationOf") : undefined
+    return this.#translations?.read({ language: this.#own(row, "language"), original }, old, outcome)
   }
 
   /** What has happened to the entry of a row after the export that the row is from. */

@@ -53,8 +53,12 @@ function isMeantAsValue(value: unknown, field: JsonSchema): boolean {
   return typeof value === "boolean" || (mayBeDate && typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value))
 }
 
-function rowOf({ id, title, status, updatedAt, fields }: EntrySummary, withStatus: boolean): Map<string, unknown> {
-  return new Map([...Object.entries({ id, title, ...(withStatus && { status }), updatedAt }), ...valuesOf(fields)])
+function rowOf(entry: EntrySummary, withStatus: boolean): Map<string, unknown> {
+  const { id, title, status, updatedAt, fields, language, translationOf } = entry
+  const own = Object.entries({ id, title, ...(withStatus && { status }), updatedAt })
+  // These come last, since an entry may still have the field in which its language was once kept.
+  const translation = language ? Object.entries({ language, translationOf: translationOf ?? undefined }) : []
+  return new Map([...own, ...valuesOf(fields), ...translation])
 }
 
 /** A group of fields gets a column for each. */

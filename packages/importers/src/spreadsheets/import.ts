@@ -126,7 +126,7 @@ function problemsOf(table: Table, destination: Destination, options: Spreadsheet
 
 async function importRows(table: Table, destination: Destination, importRow: RowImporter): Promise<SpreadsheetRow[]> {
   const rows: SpreadsheetRow[] = []
-  for (const row of table.rows) {
+  for (const row of destination.order?.(table) ?? table.rows) {
     await yieldIfDue()
     const outcome: Outcome = { title: "", action: "add", publishes: false, changes: [], problems: [], warnings: [] }
     outcome.problems.push(...strayCells(row, table))
@@ -140,7 +140,7 @@ async function importRows(table: Table, destination: Destination, importRow: Row
     const { problems, warnings } = outcome
     rows.push({ number: row.number, ...outcome, problems: problems.map(described), warnings: warnings.map(described) })
   }
-  return rows
+  return rows.sort((a, b) => a.number - b.number)
 }
 
 /** In CSV, a cell beyond the titles means that a separator within a text has shifted the others. */

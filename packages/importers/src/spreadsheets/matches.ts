@@ -1,6 +1,6 @@
 import { domainToASCII } from "node:url"
 import { msg, QuoinError } from "@quoin/core"
-import { type CollectionModel, type Entries, type EntrySummary, indexesOf, Refusal } from "@quoin/engine"
+import { type CollectionModel, type Entries, type EntrySummary, Refusal } from "@quoin/engine"
 import { keyOf, slicesOf, yieldIfDue } from "@quoin/store"
 import type { FieldColumns } from "./fields.ts"
 import type { Row } from "./sheet.ts"
@@ -25,7 +25,7 @@ export class Matches {
     private readonly columns: FieldColumns,
     key: string | undefined,
   ) {
-    const possible = ["id", ...indexesOf(collection).filter((name) => name !== "updatedAt")]
+    const possible = ["id", "title", ...(collection.indexes ?? [])]
     if (key && !possible.includes(key)) throw new Refusal(400, msg`“${key}” is none of these: ${possible.join(", ")}.`)
     this.#names = key ? [key] : ["id", ...(collection.unique ?? [])]
   }
@@ -50,18 +50,19 @@ export class Matches {
     }
   }
 
-  /** Throws if the row could be about several entries, or an earlier row is about the same. */
-  take(row: Row): EntrySummary | undefined {
+  /** Throws if the row could be about several entries, or an earlier row is about the same. With `language`, only entries in that count. */
+  take(row: Row, language?: string): EntrySummary | undefined {
     const keys = this.#keys.get(row) ?? []
-    const entry = this.#byId(keys) ?? this.#byIndexes(keys)
+    const entry = this.#byId(keys) ?? this.#byIndexes(keys, language)
     // Drafts may agree in a unique field, and an export tells them apart by their ids.
     const ids = keys.filter(({ name }) => name === "id")
     const claims = entry ? [{ name: "id", value: entry.id }] : ids.length ? ids : keys
     for (const claim of claims) {
-      const earlier = this.#taken.get(this.#labelOf(claim))
+      const label = claim.name === "id" ? this.#labelOf(claim) : `${language} ${this.#labelOf(claim)}`
+      const earlier = this.#taken.get(label)
       if (earlier && entry) throw new QuoinError(msg`Row ${earlier.number} is about the same entry`)
       if (earlier) throw new QuoinError(msg`Row ${earlier.number} has the same ${claim.name}, “${String(claim.value)}”`)
-      this.#taken.set(this.#labelOf(claim), row)
+      this.#taken.set(label, row)
     }
     return entry
   }
@@ -100,10 +101,10 @@ export class Matches {
     return first?.name === "id" ? this.#entries.get(this.#labelOf(first))?.[0] : undefined
   }
 
-  #byIndexes(keys: readonly Key[]): EntrySummary | undefined {
-    const found = new Map(
-      keys.flatMap((key) => this.#entries.get(this.#labelOf(key)) ?? []).map((entry) => [entry.id, entry]),
-    )
+  #byIndexes(keys: readonly Key[], language: string | undefined): EntrySummary | undefined {
+    const matching = keys.flatMap((key) => this.#entries.get(this.#labelOf(key)) ?? [])
+    const inLanguage = matching.filter((entry) => !language || entry.language === language)
+    const found = new Map(inLanguage.map((entry) => [entry.id, entry]))
     const [entry, other] = found.values()
     if (entry && other) throw new QuoinError(msg`This row could be about “${entry.title}” or “${other.title}”`)
     return entry
