@@ -48,7 +48,8 @@ export interface Boot<Shown = Screen> {
 }
 
 export type Screen =
-  | { readonly name: "pages" | "media" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
+  | { readonly name: "media" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
+  | TreeScreen
   | CustomScreen
   | CollectionScreen
   | DocumentScreen
@@ -84,6 +85,10 @@ export interface KindFacts {
   readonly forms: readonly Form[]
   /** What extensions can do with one, or on a list with several. */
   readonly actions: readonly Required<Named>[]
+}
+
+export interface TreeScreen extends Pick<KindFacts, "actions"> {
+  readonly name: "pages"
 }
 
 export interface CollectionScreen extends KindFacts {

@@ -50,6 +50,19 @@ export interface Revision {
   readonly live: boolean
 }
 
+/** What sets a revision apart from the one before it, in short. */
+export interface ChangeSummary {
+  /** The pointers of the settings and fields that differ. */
+  readonly settings: readonly string[]
+  /** How many blocks each kind of change concerns, with the type and the label of the first. */
+  readonly blocks: readonly {
+    readonly change: "changed" | "added" | "removed" | "moved"
+    readonly count: number
+    readonly type: string
+    readonly label: string
+  }[]
+}
+
 /** A document that links to, shows or includes something. */
 export interface Use {
   readonly id: string

@@ -2,6 +2,7 @@ export { type Conflict, mergeContent, mergeDrafts } from "./changes/merge.ts"
 export type { Affected, Consequence, Plan } from "./consequence.ts"
 export { type Block, blocksOf, type Content, newId } from "./content.ts"
 export type {
+  ChangeSummary,
   Document,
   DocumentSummary,
   Draft,

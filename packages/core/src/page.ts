@@ -26,6 +26,15 @@ export interface PageSummary extends DocumentSummary {
   readonly parent: string | null
   readonly path: string
   readonly hasChildren: boolean
+  /**
+   * The nearest page above that is not published, and so keeps this one from visitors. Outside the pages that the user is
+   * limited to, it has no id and no title.
+   */
+  readonly hiddenBy?: { readonly id?: string; readonly title?: string }
+  /** In lists: the address of whoever saved it last, unless that was a script. */
+  readonly updatedBy?: string
+  /** In lists: a schedule could not be carried out. */
+  readonly scheduleFailed?: true
   readonly language: string
 }
 

@@ -1,7 +1,7 @@
 import type { Block, Draft, Revision } from "@quoin/core"
 import { applyPatch, type Patch, patchBetween } from "@quoin/core/changes"
 import { parseJson, stringifyJson } from "./json.ts"
-import { type Db, now } from "./tables.ts"
+import { type Db, inBatches, now } from "./tables.ts"
 
 const MINUTE = 60_000
 /** A stretch of editing ends after this pause, and at the latest after this long. */
@@ -94,6 +94,25 @@ export class Revisions {
     ] as const
     const rows = await this.#of(id).select(columns).orderBy("version", "desc").execute()
     return rows.map((row) => ({ ...row, authors: JSON.parse(row.authors) }))
+  }
+
+  /** Who saved each of some documents last, by id. Once the saves are forgotten, the last to join that stretch stands in. */
+  async lastAuthors(ids: Iterable<string>): Promise<Map<string, string | undefined>> {
+    const rows = await inBatches(ids, (batch) =>
+      this.db
+        .selectFrom("documents")
+        .innerJoin("revisions", (join) =>
+          join.onRef("revisions.document_id", "=", "documents.id").onRef("revisions.version", "=", "documents.version"),
+        )
+        .leftJoin("steps", (join) =>
+          join
+            .onRef("steps.document_id", "=", "documents.id")
+            .on((eb) => eb("steps.version", "=", eb("documents.version", "-", 1))),
+        )
+        .select(["documents.id", "revisions.authors", "steps.author"])
+        .where("documents.id", "in", batch),
+    )
+    return new Map(rows.map(({ id, authors, author }) => [id, author ?? JSON.parse(authors).at(-1)]))
   }
 
   /** The draft as it was at a version, unless that is no longer known. */

@@ -1,7 +1,8 @@
-import type { Document, Draft, Problem, Review, Revision, Use, User } from "@quoin/core"
+import type { ChangeSummary, Document, Draft, Problem, Review, Revision, Use, User } from "@quoin/core"
 import { check, type DraftInput, type Inputs, type Schedule, type Versioned } from "../model/inputs.ts"
 import type { Operation, Operations, Reading } from "../operations/operation.ts"
 import { type DocumentAction, permissionTo } from "../operations/policy.ts"
+import { summarizeChanges } from "./change-summary.ts"
 import { describe, findRecord, load, loadLocked, revise, write } from "./drafts.ts"
 import { discard, restore, revisionOf } from "./history.ts"
 import type { Kind } from "./kind.ts"
@@ -136,6 +137,17 @@ export class Documents<
     return this.read(undefined, async (reading) => {
       await findRecord(reading, this.#kind, id)
       return revisionOf<D>(reading, id, version)
+    })
+  }
+
+  /** What a version has changed since the revision before it, in short. */
+  changes(id: string, version: number): Promise<ChangeSummary> {
+    return this.read(undefined, async (reading) => {
+      await findRecord(reading, this.#kind, id)
+      const after = await revisionOf(reading, id, version)
+      const previous = (await reading.store.revisions.list(id)).find((revision) => revision.version < version)
+      const before = previous && (await revisionOf(reading, id, previous.version))
+      return summarizeChanges(reading.site.plugins, before, after)
     })
   }
 

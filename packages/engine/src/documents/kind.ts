@@ -25,7 +25,7 @@ export interface Kind<D extends Draft = Draft, Described extends Document<D> = D
   problems?(repository: Repository, id: string, draft: D): Promise<Problem[]>
   /** What deserves a look before publishing, besides what any draft is searched for. */
   warnings?(repository: Repository, id: string, draft: D): Promise<Problem[]>
-  describe?(repository: Repository, document: Document<D>): Promise<Described>
+  describe?(reading: Reading, document: Document<D>): Promise<Described>
   /** Applies what was sent to a draft, the content aside. */
   revise(repository: Repository, stored: Stored<D>, input: DraftInput): Promise<D>
   saving?(operation: Operation, stored: Stored<D>, next: D): Promise<void>

@@ -1,6 +1,7 @@
 import type { Document, DocumentSummary, Draft, Original, User } from "@quoin/core"
 import { alongLineage, type TreeNode } from "@quoin/store"
 import { describe, findRecord, load, revise } from "../documents/drafts.ts"
+import { revisionOf } from "../documents/history.ts"
 import type { Kind, Kinds } from "../documents/kind.ts"
 import { assertMayPreview, type OfferedStarter, offeredStarters } from "../documents/starters.ts"
 import { summarize } from "../documents/summary.ts"
@@ -79,13 +80,14 @@ export class Editing {
     return { ...summary, others: others ?? [] }
   }
 
-  /** A change is previewed on the latest draft, whatever version it is based on: nothing is stored. */
-  preview(kind: string, id: string, change?: DraftInput): Promise<Preview> {
+  /** A change is previewed on the latest draft, whatever version it is based on: nothing is stored. `at` names an earlier version. */
+  preview(kind: string, id: string, change?: DraftInput, at?: number): Promise<Preview> {
     return this.#read(kind, async (reading, kind) => {
       const stored = await load(reading, kind, id)
       if (change) reading.access.require(permissionTo("write", kind.name))
       const { version } = stored.record
-      const draft = change ? await revise(reading, kind, stored, { ...change, version }) : stored.draft
+      const saved = at === undefined ? stored.draft : await revisionOf(reading, id, at)
+      const draft = change ? await revise(reading, kind, stored, { ...change, version }) : saved
       if (kind.name === STARTERS.name) await assertMayPreview(reading, draft)
       const line = await reading.store.tree.lineage("id", id)
       const path = pathOf({ slug: "", staticPath: null, ...draft }, line.at(-2)?.path)

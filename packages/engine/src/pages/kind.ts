@@ -13,7 +13,7 @@ import { assertPath, cleanPath, cleanSlug, encodePath, freeSlug, pathOf, planPat
 import { claimPaths, lineageOf, listingTags, putBack, relist, remove } from "./placing.ts"
 import { isHeldInRelease } from "./readdressing.ts"
 import { assertMayDisplace, assertNoLoop } from "./redirect-rules.ts"
-import { summarizePage } from "./summaries.ts"
+import { summarizePage, whatHides } from "./summaries.ts"
 import { assertMayTranslate, assertOnePerLanguage, assertOriginal } from "./translations.ts"
 
 /** The settings that the tree keeps. */
@@ -88,10 +88,11 @@ export const PAGE: Kind<PageDraft, Page> = {
     if (differs((page) => inheritableOf(site, page))) invalidate(store, [tags.inherited(id)])
   },
 
-  async describe({ store }, document) {
-    const { node, above } = await lineageOf(store, document.id)
+  async describe(reading, document) {
+    const { node, above } = await lineageOf(reading.store, document.id)
+    const summary = { ...summarizePage(node), ...(await whatHides(reading, above)) }
     const livePath = [...above, node].every(isPublished) ? node.path : null
-    return { ...summarizePage(node), ...document, path: pathOf(document, above.at(-1)?.path), livePath }
+    return { ...summary, ...document, path: pathOf(document, above.at(-1)?.path), livePath }
   },
 }
 

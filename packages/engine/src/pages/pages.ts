@@ -9,7 +9,7 @@ import { createPage, duplicatePage, translatePage } from "./creating.ts"
 import { PAGE } from "./kind.ts"
 import { lineageOf, move } from "./placing.ts"
 import { searchPages } from "./search.ts"
-import { summariesFor } from "./summaries.ts"
+import { listedFor } from "./summaries.ts"
 import { translationsOf } from "./translations.ts"
 
 /** The site's pages: documents with a place in the tree. */
@@ -31,20 +31,20 @@ export class Pages extends Documents<PageDraft, Page, PageInput> {
       const { tree } = reading.store
       const { subtree } = reading.access
       const only = id ?? (parent === null ? subtree : undefined)
-      if (only !== undefined) return { items: await summariesFor(reading, await tree.find("id", [only])), next: null }
+      if (only !== undefined) return { items: await listedFor(reading, await tree.find("id", [only])), next: null }
       const all = (after: string, limit: number) => tree.all(after, limit, subtree)
       const level = (after: string, limit: number) => tree.children(parent ?? null, Number(after), limit, subtree)
       const { items, next } = await (parent === undefined
         ? paged(cursor, /^\//, all, ({ path }) => path)
         : paged(cursor, /^\d{1,9}$/, level, ({ position }) => position))
-      return { items: await summariesFor(reading, items), next }
+      return { items: await listedFor(reading, items), next }
     })
   }
 
   /** The pages whose drafts have these words, matches in the title first; or after a `/`, those whose path starts so. */
   search(text: string, user?: User): Promise<PageSummary[]> {
     return this.read(user, async (reading) => {
-      return summariesFor(reading, await searchPages(reading.store, text, reading.access.subtree))
+      return listedFor(reading, await searchPages(reading.store, text, reading.access.subtree))
     })
   }
 

@@ -1,5 +1,5 @@
 import type { PageSummary } from "@quoin/core"
-import type { TreeNode } from "@quoin/store"
+import { isPublished, type TreeNode } from "@quoin/store"
 import { summarize } from "../documents/summary.ts"
 import type { Reading } from "../operations/operation.ts"
 
@@ -18,6 +18,39 @@ export async function summariesFor({ store, access }: Reading, nodes: readonly T
     return live.has(node.id) ? summarizePage(asPublished(node)) : []
   })
 }
+
+/** For the tree: the user's own pages also tell who changed them, and what keeps them from visitors. */
+export async function listedFor(reading: Reading, nodes: readonly TreeNode[]): Promise<PageSummary[]> {
+  const { store, access } = reading
+  const parents = new Set(nodes.flatMap(({ parent }) => parent ?? []))
+  const above = new Map((await store.tree.withAncestors("id", parents)).map((node) => [node.id, node]))
+  const own = await access.inScope("page", [...nodes.map(({ id }) => id), ...above.keys()])
+  const ids = nodes.map(({ id }) => id).filter((id) => own.has(id))
+  const authors = await store.revisions.lastAuthors(ids)
+  const failed = (await store.documents.find(ids)).filter(({ scheduleFailure }) => scheduleFailure).map(({ id }) => id)
+  return (await summariesFor(reading, nodes)).map((summary) => {
+    let hiding = above.get(summary.parent ?? "")
+    while (hiding && isPublished(hiding)) hiding = above.get(hiding.parent ?? "")
+    const updatedBy = authors.get(summary.id)
+    return {
+      ...summary,
+      ...(hiding && { hiddenBy: mention(hiding, own.has(hiding.id)) }),
+      ...(updatedBy && { updatedBy }),
+      ...(failed.includes(summary.id) && { scheduleFailed: true }),
+    }
+  })
+}
+
+/** For one page, given those above it. */
+export async function whatHides(
+  { access }: Reading,
+  above: readonly TreeNode[],
+): Promise<Pick<PageSummary, "hiddenBy">> {
+  const hiding = above.findLast((node) => !isPublished(node))
+  return hiding ? { hiddenBy: mention(hiding, await access.reaches("page", hiding.id)) } : {}
+}
+
+const mention = ({ id, draftTitle }: TreeNode, isOwn: boolean) => (isOwn ? { id, title: draftTitle } : {})
 
 function asPublished(node: TreeNode): TreeNode {
   const version = node.liveVersion as number

@@ -74,7 +74,9 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
     editLinkRoute(site),
     ...lists.map((name) => {
       const { path, needs, title } = LISTS[name]
-      return screen(`GET ${path}`, needs, (call) => shell.send(call, title, { name }))
+      const shown = (user: User) =>
+        name === "pages" ? { name, actions: factsOf(site, "page", user, "bulkActions").actions } : { name }
+      return screen(`GET ${path}`, needs, (call) => shell.send(call, title, shown(call.user)))
     }),
     editor("page"),
     ...[...site.collections].flatMap(([name, collection]) => [

@@ -1,4 +1,5 @@
 import type {
+  ChangeSummary,
   Consequence,
   Credential,
   Document,
@@ -43,6 +44,7 @@ export interface ShareLink {
 /** What the API answers, by the name of the definition in `api.schema.json` that describes it. */
 export interface Answers {
   Attachments: Items<Attachment>
+  ChangeSummary: ChangeSummary
   Consequences: Items<Consequence>
   Credentials: Items<Credential>
   Document: Document

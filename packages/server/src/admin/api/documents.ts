@@ -107,6 +107,13 @@ export function documentRoutes(
       run: ({ id, request, quoin }) => of(quoin).revision(id, Number(request.params.version)),
     }),
     route({
+      at: `GET ${one}/revisions/:version/changes`,
+      needs: read,
+      summary: "What a version has changed since the revision before it, in short",
+      answer: "ChangeSummary",
+      run: ({ id, request, quoin }) => of(quoin).changes(id, Number(request.params.version)),
+    }),
+    route({
       at: `POST ${one}/restore`,
       needs: write,
       summary: "Make an earlier version, or one block of it, part of the draft again",

@@ -11,10 +11,11 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
   const one = `${rootOf(kind)}/:id` as const
   const write = permissionTo("write", kind)
 
-  async function render({ id, editing, request }: Call, change?: DraftInput): Promise<string> {
+  async function render({ id, editing, request }: Call, change?: DraftInput, version?: number): Promise<string> {
     const { site: url, admin } = site.urls()
     const base = (url.origin === admin.origin ? url.pathname : url.href).slice(0, -1)
-    return String(await renderDraft({ host, delivery, request, base }, await editing.preview(kind, id, change), true))
+    const preview = await editing.preview(kind, id, change, version)
+    return String(await renderDraft({ host, delivery, request, base }, preview, version === undefined))
   }
 
   function withUrl({ path, ...link }: PreviewLink, request: Request): ShareLink {
@@ -26,11 +27,13 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
       at: `GET ${one}/preview`,
       needs: permissionTo("read", kind),
       summary: "The draft through the site's renderers, with a comment around each block",
+      query: { version: "That version from the history instead, without the comments" },
       answer: "text/html",
       async run(call) {
-        const markup = await render(call)
+        const version = call.query.version === undefined ? undefined : Number(call.query.version)
+        const markup = await render(call, undefined, version)
         // The site's scripts change the page before the admin can read it, and updates start from what was sent.
-        const source = `<!--quoin-source ${Buffer.from(markup).toString("base64")}-->`
+        const source = version ? "" : `<!--quoin-source ${Buffer.from(markup).toString("base64")}-->`
         // It is a page of the site, and loads what the site does.
         call.response.set("Content-Security-Policy", "frame-ancestors 'self'").send(markup + source)
       },
