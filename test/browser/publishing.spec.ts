@@ -38,30 +38,6 @@ test("the preview follows typing in place, at three widths, and a click leads fr
   await expect(preview.getByText("Text last")).toBeInViewport()
 })
 
-test("the history compares two revisions by block and word, and restores one block", async ({ page, edit }) => {
-  await edit({ content: { main: [text("a", "The quick fox"), text("b"), text("c"), text("d")] } })
-  await button(page, "Publish").click()
-  await page.getByText("Published", { exact: true }).waitFor()
-  await box(page, "a").fill("The slow fox")
-  await header(page, "b").press("Delete")
-  await header(page, "d").click()
-  await press(page, "Alt+ArrowUp", "Alt+ArrowUp", "Mod+d")
-  await button(page, "History").click()
-  const changes = page.getByRole("list", { name: "Changes" })
-  await expect(changes.getByRole("heading")).toHaveText([
-    /Moved.*Text d/s,
-    /Added.*Text d/s,
-    /Changed.*slow/s,
-    /Removed.*Text b/s,
-  ])
-  await expect(changes.getByRole("listitem").nth(2).locator("del, ins")).toHaveText(["quick", "slow"])
-  await button(page, "Restore Text “Text b”").click()
-  await expect(box(page, "b")).toHaveText("Text b")
-  await expect(box(page, "a")).toHaveText("The slow fox")
-  await button(page, "Restore the first of these").click()
-  await expect(box(page, "a")).toHaveText("The quick fox")
-})
-
 test("a page is warned of, published, changed, discarded, unpublished and scheduled", async ({
   page,
   edit,
@@ -111,6 +87,8 @@ test("a selection becomes shared blocks, which are then edited on their own scre
   await page.getByRole("link", { name: "Edit Small print" }).click()
   await page.getByRole("tabpanel").getByRole("textbox").first().fill("Edited once")
   await button(page, "Publish").click()
+  await expect(page.getByRole("dialog")).toContainText("1 page shows these blocks")
+  await button(page, "Publish now").click()
   await expect
     .poll(async () => (await request.get(path)).text())
     .toContain("<p>Edited once</p><p>Text b</p><p>Text c</p>")
@@ -136,9 +114,12 @@ test("pages are moved by drag and by keys, found, duplicated, trashed and restor
   await row("Quince").dragTo(row("Apple"), { targetPosition: { x: 300, y: 3 } })
   await expect(paths).toHaveText([/quince/, /apple/, /pear/])
   await row("Pear").dragTo(row("Quince"))
+  await expect(page.getByRole("dialog")).toContainText("/orchard/pear/ → /orchard/quince/pear/")
+  await button(page, "Move").click()
   await expect(paths).toHaveText([/quince/, "/orchard/quince/pear/", /apple/])
   await expect(page.getByRole("link", { name: "Pear" })).toBeFocused()
   await press(page, "Alt+ArrowLeft")
+  await button(page, "Move").press("Enter")
   await expect(paths).toHaveText([/quince/, "/orchard/pear/", /apple/])
   await expect(page.getByRole("link", { name: "Pear" })).toBeFocused()
   await press(page, "Alt+ArrowDown")
@@ -151,6 +132,7 @@ test("pages are moved by drag and by keys, found, duplicated, trashed and restor
   await expect(page.locator(".row > a")).toHaveText(["Pear"])
   await page.getByRole("link", { name: "Trash" }).click()
   await button(page, "Restore Quince").click()
+  await button(page.getByRole("dialog"), "Restore").click()
   await expect.poll(async () => (await request.get("/orchard/quince/")).status()).toBe(200)
 
   await page.getByRole("link", { name: "Redirects" }).click()

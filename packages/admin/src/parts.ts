@@ -1,5 +1,5 @@
 // Small pieces that several screens show.
-import type { DocumentSummary, SiteEvent, Use } from "@quoin/core"
+import type { DocumentSummary, PageSummary, SiteEvent, Use } from "@quoin/core"
 import { errorText, icon, locale, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { ApiError } from "./api.ts"
@@ -17,14 +17,16 @@ export function when(time: string | number): string {
   })
 }
 
-export function statusBadge({ status, review, publishAt, unpublishAt }: DocumentSummary): TemplateResult {
+export function statusBadge(document: DocumentSummary & Pick<PageSummary, "hiddenBy">): TemplateResult {
+  const { hiddenBy, review, publishAt, unpublishAt } = document
+  const status = hiddenBy && document.status !== "draft" ? "hidden" : document.status
+  const words = { draft: t`Draft`, published: t`Published`, changed: t`Unpublished changes`, hidden: t`Not visible` }
   const reviews = {
     waiting: t`In review`,
     approved: t`Approved`,
     outdated: t`Changed since approval`,
     sentBack: t`Sent back`,
   }
-  const words = { draft: t`Draft`, published: t`Published`, changed: t`Unpublished changes` }
   const plans = [publishAt && t`Goes live ${when(publishAt)}`, unpublishAt && t`Goes offline ${when(unpublishAt)}`]
   const plan = plans.filter(Boolean).join(". ")
   return html`${plan ? html`<span class="plan" role="img" title=${plan} aria-label=${plan}>${icon("calendar-clock")}</span>` : nothing}

@@ -1,23 +1,23 @@
 // What the buttons and the menu above a document do.
-import { type Block, type Document, findNode, type Problem, type Use } from "@quoin/core"
-import { problemText, t, word } from "@quoin/fields/kit"
-import { html, nothing } from "lit"
+import type { Block, Document, Use } from "@quoin/core"
+import { t, word } from "@quoin/fields/kit"
+import { html } from "lit"
 import type { Listed } from "../api.ts"
 import { rootOf, STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
-import { field, textField, usesList } from "../parts.ts"
+import { showNotice } from "../notice.ts"
+import { textField, usesList } from "../parts.ts"
 import type { Screen } from "../screen.ts"
-import type { OpenDocument } from "./open-document.ts"
+import { SiteActions } from "../site-actions.ts"
 import type { Part } from "./part.ts"
+import { type PublishingHost, schedule } from "./publishing.ts"
 import { savePage } from "./starters.ts"
-import { blockName } from "./values.ts"
+
+export { publish } from "./publishing.ts"
 
 /** What the actions need of the screen. */
-export interface ActionsHost extends OpenDocument, Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {
+export interface ActionsHost extends PublishingHost, Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {
   readonly parts: readonly Part[]
-  showProblem(problem: Problem): void
-  /** Leads to the first thing that the server has refused. */
-  showRefusal(): Promise<void>
 }
 
 export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
@@ -27,8 +27,7 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
   const goesLive = !plain && kind !== STARTERS
   const isEditor = mayPublish && goesLive
   const unpublish = async () => {
-    const done = [t`It is no longer on the site.`, ...scheduleNote(host)].join(" ")
-    if (await saving.act("unpublish")) host.notify(done)
+    if (await saving.save()) await siteActions(host).unpublish([saving.document])
   }
   host.menu(
     anchor,
@@ -44,7 +43,11 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
         },
     ],
     [
-      isEditor && { label: t`Schedule…`, icon: "calendar-clock", run: () => schedule(host) },
+      isEditor && {
+        label: t`Schedule…`,
+        icon: "calendar-clock",
+        run: () => host.attempt(t`Schedule`, () => schedule(host)),
+      },
       isEditor && status !== "draft" && { label: t`Unpublish`, icon: "eye-off", run: unpublish },
       mayWrite &&
         !plain &&
@@ -74,74 +77,9 @@ export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
   )
 }
 
-export async function publish(host: ActionsHost): Promise<void> {
-  const { saving } = host
-  if (!(await saving.save())) return
-  for (const part of host.parts) if ((await part.allowsPublishing?.()) === false) return
-  if (!(await confirmWarnings(host, t`Publish anyway`))) return
-  const published = await saving.act("publish", (version) => ({ version }))
-  if (!published) await host.showRefusal()
-}
-
-/** Tells whether to go on. Problems come first, and the server names those. */
-async function confirmWarnings(host: ActionsHost, action: string): Promise<boolean> {
-  const { api, path, saving, plugins } = host
-  if (saving.document.problems.length) return true
-  const { items } = await api.get<Listed<Problem>>(`${path}/warnings`).catch(() => ({ items: [] }))
-  if (!items.length) return true
-  const answer = await ask<true | Problem>({
-    title: t`Before you publish`,
-    action,
-    body(_, close) {
-      const item = (warning: Problem) => {
-        const block = findNode(plugins, saving.draft.content, warning.block ?? "")?.node.block
-        const link =
-          block &&
-          html`<button type="button" class="link" @click=${() => close(warning)}>${blockName(plugins, block)}</button>`
-        return html`<li>${problemText(warning)}${link ? html`<br>${link}` : nothing}</li>`
-      }
-      return html`<ul class="uses">${items.map(item)}</ul>`
-    },
-  })
-  if (typeof answer === "object") {
-    host.showProblem(answer)
-    requestAnimationFrame(() => goToLink(answer))
-  }
-  return answer === true
-}
-
-/** If a warning names a link of the text that has the focus, puts the caret in it. */
-function goToLink({ i18n }: Problem): void {
-  const links = document.activeElement?.querySelectorAll("a") ?? []
-  const link = [...links].find((one) => i18n?.values.includes(one.getAttribute("href") ?? ""))
-  if (!link) return
-  const words = document.createTreeWalker(link, NodeFilter.SHOW_TEXT).nextNode()
-  getSelection()?.collapse(words, 1)
-  link.scrollIntoView({ block: "center" })
-}
-
-async function schedule(host: ActionsHost): Promise<void> {
-  const { api, path, saving } = host
-  if (!(await saving.save())) return
-  const { publishAt, unpublishAt } = saving.document
-  const local = (time: string | null) =>
-    time ? new Date(Date.parse(time) - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16) : ""
-  const input = (name: string, time: string | null) =>
-    html`<input class="q-input" type="datetime-local" name=${name} value=${local(time)}>`
-  const instant = (time: string | undefined) => (time ? new Date(time).toISOString() : null)
-  await ask({
-    title: t`Schedule`,
-    body: html`${field(t`Publish at`, input("publishAt", publishAt), t`The draft goes live as it is now. Later edits wait for you to publish or schedule again.`)}
-      ${field(t`Unpublish at`, input("unpublishAt", unpublishAt))}
-      <p class="q-help">${t`Times are those of ${Intl.DateTimeFormat().resolvedOptions().timeZone}. Empty one to cancel it.`}</p>`,
-    action: t`Save`,
-    async run(values) {
-      if (values.publishAt && !(await confirmWarnings(host, t`Schedule anyway`))) return
-      const times = { publishAt: instant(values.publishAt), unpublishAt: instant(values.unpublishAt) }
-      await api.send("POST", `${path}/schedule`, { ...times, version: saving.document.version })
-      await saving.refresh()
-    },
-  })
+/** It asks and reports as a list does. */
+function siteActions(host: ActionsHost): SiteActions {
+  return new SiteActions(host, host.boot.screen.kind, () => host.saving.refresh())
 }
 
 function scheduleNote({ saving }: ActionsHost): string[] {
@@ -157,15 +95,14 @@ async function discard(host: ActionsHost): Promise<void> {
   const body = html`${effects.map((effect) => html`<p>${effect}</p>`)}`
   if (!(await ask({ title: t`Discard the draft?`, body, action: t`Discard` }))) return
   if (!(await saving.save())) saving.revert()
-  await saving.act("discard")
+  const { version } = saving.document
+  if (!(await saving.act("discard"))) return
+  showNotice(t`The draft is discarded.`, { undo: () => saving.act("restore", () => ({ version })) })
 }
 
 async function trash(host: ActionsHost): Promise<void> {
-  const { api, path, saving, boot } = host
-  if (!(await saving.save())) return
-  const deleted = await host.attempt(t`Not deleted`, () => api.send("DELETE", path))
-  if (!deleted) return
-  location.assign(boot.base + (host.may("trash.read") ? "/trash" : rootOf(boot.screen.kind)))
+  const { saving, boot } = host
+  if (await saving.save()) await siteActions(host).trashAndLeave(saving.document, boot.base + rootOf(boot.screen.kind))
 }
 
 function share(host: ActionsHost): Promise<boolean> {

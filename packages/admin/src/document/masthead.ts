@@ -24,6 +24,7 @@ export function masthead(host: MastheadHost): TemplateResult {
   const publishes = screen.mayPublish && goesLive
   const { document, busy, dirty, failure } = saving
   const { livePath } = document as Partial<Page>
+  const status = dirty && document.status === "published" ? "changed" : document.status
   const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
   const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle
   const list = screen.kind !== "page" && !screen.singleton && boot.base + rootOf(screen.kind)
@@ -38,17 +39,17 @@ export function masthead(host: MastheadHost): TemplateResult {
         ${screen.ancestors.map(({ id, title }) => html`<a href=${editUrl(boot.base, "page", id)}>${title}</a>`)}
         <span>${document.title}</span>
       </nav>
-      ${goesLive ? statusBadge(document) : nothing}
+      ${goesLive ? statusBadge({ ...document, status }) : nothing}
       <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
       ${host.autosave.others.map(visitor)}
       ${host.parts.map((part) => part.masthead?.())}
       ${livePath ? html`<a class="q-tool" href=${host.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
-      ${screen.plain ? nothing : tool(t`Preview`, "panel-right", () => host.toggle("preview"), panel?.name === "preview" && !host.isPageView)}
+      ${screen.plain ? nothing : html`<button class="q-tool" aria-pressed=${panel?.name === "preview" && !host.isPageView} @click=${() => host.toggle("preview")}>${icon("panel-right")}${t`Preview`}</button>`}
       ${screen.plain || !screen.mayWrite ? nothing : html`<span class="page-view">${tool(t`Edit on the page`, "maximize-2", () => host.toggle("preview", true), host.isPageView)}</span>`}
       ${screen.plain ? nothing : tool(t`History`, "history", () => host.toggle("history"), panel?.name === "history")}
       ${tool(t`More`, "ellipsis", (button) => host.act(t`More`, ({ openMenu }) => openMenu(host, button)))}
       <button class="q-button ${publishes ? "save" : "q-primary"}" ?hidden=${!screen.mayWrite} @click=${() => saving.save()}>${t`Save`}</button>
-      ${publishes ? html`<button class="q-button q-primary" @click=${() => host.act(t`Publish`, ({ publish }) => publish(host))}>${t`Publish`}</button>` : nothing}
+      ${publishes ? html`<button class="q-button ${status === "published" ? "" : "q-primary"}" @click=${() => host.act(t`Publish`, ({ publish }) => publish(host))}>${t`Publish`}</button>` : nothing}
       ${failureBanner(failure)}
     </header>`
 }

@@ -17,10 +17,12 @@ import { ApiError, type Listed } from "../api.ts"
 import { type Boot, type CollectionScreen, type Form, rootOf, STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
-import { editUrl, explain, field, statusBadge, textField, when } from "../parts.ts"
+import { editUrl, field, statusBadge, textField, when } from "../parts.ts"
 import { fieldServices } from "../services.ts"
+import { SiteActions } from "../site-actions.ts"
 import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
+import { Selection } from "./selection.ts"
 
 type Row = DocumentSummary & { readonly fields: JsonObject; readonly type?: string }
 
@@ -31,7 +33,11 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   readonly #query: Record<string, string | undefined> = { sort: this.boot.screen.sort }
   readonly #areStarters = this.boot.screen.kind === STARTERS
   readonly #goLive = !this.boot.screen.plain && !this.#areStarters
-  readonly #selected = new Set<string>()
+  readonly #selection = new Selection(this, () => this.#list.items ?? [])
+  readonly #actions = new SiteActions(this, this.boot.screen.kind, () => {
+    this.#selection.clear()
+    return this.#list.load()
+  })
   #total = 0
   readonly #list = new Listing<Row>(this, async (query) => {
     const answer = await this.api.get<Listed<Row> & { total: number }>(this.#root, { ...this.#query, ...query })
@@ -45,13 +51,14 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   ) {
     super(boot)
     this.#list.load()
+    this.#actions.showWhatWasTrashed()
   }
 
   protected override render(): TemplateResult {
     const { title, filters, mayWrite, kind } = this.boot.screen
     const list = this.#list
     const rows = list.items ?? []
-    const selected = rows.filter(({ id }) => this.#selected.has(id))
+    const selected = this.#selection.rows
     const csv = this.api.url(`${this.#root}/export.csv`, {
       ...this.#query,
       search: list.search || undefined,
@@ -73,16 +80,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
 
   #table(rows: readonly Row[]): TemplateResult {
     const { columns, indexes, kind, mayPublish, actions } = this.boot.screen
-    const box = (label: string, some: readonly Row[]) => {
-      const checked = some.every(({ id }) => this.#selected.has(id))
-      const toggle = () => {
-        for (const { id } of some) this.#selected[checked ? "delete" : "add"](id)
-        this.requestUpdate()
-      }
-      return mayPublish || actions.length
-        ? html`<input type="checkbox" aria-label=${label} .checked=${checked} @input=${toggle}>`
-        : nothing
-    }
+    const isSelectable = mayPublish || actions.length > 0
     const head = (name: string, label: string) => {
       const order = { [name]: "ascending", [`-${name}`]: "descending" }[this.#query.sort ?? ""]
       const sort = () => this.#narrow("sort", order === "ascending" ? `-${name}` : name)
@@ -90,14 +88,14 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
       return html`<th aria-sort=${order ?? nothing}>${indexes.includes(name) ? button : label}</th>`
     }
     const row = (entry: Row) => html`<tr>
-      <td>${box(t`Select ${entry.title}`, [entry])}</td>
+      <td>${isSelectable ? this.#selection.box(entry) : nothing}</td>
       <td><a href=${editUrl(this.boot.base, kind, entry.id)} dir="auto">${entry.title}</a></td>
       ${columns.map((name) => html`<td dir="auto">${cellOf(entry.fields[name], this.#field(name))}</td>`)}
       ${this.#areStarters ? html`<td>${this.#purposeOf(entry.type)}</td>` : nothing}
       <td>${when(entry.updatedAt)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}</div></td>` : nothing}
     </tr>`
     return html`<div class="table" tabindex="0" role="group" aria-label=${t`Entries`}><table>
-      <thead><tr><td>${box(t`Select all`, rows)}</td>${head("title", t`Title`)}
+      <thead><tr><td>${isSelectable ? this.#selection.boxForAll() : nothing}</td>${head("title", t`Title`)}
         ${columns.map((name) => head(name, this.#label(name)))}${this.#areStarters ? head("type", t`Offered for`) : nothing}
         ${head("updatedAt", t`Changed`)}${this.#goLive ? html`<th>${t`Status`}</th>` : nothing}</tr></thead>
       <tbody>${rows.map(row)}</tbody>
@@ -149,26 +147,14 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
 
   #offer(anchor: HTMLElement, rows: readonly Row[]): void {
     const { mayPublish, actions, kind } = this.boot.screen
-    const each = (method: "POST" | "DELETE", action: string) => async () => {
-      const failures: TemplateResult[] = []
-      for (const { id, title } of rows) {
-        await this.api.send(method, `${this.#root}/${id}${action}`).then(
-          () => this.#selected.delete(id),
-          (error: unknown) => failures.push(html`<li><strong dir="auto">${title}</strong><br>${explain(error)}</li>`),
-        )
-      }
-      await this.#list.load()
-      if (failures.length)
-        await ask({ title: t`Not all of that worked`, body: html`<ul class="uses">${failures}</ul>` })
-    }
     const ids = rows.map(({ id }) => id)
     this.menu(
       anchor,
       t`${rows.length} selected`,
       mayPublish && this.#goLive
         ? [
-            { label: t`Publish`, icon: "eye", run: each("POST", "/publish") },
-            { label: t`Unpublish`, icon: "eye-off", run: each("POST", "/unpublish") },
+            { label: t`Publish`, icon: "eye", run: () => this.#actions.publish(rows) },
+            { label: t`Unpublish`, icon: "eye-off", run: () => this.#actions.unpublish(rows) },
           ]
         : [],
       actions.map(({ key, title }) => ({
@@ -176,7 +162,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
         icon: "puzzle",
         run: () => this.runAction(`bulk/${key}`, kind, ids).then(() => this.#list.load()),
       })),
-      [mayPublish && { label: t`Move to the trash`, icon: "trash-2", run: each("DELETE", "") }],
+      [mayPublish && { label: t`Move to the trash`, icon: "trash-2", run: () => this.#actions.trash(rows) }],
     )
   }
 

@@ -1,12 +1,18 @@
+import type { Document } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
+import { rootOf } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
+import { showNotice } from "../notice.ts"
 import { tool, when } from "../parts.ts"
+import { Names } from "../people/names.ts"
+import { below, liveUrlOf, SiteActions, sentences } from "../site-actions.ts"
 import { Listing } from "./listing.ts"
 
 interface Entry {
   readonly id: string
+  readonly kind: string
   readonly title: string
   readonly count: number
   readonly trashedAt: string
@@ -14,6 +20,7 @@ interface Entry {
 }
 
 export default class TrashList extends FramedScreen {
+  readonly #names = new Names(this.api, () => this.requestUpdate())
   readonly #list = new Listing<Entry>(this, (query) => this.api.get("/trash", query))
 
   override connectedCallback(): void {
@@ -24,7 +31,11 @@ export default class TrashList extends FramedScreen {
   protected override render(): TemplateResult {
     const row = (entry: Entry) => {
       const { title, count, trashedAt, trashedBy } = entry
-      const details = [count > 1 && t`with ${count - 1} below it`, when(trashedAt), trashedBy]
+      const details = [
+        count > 1 && t`with ${count - 1} below it`,
+        when(trashedAt),
+        trashedBy && this.#names.of(trashedBy),
+      ]
       return html`<span class="leaf">${icon("file-text")}</span><span class="name" dir="auto">${title}</span>
         <span class="path">${details.filter(Boolean).join(" · ")}</span>
         <button class="q-button" aria-label=${t`Restore ${title}`} @click=${() => this.#restore(entry)}>${t`Restore`}</button>
@@ -33,17 +44,25 @@ export default class TrashList extends FramedScreen {
     return this.frame(t`Trash`, "", this.#list.rows(row, t`The trash is empty.`))
   }
 
-  async #restore({ id, title }: Entry): Promise<void> {
-    if (await this.attempt(t`Not restored`, () => this.api.send("POST", `/trash/${id}/restore`))) {
-      this.notify(t`“${title}” is back where it was.`)
-    }
-    await this.#list.load()
+  async #restore(entry: Entry): Promise<void> {
+    const { id, kind, title, count } = entry
+    const { api } = this
+    const path = `${rootOf(kind)}/${id}`
+    const actions = new SiteActions(this, kind, () => this.#list.load())
+    if (!(await actions.confirm({ action: "restore" }, [entry], t`Restore “${title}”?`, t`Restore`))) return
+    const done = await actions.each([entry], t`Not restored`, () => api.send("POST", `/trash/${id}/restore`))
+    if (!done.length) return
+    const restored = await api.get<Document>(path).catch(() => undefined)
+    showNotice(sentences([t`“${title}” is back where it was.`, below(count - 1)]), {
+      view: restored && liveUrlOf(this, restored),
+      undo: () => actions.undo(done, () => api.send("DELETE", path)),
+    })
   }
 
-  async #purge({ id, title }: Entry): Promise<void> {
+  async #purge({ id, title, count }: Entry): Promise<void> {
     await ask({
       title: t`Delete “${title}” for good?`,
-      body: html`<p>${t`Its history goes too. This cannot be undone.`}</p>`,
+      body: html`<p>${sentences([t`Its history goes too. This cannot be undone.`, below(count - 1)])}</p>`,
       action: t`Delete for good`,
       run: () => this.api.send("DELETE", `/trash/${id}`),
     })

@@ -1,0 +1,31 @@
+// What the tree says of a page beside its title.
+import type { PageSummary } from "@quoin/core"
+import { icon, t } from "@quoin/fields/kit"
+import { html, nothing, type TemplateResult } from "lit"
+import { when } from "../parts.ts"
+import type { Names } from "../people/names.ts"
+
+export function lastChange({ updatedAt, updatedBy }: PageSummary, names: Names): TemplateResult {
+  const time = when(updatedAt)
+  const name = updatedBy && names.of(updatedBy)
+  const label = name ? t`Changed by ${name}, ${time}` : t`Changed ${time}`
+  return html`<span class="last-change" title=${label}><bdi>${name}</bdi><time datetime=${updatedAt}>${time}</time></span>`
+}
+
+/** Why visitors do not see it, and what is scheduled. */
+export function stateNotes(page: PageSummary): TemplateResult | typeof nothing {
+  const { status, hiddenBy, publishAt, unpublishAt, scheduleFailed } = page
+  const note = (name: string, symbol: string, text: string) => html`<span class=${name}>${icon(symbol)}${text}</span>`
+  const reason = hiddenBy?.title
+    ? t`“${hiddenBy.title}” above it is not published`
+    : t`A page above it is not published`
+  const goesLive = (time: string) => (status === "draft" ? t`Goes live ${time}` : t`Changes go live ${time}`)
+  const notes = [
+    hiddenBy && (status !== "draft" || publishAt) && note("is-reason", "eye-off", reason),
+    hiddenBy && status === "changed" && note("", "pencil", t`Unpublished changes`),
+    scheduleFailed && note("is-failed", "circle-alert", t`The schedule could not be carried out`),
+    publishAt && note("is-scheduled", "calendar-clock", goesLive(when(publishAt))),
+    unpublishAt && note("is-scheduled", "calendar-clock", t`Goes offline ${when(unpublishAt)}`),
+  ].filter(Boolean)
+  return notes.length ? html`<span class="notes">${notes}</span>` : nothing
+}
