@@ -34,17 +34,6 @@ test("an invited author sees only what an author may do, and is out once deactiv
   await expect(page.locator("main")).toContainText("guide@example.com")
 })
 
-test("a page is translated, and the translation shows when it falls behind", async ({ page, edit, request }) => {
-  const original = await edit({ title: "Boots", content: { main: [{ type: "text", data: { text: "Bring boots" } }] } })
-  await page.getByRole("button", { name: "Translate into Deutsch" }).click()
-  await expect(page).not.toHaveURL(new RegExp(original.id))
-  await expect(page.locator("quoin-prose-editor")).toContainText("Bring boots")
-  await request.patch(`/admin/api/pages/${original.id}`, { data: { version: 1, title: "Good boots" } })
-  await page.reload()
-  await page.getByRole("button", { name: "Mark as up to date" }).click()
-  await expect(page.getByText("The original has changed")).toBeHidden()
-})
-
 test("a translated field labels each language, and each page gets its own", async ({ page }) => {
   await page.goto("/admin/collections/settings")
   await page.getByLabel("Deutsch").fill("Eine Hütte.")

@@ -6,14 +6,14 @@ import { type Boot, rootOf } from "./boot.ts"
 import { editUrl } from "./parts.ts"
 
 /** What fields get to ask of the server. */
-export function fieldServices(api: Api, { base, permissions, site }: Boot<unknown>): FieldServices {
+export function fieldServices(api: Api, { base, permissions, site, languageNames }: Boot<unknown>): FieldServices {
   const mayUpload = permissions.includes("media.add")
   const media = new Map<string, Promise<MediaItem>>()
 
   async function listed(kind: string, query: Record<string, string>): Promise<Found[]> {
     const { items } = await api.get<Listed<DocumentSummary & Partial<PageSummary>>>(rootOf(kind), query)
-    return items.slice(0, 8).map(({ id, title, path, status }) => {
-      const detail = [path, status === "draft" && t`(draft)`].filter(Boolean).join(" ")
+    return items.slice(0, 8).map(({ id, title, path, language, status }) => {
+      const detail = [path ?? languageNames[language ?? ""], status === "draft" && t`(draft)`].filter(Boolean).join(" ")
       return { id, title, detail, url: kind === "page" ? undefined : editUrl(base, kind, id) }
     })
   }

@@ -42,7 +42,11 @@ function blockDifference({ api, plugins }: Host, change: BlockChange, tools?: Bl
   </li>`
 }
 
-export function valueDifference(api: Api, { pointer, before, after }: ValueChange): TemplateResult {
+export function valueDifference(api: Api, change: ValueChange): TemplateResult {
+  return html`<p class="q-label">${fieldName(change.pointer)}</p>${wordDifference(api, change)}`
+}
+
+export function wordDifference(api: Api, { pointer, before, after }: ValueChange): TemplateResult {
   const [old, now] = [wordsFor(before, pointer), wordsFor(after, pointer)]
   // Two long texts with nothing in common would take too long.
   const parts = diffWordsWithSpace(old, now, { timeout: 200 }) ?? [
@@ -56,5 +60,5 @@ export function valueDifference(api: Api, { pointer, before, after }: ValueChang
   const [gone, come] = [picturesIn(api, before), picturesIn(api, after)]
   const pictures = gone.length + come.length ? html`<del>${gone}</del><ins>${come}</ins> ` : undefined
   const same = !pictures && old === now && html`<em>${t`The formatting or a link has changed.`}</em>`
-  return html`<p class="q-label">${fieldName(pointer)}</p><p class="words" dir="auto">${pictures}${same || marked}</p>`
+  return html`<p class="words" dir="auto">${pictures}${same || marked}</p>`
 }

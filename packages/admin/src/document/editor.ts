@@ -28,9 +28,8 @@ import { masthead, scheduleNotice } from "./masthead.ts"
 import type { Panel, Part, PartHost } from "./part.ts"
 import { Recovery } from "./recovery.ts"
 import { type Choose, Saving } from "./saving.ts"
-import { errorOf, pageSettings, propertiesForm, revealField, withSlug } from "./settings.ts"
+import { documentSettings, errorOf, propertiesForm, revealField, withSlug } from "./settings.ts"
 import { starterServices } from "./starter-services.ts"
-import { Translations } from "./translations.ts"
 import { Undo } from "./undo.ts"
 
 type PanelName = "preview" | "history"
@@ -65,7 +64,6 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   #validatorsAsked = false
   readonly autosave: Autosave
   readonly #recovery: Recovery
-  readonly #translations: Translations | undefined
   readonly #plugins: DocumentScreen["plugins"]
   readonly #inherited: ContentEditor["inherited"]
 
@@ -85,7 +83,6 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
       starters: this.may(`collections.${STARTERS}.read`) ? starterServices(this) : undefined,
     }
     this.autosave = new Autosave(this, this.saving, client, !screen.plain)
-    this.#translations = screen.kind === "page" && boot.site.languages.length > 1 ? new Translations(this) : undefined
     // The rules that plugins have for a page and its regions do not bind the blocks of an entry.
     this.#plugins =
       "type" in screen.document ? screen.plugins : screen.plugins.map(({ regions: _, min: __, ...plugin }) => plugin)
@@ -180,21 +177,22 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
       screen.details
         ? submissions.loaded?.detailList(screen.details)
         : html`<div class="details-form">${properties}</div>`
+    const hasSettings = isPage || screen.translatable
     const settings = () => html`<section class="settings" aria-label=${t`Settings`}>
-      ${pageSettings(this, this.#translations?.list())}${properties}</section>`
+      ${documentSettings(this)}${isPage ? properties : nothing}</section>`
     return html`${masthead(this)}
-      <main class="document ${panel ? "has-panel" : isPage ? "" : "is-single"} ${this.isPageView ? "is-page-view" : ""}">
+      <main class="document ${panel ? "has-panel" : hasSettings ? "" : "is-single"} ${this.isPageView ? "is-page-view" : ""}">
         <div class="writing">
-          ${this.#recovery.render()}${scheduleNotice(document)}${this.parts.map((part) => part.notice?.())}${this.#translations?.notice()}
+          ${this.#recovery.render()}${scheduleNotice(document)}${this.parts.map((part) => part.notice?.())}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
           ${screen.kind === STARTERS ? html`<p class="notice">${t`Changing a starter changes no page that has a copy of it.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>
-          ${isPage && panel ? html`<details class="settings-fold"><summary>${t`Settings`}</summary>${settings()}</details>` : nothing}
+          ${hasSettings && panel ? html`<details class="settings-fold"><summary>${t`Settings`}</summary>${settings()}</details>` : nothing}
           ${!isPage && form.schema.properties?.fields ? fields() : nothing}
           ${submissions.loaded?.attachmentList(screen.attachments, (id) => this.api.url(`${this.path}/attachments/${id}`))}
           ${isPage || form.regions.length ? blocks : nothing}
         </div>
-        ${isPage && !panel ? settings() : nothing}
+        ${hasSettings && !panel ? settings() : nothing}
         ${panel ? html`<section class="panel" aria-label=${panel.label}>${panel.element}</section>` : nothing}
       </main>`
   }
@@ -202,11 +200,13 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   protected override firstUpdated(): void {
     this.undo.listen()
     afterStart(() => this.#loadValidators())
-    afterStart(() =>
+    const start = () =>
       parts.use(({ startParts }) => {
         this.parts = startParts(this)
-      }),
-    )
+      })
+    // The original opens beside a translation, which should not move once someone is typing in it.
+    if ((this.saving.draft as PageDraft).translationOf) start()
+    else afterStart(start)
     actions.prepare()
   }
 

@@ -1,5 +1,5 @@
 // The bar above a document: where it is, its state, and what can be done with it.
-import type { Document, Page } from "@quoin/core"
+import type { Document, LiveAddress } from "@quoin/core"
 import { icon, message, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { rootOf, STARTERS } from "../boot.ts"
@@ -23,7 +23,8 @@ export function masthead(host: MastheadHost): TemplateResult {
   const goesLive = !screen.plain && screen.kind !== STARTERS
   const publishes = screen.mayPublish && goesLive
   const { document, busy, dirty, failure } = saving
-  const { livePath } = document as Partial<Page>
+  const { livePath, liveUrl } = document as Partial<LiveAddress>
+  const live = livePath ? host.siteUrl(livePath) : liveUrl
   const status = dirty && document.status === "published" ? "changed" : document.status
   const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
   const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle
@@ -43,7 +44,7 @@ export function masthead(host: MastheadHost): TemplateResult {
       <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
       ${host.autosave.others.map(visitor)}
       ${host.parts.map((part) => part.masthead?.())}
-      ${livePath ? html`<a class="q-tool" href=${host.siteUrl(livePath)} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
+      ${live ? html`<a class="q-tool" href=${live} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
       ${screen.plain ? nothing : html`<button class="q-tool" aria-pressed=${panel?.name === "preview" && !host.isPageView} @click=${() => host.toggle("preview")}>${icon("panel-right")}${t`Preview`}</button>`}
       ${screen.plain || !screen.mayWrite ? nothing : html`<span class="page-view">${tool(t`Edit on the page`, "maximize-2", () => host.toggle("preview", true), host.isPageView)}</span>`}
       ${screen.plain ? nothing : tool(t`History`, "history", () => host.toggle("history"), panel?.name === "history")}

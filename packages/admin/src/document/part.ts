@@ -1,4 +1,4 @@
-import type { Problem } from "@quoin/core"
+import type { JsonSchema, Problem } from "@quoin/core"
 import type { ContentEditor } from "@quoin/editor"
 import type { Choice } from "@quoin/fields/kit"
 import type { Screen } from "../screen.ts"
@@ -10,6 +10,8 @@ export interface Part {
   masthead?(): unknown
   /** Drawn above the title. */
   notice?(): unknown
+  /** Drawn among the settings, below the language. */
+  settings?(): unknown
   /** For the masthead's menu. */
   menu?(): Choice[]
   /** For the menu of these blocks, also where they cannot be edited. */
@@ -40,6 +42,8 @@ export interface PartHost
     HTMLElement,
     Pick<Screen, "attempt" | "may" | "menu" | "notify" | "requestUpdate" | "siteUrl" | "updateComplete"> {
   readonly content: ContentEditor | null
+  /** Describes the properties of the draft other than its content. */
+  readonly schema: JsonSchema
   readonly parts: readonly Part[]
   readonly panel: Panel | undefined
   /** Opens a panel in place of the one that is open. Without one, it closes that. */

@@ -2,10 +2,11 @@
 import { editorOf } from "@quoin/editor/remote"
 import { reviewPart } from "../review/part.ts"
 import type { Part, PartHost } from "./part.ts"
+import { translationsPart } from "./translations.ts"
 import { visibility } from "./visibility.ts"
 
 /** Each gives a part, or nothing where it does not apply. */
-const PARTS: ((host: PartHost) => Part | undefined)[] = [visibility, reviewPart]
+const PARTS: ((host: PartHost) => Part | undefined)[] = [visibility, translationsPart, reviewPart]
 
 export function startParts(host: PartHost): Part[] {
   const parts = PARTS.flatMap((start) => start(host) ?? [])

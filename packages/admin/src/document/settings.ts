@@ -15,6 +15,7 @@ import { guard } from "lit/directives/guard.js"
 import { live } from "lit/directives/live.js"
 import type { Form } from "../boot.ts"
 import type { OpenDocument } from "./open-document.ts"
+import type { Part } from "./part.ts"
 import type { Saving } from "./saving.ts"
 import type { Undo } from "./undo.ts"
 
@@ -22,6 +23,7 @@ import type { Undo } from "./undo.ts"
 interface SettingsHost extends Pick<OpenDocument, "boot" | "saving"> {
   readonly services: FieldServices
   readonly undo: Undo
+  readonly parts: readonly Part[]
 }
 
 type Setting = "type" | "language" | "menu" | "slug" | "staticPath"
@@ -39,11 +41,9 @@ export function withSlug(draft: PageDraft, { slug, title, publishedAt }: Page): 
   return follows && draft.title.trim() !== title ? { ...draft, slug: "" } : draft
 }
 
-/** Where a page is, and how it is listed. */
-export function pageSettings(
-  { boot: { pageTypes, menus, site, languageNames, screen }, saving, undo }: SettingsHost,
-  translations: unknown,
-): TemplateResult {
+/** Where a page is, and how it is listed. An entry has only its language. */
+export function documentSettings({ boot, saving, undo, parts }: SettingsHost): TemplateResult {
+  const { pageTypes, menus, site, languageNames, screen } = boot
   const [draft, page] = [saving.draft as PageDraft, saving.document as Page]
   const onInput = (name: Setting, blank: "" | null) => (event: Event) =>
     undo.edit({ [name]: (event.target as HTMLInputElement).value || blank })
@@ -64,13 +64,16 @@ export function pageSettings(
     key,
     title: languageNames[key],
   }))
+  const language = html`${languages.length > 1 ? field("language", t`Language`, select("language", languages)) : nothing}
+    ${parts.map((part) => part.settings?.())}`
+  if (screen.kind !== "page") return language
   const isWaiting = page.status !== "draft" && !page.livePath
   return html`<div class="q-field">
       <span class="q-label">${t`Address`}</span><span class="address">${page.path}</span>
       ${isWaiting ? html`<span class="q-help">${t`Visitors will see it once the pages above it are published.`}</span>` : nothing}
     </div>
     ${pageTypes.length > 1 ? field("type", t`Page type`, select("type", pageTypes)) : nothing}
-    ${languages.length > 1 ? field("language", t`Language`, select("language", languages)) : nothing}${translations}
+    ${language}
     ${menus.length ? field("menu", t`Menu`, select("menu", [{ key: "", title: t`Not in a menu` }, ...menus])) : nothing}
     ${field("slug", t`Slug`, text("slug", ""), t`The last part of the address.`)}
     ${field("staticPath", t`Fixed address`, text("staticPath", null), t`Instead of the slug. The home page has /.`)}`

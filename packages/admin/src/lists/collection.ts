@@ -1,9 +1,11 @@
 import {
   type Document,
   type DocumentSummary,
+  type EntryTranslation,
   isObject,
   type JsonObject,
   type JsonSchema,
+  type LiveAddress,
   type Problem,
   titleOf,
   type Validators,
@@ -24,7 +26,13 @@ import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
 import { Selection } from "./selection.ts"
 
-type Row = DocumentSummary & { readonly fields: JsonObject; readonly type?: string }
+interface Row extends DocumentSummary, Partial<LiveAddress> {
+  readonly fields: JsonObject
+  readonly type?: string
+  readonly language?: string
+  readonly outdated?: boolean
+  readonly translations?: readonly EntryTranslation[]
+}
 
 /** The entries of a collection as a table, to search, filter, sort, export, and act on several at a time. */
 export default class CollectionList extends FramedScreen<CollectionScreen> {
@@ -55,7 +63,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   }
 
   protected override render(): TemplateResult {
-    const { title, filters, mayWrite, kind } = this.boot.screen
+    const { title, filters, mayWrite, kind, translatable } = this.boot.screen
     const list = this.#list
     const rows = list.items ?? []
     const selected = this.#selection.rows
@@ -69,6 +77,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
       ${mayWrite && kind !== "shared" && !this.#areStarters ? html`<button class="q-button" @click=${this.#import}>${icon("upload")}${t`Import`}</button>` : nothing}
       ${mayWrite ? html`<button class="q-button q-primary" @click=${this.#add}>${icon("plus")}${t`New`}</button>` : nothing}`
     const content = html`<div class="filters">
+        ${translatable ? this.#languageFilter() : nothing}
         ${filters.map((name) => this.#filter(name))}
         <span class="q-help" role="status">${list.items ? t`Entries: ${this.#total}` : nothing}</span>
         <button class="q-button" aria-haspopup="menu" ?hidden=${!selected.length}
@@ -79,7 +88,8 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   }
 
   #table(rows: readonly Row[]): TemplateResult {
-    const { columns, indexes, kind, mayPublish, actions } = this.boot.screen
+    const { columns, indexes, kind, mayPublish, actions, translatable } = this.boot.screen
+    const haveAddresses = rows.some(({ liveUrl }) => liveUrl !== undefined)
     const isSelectable = mayPublish || actions.length > 0
     const head = (name: string, label: string) => {
       const order = { [name]: "ascending", [`-${name}`]: "descending" }[this.#query.sort ?? ""]
@@ -92,14 +102,54 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
       <td><a href=${editUrl(this.boot.base, kind, entry.id)} dir="auto">${entry.title}</a></td>
       ${columns.map((name) => html`<td dir="auto">${cellOf(entry.fields[name], this.#field(name))}</td>`)}
       ${this.#areStarters ? html`<td>${this.#purposeOf(entry.type)}</td>` : nothing}
+      ${translatable ? this.#languageCell(entry) : nothing}
       <td>${when(entry.updatedAt)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}</div></td>` : nothing}
+      ${haveAddresses ? html`<td>${this.#liveLink(entry)}</td>` : nothing}
     </tr>`
     return html`<div class="table" tabindex="0" role="group" aria-label=${t`Entries`}><table>
       <thead><tr><td>${isSelectable ? this.#selection.boxForAll() : nothing}</td>${head("title", t`Title`)}
         ${columns.map((name) => head(name, this.#label(name)))}${this.#areStarters ? head("type", t`Offered for`) : nothing}
-        ${head("updatedAt", t`Changed`)}${this.#goLive ? html`<th>${t`Status`}</th>` : nothing}</tr></thead>
+        ${translatable ? head("language", t`Language`) : nothing}
+        ${head("updatedAt", t`Changed`)}${this.#goLive ? html`<th>${t`Status`}</th>` : nothing}${haveAddresses ? html`<td></td>` : nothing}</tr></thead>
       <tbody>${rows.map(row)}</tbody>
     </table></div>`
+  }
+
+  #liveLink({ title, livePath, liveUrl }: Row): unknown {
+    const url = livePath ? this.siteUrl(livePath) : liveUrl
+    if (!url) return nothing
+    return html`<a class="q-tool" href=${url} target="_blank" title=${t`View the live page`}
+      aria-label=${t`View “${title}” on the site`}>${icon("external-link")}</a>`
+  }
+
+  /** Its own language by name, and then those of its translations by code. */
+  #languageCell({ language = "", outdated, translations = [] }: Row): TemplateResult {
+    const { base, screen, languageNames } = this.boot
+    const nameOf = (code: string) => languageNames[code] ?? code
+    const mark = html`<span class="needs-updating" role="img" title=${t`Needs updating`} aria-label=${t`Needs updating`}>${icon("circle-alert")}</span>`
+    const link = ({ id, title, language, outside, outdated }: EntryTranslation) =>
+      html`<a class="tag translation" href=${outside ? nothing : editUrl(base, screen.kind, id)}
+        title="${nameOf(language)}: ${title}">${language}${outdated ? mark : nothing}</a>`
+    return html`<td><div class="badges">${nameOf(language)}${outdated ? mark : nothing}${translations.map(link)}</div></td>`
+  }
+
+  #languageOptions(chosen?: string): TemplateResult[] {
+    const { site, languageNames } = this.boot
+    return site.languages.map(
+      (code) => html`<option value=${code} ?selected=${code === chosen}>${languageNames[code]}</option>`,
+    )
+  }
+
+  #languageFilter(): TemplateResult {
+    const onInput = ({ target }: { target: HTMLSelectElement }) =>
+      this.#narrow("where.language", target.value || undefined)
+    return html`<label><span class="q-label">${t`Language`}</span>
+      <select class="q-input" @input=${onInput}><option value="">${t`All`}</option>${this.#languageOptions()}</select></label>`
+  }
+
+  #languageField(): TemplateResult {
+    const options = this.#languageOptions(this.#query["where.language"])
+    return field(t`Language`, html`<select class="q-input" name="language">${options}</select>`)
   }
 
   /** Where a starter with this page type, or with none, is offered. */
@@ -175,7 +225,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
 
   /** A plain record is live from its first save, so it is filled in before it is made. */
   readonly #add = async () => {
-    const { plain, titled, kind } = this.boot.screen
+    const { plain, titled, kind, translatable } = this.boot.screen
     const schema = plain && (this.#form.schema.properties?.fields as JsonSchema | undefined)
     const services = fieldServices(this.api, this.boot)
     let fields = schema ? (defaultsOf(schema, schema) ?? {}) : {}
@@ -192,11 +242,11 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
       const form = html`<quoin-schema-form .problems=${[...problems.values()]} .schema=${schema} .services=${services} .value=${fields}
         .showProblems=${Boolean(refused)} form="" @input=${onInput}></quoin-schema-form>`
       return html`${titled ? textField(t`Title`, "title", "", true) : nothing}${schema ? form : nothing}
-        ${this.#areStarters ? this.#purposeField() : nothing}`
+        ${this.#areStarters ? this.#purposeField() : nothing}${translatable ? this.#languageField() : nothing}`
     }
-    const run = ({ title, type }: Record<string, string>) =>
+    const run = ({ title, type, language }: Record<string, string>) =>
       this.api
-        .send<Document>("POST", this.#root, { title, fields, type: type || undefined })
+        .send<Document>("POST", this.#root, { title, fields, language, type: type || undefined })
         .catch((error: unknown) => {
           refused = error instanceof ApiError ? error.errors.filter(({ pointer }) => pointer.startsWith("/fields")) : []
           throw error

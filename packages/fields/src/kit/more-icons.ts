@@ -17,6 +17,7 @@ export {
   Heading5,
   Heading6,
   Info,
+  Languages,
   LayoutTemplate,
   Lock,
   LogOut,
