@@ -20,8 +20,7 @@ import type { ViewContext } from "quoin/server"
 const PER_PAGE = 3
 
 const schema = Type.Object({
-  date: Type.String({ format: "date", ui: { width: 1 / 2 } }),
-  language: Type.String({ enum: ["en", "de"], default: "en", enumNames: ["English", "Deutsch"], ui: { width: 1 / 2 } }),
+  date: Type.String({ format: "date" }),
   lead: Type.String({ format: "multiline", minLength: 1 }),
   image: Type.Optional(
     image({ formats: { wide: { processors: ["default", ["crop", [800, 360]]], alternatives: ["webp"] } } }),
@@ -33,14 +32,14 @@ type Article = LiveEntry<Type.Static<typeof schema>>
 
 export const articles = defineCollection({
   name: "articles",
+  translatable: true,
   schema,
   regions: [{ key: "main", deny: ["latest"] }],
-  indexes: ["date", "slug", "language"],
+  indexes: ["date", "slug"],
   unique: ["slug"],
   sort: "-date",
-  columns: ["date", "language"],
-  filters: ["language"],
-  url: ({ fields: { slug, language } }, reverse) => reverse("news", "detail", { slug }, { language }),
+  columns: ["date"],
+  url: ({ fields: { slug } }, reverse) => reverse("news", "detail", { slug }),
   render: full,
 })
 
@@ -60,10 +59,10 @@ ${await context.render(content.main ?? [])}`
 }
 
 async function list(context: ViewContext) {
-  const { params, find, reverse, regions, language, translate } = context
+  const { params, find, reverse, regions, translate } = context
   const page = Number(params.page ?? 1)
   if (params.page && !(/^[1-9]\d{0,5}$/.test(params.page) && page > 1)) return undefined
-  const { items, total } = await find(articles, { where: { language }, limit: PER_PAGE, offset: (page - 1) * PER_PAGE })
+  const { items, total } = await find(articles, { limit: PER_PAGE, offset: (page - 1) * PER_PAGE })
   if (page > 1 && !items.length) return undefined
   const link = async (to: number, text: string) =>
     html`<a href="${await reverse("news", to > 1 ? "page" : "list", { page: to })}">${translate(text)}</a>`
@@ -77,8 +76,8 @@ async function list(context: ViewContext) {
 }
 
 async function detail(context: ViewContext) {
-  const { params, language, find } = context
-  const [article] = (await find(articles, { where: { slug: params.slug, language } })).items
+  const { params, find } = context
+  const [article] = (await find(articles, { where: { slug: params.slug } })).items
   return (
     article && {
       title: article.title,
@@ -88,8 +87,8 @@ async function detail(context: ViewContext) {
   )
 }
 
-async function feed({ find, page, language, absolute }: ViewContext) {
-  const { items } = await find(articles, { where: { language }, limit: 20 })
+async function feed({ find, page, absolute }: ViewContext) {
+  const { items } = await find(articles, { limit: 20 })
   const item = ({ id, title, url = "", fields }: Article) =>
     xml`<item><title>${title}</title><link>${absolute(url)}</link><guid isPermaLink="false">${id}</guid>
 <pubDate>${new Date(fields.date).toUTCString()}</pubDate><description>${html`<p>${fields.lead}</p>`}</description></item>`
@@ -106,8 +105,8 @@ const application = defineApplication({
     feed: { path: "feed.xml", view: feed },
     detail: { path: ":slug/", view: detail },
   },
-  async sitemap({ find, language }) {
-    const { items } = await find(articles, { where: { language }, limit: 50_000 })
+  async sitemap({ find }) {
+    const { items } = await find(articles, { limit: 50_000 })
     return items.flatMap(({ url }) => url ?? [])
   },
 })
@@ -122,7 +121,7 @@ const latest = definePlugin({
 })
 
 async function renderLatest({ data, context }: BlockInput<DataOf<typeof latest>, PageContext>) {
-  const { items } = await context.find(articles, { where: { language: context.language }, limit: data.count })
+  const { items } = await context.find(articles, { limit: data.count })
   return items.map((article) => brief(article, context))
 }
 

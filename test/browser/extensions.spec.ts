@@ -29,7 +29,7 @@ test("an article is written in the same editor, found in the list, and unpublish
   await expect.poll(async () => (await request.get("/news/snow-in-july/")).text()).toContain("Gone by noon.")
 
   await page.goto("/admin/collections/articles")
-  const titles = page.locator("tbody a")
+  const titles = page.locator("tbody td:nth-child(2) a")
   await page.getByRole("button", { name: "Date" }).click()
   await expect(titles.first()).toHaveText("Snow in July")
   await page.getByLabel("Language").selectOption("de")

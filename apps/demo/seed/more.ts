@@ -3,12 +3,13 @@ import { articles } from "../news.ts"
 import { settings } from "../settings.ts"
 import { block, section, text } from "./blocks.ts"
 
+const LARCHES = { title: "Die Lärchen sind golden", lead: "Noch zwei Wochen, dann schließen wir die Läden." }
+
 const NEWS = [
-  ["2026-10-12", "en", "The larches have turned", "Two weeks of gold, and then we close the shutters."],
-  ["2026-08-30", "en", "A new cable on the White Tooth", "The last forty metres are a good deal friendlier now."],
-  ["2026-07-19", "en", "Ibex at breakfast", "Eleven of them, just above the water tank."],
-  ["2026-06-13", "en", "We are open", "The paths are clear of snow up to the lake."],
-  ["2026-10-12", "de", "Die Lärchen sind golden", "Noch zwei Wochen, dann schließen wir die Läden."],
+  ["2026-10-12", "The larches have turned", "Two weeks of gold, and then we close the shutters.", LARCHES],
+  ["2026-08-30", "A new cable on the White Tooth", "The last forty metres are a good deal friendlier now."],
+  ["2026-07-19", "Ibex at breakfast", "Eleven of them, just above the water tank."],
+  ["2026-06-13", "We are open", "The paths are clear of snow up to the lake."],
 ] as const
 
 /** The news, the contact form, the settings, and the pages in German. */
@@ -35,14 +36,20 @@ export async function seedMore(
     content: { main: [text("<p>We read our mail every evening.</p>"), form("Contact", ...questions)].flat() },
   })
 
-  for (const [date, language, title, lead] of NEWS) {
-    const main = text(
-      language === "de" ? "<p>Kommen Sie herauf, solange es hält.</p>" : "<p>Come up and see for yourself.</p>",
-    )
-    const entries = quoin.collection(articles)
-    await entries.publish(
-      (await entries.create({ title, fields: { date, language, lead, image: picture }, content: { main } })).id,
-    )
+  const entries = quoin.collection(articles)
+  for (const [date, title, lead, german] of NEWS) {
+    const main = text("<p>Come up and see for yourself.</p>")
+    const { id } = await entries.create({ title, fields: { date, lead, image: picture }, content: { main } })
+    await entries.publish(id)
+    if (!german) continue
+    const copy = await entries.translate(id, { language: "de" })
+    const translated = (copy.content.main ?? []).map((block) => ({
+      ...block,
+      data: { text: "<p>Kommen Sie herauf, solange es hält.</p>" },
+    }))
+    const fields = { ...copy.fields, lead: german.lead }
+    await entries.update(copy.id, { version: copy.version, title: german.title, fields, content: { main: translated } })
+    await entries.publish(copy.id)
   }
   const footer = {
     en: "An imaginary hut, and a real site made with Quoin.",
