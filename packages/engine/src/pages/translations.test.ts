@@ -41,16 +41,29 @@ describe("translated pages", () => {
       expect((await translate(team.id, language)).errors[0].pointer).toBe("/language")
   })
 
-  test("it is shown as behind once the original's wording changes, until it is marked as up to date", async () => {
+  test("a user who is limited to one language's pages gets the live version of an original", async () => {
+    const { quoin, about, translate, republish, edit, api } = await bilingual()
+    const { id } = await translate(about.id)
+    const { email } = await quoin.users.add("de@example.com", "editor", { subtree: id })
+    const as = await quoin.users.createToken(email)
+    const original = async () => (await api("GET", `/pages/${id}/original`, undefined, { as })).body.original
+    await republish(about.id, { title: "About us" })
+    await edit(about.id, { title: "Not yet" })
+    expect(await original()).toMatchObject({ current: { title: "About us" }, translated: { title: "About" } })
+    await quoin.pages.unpublish(about.id)
+    expect(await original()).toBeNull()
+  })
+
+  test("it is out of date once the original's wording changes, until it is marked as up to date", async () => {
     const { about, translate, edit, api } = await bilingual()
     const { id } = await translate(about.id)
-    const isBehind = async () => (await api("GET", `/pages/${id}/translations`)).body.items[1].outdated
+    const isOutdated = async () => (await api("GET", `/pages/${id}/translations`)).body.items[1].outdated
     await edit(about.id, { menu: null })
-    expect(await isBehind()).toBe(false)
+    expect(await isOutdated()).toBe(false)
     const { version } = await edit(about.id, { title: "About us" })
-    expect(await isBehind()).toBe(true)
+    expect(await isOutdated()).toBe(true)
     await edit(id, { translatedVersion: version })
-    expect(await isBehind()).toBe(false)
+    expect(await isOutdated()).toBe(false)
   })
 
   test("templates get a switcher, hreflang, lang, dir and the menu of their language", async () => {
