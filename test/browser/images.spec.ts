@@ -108,7 +108,7 @@ test("the library takes several files into a folder, explains a bad one, and kee
     .getByRole("dialog")
     .locator("[type=file]")
     .setInputFiles(file("new.png", await solid("#f00", 77).png().toBuffer()))
-  await page.getByText("Replaced, wherever it is used.").waitFor()
+  await page.getByText("No live page shows it.").waitFor()
   await page.getByRole("button", { name: "Save" }).click()
   await page.getByRole("button", { name: "All", exact: true }).click()
   await page.getByRole("searchbox").fill("vermilion")

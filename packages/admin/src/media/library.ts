@@ -1,28 +1,31 @@
 import type { MediaItem } from "@quoin/core"
-import { adoptStyles, icon, locale, t } from "@quoin/fields/kit"
+import { adoptStyles, icon, t } from "@quoin/fields/kit"
 import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { repeat } from "lit/directives/repeat.js"
 import type { Api, Listed } from "../api.ts"
 import { ask } from "../dialog.ts"
 import { Listing } from "../lists/listing.ts"
 import css from "../styles/media.css"
+import { sizeOf } from "./sizes.ts"
 import { Uploads } from "./uploads.ts"
 
-export function sizeOf({ kind, width, height, size }: MediaItem): string {
-  const bytes =
-    size < 999_500
-      ? `${Math.ceil(size / 1000)} kB`
-      : `${(size / 1e6).toLocaleString(locale(), { maximumFractionDigits: 1 })} MB`
-  return kind === "image" ? `${width}×${height} · ${bytes}` : bytes
+/** What the library's own screen adds to the grid. */
+export interface Managing {
+  /** Above the grid. */
+  toolbar(items: readonly MediaItem[], folder: string | undefined): unknown
+  /** On a tile. */
+  checkbox(item: MediaItem): unknown
 }
 
 /** The grid of images and downloads, with its search, its folders and its uploads. */
 export class Library extends LitElement {
   folders: readonly string[] = []
+  managing: Managing | undefined
   #folder: string | undefined
+  #sort = "newest"
 
   readonly list: Listing<MediaItem> = new Listing(this, async (query) => {
-    const all = { ...query, kind: this.kind, folder: this.#folder }
+    const all = { ...query, kind: this.kind, folder: this.#folder, sort: this.#sort }
     const answer = await this.api.get<Listed<MediaItem> & { folders: string[] }>("/media", all)
     this.folders = answer.folders
     return answer
@@ -40,7 +43,7 @@ export class Library extends LitElement {
     private readonly kind?: MediaItem["kind"],
   ) {
     super()
-    this.#uploads = new Uploads(this, api, () => this.list.load())
+    this.#uploads = new Uploads(this, api, () => this.list.load(), onChoose)
     for (const type of ["dragover", "drop"] as const) {
       this.addEventListener(type, (event) => {
         if (!mayUpload || !event.dataTransfer?.types.includes("Files")) return
@@ -68,9 +71,16 @@ export class Library extends LitElement {
       target.value = ""
     }
     const chip = (label: string, name: string | undefined) =>
-      html`<button type="button" class="q-tool" aria-pressed=${name === folder} @click=${() => this.#open(name)}>${label}</button>`
+      html`<button type="button" class="q-tool" aria-pressed=${name === folder} @click=${() => this.open(name)}>${label}</button>`
+    const orders = { newest: t`Newest first`, oldest: t`Oldest first`, name: t`By name`, largest: t`Largest first` }
+    const onSort = ({ target }: { target: HTMLSelectElement }) => {
+      this.#sort = target.value
+      this.list.load(false, 0)
+    }
     return html`<div class="library-tools">
         ${this.list.searchBox(t`Search names and descriptions`)}
+        <select class="q-input" aria-label=${t`Sort`} @change=${onSort}>
+          ${Object.entries(orders).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select>
         <button type="button" class="q-button q-primary" ?hidden=${!this.mayUpload} @click=${() => this.querySelector<HTMLElement>("[type=file]")?.click()}>
           ${icon("upload")}${t`Upload`}</button>
         <input type="file" multiple hidden @change=${onPick}>
@@ -79,7 +89,7 @@ export class Library extends LitElement {
         ${chip(t`All`, undefined)}${folders.map((name) => chip(name, name))}
         <button type="button" class="q-tool" ?hidden=${!this.mayUpload} @click=${this.#newFolder}>${icon("plus")}${t`New folder`}</button>
       </div>
-      ${this.#uploads.render()}
+      ${this.#uploads.render()}${this.managing?.toolbar(this.list.items ?? [], folder)}
       <ul class="tiles">${repeat(this.list.items ?? [], ({ id }) => id, this.#tile)}</ul>
       ${this.list.footer(this.mayUpload ? t`Nothing here yet. Drop files here, or upload them.` : t`Nothing here yet.`)}`
   }
@@ -96,27 +106,26 @@ export class Library extends LitElement {
     return html`<li><button type="button" class="tile" title=${item.name} @click=${() => this.onChoose(item)}>
       <span class="thumb">${item.kind === "image" ? html`<img src=${preview} alt="" loading="lazy" draggable="false">` : html`${icon("file")}${extension}`}</span>
       <span class="name" dir="auto">${item.name}</span><span class="q-help">${sizeOf(item)}</span>
-    </button></li>`
+    </button>${this.managing?.checkbox(item)}</li>`
   }
 
   #add(files: FileList | null): void {
     for (const file of files ?? []) this.#uploads.add(file, this.kind, this.#folder)
   }
 
-  #open(folder: string | undefined): void {
+  open(folder: string | undefined): void {
     this.#folder = folder
     this.list.load(false, 0)
   }
 
   readonly #newFolder = async () => {
-    const name = await ask({
+    const folder = await ask({
       title: t`New folder`,
-      body: html`<input class="q-input" name="name" aria-label=${t`Name`} required autocomplete="off">
-        <p class="q-help">${t`It stays for as long as something is in it.`}</p>`,
+      body: html`<input class="q-input" name="name" aria-label=${t`Name`} required maxlength="200" autocomplete="off">`,
       action: t`Create`,
-      run: ({ name = "" }) => name.trim(),
+      run: (values) => this.api.send<{ name: string }>("POST", "/media-folders", values),
     })
-    if (name) this.#open(name)
+    if (folder) this.open(folder.name)
   }
 }
 

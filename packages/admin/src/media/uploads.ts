@@ -1,15 +1,17 @@
 import type { MediaItem } from "@quoin/core"
 import { message, t } from "@quoin/fields/kit"
-import { html, type ReactiveControllerHost, type TemplateResult } from "lit"
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit"
 import type { Api, UploadNote } from "../api.ts"
 import { explain, tool } from "../parts.ts"
+
+type Uploaded = MediaItem & UploadNote & { readonly isDuplicate?: true }
 
 interface Job {
   readonly name: string
   readonly stop: AbortController
   progress: number
   /** Once it has ended, it stays listed only with something to say. */
-  outcome?: { readonly text: string; readonly failed: boolean }
+  outcome?: { readonly text: string; readonly failed: boolean; readonly duplicate?: MediaItem }
 }
 
 /** Uploads files three at a time, and lists those that are under way or did not go as expected. */
@@ -21,6 +23,7 @@ export class Uploads {
     private readonly host: ReactiveControllerHost,
     private readonly api: Api,
     private readonly onAdded: () => void,
+    private readonly onChoose: (item: MediaItem) => void,
   ) {
     addEventListener("beforeunload", (event) => [...this.#jobs].some((job) => !job.outcome) && event.preventDefault())
   }
@@ -39,8 +42,10 @@ export class Uploads {
       try {
         const options = { signal: job.stop.signal, onProgress }
         const path = isImage ? "/images" : "/files"
-        const { note, noteI18n } = await this.api.upload<UploadNote>(path, file, options, { folder })
-        if (note) job.outcome = { text: message(noteI18n ?? note), failed: false }
+        const { note, noteI18n, isDuplicate, ...item } = await this.api.upload<Uploaded>(path, file, options, {
+          folder,
+        })
+        if (note) job.outcome = { text: message(noteI18n ?? note), failed: false, duplicate: isDuplicate && item }
         else this.#jobs.delete(job)
         this.onAdded()
       } catch (error) {
@@ -61,8 +66,12 @@ export class Uploads {
         this.#jobs.delete(job)
         this.host.requestUpdate()
       }
+      const duplicate = outcome?.duplicate
+      const choose = duplicate
+        ? html` <button type="button" class="link" @click=${() => this.onChoose(duplicate)}>${t`Go to that one`}</button>`
+        : nothing
       const state = outcome
-        ? html`<span class=${outcome.failed ? "q-error" : "q-help"} role="alert">${outcome.text}</span>`
+        ? html`<span class=${outcome.failed ? "q-error" : "q-help"} role="alert">${outcome.text}${choose}</span>`
         : html`<progress aria-label=${name} value=${progress}></progress>`
       return html`<li><span class="name" dir="auto">${name}</span>${state}${tool(outcome ? t`Dismiss` : t`Cancel`, "x", dismiss)}</li>`
     }
