@@ -44,10 +44,29 @@ const plugin = definePlugin({
   label: "{name}",
   sections: 1,
   schema: Type.Object({
-    name: Type.String({ minLength: 1, description: "What its submissions are listed under.", ui: { width: 1 / 2 } }),
-    mailTo: Type.Optional(Type.String({ format: "email", writeOnly: true, ui: { width: 1 / 2 } })),
-    button: Type.Optional(Type.String({ ui: { width: 1 / 2, placeholder: "Send" } })),
-    thanks: Type.Optional(Type.String({ description: "Shown once it has been sent.", ui: { width: 1 / 2 } })),
+    name: Type.String({
+      minLength: 1,
+      title: "Form name",
+      description: "Shown in the inbox and as the subject of emails, not on the page.",
+      ui: { width: 1 / 2 },
+    }),
+    mailTo: Type.Optional(
+      Type.String({
+        title: "Send submissions to",
+        description: "An email address. They also arrive in the inbox.",
+        format: "email",
+        writeOnly: true,
+        ui: { width: 1 / 2 },
+      }),
+    ),
+    button: Type.Optional(Type.String({ title: "Button text", ui: { width: 1 / 2, placeholder: "Send" } })),
+    thanks: Type.Optional(
+      Type.String({
+        title: "Thank-you text",
+        description: "Shown to the visitor once the form has been sent.",
+        ui: { width: 1 / 2 },
+      }),
+    ),
   }),
   check: (node) =>
     formAround(node)

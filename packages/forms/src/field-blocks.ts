@@ -6,19 +6,19 @@ import { autocompleteOf } from "./autocomplete.ts"
 import { DEFAULT_LIMITS, MAX_MEGABYTES, upload } from "./uploads.ts"
 
 const KINDS = {
-  text: "A line of text",
-  multiline: "A longer text",
+  text: "Single-line text",
+  multiline: "Multi-line text",
   email: "Email address",
   number: "Number",
   date: "Date",
-  checkbox: "Tick box",
-  select: "One of a list",
-  radio: "One of a few",
-  checkboxes: "Several of a few",
-  file: "File",
+  checkbox: "Checkbox",
+  select: "Dropdown",
+  radio: "Radio buttons",
+  checkboxes: "Checkboxes",
+  file: "File upload",
 }
 const PURPOSES = {
-  off: "Nothing",
+  off: "No autofill",
   name: "Full name",
   "given-name": "First name",
   "family-name": "Last name",
@@ -39,8 +39,8 @@ const optionsOf = (titles: object) => Object.entries(titles).map(([value, title]
 const FOR_TYPING = Type.Object({
   autocomplete: Type.Optional(
     Type.Unsafe<string>({
-      title: "Browsers may fill in",
-      description: "Unless you choose, this goes by the kind and the label.",
+      title: "Autofill",
+      description: "What the visitor’s browser may fill in. If empty, it is guessed from the label.",
       oneOf: optionsOf(PURPOSES),
       ui: { width: 1 / 2 },
     }),
@@ -48,10 +48,12 @@ const FOR_TYPING = Type.Object({
 })
 
 const FOR_FILES = Type.Object({
-  accept: Type.Optional(Type.String({ title: "Types of file", ui: { placeholder: DEFAULT_LIMITS.accept.join(", ") } })),
+  accept: Type.Optional(
+    Type.String({ title: "Allowed file types", ui: { placeholder: DEFAULT_LIMITS.accept.join(", ") } }),
+  ),
   maxMegabytes: Type.Optional(
     Type.Number({
-      title: "Largest file, in MB",
+      title: "Maximum file size (MB)",
       exclusiveMinimum: 0,
       maximum: MAX_MEGABYTES,
       ui: { width: 1 / 2, placeholder: String(DEFAULT_LIMITS.maxMegabytes) },
@@ -59,7 +61,7 @@ const FOR_FILES = Type.Object({
   ),
   maxFiles: Type.Optional(
     Type.Integer({
-      title: "Number of files",
+      title: "Maximum number of files",
       minimum: 1,
       maximum: POST_LIMITS.files,
       ui: { width: 1 / 2, placeholder: String(DEFAULT_LIMITS.maxFiles) },
@@ -77,16 +79,24 @@ const schema = Type.Object(
   {
     label: Type.String({ minLength: 1, ui: { width: 1 / 2 } }),
     kind: Type.Unsafe<keyof typeof KINDS>({
+      title: "Field type",
       oneOf: optionsOf(KINDS),
       default: "text",
       ui: { width: 1 / 2 },
     }),
-    help: Type.Optional(Type.String({ ui: { width: 1 / 2 } })),
+    help: Type.Optional(Type.String({ title: "Help text", ui: { width: 1 / 2 } })),
     name: Type.Optional(
-      Type.String({ description: "Its column in the export. Made of the label if empty.", ui: { width: 1 / 2 } }),
+      Type.String({
+        title: "Name in the export",
+        description: "The heading of its column. If empty, it is made from the label.",
+        ui: { width: 1 / 2 },
+      }),
     ),
     choices: Type.Optional(
-      Type.String({ format: "multiline", description: "One on each line, for the kinds that offer a choice." }),
+      Type.String({
+        format: "multiline",
+        description: "For a dropdown, radio buttons or checkboxes. Write one choice on each line.",
+      }),
     ),
     required: Type.Optional(Type.Boolean()),
   },
@@ -114,7 +124,7 @@ const plugin = definePlugin({
       return [
         {
           field: "/accept",
-          detail: msg`“${unknown}” is not among the types that can be checked: ${KNOWN_EXTENSIONS.join(", ")}`,
+          detail: msg`“${unknown}” is not a file type that forms can take. Choose from: ${KNOWN_EXTENSIONS.join(", ")}`,
         },
       ]
     }

@@ -267,5 +267,7 @@ test("a form written in code takes files, in an application and in a route of Ex
 test("a type of file that cannot be checked stops publishing", async () => {
   const { create, api } = await start()
   const { id } = await create({ content: { main: formOf(field("Plan", "file", { accept: "pdf, exe" })) } })
-  expect((await api("POST", `/pages/${id}/publish`)).body.detail).toContain("“exe” is not among the types")
+  expect((await api("POST", `/pages/${id}/publish`)).body.detail).toContain(
+    "“exe” is not a file type that forms can take",
+  )
 })
