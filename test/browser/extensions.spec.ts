@@ -63,7 +63,7 @@ test("the contact form works without scripts, and what was sent is listed and ex
   await visitor.close()
 
   await page.goto("/admin/collections/submissions")
-  await expect(page.locator("tbody")).toContainText("=Zoë <b>")
+  await expect(page.getByRole("list", { name: "Submissions" })).toContainText("=Zoë <b>")
   const download = page.waitForEvent("download")
   await page.getByRole("link", { name: "CSV" }).click()
   expect(readFileSync(await (await download).path(), "utf8")).toContain(`"'=Zoë <b>"`)

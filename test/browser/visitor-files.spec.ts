@@ -39,12 +39,11 @@ test("a visitor without JavaScript sends a file, and an editor downloads it", as
 
   await signIn("editor")
   await page.goto(`${admin}collections/submissions`)
-  await expect(page.getByRole("table")).toContainText("Jörg.pdf")
-  await page.getByRole("table").getByRole("link", { name: "Apply" }).click()
-  await expect(page.getByRole("term")).toHaveText(["Email", "CV", "Page"])
-  await expect(page.getByRole("definition")).toHaveText([/^jörg@/, "Jörg.pdf", "/jobs/"])
+  await page.getByRole("link", { name: "Apply" }).click()
+  await expect(page.getByRole("term")).toHaveText(["Email", "CV"])
+  await expect(page.getByRole("definition")).toHaveText([/^jörg@/, "Jörg.pdf"])
   const started = page.waitForEvent("download")
-  await page.getByRole("link", { name: "Jörg.pdf" }).click()
+  await page.getByRole("link", { name: "Jörg.pdf", exact: true }).click()
   const download = await started
   expect([download.suggestedFilename(), readFileSync(await download.path())]).toEqual(["Jörg.pdf", PDF])
 })

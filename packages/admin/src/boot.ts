@@ -52,6 +52,7 @@ export type Screen =
   | TreeScreen
   | CustomScreen
   | CollectionScreen
+  | InboxScreen
   | DocumentScreen
 
 export interface CustomScreen {
@@ -97,6 +98,17 @@ export interface CollectionScreen extends KindFacts {
   readonly filters: readonly string[]
   readonly indexes: readonly string[]
   readonly sort: string
+}
+
+export interface InboxScreen {
+  readonly name: "inbox"
+  /** The collection that holds the submissions. */
+  readonly kind: string
+  /** The id of the one to show. */
+  readonly opened?: string
+  /** What extensions can do with one, and with several. */
+  readonly toolbarActions: KindFacts["actions"]
+  readonly bulkActions: KindFacts["actions"]
 }
 
 export interface DocumentScreen extends KindFacts {

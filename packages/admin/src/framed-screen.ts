@@ -17,6 +17,11 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
     this.querySelector(".sections [aria-current=page]")?.scrollIntoView({ block: "nearest", inline: "center" })
   }
 
+  /** The entry of the menu that it belongs to. */
+  protected get sectionUrl(): string {
+    return location.pathname
+  }
+
   /** A screen may know better than the server did when it sent the page. */
   protected countOf(entry: MenuEntry): number | undefined {
     return entry.count
@@ -26,7 +31,7 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
     const { user, base, navigation, signsOut } = this.boot
     const bare = (path: string) => path.replace(/\/$/, "")
     const link = (entry: MenuEntry) => {
-      const isCurrent = bare(entry.url) === bare(location.pathname)
+      const isCurrent = bare(entry.url) === bare(this.sectionUrl)
       const count = this.countOf(entry)
       const badge = count ? html` <span class="count">${count.toLocaleString(locale())}</span>` : nothing
       return html`<a href=${entry.url} aria-current=${isCurrent && "page"}>${entry.title}${badge}</a>`

@@ -1,6 +1,7 @@
 // The screens and panels that the editor does not need at once.
 export { default as history } from "./document/history.ts"
 export { default as PreviewLinks } from "./document/preview-links.ts"
+export { default as inbox } from "./inbox/screen.ts"
 export { default as jobs } from "./jobs/screen.ts"
 export { default as collection } from "./lists/collection.ts"
 export { default as custom } from "./lists/custom.ts"

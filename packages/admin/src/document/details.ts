@@ -4,10 +4,13 @@ import { html, type TemplateResult } from "lit"
 import type { DocumentScreen } from "../boot.ts"
 
 /** An entry that is only there to be read, such as a visitor's answers. */
-export function detailList(details: NonNullable<DocumentScreen["details"]>): TemplateResult {
+export function detailList(
+  details: NonNullable<DocumentScreen["details"]>,
+  { areLabelsTranslated = true } = {},
+): TemplateResult {
   const items = details.map(
     ({ label, value }) =>
-      html`<dt class="q-label" dir="auto">${word(label)}</dt><dd dir="auto">${shown(value) || "–"}</dd>`,
+      html`<dt class="q-label" dir="auto">${areLabelsTranslated ? word(label) : label}</dt><dd dir="auto">${shown(value) || "–"}</dd>`,
   )
   return html`<dl class="details-form detail-list">${items}</dl>`
 }

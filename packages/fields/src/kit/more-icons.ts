@@ -1,6 +1,7 @@
 // The other icons of the interface and of the stock plugins.
 export {
   ArrowDown,
+  ArrowLeft,
   ArrowUp,
   CalendarClock,
   Check,
@@ -22,8 +23,10 @@ export {
   Lock,
   LogOut,
   Monitor,
+  Paperclip,
   Puzzle,
   Repeat2,
+  Reply,
   RotateCcw,
   Scissors,
   Search,

@@ -5,7 +5,7 @@ import type { Collection, Host, Site } from "@quoin/site"
 import express from "express"
 import { type Call, type Route, requirementOf, route } from "./api/route.ts"
 import { editLinkRoute } from "./edit-link.ts"
-import { LISTS, Shell } from "./shell.ts"
+import { INBOX_TITLE, LISTS, Shell } from "./shell.ts"
 
 const parseForm = express.urlencoded({ limit: "1mb" })
 
@@ -23,6 +23,7 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   }))
 
   async function edit(call: Call, kind: string, id: string): Promise<void> {
+    if (site.collections.get(kind)?.inbox) return inbox(call, kind, (await call.quoin.inbox.get(id)).id)
     const opened = await call.editing.open(kind, id)
     const facts = factsOf(site, kind, call.user, "toolbarActions")
     const collection: Collection | undefined = site.collections.get(kind)
@@ -39,8 +40,16 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
     })
   }
 
+  /** It is at the addresses of its collection, which mails link to. */
+  function inbox(call: Call, kind: string, opened?: string): Promise<void> {
+    const toolbarActions = factsOf(site, kind, call.user, "toolbarActions").actions
+    const bulkActions = factsOf(site, kind, call.user, "bulkActions").actions
+    return shell.send(call, INBOX_TITLE, { name: "inbox", kind, opened, toolbarActions, bulkActions })
+  }
+
   async function list(call: Call, collection: Collection): Promise<void> {
     const { name, singleton, columns = [], filters = [], sort = "title" } = collection
+    if (collection.inbox) return inbox(call, name)
     if (singleton) return edit(call, name, (await call.quoin.collection(name).single()).id)
     const facts = factsOf(site, name, call.user, "bulkActions")
     await shell.send(call, facts.title, {

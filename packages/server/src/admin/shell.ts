@@ -18,11 +18,18 @@ export interface Section {
   readonly title: string
   readonly needs: Requirement
   readonly group: Boot["navigation"][number]["group"]
+  /** How many things there need attention. */
+  count?(call: Call): Promise<number>
 }
 
 const compress = promisify(gzip)
 
 const GROUPS: readonly Section["group"][] = ["content", "site", "people"]
+
+export const INBOX_TITLE = "Inbox"
+
+const countTroubledJobs = ({ quoin }: Call) => quoin.jobs.count()
+const countUnread = async ({ quoin }: Call) => (await quoin.inbox.list({ unread: true, limit: 0 })).total
 
 export const LISTS = {
   pages: { path: "/pages", title: "Pages", needs: "pages.read", group: "content" },
@@ -31,7 +38,7 @@ export const LISTS = {
   trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
   users: { path: "/users", title: "Users", needs: "users.manage", group: "people" },
   log: { path: "/log", title: "Log", needs: "log.read", group: "people" },
-  jobs: { path: "/jobs", title: "Jobs", needs: "jobs.manage", group: "people" },
+  jobs: { path: "/jobs", title: "Jobs", needs: "jobs.manage", group: "people", count: countTroubledJobs },
   account: { path: "/account", title: "Your account", needs: "account", group: "people" },
 } as const satisfies Record<string, Section>
 
@@ -46,6 +53,7 @@ function sectionsOf({ plugins, registry, config }: Site): Section[] {
       const group = provider === "quoin" || value.singleton ? "site" : "content"
       // Those who only use starters meet them in the palette and at a new page.
       const needs = permissionTo(name === STARTERS.name ? "write" : "read", name)
+      if (value.inbox) return { path: rootOf(name), title: INBOX_TITLE, needs, group, count: countUnread }
       return { path: rootOf(name), title: nameOf(value), needs, group }
     }),
     ...registry.of("screens").map(({ name, value }): Section => {
@@ -144,13 +152,12 @@ ${imports.map((url) => html`<link rel="modulepreload" href="${url}">`)}
   async #navigation(call: Call, screen: Screen, word: Translator["word"]): Promise<Boot["navigation"]> {
     const sections = this.sectionsFor(call.user)
     // The editor shows no menu.
-    const showsJobs = screen.name !== "document" && sections.includes(LISTS.jobs)
-    const troubledJobs = showsJobs ? await call.quoin.jobs.count() : undefined
-    return sections.map((section) => ({
+    const counts = screen.name === "document" ? [] : await Promise.all(sections.map((section) => section.count?.(call)))
+    return sections.map((section, index) => ({
       url: section.external ? section.path : call.request.baseUrl + section.path,
       title: word(section.title),
       group: section.group,
-      count: section === LISTS.jobs ? troubledJobs : undefined,
+      count: counts[index],
     }))
   }
 }
