@@ -114,7 +114,7 @@ for (const [colorScheme, width] of [
     await page.goto("/admin/pages")
     await page.getByRole("link", { name: "Walks" }).waitFor()
     await check("the list of pages")
-    for (const name of ["Shared blocks", "Redirects", "Trash", "Media"]) {
+    for (const name of ["Shared blocks", "Releases", "Redirects", "Trash", "Media"]) {
       await page.getByRole("link", { name }).click()
       await page.getByRole("heading", { name }).waitFor()
       await page.getByText("Loading…").waitFor({ state: "hidden" })

@@ -1,4 +1,4 @@
-import type { Block, Document, JsonSchema, PageSummary, Plugin, Region, Role, User } from "@quoin/core"
+import type { Block, Document, JsonSchema, PageSummary, Plugin, Region, Release, Role, User } from "@quoin/core"
 
 interface Named {
   readonly key: string
@@ -48,12 +48,20 @@ export interface Boot<Shown = Screen> {
 }
 
 export type Screen =
-  | { readonly name: "media" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
+  | { readonly name: "media" | "releases" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
   | TreeScreen
+  | ReleaseScreen
   | CustomScreen
   | CollectionScreen
   | InboxScreen
   | DocumentScreen
+
+export interface ReleaseScreen {
+  readonly name: "release" | "releasePreview"
+  readonly release: Release
+  /** The kinds of documents that a release can hold, as far as the user may read them. */
+  readonly kinds: readonly Pick<KindFacts, "kind" | "title" | "mayWrite">[]
+}
 
 export interface CustomScreen {
   readonly name: "custom"
@@ -131,5 +139,6 @@ export const STARTERS = "_starters"
 /** Where the documents of a kind are, in the admin and in the API alike. */
 export function rootOf(kind: string): `/${string}` {
   if (kind === STARTERS) return "/starters"
+  if (kind === "_releases") return "/releases"
   return kind === "page" ? "/pages" : kind === "shared" ? "/shared" : `/collections/${kind}`
 }

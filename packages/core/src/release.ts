@@ -1,3 +1,4 @@
+import type { Consequence } from "./consequence.ts"
 import type { Message } from "./i18n.ts"
 
 /** Pages and entries that go live together, as lists show them. Times are ISO 8601 in UTC. */
@@ -47,7 +48,7 @@ export interface Release extends ReleaseSummary {
   readonly mayPublish: boolean
 }
 
-/** A sentence about one item of a release. */
+/** Why one item of a release cannot go live. */
 export interface ReleaseNote {
   readonly id: string
   readonly kind: string
@@ -62,5 +63,5 @@ export interface ReleaseCheck {
   /** Nothing goes live while there is one of these. */
   readonly obstacles: readonly ReleaseNote[]
   /** What changes for visitors beyond the items themselves, and what they will not see. */
-  readonly consequences: readonly ReleaseNote[]
+  readonly consequences: readonly Consequence[]
 }

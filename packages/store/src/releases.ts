@@ -88,6 +88,14 @@ export class Releases {
     return rows.flatMap(({ version }) => version ?? [])
   }
 
+  /** The scheduled releases that hold any of some documents, once for each, with the version that is to go live. */
+  scheduledWith(documents: Iterable<string>) {
+    const items = this.#records()
+      .innerJoin("release_items", "release_id", "id")
+      .select(["document_id as document", "version"])
+    return inBatches(documents, (batch) => items.where("status", "=", "scheduled").where("document_id", "in", batch))
+  }
+
   /** Adds an item, or replaces it. */
   async setItem(release: string, id: string, version: number | null): Promise<void> {
     const state = { version, withdrawn: 0 }

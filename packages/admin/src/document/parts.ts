@@ -1,12 +1,13 @@
 // What the document screen loads after its start, since the first key does not need it.
 import { editorOf } from "@quoin/editor/remote"
+import { releasesPart } from "../releases/part.ts"
 import { reviewPart } from "../review/part.ts"
 import type { Part, PartHost } from "./part.ts"
 import { translationsPart } from "./translations.ts"
 import { visibility } from "./visibility.ts"
 
 /** Each gives a part, or nothing where it does not apply. */
-const PARTS: ((host: PartHost) => Part | undefined)[] = [visibility, translationsPart, reviewPart]
+const PARTS: ((host: PartHost) => Part | undefined)[] = [visibility, translationsPart, reviewPart, releasesPart]
 
 export function startParts(host: PartHost): Part[] {
   const parts = PARTS.flatMap((start) => start(host) ?? [])

@@ -9,7 +9,7 @@ import { check } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import type { Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
-import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onSchedules } from "./effects.ts"
+import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onReleases, onSchedules } from "./effects.ts"
 import { forecastOf } from "./forecast.ts"
 import { sentenceFor } from "./wording.ts"
 
@@ -23,19 +23,28 @@ export async function consequencesOf(reading: Reading, kinds: Kinds, given: Plan
   const named = await subjectsOf(reading, kinds, plan)
   const kept = action === "trash" ? await stillUsed(reading, named) : []
   const records = named.filter((record) => !kept.includes(record))
+  const effects = await effectsOf(reading, plan, records)
+  return worded(reading, kinds, action, { ...effects, kept: kept.map(({ id, kind, title }) => ({ id, kind, title })) })
+}
+
+/** What is published is the version that each record names. */
+export async function effectsOf(reading: Reading, plan: Plan, records: readonly DocumentRecord[]): Promise<Effects> {
+  const { action } = plan
   const pages = records.filter(({ kind }) => kind === "page")
   const subjects = new Map(records.map((record) => [record.id, record]))
   const outlook = { ...(await forecastOf(reading, plan, pages)), action, subjects }
-  const effects: Effects = {
+  return {
+    ...(await onReleases(reading, outlook)),
     ...(action === "publish" && onSchedules(outlook)),
     ...onPages(outlook),
     ...(await onEntriesAndLinks(reading, outlook)),
     ...(await onContent(reading, outlook)),
     ...(await onRedirects(reading, outlook)),
     ...(action !== "publish" && onSchedules(outlook)),
-    kept: kept.map(({ id, kind, title }) => ({ id, kind, title })),
   }
+}
 
+export async function worded(reading: Reading, kinds: Kinds, action: Plan["action"], effects: Effects) {
   const consequences: Consequence[] = []
   for (const [type, all] of Object.entries(effects) as [Consequence["type"], Affected[]][]) {
     const affected = all.filter(({ kind }) => !kinds.get(kind)?.private || type !== "online")
@@ -94,6 +103,7 @@ async function stillUsed({ store, access }: Reading, records: readonly DocumentR
 
 /** Those that the user may know by name. Whoever may restore a page may know all that comes back with it. */
 async function known({ store, access }: Reading, type: Consequence["type"], all: Affected[]): Promise<Affected[]> {
+  if (type === "inRelease") return access.holds("releases.read") ? all : []
   if (type === "redirects") return access.holds("redirects.manage") ? all : []
   const readable = new Set(await access.readable(all))
   const others = type === "online" ? all.filter((one) => !readable.has(one)).map(({ id }) => id) : []

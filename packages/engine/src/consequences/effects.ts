@@ -2,6 +2,7 @@
 import { type Affected, type Consequence, type PageDraft, type Plan, pageLink } from "@quoin/core"
 import { type DocumentRecord, isPublished, type TreeNode } from "@quoin/store"
 import { draftAt } from "../documents/versions.ts"
+import { RELEASES } from "../model/stock-collections.ts"
 import type { Reading } from "../operations/operation.ts"
 import { inheritableOf, inheritedFrom } from "../pages/inheritance.ts"
 import { entriesChangingAddress, entriesFollowingPages } from "./entry-addresses.ts"
@@ -70,6 +71,23 @@ export function onSchedules({ action, subjects, before, after }: Outlook): Effec
   return {}
 }
 
+/** Publishing a document takes it ahead of its scheduled releases, and taking it off the site holds them up. */
+export async function onReleases({ store }: Reading, { action, subjects, before, after }: Outlook): Promise<Effects> {
+  if (action === "move" || action === "restore") return {}
+  const ids = [...subjects.keys(), ...without(before, after).map(({ id }) => id)]
+  const items = await store.releases.scheduledWith(ids)
+  const isAhead = ({ document, version }: (typeof items)[number]) =>
+    (version ?? 0) > (subjects.get(document)?.liveVersion ?? 0)
+  const concerned = action === "publish" ? items.filter(isAhead) : items
+  const releases = concerned.map(({ id, title, publishAt }) => ({
+    id,
+    kind: RELEASES,
+    title,
+    at: publishAt ?? undefined,
+  }))
+  return { inRelease: [...new Map(releases.map((release) => [release.id, release])).values()] }
+}
+
 /** Which entries get or lose an address, and whose links lead nowhere afterwards. */
 export async function onEntriesAndLinks(reading: Reading, outlook: Outlook): Promise<Effects> {
   const { action, before, after } = outlook
@@ -97,10 +115,11 @@ export async function onContent(reading: Reading, outlook: Outlook): Promise<Eff
   const shared = changing.filter(({ kind }) => kind === "shared").map(({ id }) => id)
 
   const heirs = new Map<string, Affected>()
-  for (const { id } of changing) {
+  for (const { id, version } of changing) {
     const node = before.visible.get(id)
     if (!node || !after.visible.has(id)) continue
-    const found = action === "move" ? await heirsOfMove(reading, outlook, node) : await heirsOfDraft(reading, node)
+    const found =
+      action === "move" ? await heirsOfMove(reading, outlook, node) : await heirsOfDraft(reading, { ...node, version })
     for (const heir of found) heirs.set(heir.id, seenPage(heir))
   }
   return { shared: await showing(reading, shared), inherited: [...heirs.values()] }

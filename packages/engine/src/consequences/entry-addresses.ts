@@ -2,6 +2,7 @@
 import type { EntryDraft } from "@quoin/core"
 import { type DocumentRecord, slicesOf } from "@quoin/store"
 import { hasAddresses } from "../collections/addresses.ts"
+import { draftAt } from "../documents/versions.ts"
 import type { CollectionModel } from "../model/collection.ts"
 import { indexQuery } from "../model/queries.ts"
 import type { Repository } from "../operations/access.ts"
@@ -48,12 +49,13 @@ export async function entriesChangingAddress(
   const { site, store } = repository
   const changes: AddressChange[] = []
   const urlOf = urlMaker(repository, forecast.after)
-  for (const { id, kind, title } of records) {
+  for (const { id, kind, title, version } of records) {
     const collection = site.collections.get(kind)
     if (!collection || !hasAddresses(collection)) continue
     const live = (await store.documents.live<EntryDraft>(kind, [id])).get(id)
     const path = live && (await urlOf(collection, id, live))
-    const newPath = path && (await urlOf(collection, id, await store.documents.draft<EntryDraft>(id)))
+    const newPath =
+      path && (await urlOf(collection, id, (await draftAt<EntryDraft>(repository, id, version)) as EntryDraft))
     if (newPath && newPath !== path) changes.push({ id, kind, title, path, newPath })
   }
   return changes

@@ -1,6 +1,7 @@
 // The tree as it is, beside the tree as a plan would leave it. Nothing is written.
 import { msg, type PageDraft, type Plan } from "@quoin/core"
 import { alongLineage, type DocumentRecord, type TreeNode } from "@quoin/store"
+import { draftAt } from "../documents/versions.ts"
 import { fieldRefusal } from "../model/refusal.ts"
 import type { Reading } from "../operations/operation.ts"
 import { readMounts } from "../pages/mounts.ts"
@@ -32,7 +33,7 @@ export async function forecastOf(reading: Reading, plan: Plan, pages: readonly D
   }
   add(await store.tree.withAncestors("id", [...ids, ...restored.flatMap(({ parent }) => parent ?? [])]))
 
-  const changed = await changedNodes(reading, plan, ids, before)
+  const changed = await changedNodes(reading, plan, pages, before)
   const walked = new Set<string>()
   for (const id of ids) {
     const node = before.get(id)
@@ -51,17 +52,22 @@ export async function forecastOf(reading: Reading, plan: Plan, pages: readonly D
 }
 
 /** The plan's own pages as it leaves them, their paths aside. */
-async function changedNodes(reading: Reading, plan: Plan, ids: readonly string[], before: Nodes): Promise<Nodes> {
+async function changedNodes(
+  reading: Reading,
+  plan: Plan,
+  pages: readonly DocumentRecord[],
+  before: Nodes,
+): Promise<Nodes> {
   const changed: Nodes = new Map()
   const line = plan.action === "move" ? await parentLine(reading, plan.parent) : []
-  for (const id of ids) {
+  for (const { id, version } of pages) {
     const node = before.get(id)
     if (!node) continue
     if (line.some((above) => above.id === id)) throw fieldRefusal("/parent", msg`A page cannot be moved into itself`)
     if (plan.action === "move") changed.set(id, { ...node, parent: plan.parent ?? null })
     if (plan.action === "unpublish") changed.set(id, { ...node, liveVersion: null })
     if (plan.action === "publish") {
-      const { slug, staticPath, type, language } = await reading.store.documents.draft<PageDraft>(id)
+      const { slug, staticPath, type, language } = (await draftAt<PageDraft>(reading, id, version)) as PageDraft
       changed.set(id, { ...node, slug, staticPath, type, language, liveVersion: node.version })
     }
   }

@@ -46,6 +46,36 @@ export function sentenceFor(type: Consequence["type"], count: number, action: Pl
         msg`This is scheduled for later. It goes live now instead, and the schedule is cancelled.`,
         msg`${count} of them are scheduled for later. They go live now instead, and their schedules are cancelled.`,
       )
+    case "inRelease":
+      return action === "publish"
+        ? counted(
+            msg`This is part of a scheduled release. It goes live now instead, ahead of the rest.`,
+            msg`This is part of ${count} scheduled releases. It goes live now instead, ahead of the rest.`,
+          )
+        : counted(
+            msg`This is part of a scheduled release, which cannot go live without it.`,
+            msg`This is part of ${count} scheduled releases, which cannot go live without it.`,
+          )
+    case "leftOut":
+      return counted(
+        msg`1 item has been edited since it was scheduled. Those edits do not go live.`,
+        msg`${count} items have been edited since they were scheduled. Those edits do not go live.`,
+      )
+    case "unseen":
+      return counted(
+        msg`1 page will not be visible, because a page above it is not published.`,
+        msg`${count} pages will not be visible, because pages above them are not published.`,
+      )
+    case "unlinked":
+      return counted(
+        msg`The release links to or includes 1 thing that will not be live.`,
+        msg`The release links to or includes ${count} things that will not be live.`,
+      )
+    case "displaced":
+      return counted(
+        msg`1 page moves, and another page takes its old address.`,
+        msg`${count} pages move, and other pages take their old addresses.`,
+      )
     case "notPublished":
       return counted(msg`1 scheduled publication is cancelled.`, msg`${count} scheduled publications are cancelled.`)
     case "notUnpublished":

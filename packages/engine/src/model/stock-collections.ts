@@ -42,3 +42,6 @@ export const KEYED_URLS: CollectionModel<{ key: string; link?: string }> = {
   unique: ["key"],
   columns: ["link"],
 }
+
+/** What releases go by among the kinds of documents, in the log and in consequences. No collection can have this name. */
+export const RELEASES = "_releases"

@@ -1,109 +1,55 @@
 // What a release changes for visitors beyond its items, and what of it they will not see.
-import { type Message, msg, type PageDraft, type ReleaseNote, sameJson } from "@quoin/core"
-import { alongLineage, isPublished, type TreeNode } from "@quoin/store"
-import { hasAddresses } from "../collections/addresses.ts"
+import type { Affected, Consequence, Draft } from "@quoin/core"
+import { effectsOf, worded } from "../consequences/consequences.ts"
+import type { Kinds } from "../documents/kind.ts"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { idsOf, referencesIn } from "../documents/references.ts"
-import { draftAt } from "../documents/versions.ts"
 import type { Reading } from "../operations/operation.ts"
-import { inheritableOf } from "../pages/inheritance.ts"
-import { noteOn } from "./going-live.ts"
 import { goesLive, type Member } from "./members.ts"
-import { type Outlook, outlookOf, urlIn } from "./outlook.ts"
+import { type Outlook, outlookOf } from "./outlook.ts"
 
-export async function consequencesOf(reading: Reading, members: readonly Member[]): Promise<ReleaseNote[]> {
-  const outlook = await outlookOf(reading, members)
-  const notes: ReleaseNote[] = []
-  for (const member of members.filter((member) => goesLive(member) && outlook.versions.has(member.id))) {
-    const own = member.kind === "page" ? ofPage : ofEntry
-    const messages = [
-      ...ofVersion(member),
-      ...(await own(reading, outlook, member)),
-      ...(await ofReferences(reading, outlook, member)),
-    ]
-    notes.push(...messages.map((message) => noteOn(member, message)))
+const affected = ({ id, kind, title }: Affected): Affected => ({ id, kind, title })
+
+/** Those of publishing its items in any way, and those that only a release has. */
+export async function consequencesOf(reading: Reading, kinds: Kinds, all: readonly Member[]): Promise<Consequence[]> {
+  const outlook = await outlookOf(reading, all)
+  const members = all.filter((member) => goesLive(member) && outlook.versions.has(member.id))
+  const records = members.map(({ record, version }) => ({ ...record, version }))
+  const effects = await effectsOf(reading, { action: "publish", ids: records.map(({ id }) => id) }, records)
+
+  const { readdressed = [] } = effects
+  const redirected = new Set(outlook.tree.redirected.map(({ id }) => id))
+  const pages = members.filter(({ kind }) => kind === "page")
+  const visible = await outlook.store.tree.liveAmong(pages.map(({ id }) => id))
+  const superseded = members.filter(({ record, version }) => (record.scheduledVersion ?? Infinity) <= version)
+  const ofRelease = {
+    leftOut: all.filter(({ isEdited }) => isEdited).map(affected),
+    unseen: pages.filter(({ id }) => !visible.has(id)).map(affected),
+    unlinked: await missingTargets(reading, outlook),
+    notPublished: superseded.map((member) => ({ ...affected(member), at: member.record.publishAt ?? undefined })),
+    displaced: readdressed.filter(({ id }) => !redirected.has(id)),
+    readdressed: readdressed.filter(({ id }) => redirected.has(id)),
   }
-  return notes
+  // These three are worded for what is published by itself, and now.
+  const others = { ...effects, early: [], hidden: [], inRelease: [] }
+  return worded(reading, kinds, "publish", { ...others, ...ofRelease })
 }
 
-function* ofVersion({ title, version, isEdited, record }: Member): Generator<Message> {
-  const { scheduledVersion, unpublishAt } = record
-  if (isEdited) yield msg`“${title}” has been edited since it was scheduled. Those changes do not go live.`
-  if (scheduledVersion) {
-    yield scheduledVersion <= version
-      ? msg`“${title}” has a schedule of its own. It ends when the release goes live.`
-      : msg`“${title}” has a schedule of its own for a later version, which stays.`
+/** What the items link to or include, and what is neither live nor in the release. */
+async function missingTargets({ site, store }: Reading, outlook: Outlook): Promise<Affected[]> {
+  const ids = new Set<string>()
+  for (const { kind, draft } of outlook.versions.values()) {
+    for (const id of await shownTargets(site, kind, draft)) if (!outlook.versions.has(id)) ids.add(id)
   }
-  if (unpublishAt) yield msg`“${title}” is scheduled to be unpublished, and that stays.`
+  const visible = await outlook.store.tree.liveAmong(ids)
+  const targets = await store.documents.find(ids)
+  return targets
+    .filter(({ id, kind, liveVersion, trashId }) => (kind === "page" ? !visible.has(id) : !liveVersion || trashId))
+    .map(affected)
 }
 
-async function ofPage(reading: Reading, outlook: Outlook, member: Member): Promise<Message[]> {
-  const { site, store } = reading
-  const { id, title, state, record } = member
-  const { before, after } = outlook.tree
-  const [was, node] = [before.get(id) as TreeNode, after.get(id) as TreeNode]
-  if (!(await urlIn(outlook, member)))
-    return [msg`“${title}” will not be visible, since a page above it is not published.`]
-
-  const draft = outlook.versions.get(id)?.draft as PageDraft
-  const live = await draftAt<PageDraft>(reading, id, record.liveVersion)
-  const moves = was.path !== node.path && (was.slug !== node.slug || was.staticPath !== node.staticPath)
-  const handsDown = live && !sameJson(inheritableOf(site, live), inheritableOf(site, draft))
-  const messages: Message[] = []
-  if (live && moves) {
-    const redirects = outlook.tree.redirected.some((left) => left.id === id)
-    messages.push(
-      redirects
-        ? msg`“${title}” moves from ${was.path} to ${node.path}. The old address redirects there.`
-        : msg`“${title}” moves from ${was.path} to ${node.path}.`,
-    )
-  }
-  if (!node.hasChildren || (live && !moves && !handsDown)) return messages
-
-  const subtree = await store.tree.subtree(id)
-  const top = subtree.map((one) => (one.id === id ? { ...one, parent: null } : one))
-  const below = [...alongLineage(top, (one) => one.id === id || isPublished(one)).values()].filter(
-    (one) => one.id !== id,
-  )
-  const moved = below.filter((one) => after.has(one.id) && after.get(one.id)?.path !== one.path)
-  if (state === "new" && below.length) {
-    messages.push(msg`Published pages below “${title}” become visible with it: ${below.length}.`)
-  }
-  if (live && moves && moved.length) messages.push(msg`Pages below “${title}” get a new address too: ${moved.length}.`)
-  if (handsDown && below.length)
-    messages.push(msg`Pages below “${title}” may inherit what has changed on it: ${below.length}.`)
-  return messages
-}
-
-async function ofEntry(reading: Reading, outlook: Outlook, member: Member): Promise<Message[]> {
-  const { id, kind, title } = member
-  if (kind === "shared") {
-    const uses = await reading.store.references.usesOf([id], "live")
-    const { length } = uses.filter(({ trashed }) => !trashed)
-    return length ? [msg`Published pages and entries that show “${title}” change with it: ${length}.`] : []
-  }
-  const collection = reading.site.collections.get(kind)
-  if (!collection || !hasAddresses(collection)) return []
-  const [was, url] = [await urlIn(reading, member), await urlIn(outlook, member)]
-  if (!url) return [msg`“${title}” will have no address, since no live page shows its collection.`]
-  return was && was !== url ? [msg`“${title}” moves from ${decodeURI(was)} to ${decodeURI(url)}.`] : []
-}
-
-/** What an item leads to is live afterwards if it is in the release too. */
-async function ofReferences({ site, store, access }: Reading, outlook: Outlook, member: Member): Promise<Message[]> {
-  const { id, kind, title } = member
-  const draft = outlook.versions.get(id)?.draft as PageDraft
+async function shownTargets(site: Reading["site"], kind: string, draft: Draft): Promise<Set<string>> {
   const shape = site.shapeOf(kind, draft)
   const references = await referencesIn(shape, draft, ["link", "rich-text", "reference"])
-  const shown = references.filter(({ field }) => isShown(shape, draft, problemAt(field, "")))
-  const livePages = await outlook.store.tree.liveAmong(idsOf(shown, "page"))
-  const missing = (await store.documents.find(idsOf(shown))).filter((target) => {
-    if (target.id === id) return false
-    if (target.kind === "page") return !livePages.has(target.id)
-    return !outlook.versions.has(target.id) && (!target.liveVersion || target.trashId)
-  })
-  const readable = await access.readable(missing)
-  const messages = readable.map((target) => msg`“${title}” refers to “${target.title}”, which will not be live.`)
-  if (readable.length < missing.length) messages.push(msg`“${title}” refers to something that will not be live.`)
-  return messages
+  return idsOf(references.filter(({ field }) => isShown(shape, draft, problemAt(field, ""))))
 }

@@ -11,14 +11,17 @@ import type { Operation } from "../operations/operation.ts"
 import { arrive, depart, settle } from "../pages/readdressing.ts"
 import { dropReferences, type Found, goesLive, logRelease, type Member, tellEditors } from "./members.ts"
 
-export const noteOn = ({ id, kind }: Member, message: Message): ReleaseNote => ({ id, kind, ...described(message) })
+const noteOn = ({ id, kind }: Member, message: Message): ReleaseNote => ({ id, kind, ...described(message) })
 
 const messageIn = ({ detail, i18n }: { detail: string; i18n?: Message }) => i18n ?? term(detail)
 
 /** A pointer into a draft says nothing on a release's screen, so a refusal with problems is told by the first. */
-function causeOf(refusal: Refusal): Message {
+function obstacleOf({ title }: Member, refusal: Refusal): Message {
   const [problem] = refusal.members.errors ?? []
-  return problem ? { template: "{0}.", values: [messageIn(problem)] } : translatableOf(refusal)
+  const cause = problem ? messageIn(problem) : translatableOf(refusal)
+  const sentence = problem ? { template: "{0}.", values: [cause] } : cause
+  const namesItem = cause.template.startsWith("“{0}”") && cause.values[0] === title
+  return namesItem ? sentence : msg`“${title}” cannot be published: ${sentence}`
 }
 
 /** What stands in the way whatever the draft is like. */
@@ -46,7 +49,7 @@ async function goLiveTogether(
         if (!obstacles.has(member.id)) await step(member)
       } catch (error) {
         if (!(error instanceof Refusal)) throw error
-        obstacles.set(member.id, noteOn(member, msg`“${member.title}” cannot be published: ${causeOf(error)}`))
+        obstacles.set(member.id, noteOn(member, obstacleOf(member, error)))
       }
     }
   }
@@ -114,13 +117,13 @@ export async function prepareImages(
   renditions: Renditions,
   members: readonly Member[],
 ): Promise<void> {
-  for (const { id, kind: name, title, version } of members.filter(goesLive)) {
-    const kind = kinds.get(name)
+  for (const member of members.filter(goesLive)) {
+    const kind = kinds.get(member.kind)
     try {
-      if (kind) await makeRenditions(repository, renditions, kind, id, version)
+      if (kind) await makeRenditions(repository, renditions, kind, member.id, member.version)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      const named = new Refusal(error.status, msg`“${title}” cannot be published: ${causeOf(error)}`)
+      const named = new Refusal(error.status, obstacleOf(member, error))
       throw Object.assign(named, { cause: error.cause })
     }
   }

@@ -4,6 +4,7 @@ import type { DocumentRecord, ReleaseItemRecord, ReleaseRecord } from "@quoin/st
 import { idsOf, referencesIn } from "../documents/references.ts"
 import { draftAt } from "../documents/versions.ts"
 import { Refusal } from "../model/refusal.ts"
+import { RELEASES } from "../model/stock-collections.ts"
 import type { Access } from "../operations/access.ts"
 import { announce, locks, type Operation, type Reading } from "../operations/operation.ts"
 import { type DocumentAction, permissionTo } from "../operations/policy.ts"
@@ -139,5 +140,5 @@ export async function logRelease(
   { id, title }: Pick<ReleaseRecord, "id" | "title">,
   detail?: string,
 ): Promise<void> {
-  await store.log.add({ action, kind: "_release", id, title, detail, by: access.user?.email ?? null })
+  await store.log.add({ action, kind: RELEASES, id, title, detail, by: access.user?.email ?? null })
 }

@@ -8,6 +8,7 @@ import type { Delivery } from "../delivery/view.ts"
 import { draftAt } from "../documents/versions.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Operations } from "../operations/operation.ts"
+import { isPath } from "../pages/addresses.ts"
 import { liveMounts, readMounts } from "../pages/mounts.ts"
 import { encodePath } from "../pages/paths.ts"
 import { type TreeChange, treeChange } from "../pages/readdressing.ts"
@@ -64,7 +65,9 @@ export async function urlIn(repository: Repository, { id, kind }: Member): Promi
     return node ? encodePath(node.path) : null
   }
   // The site's function may fail on an entry that is not filled in.
-  return (await urlOfEntryLink(repository, "", `entry:${id}`).catch(() => undefined)) ?? null
+  const url = await urlOfEntryLink(repository, "", `entry:${id}`).catch(() => undefined)
+  // It may be made of what an author has typed, and the admin links to it.
+  return url && (isPath(url) || /^https?:\/\//i.test(url)) ? url : null
 }
 
 /**

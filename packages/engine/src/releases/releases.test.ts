@@ -2,9 +2,12 @@ import { describe, expect, test } from "vitest"
 import { gate } from "../../../../test/support/gate.ts"
 import { jobsDone } from "../../../../test/support/jobs.ts"
 import { linkTo, startNewsSite } from "../../../../test/support/releases.ts"
-import { text } from "../../../../test/support/site.ts"
+import { config, text } from "../../../../test/support/site.ts"
 
 const detailsOf = (notes) => notes.map(({ detail }) => detail)
+
+const titlesByType = (consequences) =>
+  Object.fromEntries(consequences.map(({ type, items }) => [type, items.map(({ title }) => title)]))
 
 describe("a release", () => {
   test("publishes pages, entries and shared blocks that refer to each other, whatever their order", async () => {
@@ -47,7 +50,7 @@ describe("a release", () => {
     await edit(late.id, { slug: "taken" })
     await publish({ title: "Holder", slug: "taken" })
     await expect(quoin.releases.publish(await release(fine, late))).rejects.toThrow(
-      "“Zoo” cannot be published: “Zoo” would get the address /taken/, which the page “Holder” has.",
+      "“Zoo” would get the address /taken/, which the page “Holder” has.",
     )
     expect([(await visit("/about/")).status, (await visit("/zoo/")).status]).toEqual([404, 200])
     const published = (await api("GET", "/log")).body.items.filter(({ action }) => action === "published")
@@ -67,6 +70,7 @@ describe("a release", () => {
     await edit(b.id, { slug: "a" })
     await expect(quoin.pages.publish(a.id)).rejects.toThrow("which the page “B” has")
 
+    expect((await releases.check(id)).consequences).toMatchObject([{ type: "displaced", count: 4 }])
     expect(await titles()).toEqual(["A", "Below A", "B", "Below B"])
     await releases.publish(id)
     expect(await titles()).toEqual(["B", "Below B", "A", "Below A"])
@@ -107,15 +111,14 @@ describe("a release", () => {
     await quoin.pages.schedule(shop.id, { publishAt: "2999-01-01T00:00:00Z" })
     const id = await release(shop, hidden, orphan)
 
-    expect(detailsOf((await releases.check(id)).consequences)).toEqual([
-      "Published pages below “Hidden” become visible with it: 1.",
-      "“Orphan” will not be visible, since a page above it is not published.",
-      "“Shop” has a schedule of its own. It ends when the release goes live.",
-      "“Shop” moves from /shop/ to /store/. The old address redirects there.",
-      "Pages below “Shop” get a new address too: 1.",
-      "Pages below “Shop” may inherit what has changed on it: 1.",
-      "“Shop” refers to “Later”, which will not be live.",
-    ])
+    expect(titlesByType((await releases.check(id)).consequences)).toEqual({
+      online: ["Waiting"],
+      unseen: ["Orphan"],
+      notPublished: ["Shop"],
+      readdressed: ["Shop", "Bikes"],
+      inherited: ["Bikes"],
+      unlinked: ["Later"],
+    })
     await releases.publish(id)
     expect((await quoin.pages.get(shop.id)).publishAt).toBeNull()
   })
@@ -158,6 +161,18 @@ describe("a release", () => {
       title,
       title === "Gallery" ? "About" : title,
     ])
+  })
+
+  test("needs the approval that each of its items needs, to be published and to be scheduled", async () => {
+    const pageTypes = [{ ...config.pageTypes[0], requiresApproval: true }]
+    const { quoin, releases, release, create, user, titleAt } = await startNewsSite({ pageTypes })
+    const page = await create({ title: "Terms" })
+    const id = await release(page)
+    await expect(releases.publish(id)).rejects.toThrow("“Terms” must be approved by someone else")
+    await expect(releases.schedule(id, { publishAt: "2999-01-01T00:00:00Z" })).rejects.toThrow("must be approved")
+    await quoin.as(await user("editor")).pages.approve(page.id, { version: 1 })
+    await releases.publish(id)
+    expect(await titleAt("/terms/")).toBe("Terms")
   })
 
   test("is undone with the transaction around it", async () => {

@@ -124,7 +124,7 @@ export class Releases {
     return this.#asPublisher(id, async (operation, { members }) => ({
       items: members.map(itemOf),
       obstacles: await rehearse(operation, this.#kinds, members),
-      consequences: await consequencesOf(operation, members),
+      consequences: await consequencesOf(operation, this.#kinds, members),
     }))
   }
 

@@ -59,6 +59,17 @@ describe("a scheduled release", () => {
     expect(await titles()).toEqual(["New prices", "Better offer"])
   })
 
+  test("is named before an item is published alone, unpublished or put in the trash", async () => {
+    const { api, edit, releases, id, prices } = await start()
+    for (const action of ["publish", "unpublish", "trash"]) {
+      const { body } = await api("POST", "/consequences", { action, ids: [prices.id] })
+      expect(body.items, action).toMatchObject([{ type: "inRelease", items: [{ id, title: "Spring" }] }])
+    }
+    // Its own check is of the versions that were scheduled, so it has no new address to tell of.
+    await edit(prices.id, { slug: "fees" })
+    expect((await releases.check(id)).consequences).toMatchObject([{ type: "leftOut", items: [{ id: prices.id }] }])
+  })
+
   test("leaves alone an item that has been published by itself in a later version", async () => {
     const { releases, republish, id, prices, wait, titles } = await start()
     await republish(prices.id, { title: "Newest prices" })

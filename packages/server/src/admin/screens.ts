@@ -5,6 +5,7 @@ import type { Collection, Host, Site } from "@quoin/site"
 import express from "express"
 import { type Call, type Route, requirementOf, route } from "./api/route.ts"
 import { editLinkRoute } from "./edit-link.ts"
+import { releaseScreens } from "./release-screens.ts"
 import { INBOX_TITLE, LISTS, Shell } from "./shell.ts"
 
 const parseForm = express.urlencoded({ limit: "1mb" })
@@ -87,6 +88,7 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
         name === "pages" ? { name, actions: factsOf(site, "page", user, "bulkActions").actions } : { name }
       return screen(`GET ${path}`, needs, (call) => shell.send(call, title, shown(call.user)))
     }),
+    ...releaseScreens(site, shell),
     editor("page"),
     ...[...site.collections].flatMap(([name, collection]) => [
       editor(name),

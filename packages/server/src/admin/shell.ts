@@ -29,10 +29,18 @@ const GROUPS: readonly Section["group"][] = ["content", "site", "people"]
 export const INBOX_TITLE = "Inbox"
 
 const countTroubledJobs = ({ quoin }: Call) => quoin.jobs.count()
+const countFailedReleases = async ({ quoin }: Call) => (await quoin.releases.list({ status: ["failed"] })).items.length
 const countUnread = async ({ quoin }: Call) => (await quoin.inbox.list({ unread: true, limit: 0 })).total
 
 export const LISTS = {
   pages: { path: "/pages", title: "Pages", needs: "pages.read", group: "content" },
+  releases: {
+    path: "/releases",
+    title: "Releases",
+    needs: "releases.read",
+    group: "content",
+    count: countFailedReleases,
+  },
   media: { path: "/media", title: "Media", needs: "media.read", group: "content" },
   redirects: { path: "/redirects", title: "Redirects", needs: "redirects.manage", group: "site" },
   trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
