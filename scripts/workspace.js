@@ -55,6 +55,7 @@ export const FOLDERS = {
     "editing",
     "delivery",
     "releases",
+    "overview",
     "upkeep",
   ],
 }

@@ -51,6 +51,7 @@ export type Screen =
   | { readonly name: "media" | "releases" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
   | TreeScreen
   | ReleaseScreen
+  | StartScreen
   | CustomScreen
   | CollectionScreen
   | InboxScreen
@@ -61,6 +62,13 @@ export interface ReleaseScreen {
   readonly release: Release
   /** The kinds of documents that a release can hold, as far as the user may read them. */
   readonly kinds: readonly Pick<KindFacts, "kind" | "title" | "mayWrite">[]
+export interface StartScreen {
+  readonly name: "start"
+  /** The kinds of document that this user may read. */
+  readonly kinds: { readonly [kind: string]: { readonly title: string; readonly goesLive: boolean } }
+  readonly mayReview: boolean
+  /** The collection of submissions, if the site has one and this user may read it. */
+  readonly inbox?: string
 }
 
 export interface CustomScreen {
@@ -131,6 +139,17 @@ export interface DocumentScreen extends KindFacts {
   /** Shown in place of the form. */
   readonly details?: readonly { readonly label: string; readonly value: unknown }[]
   readonly attachments: readonly { readonly id: string; readonly name: string; readonly size: number }[]
+}
+
+/** Something that the admin's search has found. */
+export interface SearchResult {
+  /** What sort of thing it is, in the user's language: “Pages”, “Media” or the title of a collection. */
+  readonly group: string
+  readonly title: string
+  /** Such as a page's address. */
+  readonly detail: string
+  /** Where it is opened, below the admin's own path. */
+  readonly path: string
 }
 
 /** The kind of document that a starter is. */

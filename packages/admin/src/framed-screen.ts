@@ -3,6 +3,7 @@ import { adoptStyles, icon, locale, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { MenuEntry } from "./boot.ts"
 import { Screen } from "./screen.ts"
+import { searchButton } from "./search/button.ts"
 import css from "./styles/lists.css"
 
 /** Any screen but the editor. It has the admin's sections beside it. */
@@ -43,6 +44,7 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
       <button class="q-tool" title=${t`Sign out`} aria-label=${t`Sign out`}>${icon("log-out")}</button></form>`
     return html`<header class="masthead">
         ${this.home()}
+        ${searchButton(this, { isLabelled: true })}
         <span class="user" title=${user.email} dir="auto">${user.name ?? user.email}</span>
         <a class="q-tool" href=${this.siteUrl("/")} title=${t`View the site`} aria-label=${t`View the site`}>${icon("external-link")}</a>
         ${signsOut ? signOut : nothing}

@@ -15,6 +15,17 @@ export class Screen<Shown = unknown> extends LitElement {
     super()
     this.api = new Api(boot.base)
     document.body.append(this.#popup.element, this.#announcer.element)
+    addEventListener("keydown", (event) => {
+      if (event.key?.toLowerCase() !== "k" || !(event.ctrlKey || event.metaKey) || event.altKey) return
+      // In a rich text, these keys make a link.
+      if ((event.target as HTMLElement).isContentEditable) return
+      event.preventDefault()
+      this.search()
+    })
+  }
+
+  search(): void {
+    import("./search/dialog.ts").then(({ openSearch }) => openSearch(this))
   }
 
   may(permission: string): boolean {
@@ -68,8 +79,7 @@ export class Screen<Shown = unknown> extends LitElement {
 
   home(): TemplateResult {
     const { base, site } = this.boot
-    const label = this.may("pages.read") ? t`All pages of ${site.name}` : site.name
-    return html`<a class="home" href="${base}/" aria-label=${label}>
+    return html`<a class="home" href="${base}/" aria-label=${site.name}>
       <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 4h20v3L2 13z"/><path d="M22 20H2v-3l20-6z" opacity=".55"/></svg>
       <span>${site.name}</span>
     </a>`

@@ -85,6 +85,8 @@ export {
 } from "./operations/policy.ts"
 export { type CacheTag, cacheTag, tags } from "./operations/tags.ts"
 export { SERVED_AT, urlsOf } from "./operations/urls.ts"
+export { LinkCheck } from "./overview/link-check.ts"
+export { Overview } from "./overview/overview.ts"
 export { type Address, sourceOf, withQuery } from "./pages/addresses.ts"
 export { type AnchorLink, anchorLinks } from "./pages/anchor-links.ts"
 export { BLANK_PAGE } from "./pages/creating.ts"

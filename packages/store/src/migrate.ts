@@ -7,12 +7,23 @@ import { inboxAndMedia } from "./migrations/005-inbox-and-media.ts"
 import { reviews } from "./migrations/006-reviews.ts"
 import { comments } from "./migrations/007-comments.ts"
 import { releases } from "./migrations/008-releases.ts"
+import { overview } from "./migrations/009-overview.ts"
 import { type Db, now } from "./tables.ts"
 
 export type Migration = (db: Db) => Promise<void>
 
 /** A migration's number is its position. Once released, none is changed or reordered. */
-export const MIGRATIONS: readonly Migration[] = [first, jobs, live, names, inboxAndMedia, reviews, comments, releases]
+export const MIGRATIONS: readonly Migration[] = [
+  first,
+  jobs,
+  live,
+  names,
+  inboxAndMedia,
+  reviews,
+  comments,
+  releases,
+  overview,
+]
 
 /** Brings a database up to date in one transaction, so that it is never left between two formats. */
 export async function migrate(db: Db, migrations = MIGRATIONS): Promise<void> {

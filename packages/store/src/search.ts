@@ -93,12 +93,12 @@ export class Search {
 
   /**
    * The ids of pages that have a word starting with each of the text's. Matches in the title come first. With `subtree`, a
-   * page outside it counts only while its draft is what visitors see.
+   * page outside it counts only while its draft is what visitors see, and not at all without `orPublic`.
    */
-  async pages(text: string, limit: number, subtree?: string): Promise<string[]> {
+  async pages(text: string, limit: number, subtree?: string, orPublic = true): Promise<string[]> {
     const words = searchedIn(text)
     if (!words.length) return []
-    const isPublic = sql`clean_version = documents.version and ${isLive("documents.id")}`
+    const isPublic = orPublic ? sql`clean_version = documents.version and ${isLive("documents.id")}` : sql`1 = 0`
     const isAllowed = subtree === undefined ? sql`` : sql`and (${isWithin("documents.id", subtree)} or ${isPublic})`
     const matching = async (column: keyof typeof SIGNS, prefix: boolean) => {
       // In SQLite a cross join keeps the index in the lead, so the query stops at the limit however common the words are.

@@ -17,6 +17,7 @@ import { Media } from "./media.ts"
 import { MediaVersions } from "./media-versions.ts"
 import { migrate } from "./migrate.ts"
 import { type Overlay, overlaidParts } from "./overlay.ts"
+import { Overview } from "./overview.ts"
 import { Presence } from "./presence.ts"
 import { PreviewLinks } from "./preview-links.ts"
 import { prune } from "./pruning.ts"
@@ -62,6 +63,7 @@ export class Store {
   readonly settings: Settings
   readonly indexes: Indexes
   readonly log: Log
+  readonly overview: Overview
   readonly jobs: Jobs
   readonly previewLinks: PreviewLinks
   readonly imports: Imports
@@ -95,6 +97,7 @@ export class Store {
     this.settings = new Settings(db)
     this.indexes = new Indexes(db)
     this.log = new Log(db)
+    this.overview = new Overview(db)
     this.jobs = new Jobs(db)
     this.previewLinks = new PreviewLinks(db)
     this.imports = new Imports(db)

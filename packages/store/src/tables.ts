@@ -135,6 +135,8 @@ export interface Tables {
   }
   /** Without a `version`, an item follows its draft. */
   release_items: { release_id: string; document_id: string; version: number | null; withdrawn: number }
+  /** The links in a live version, as JSON. A row is made when it is first needed, and anew for another version. */
+  live_links: { document_id: string; version: number; links: string }
   /** What entries are found by: in their live version if `live` is 1, and in their draft if it is 0. */
   indexes: { document_id: string; live: number; name: string; value: string; kind: string }
   /** A document's place in the tree. While it is published, these columns follow that version, not its draft. */

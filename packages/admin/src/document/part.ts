@@ -40,7 +40,7 @@ export interface Panel {
 export interface PartHost
   extends OpenDocument,
     HTMLElement,
-    Pick<Screen, "attempt" | "may" | "menu" | "notify" | "requestUpdate" | "siteUrl" | "updateComplete"> {
+    Pick<Screen, "attempt" | "may" | "menu" | "notify" | "requestUpdate" | "search" | "siteUrl" | "updateComplete"> {
   readonly content: ContentEditor | null
   /** Describes the properties of the draft other than its content. */
   readonly schema: JsonSchema

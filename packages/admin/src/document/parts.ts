@@ -2,12 +2,19 @@
 import { editorOf } from "@quoin/editor/remote"
 import { releasesPart } from "../releases/part.ts"
 import { reviewPart } from "../review/part.ts"
+import { searchPart } from "../search/part.ts"
 import type { Part, PartHost } from "./part.ts"
 import { translationsPart } from "./translations.ts"
 import { visibility } from "./visibility.ts"
 
 /** Each gives a part, or nothing where it does not apply. */
-const PARTS: ((host: PartHost) => Part | undefined)[] = [visibility, translationsPart, reviewPart, releasesPart]
+const PARTS: ((host: PartHost) => Part | undefined)[] = [
+  visibility,
+  translationsPart,
+  reviewPart,
+  releasesPart,
+  searchPart,
+]
 
 export function startParts(host: PartHost): Part[] {
   const parts = PARTS.flatMap((start) => start(host) ?? [])

@@ -6,7 +6,8 @@ import { explain, failureBanner } from "../parts.ts"
 /** A list that is read from the server a part at a time, and can be searched. */
 export class Listing<Item> {
   items: readonly Item[] | undefined
-  search = ""
+  /** The admin's search links to a list that is narrowed already. */
+  search = new URLSearchParams(location.search).get("search") ?? ""
   #next: string | null | undefined
   #failure = ""
   #asked = 0
@@ -45,7 +46,7 @@ export class Listing<Item> {
       this.#timer = setTimeout(() => this.load(false, 0), 150)
       this.host.requestUpdate()
     }
-    return html`<input class="q-input search" type="search" aria-label=${label} placeholder=${label} @input=${onInput}>`
+    return html`<input class="q-input search" type="search" value=${this.search} aria-label=${label} placeholder=${label} @input=${onInput}>`
   }
 
   /** What goes below the items: a failure, a word on why there are none, or a button for more. */

@@ -22,40 +22,51 @@ const BUILT_IN = /^\/(_(auth|go|preview|api)\/|sitemap(-\d+)?\.xml\/$)/
 
 export const isRelative = (link: string) => !/^(#|[/\\]{2}|[a-z][a-z\d+.-]*:|$)/i.test(link.trim())
 
-/** `url` is where the draft will be shown, if it has an address of its own. */
-export async function deadLinks(repository: Repository, kind: string, draft: Draft, url?: string): Promise<Problem[]> {
+/**
+ * Makes a function that tells whether a relative link is dead, on a page at `url`. It remembers its verdicts.
+ * `livePaths` spares it a query for each link to a page.
+ */
+export async function deadLinkTest(repository: Repository, livePaths?: ReadonlySet<string>) {
   const { site } = repository
-  const shape = site.shapeOf(kind, draft)
   const base = baseOf(site)
   const urls = site.urls()
-  const here = new URL(url ?? `${base}/`, ORIGIN)
-  const ownPath = url && addressIn(here.pathname, base)?.path
   const mounts = liveMounts(site, await readMounts(repository))
   const verdicts = new Map<string, boolean>()
 
-  async function isDead(link: string): Promise<boolean> {
+  return async function isDead(link: string, url?: string): Promise<boolean> {
+    const here = new URL(url ?? `${base}/`, ORIGIN)
     if (!URL.canParse(link, here.href)) return true
     const { pathname, search } = new URL(link, here)
     const isBesideSite = !`${pathname}/`.startsWith(`${base}/`)
     const isInAdmin = `${urls.site.origin}${pathname}/`.startsWith(urls.admin.href)
     if (isBesideSite || isInAdmin) return false
-    const address = addressIn(pathname + search, base)
+    const target = pathname + search
+    const address = addressIn(target, base)
     if (!address || isTooLong(address.path)) return true
-    return address.path !== ownPath && !(await leadsSomewhere(repository, mounts, address))
+    if (livePaths?.has(address.path)) return false
+    if (url && address.path === addressIn(here.pathname, base)?.path) return false
+    if (!verdicts.has(target)) verdicts.set(target, !(await leadsSomewhere(repository, mounts, address)))
+    return verdicts.get(target) === true
   }
+}
 
-  // Like any redirect, that of a page takes a path to be one on the site.
-  const asRendered = ({ pointer }: DraftField, link: string) =>
-    pointer === "/redirect" && isPath(link) ? base + link : link
+/** Like any redirect, that of a page takes a path to be one on the site. */
+export function asRendered(base: string, { pointer }: DraftField, link: string): string {
+  return pointer === "/redirect" && isPath(link) ? base + link : link
+}
 
+/** `url` is where the draft will be shown, if it has an address of its own. */
+export async function deadLinks(repository: Repository, kind: string, draft: Draft, url?: string): Promise<Problem[]> {
+  const shape = repository.site.shapeOf(kind, draft)
+  const base = baseOf(repository.site)
+  const isDead = await deadLinkTest(repository)
   const problems: Problem[] = []
   for (const field of await fieldsIn(shape, draft, "link", "rich-text")) {
     const links = new Set(linksIn(field).filter(isRelative))
     if (!links.size || !isShown(shape, draft, problemAt(field, ""))) continue
     for (const link of links) {
-      const rendered = asRendered(field, link)
-      if (!verdicts.has(rendered)) verdicts.set(rendered, await isDead(rendered))
-      if (verdicts.get(rendered)) problems.push(problemAt(field, msg`The link “${link}” leads nowhere on this site`))
+      if (await isDead(asRendered(base, field, link), url))
+        problems.push(problemAt(field, msg`The link “${link}” leads nowhere on this site`))
     }
   }
   return [...problems, ...(await entriesWithoutUrl(repository, shape, draft))]

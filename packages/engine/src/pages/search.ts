@@ -23,6 +23,18 @@ export async function searchPages(store: Store, text: string, subtree: string | 
   return [...found, ...named.flat()].slice(0, MATCHES)
 }
 
+/** The same, but only the pages within `subtree`. */
+export async function searchPagesWithin(store: Store, text: string, subtree: string): Promise<TreeNode[]> {
+  const query = normalized(text.trim().slice(0, 200))
+  const ids = query.startsWith("/")
+    ? await store.tree.within(
+        subtree,
+        (await searchPages(store, query, subtree)).map(({ id }) => id),
+      )
+    : await store.search.pages(query, MATCHES, subtree, false)
+  return (await store.tree.find("id", ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
+}
+
 async function searchPaths({ tree }: Store, typed: string, subtree: string | undefined): Promise<TreeNode[]> {
   const asSlugs = await tree.startingWith(typed.split("/").map(slugify).join("/"), MATCHES, subtree)
   // A static path may hold signs that no slug has.

@@ -216,6 +216,10 @@ const LET_IN = {
 
   "GET /api/account": USERS,
   "GET /api/names": USERS,
+  "GET /api/search": USERS,
+  "GET /api/recent": USERS,
+  "GET /api/scheduled": USERS,
+  "GET /api/broken-links": USERS,
   "PATCH /api/account": USERS,
   "POST /api/account/tokens": USERS,
   "GET /api/account/credentials": USERS,

@@ -27,7 +27,7 @@ export function problemHandler(site: Site, signIn: SignIn, log: Logger): ErrorRe
     if (status === 401 && url) return response.redirect(url(request.originalUrl))
     if (status === 401 && !currentUser) return response.send(signIn.form(request, request.originalUrl))
     const { t, message, language } = translatorFor(site, request, response.locals.user?.language)
-    const body = html`<p>${message(translatableOf(refusal))}</p><p><a href="${request.baseUrl}/">${t`Back to the pages`}</a></p>`
+    const body = html`<p>${message(translatableOf(refusal))}</p><p><a href="${request.baseUrl}/">${t`Back to the admin`}</a></p>`
     response.send(noticeScreen(t`That did not work`, body, language))
   }
 }

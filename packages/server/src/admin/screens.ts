@@ -1,12 +1,12 @@
 import { type KindFacts, rootOf } from "@quoin/admin"
 import { type JsonObject, msg, type User } from "@quoin/core"
-import { indexesOf, nameOf, permissionTo, Refusal, type Requirement, STARTERS } from "@quoin/engine"
+import { inboxOf, indexesOf, nameOf, permissionTo, Refusal, type Requirement, STARTERS } from "@quoin/engine"
 import type { Collection, Host, Site } from "@quoin/site"
 import express from "express"
 import { type Call, type Route, requirementOf, route } from "./api/route.ts"
 import { editLinkRoute } from "./edit-link.ts"
 import { releaseScreens } from "./release-screens.ts"
-import { INBOX_TITLE, LISTS, Shell } from "./shell.ts"
+import { INBOX_TITLE, LISTS, Shell, START } from "./shell.ts"
 
 const parseForm = express.urlencoded({ limit: "1mb" })
 
@@ -63,12 +63,24 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
     })
   }
 
-  /** Everyone is sent here after signing in, also those who may not see the pages. */
+  /** Everyone is sent here after signing in, also those who have no start screen. */
   async function start(call: Call): Promise<void> {
     const { user, request, response } = call
     const first = shell.sectionsFor(user).find(({ external }) => !external)
     if (!first) throw new Refusal(403, msg`Your role does not allow this.`)
-    response.redirect(request.baseUrl + first.path)
+    if (first !== START) return response.redirect(request.baseUrl + first.path)
+    const kinds = shell.kindsFor(user)
+    const describe = (kind: string) => {
+      const collection = site.collections.get(kind)
+      const goesLive = collection?.drafts !== false && kind !== STARTERS.name
+      return { title: collection ? nameOf(collection) : "Page", goesLive }
+    }
+    await shell.send(call, START.title, {
+      name: "start",
+      kinds: Object.fromEntries(kinds.map((kind) => [kind, describe(kind)])),
+      mayReview: kinds.some((kind) => site.policy.allows(user, permissionTo("publish", kind))),
+      inbox: kinds.find((kind) => kind === inboxOf(site)?.name),
+    })
   }
 
   const lists = Object.keys(LISTS) as (keyof typeof LISTS)[]

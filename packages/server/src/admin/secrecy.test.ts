@@ -238,6 +238,7 @@ const PUBLIC = ["/sitemap.xml", ...PUBLIC_PATHS, ...PUBLIC_PATHS.map((path) => `
 const SEARCHES = [
   "pages",
   "links",
+  "search",
   "shared",
   "starters",
   "media",

@@ -32,6 +32,8 @@ const countTroubledJobs = ({ quoin }: Call) => quoin.jobs.count()
 const countFailedReleases = async ({ quoin }: Call) => (await quoin.releases.list({ status: ["failed"] })).items.length
 const countUnread = async ({ quoin }: Call) => (await quoin.inbox.list({ unread: true, limit: 0 })).total
 
+export const START: Section = { path: "/", title: "Dashboard", needs: "account", group: "content" }
+
 export const LISTS = {
   pages: { path: "/pages", title: "Pages", needs: "pages.read", group: "content" },
   releases: {
@@ -102,7 +104,15 @@ export class Shell {
   /** The entries of a user's menu, from top to bottom. */
   sectionsFor(user: User): Section[] {
     const allowed = this.#sections.filter(({ needs }) => this.site.policy.allows(user, needs))
+    // It would be empty for someone who may read no documents.
+    if (this.kindsFor(user).length) allowed.unshift(START)
     return GROUPS.flatMap((name) => allowed.filter(({ group }) => group === name))
+  }
+
+  /** The kinds of document that a user may read. */
+  kindsFor(user: User): string[] {
+    const { collections, policy } = this.site
+    return ["page", ...collections.keys()].filter((kind) => policy.allows(user, permissionTo("read", kind)))
   }
 
   async send(call: Call, title: string, screen: Screen): Promise<void> {

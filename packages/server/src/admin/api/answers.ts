@@ -1,3 +1,4 @@
+import type { SearchResult } from "@quoin/admin"
 import type {
   ChangeSummary,
   Consequence,
@@ -29,7 +30,7 @@ import type {
   User,
 } from "@quoin/core"
 import type { Mention, Person, Thread } from "@quoin/core/comments"
-import type { EntrySummary, Job, Listed, OfferedStarter, Presence, Upload } from "@quoin/engine"
+import type { EntrySummary, Job, Listed, OfferedStarter, Overview, Presence, Upload } from "@quoin/engine"
 import type { Attachment, TrashEntry } from "@quoin/store"
 
 type Items<Item> = { readonly items: readonly Item[] }
@@ -46,6 +47,10 @@ export interface Answers {
   Attachments: Items<Attachment>
   ChangeSummary: ChangeSummary
   Consequences: Items<Consequence>
+  BrokenLinks: Awaited<ReturnType<Overview["brokenLinks"]>>
+  RecentWork: Items<Awaited<ReturnType<Overview["recent"]>>[number]>
+  ScheduledDocuments: Awaited<ReturnType<Overview["scheduled"]>>
+  SearchResults: Items<SearchResult>
   Credentials: Items<Credential>
   Document: Document
   Draft: Draft

@@ -1,4 +1,4 @@
-import { type Delivery, type PreviewLinks, STARTERS } from "@quoin/engine"
+import { type Engine, type PreviewLinks, STARTERS } from "@quoin/engine"
 import type { Host } from "@quoin/site"
 import { actionRoutes } from "./actions.ts"
 import { attachmentRoutes } from "./attachments.ts"
@@ -11,6 +11,7 @@ import { jobRoutes } from "./jobs.ts"
 import { linkRoute } from "./links.ts"
 import { mediaRoutes } from "./media.ts"
 import { openApi } from "./openapi.ts"
+import { overviewRoutes } from "./overview.ts"
 import { pageRoutes } from "./pages.ts"
 import { previewRoutes } from "./previews.ts"
 import { releaseRoutes } from "./releases.ts"
@@ -22,7 +23,7 @@ import { translationRoutes } from "./translations.ts"
 import { userRoutes } from "./users.ts"
 
 /** The JSON API. */
-export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewLinks): Route[] {
+export function apiRoutes(host: Host, delivery: Engine, previewLinks: PreviewLinks): Route[] {
   const { site } = host
   const collections = [...site.collections.values()].filter(({ name }) => name !== STARTERS.name)
   const withDrafts = ["page", ...collections.filter(({ drafts }) => drafts !== false).map(({ name }) => name)]
@@ -49,6 +50,7 @@ export function apiRoutes(host: Host, delivery: Delivery, previewLinks: PreviewL
     ...attachmentRoutes(delivery),
     ...inboxRoutes(site),
     ...mediaRoutes(delivery),
+    ...overviewRoutes(site, delivery),
     ...userRoutes,
     ...jobRoutes,
     ...actionRoutes(host),
