@@ -62,6 +62,8 @@ export interface ReleaseScreen {
   readonly release: Release
   /** The kinds of documents that a release can hold, as far as the user may read them. */
   readonly kinds: readonly Pick<KindFacts, "kind" | "title" | "mayWrite">[]
+}
+
 export interface StartScreen {
   readonly name: "start"
   /** The kinds of document that this user may read. */
