@@ -16,7 +16,7 @@ const including = (id: string) => ({ type: "shared", data: { content: id } })
 
 /** Published: About, with Team and Jobs under it and Anna under Team. A draft: Plans. */
 async function start() {
-  const site = await startSite({ collections: [articles], applications: [news] })
+  const site = await startSite({ languages: ["en", "de"], collections: [articles], applications: [news] })
   const { api, publish, create } = site
   const about = await publish({ title: "About" })
   const team = await publish({ title: "Team", parent: about.id })
@@ -178,6 +178,25 @@ describe("blocks that show elsewhere", () => {
     await edit(inner.id, { content: { main: [text("New hours")] } }, "/shared")
     expect(await titles("publish", inner)).toEqual({ shared: ["Jobs", "Team", "Anna"] })
   })
+})
+
+test("a link in shared blocks or in an inherited region dies on the pages that show it", async () => {
+  const { quoin, team, jobs, republish, titles } = await start()
+  const footer = await quoin.shared.create({ title: "Footer", ...linkTo(`page:${jobs.id}`) })
+  await quoin.shared.publish(footer.id)
+  expect(await titles("unpublish", jobs)).toEqual({})
+  await republish(team.id, { content: { sidebar: [including(footer.id)] } })
+  expect(await titles("unpublish", jobs)).toEqual({ deadLinks: ["Team", "Anna"] })
+})
+
+test("entries that keep an address in another language lose the old one, but not their links", async () => {
+  const { quoin, publish, titles } = await start()
+  const mount = await publish({ title: "News", type: "news" })
+  await publish({ title: "Aktuelles", type: "news", language: "de" })
+  const entries = quoin.collection(articles)
+  const fair = await entries.publish((await entries.create({ title: "Fair" })).id)
+  await publish({ title: "Linking", ...linkTo(`entry:${fair.id}`) })
+  expect(await titles("unpublish", mount)).toEqual({ entriesOffline: ["Fair"] })
 })
 
 test("entries follow the page of their application, and their own slug", async () => {

@@ -5,9 +5,11 @@ import { draftAt } from "../documents/versions.ts"
 import { RELEASES } from "../model/stock-collections.ts"
 import type { Reading } from "../operations/operation.ts"
 import { inheritableOf, inheritedFrom } from "../pages/inheritance.ts"
-import { entriesChangingAddress, entriesFollowingPages } from "./entry-addresses.ts"
+import { liveMounts } from "../pages/mounts.ts"
+import { encodePath } from "../pages/paths.ts"
+import { type AddressChange, entriesChangingAddress, entriesFollowingPages } from "./entry-addresses.ts"
 import type { Forecast, TreeState } from "./forecast.ts"
-import { differingRegions, heirsOf, seenPage, showing, visibleUsesOf } from "./reach.ts"
+import { differingRegions, heirsOf, seenPage, showing } from "./reach.ts"
 
 export type Effects = Partial<Record<Consequence["type"], readonly Affected[]>>
 
@@ -97,12 +99,16 @@ export async function onEntriesAndLinks(reading: Reading, outlook: Outlook): Pro
   const entriesOffline = following.filter(({ newPath }) => !newPath)
   const withdrawn = action === "unpublish" ? entries : []
   const gone = new Set([...onlyVisibleIn(before, after), ...entriesOffline, ...withdrawn].map(({ id }) => id))
-  const uses = await visibleUsesOf(reading, [...gone])
+  // An application may be on a page in each language. Its entries then keep an address, but the old one leads nowhere.
+  const closed = liveMounts(reading.site, [...before.nodes.values()]).filter(({ id }) => !after.visible.has(id))
+  const isCutOff = ({ path }: AddressChange) => closed.some((mount) => path?.startsWith(encodePath(mount.path)))
+  const moving = following.filter(({ path, newPath }) => path && newPath)
+  const cutOff = moving.filter(isCutOff).map(({ newPath: _, ...entry }) => entry)
   return {
-    entriesOffline,
+    entriesOffline: [...entriesOffline, ...cutOff],
     entriesOnline: following.filter(({ path }) => !path).map(({ newPath, ...entry }) => ({ ...entry, path: newPath })),
-    entriesReaddressed: [...renamed, ...following.filter(({ path, newPath }) => path && newPath)],
-    deadLinks: uses.filter(({ id }) => !gone.has(id)),
+    entriesReaddressed: [...renamed, ...moving.filter((entry) => !isCutOff(entry))],
+    deadLinks: await showing(reading, [...gone]),
   }
 }
 

@@ -16,7 +16,7 @@ export interface Seen {
 export const seenPage = ({ id, draftTitle, path }: TreeNode): Seen => ({ id, kind: "page", title: draftTitle, path })
 
 /** The documents that visitors can see whose live versions name any of these. */
-export async function visibleUsesOf({ site, store }: Repository, ids: readonly string[]): Promise<Seen[]> {
+async function visibleUsesOf({ site, store }: Repository, ids: readonly string[]): Promise<Seen[]> {
   const uses = (await store.references.usesOf(ids, "live")).filter(({ trashed }) => !trashed)
   const pages = await store.tree.liveAmong(uses.filter(({ kind }) => kind === "page").map(({ id }) => id))
   const isPublic = (kind: string) => site.collections.has(kind) && !site.collections.get(kind)?.private
@@ -25,27 +25,29 @@ export async function visibleUsesOf({ site, store }: Repository, ids: readonly s
     .map(({ id, kind, title, path }) => ({ id, kind, title, path: path ?? undefined }))
 }
 
-/** The pages and entries that show shared blocks: by themselves, within other shared blocks, or by inheritance. */
+/**
+ * The pages and entries on which visitors see some documents, or links to them: in their own blocks, in shared blocks, or
+ * in a region that they inherit. Those documents themselves are left out.
+ */
 export async function showing(repository: Repository, ids: readonly string[]): Promise<Seen[]> {
   const { site } = repository
-  const shared = new Set(ids)
+  const shown = new Set(ids)
   const found = new Map<string, Seen>()
-  // A set visits what is added while it is iterated.
-  for (const id of shared) {
-    for (const use of await visibleUsesOf(repository, [id])) {
-      if (use.kind === "shared") shared.add(use.id)
-      else found.set(use.id, use)
-    }
+  for (let targets = ids; targets.length; ) {
+    const uses = (await visibleUsesOf(repository, targets)).filter(({ id }) => !shown.has(id))
+    targets = uses.filter(({ kind }) => kind === "shared").map(({ id }) => id)
+    for (const id of targets) shown.add(id)
+    for (const use of uses) if (use.kind !== "shared") found.set(use.id, use)
   }
 
   const pages = site.inherited.length ? await repository.store.tree.find("id", found.keys()) : []
   for (const node of pages.filter(({ hasChildren }) => hasChildren)) {
     const live = (await draftAt<PageDraft>(repository, node.id, node.liveVersion)) as PageDraft
     const references = await referencesIn(site.pageShape(live.type), { ...live, content: inheritableOf(site, live) })
-    const regions = references.filter(({ id }) => shared.has(id)).flatMap(({ field }) => field.region ?? [])
+    const regions = references.filter(({ id }) => shown.has(id)).flatMap(({ field }) => field.region ?? [])
     for (const heir of await heirsOf(repository, node, regions)) found.set(heir.id, seenPage(heir))
   }
-  return [...found.values()]
+  return [...found.values()].filter(({ id }) => !shown.has(id))
 }
 
 /** The regions that can be inherited in which two contents differ. */

@@ -36,7 +36,10 @@ export function sentenceFor(type: Consequence["type"], count: number, action: Pl
         msg`${count} of them stay, because they are still used elsewhere.`,
       )
     case "entriesOffline":
-      return counted(msg`1 entry loses its page on the site.`, msg`${count} entries lose their pages on the site.`)
+      return counted(
+        msg`1 entry is no longer found at its address.`,
+        msg`${count} entries are no longer found at their addresses.`,
+      )
     case "entriesOnline":
       return counted(msg`1 entry gets its page on the site.`, msg`${count} entries get their pages on the site.`)
     case "entriesReaddressed":
