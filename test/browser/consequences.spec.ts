@@ -57,6 +57,18 @@ test("in the editor, unpublishing and trashing say what goes along, and can be u
   await expectStatus("/harbour/pier/crane/", 200)
 })
 
+test("undoing a discard does not take later edits along", async ({ page, add }) => {
+  await page.goto(`/admin/pages/${await add("Menu")}`)
+  await page.getByLabel("Page title").fill("Old idea")
+  await choose(page, "More", "Discard the draft…")
+  await button(page, "Discard").click()
+  await expect(page.getByLabel("Page title")).toHaveValue("Menu")
+  await page.getByLabel("Page title").fill("New idea")
+  await button(notice(page), "Undo").click()
+  await expect(page.getByRole("dialog")).toContainText("The draft has been edited since.")
+  await expect(page.getByLabel("Page title")).toHaveValue("New idea")
+})
+
 test("a schedule tells what it will do, keeps its draft, and is not overruled unasked", async ({
   page,
   request,

@@ -1,5 +1,5 @@
 // Publishing, unpublishing and trashing, as lists and the editor both do them: ask, do, and say what was done.
-import type { Consequence, DocumentSummary, Page, Plan } from "@quoin/core"
+import type { Consequence, DocumentSummary, LiveAddress, Plan } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { html } from "lit"
 import { ApiError } from "./api.ts"
@@ -40,7 +40,7 @@ export class SiteActions {
     const title = about(rows, (name) => t`Publish “${name}”?`, t`Publish the ${rows.length} selected?`)
     const consequences = await this.confirm({ action: "publish" }, rows, title, t`Publish`)
     if (!consequences) return
-    let last: Partial<Page> = {}
+    let last: Partial<DocumentSummary> = {}
     const done = await this.each(rows, t`Not published`, async ({ id, version }) => {
       last = await this.host.api.send("POST", `${this.#path(id)}/publish`, { version })
     })
@@ -68,9 +68,11 @@ export class SiteActions {
       await api.send("POST", `${this.#path(id)}/republish`)
       if (unpublishAt) await api.send("POST", `${this.#path(id)}/schedule`, { unpublishAt })
     }
+    const gone = done.filter(({ status }) => status !== "draft")
     const hadSchedules = done.some(({ publishAt }) => publishAt)
     const text = [
-      about(done, (name) => t`“${name}” is no longer on the site.`, t`${done.length} are no longer on the site.`),
+      gone.length > 0 &&
+        about(gone, (name) => t`“${name}” is no longer on the site.`, t`${gone.length} are no longer on the site.`),
       done.length === rows.length && below(countOf(consequences, "offline")),
       hadSchedules && t`What was scheduled is cancelled.`,
     ]
@@ -211,8 +213,13 @@ export function publishedText(done: readonly Subject[], consequences: readonly C
   ])
 }
 
+/** An entry of a collection with addresses has none while the page of its application is offline. */
+export function lacksAddress(document: DocumentSummary): boolean {
+  return document.status !== "draft" && (document as Partial<LiveAddress>).liveUrl === null
+}
+
 /** Where visitors find a document, if anywhere. */
 export function liveUrlOf(host: Pick<SiteHost, "siteUrl">, document: Partial<DocumentSummary>): string | undefined {
-  const { livePath } = document as Partial<Page>
-  return livePath ? host.siteUrl(livePath) : undefined
+  const { livePath, liveUrl } = document as Partial<LiveAddress>
+  return livePath ? host.siteUrl(livePath) : (liveUrl ?? undefined)
 }

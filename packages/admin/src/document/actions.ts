@@ -5,20 +5,19 @@ import { html } from "lit"
 import type { Listed } from "../api.ts"
 import { rootOf, STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
-import { showNotice } from "../notice.ts"
 import { textField, usesList } from "../parts.ts"
 import type { Screen } from "../screen.ts"
 import { SiteActions } from "../site-actions.ts"
-import type { Part } from "./part.ts"
 import { type PublishingHost, schedule } from "./publishing.ts"
+import { replaceDraft } from "./replacing.ts"
 import { savePage } from "./starters.ts"
 
 export { publish } from "./publishing.ts"
 
 /** What the actions need of the screen. */
-export interface ActionsHost extends PublishingHost, Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {
-  readonly parts: readonly Part[]
-}
+export interface ActionsHost
+  extends PublishingHost,
+    Pick<Screen, "attempt" | "may" | "menu" | "notify" | "runAction"> {}
 
 export function openMenu(host: ActionsHost, anchor: HTMLElement): void {
   const { saving } = host
@@ -95,9 +94,7 @@ async function discard(host: ActionsHost): Promise<void> {
   const body = html`${effects.map((effect) => html`<p>${effect}</p>`)}`
   if (!(await ask({ title: t`Discard the draft?`, body, action: t`Discard` }))) return
   if (!(await saving.save())) saving.revert()
-  const { version } = saving.document
-  if (!(await saving.act("discard"))) return
-  showNotice(t`The draft is discarded.`, { undo: () => saving.act("restore", () => ({ version })) })
+  await replaceDraft(saving, "discard", {}, t`The draft is discarded.`)
 }
 
 async function trash(host: ActionsHost): Promise<void> {

@@ -4,13 +4,13 @@ import { adoptStyles, icon, locale, t } from "@quoin/fields/kit"
 import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import type { Listed } from "../api.ts"
-import { showNotice } from "../notice.ts"
 import { explain, failureBanner, when } from "../parts.ts"
 import { Names } from "../people/names.ts"
 import css from "../styles/history.css"
 import { summaryLines } from "./change-summary.ts"
 import { differences } from "./differences.ts"
 import type { OpenDocument } from "./open-document.ts"
+import { replaceDraft } from "./replacing.ts"
 import { previewVersion } from "./version-preview.ts"
 
 /** What the history needs of the screen. */
@@ -197,18 +197,9 @@ export default class HistoryPanel extends LitElement {
   }
 
   async #restore(version: number, block?: string): Promise<void> {
-    const { saving } = this.host
-    let replaced = 0
-    const request = (current: number) => {
-      replaced = current
-      return { version, block }
-    }
-    if (!(await saving.act("restore", request))) return
-    const undo = () => saving.act("restore", () => ({ version: replaced }))
-    const hasChanged = saving.document.version !== replaced
-    if (!hasChanged) return showNotice(t`The draft is like that already.`)
-    showNotice(t`Restored to the draft. What was there before stays in the history.`, { undo })
-    if (block) this.host.showBlock(block)
+    const done = t`Restored to the draft. What was there before stays in the history.`
+    const isRestored = await replaceDraft(this.host.saving, "restore", { version, block }, done)
+    if (isRestored && block) this.host.showBlock(block)
   }
 
   async #guard(action: () => Promise<unknown>): Promise<void> {

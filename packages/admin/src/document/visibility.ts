@@ -2,15 +2,18 @@ import type { Page } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { html, nothing } from "lit"
 import { editUrl } from "../parts.ts"
+import { lacksAddress } from "../site-actions.ts"
 import type { Part, PartHost } from "./part.ts"
 
-/** Says why visitors do not see a page that is published or scheduled. */
+/** Says why visitors do not find what is published or scheduled. */
 export function visibility({ boot, saving }: PartHost): Part | undefined {
-  if (boot.screen.kind !== "page") return undefined
+  if (boot.screen.plain) return undefined
   // The page above is mostly published in another tab, and that is no change of this one.
   addEventListener("focus", () => saving.refresh())
   return {
     notice() {
+      if (lacksAddress(saving.document))
+        return html`<p class="notice">${t`This is published, but has no address on the site. The page that shows such entries may be offline.`}</p>`
       const { hiddenBy, status, publishAt } = saving.document as Page
       if (!hiddenBy || (status === "draft" && !publishAt)) return nothing
       const { id, title } = hiddenBy

@@ -21,7 +21,7 @@ import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
 import { editUrl, field, statusBadge, textField, when } from "../parts.ts"
 import { fieldServices } from "../services.ts"
-import { SiteActions } from "../site-actions.ts"
+import { lacksAddress, SiteActions } from "../site-actions.ts"
 import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
 import { Selection } from "./selection.ts"
@@ -103,7 +103,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
       ${columns.map((name) => html`<td dir="auto">${cellOf(entry.fields[name], this.#field(name))}</td>`)}
       ${this.#areStarters ? html`<td>${this.#purposeOf(entry.type)}</td>` : nothing}
       ${translatable ? this.#languageCell(entry) : nothing}
-      <td>${when(entry.updatedAt)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}</div></td>` : nothing}
+      <td>${when(entry.updatedAt)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}${lacksAddress(entry) ? html`<span class="tag">${t`No address`}</span>` : nothing}</div></td>` : nothing}
       ${haveAddresses ? html`<td>${this.#liveLink(entry)}</td>` : nothing}
     </tr>`
     return html`<div class="table" tabindex="0" role="group" aria-label=${t`Entries`}><table>

@@ -9,19 +9,22 @@ export function lastChange({ updatedAt, updatedBy }: PageSummary, names: Names):
   const time = when(updatedAt)
   const name = updatedBy && names.of(updatedBy)
   const label = name ? t`Changed by ${name}, ${time}` : t`Changed ${time}`
-  return html`<span class="last-change" title=${label}><bdi>${name}</bdi><time datetime=${updatedAt}>${time}</time></span>`
+  return html`<span class="last-change" title=${label}>${name ? html`<bdi>${name}</bdi>` : nothing}<time datetime=${updatedAt}>${time}</time></span>`
 }
 
 /** Why visitors do not see it, and what is scheduled. */
 export function stateNotes(page: PageSummary): TemplateResult | typeof nothing {
   const { status, hiddenBy, publishAt, unpublishAt, scheduleFailed } = page
-  const note = (name: string, symbol: string, text: string) => html`<span class=${name}>${icon(symbol)}${text}</span>`
+  const note = (name: string, symbol: string, text: unknown) =>
+    html`<span class=${name}>${icon(symbol)}<span>${text}</span></span>`
   const reason = hiddenBy?.title
     ? t`“${hiddenBy.title}” above it is not published`
     : t`A page above it is not published`
   const goesLive = (time: string) => (status === "draft" ? t`Goes live ${time}` : t`Changes go live ${time}`)
   const notes = [
-    hiddenBy && (status !== "draft" || publishAt) && note("is-reason", "eye-off", reason),
+    hiddenBy &&
+      (status !== "draft" || publishAt) &&
+      note("is-reason", "eye-off", html`<span class="is-narrow">${t`Not visible`} · </span>${reason}`),
     hiddenBy && status === "changed" && note("", "pencil", t`Unpublished changes`),
     scheduleFailed && note("is-failed", "circle-alert", t`The schedule could not be carried out`),
     publishAt && note("is-scheduled", "calendar-clock", goesLive(when(publishAt))),

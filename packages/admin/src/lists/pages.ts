@@ -158,8 +158,8 @@ export default class PageTree extends FramedScreen<TreeScreen> {
     return html`${this.#isSelectable ? this.#selection.box(page) : nothing}
       ${folds && page.hasChildren ? fold : html`<span class="leaf">${icon("file-text")}</span>`}
       <a href=${editUrl(this.boot.base, "page", id)} draggable="false" dir="auto">${title}</a>
+      ${this.boot.site.languages.length > 1 ? html`<span class="tag language">${page.language}</span>` : nothing}
       <span class="path">${page.path}</span>
-      ${this.boot.site.languages.length > 1 ? html`<span class="tag">${page.language}</span>` : nothing}
       ${lastChange(page, this.#names)}${statusBadge(page)}
       ${mayWrite ? tool(t`New page under ${title}`, "plus", () => this.#add(page)) : nothing}
       ${hasMenu ? tool(t`More for ${title}`, "ellipsis", (button) => this.#offer(button, page)) : nothing}

@@ -1,0 +1,31 @@
+import { t } from "@quoin/fields/kit"
+import { showNotice } from "../notice.ts"
+import type { Saving } from "./saving.ts"
+
+/** Has the server replace the draft, or a block of it, and offers to take that back. Tells whether it was done. */
+export async function replaceDraft(
+  saving: Saving,
+  action: "restore" | "discard",
+  body: object,
+  done: string,
+): Promise<boolean> {
+  let replaced = 0
+  const request = (version: number) => {
+    replaced = version
+    return body
+  }
+  if (!(await saving.act(action, request))) return false
+  const { version } = saving.document
+
+  async function undo(): Promise<void> {
+    await saving.refresh()
+    // It would take those edits along, whoever made them.
+    if (saving.dirty || saving.document.version !== version)
+      throw new Error(t`The draft has been edited since. You can restore what you need from the history.`)
+    await saving.act("restore", () => ({ version: replaced }))
+  }
+
+  if (version === replaced) showNotice(t`The draft is like that already.`)
+  else showNotice(done, { undo })
+  return true
+}
