@@ -1,5 +1,5 @@
 import type { SiteEvent } from "@quoin/core"
-import { type Db, now } from "./tables.ts"
+import { type Db, inBatches, now } from "./tables.ts"
 
 /** Who did what. Entries outlast what they are about. */
 export class Log {
@@ -14,8 +14,9 @@ export class Log {
     return entry
   }
 
-  /** Takes the titles out of the entries about some documents of a kind. */
-  async forgetTitles(kind: string, ids: ReadonlySet<string>): Promise<void> {
+  /** The numbers of the entries about some documents of a kind, by document. It reads the whole log, so ask once. */
+  async about(kind: string, ids: ReadonlySet<string>): Promise<Map<string, number[]>> {
+    const found = new Map<string, number[]>()
     const ofKind = this.db
       .selectFrom("log")
       .selectAll()
@@ -23,11 +24,18 @@ export class Log {
     const behind = (seq = 0) => ofKind.where("seq", ">", seq).orderBy("seq").limit(500).execute()
     for (let rows = await behind(); rows.length; rows = await behind(rows.at(-1)?.seq)) {
       for (const { seq, entry } of rows) {
-        const event: SiteEvent = JSON.parse(entry)
-        if (!event.title || !ids.has(event.id)) continue
-        const blanked = JSON.stringify({ ...event, title: "" })
-        await this.db.updateTable("log").set({ entry: blanked }).where("seq", "=", seq).execute()
+        const { id }: SiteEvent = JSON.parse(entry)
+        if (ids.has(id)) found.set(id, [...(found.get(id) ?? []), seq])
       }
+    }
+    return found
+  }
+
+  async forgetTitles(numbers: readonly number[]): Promise<void> {
+    const rows = await inBatches(numbers, (batch) => this.db.selectFrom("log").selectAll().where("seq", "in", batch))
+    for (const { seq, entry } of rows) {
+      const untitled = JSON.stringify({ ...JSON.parse(entry), title: "" })
+      await this.db.updateTable("log").set({ entry: untitled }).where("seq", "=", seq).execute()
     }
   }
 

@@ -19,7 +19,7 @@ export default class Log extends FramedScreen {
     const actions = actionNames()
     const row = (event: SiteEvent) =>
       html`<tr><td>${when(event.at)}</td><td>${event.by ? this.#names.of(event.by) : t`The site`}</td><td><span class="tag">${actions[event.action]}</span></td>
-        <td dir="auto">${event.title} <span class="q-help">${detailOf(event)}</span></td></tr>`
+        <td dir="auto">${event.title || t`(title removed)`} <span class="q-help">${detailOf(event)}</span></td></tr>`
     const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`
     return this.frame(t`Log`, "", html`<div class="rows">${table}${this.#list.footer(t`Nothing here yet.`)}</div>`)
   }

@@ -52,12 +52,15 @@ export function expiryHandler(operations: Operations, collection: CollectionMode
       const { store } = repository
       const retention = await store.inbox.retention()
       const expired = await expiredUnder(repository, collection, retention)
-      // First, since after a crash nothing else would lead to these entries of the log.
-      if (expired.size) await store.log.forgetTitles(collection.name, expired)
+      if (!expired.size) return
+      const logged = await store.log.about(collection.name, expired)
       for (const ids of slicesOf([...expired], BATCH)) {
         // Whoever has changed the times meanwhile has queued a run for the new ones.
         if (JSON.stringify(await store.inbox.retention()) !== JSON.stringify(retention)) return
-        await operations.write(permission, undefined, (operation) => purge(operation, ids))
+        await operations.write(permission, undefined, async (operation) => {
+          await store.log.forgetTitles(ids.flatMap((id) => logged.get(id) ?? []))
+          await purge(operation, ids)
+        })
       }
     },
   }
