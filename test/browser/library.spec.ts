@@ -69,7 +69,7 @@ test("tiles are sorted, selected, moved and deleted; an empty folder stays, and 
 
   await page.getByRole("checkbox", { name: "Select blue.png" }).click()
   await page.getByRole("checkbox", { name: "Select yellow.png" }).click({ modifiers: ["Shift"] })
-  await page.getByRole("button", { name: "Move to a folder" }).click()
+  await page.getByRole("button", { name: "Move" }).click()
   await page.keyboard.type("Press\n")
   await page.getByText("Moved 3 files to “Press”.").waitFor()
   await page.getByRole("button", { name: "Undo" }).click()

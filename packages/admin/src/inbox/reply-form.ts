@@ -91,5 +91,6 @@ export class ReplyForm {
     this.host.requestUpdate()
     await this.host.updateComplete
     this.host.querySelector<HTMLElement>(focus)?.focus()
+    this.host.querySelector(".reply-form")?.scrollIntoView({ block: "nearest" })
   }
 }

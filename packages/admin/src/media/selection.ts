@@ -41,7 +41,7 @@ export class Selection implements Managing {
       <span class="q-help" role="status">${selected.length ? t`${selected.length} selected` : nothing}</span>
       ${
         selected.length
-          ? html`<button type="button" class="q-button" @click=${() => this.#move(selected)}>${t`Move to a folder`}</button>
+          ? html`<button type="button" class="q-button" @click=${() => this.#move(selected)}>${t`Move`}</button>
             <button type="button" class="q-button" @click=${() => this.#delete(selected)}>${t`Delete`}</button>`
           : nothing
       }
