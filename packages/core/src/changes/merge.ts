@@ -1,26 +1,18 @@
 import { type Block, type Content, newId } from "../content.ts"
 import type { Draft } from "../document.ts"
-import { isObject, own, pointerTo, sameJson } from "../json.ts"
+import { own, sameJson } from "../json.ts"
 import type { Plugins } from "../plugin.ts"
-import { isWhole } from "./compare.ts"
+import type { Choice, Conflict, Settle } from "./conflict.ts"
 import { type Holder, type Layout, layoutOf, type Placed, unmoved } from "./layout.ts"
-
-/** A value that both sides changed, each in its own way. A side that deleted it has `undefined`. */
-export interface Conflict {
-  /** The id of the block concerned, unless the value is another property of the draft. */
-  readonly block?: string
-  /** Points at the value from that block, or from the draft. It is empty for an edit against a delete. */
-  readonly pointer: string
-  readonly mine: unknown
-  readonly theirs: unknown
-}
+import { byWordAndItem, mergeValues } from "./merge-values.ts"
 
 /** Settles a conflict. */
-type Choose = (conflict: Conflict) => "mine" | "theirs"
+type Choose = (conflict: Conflict) => Choice
 
 /**
- * Merges two drafts that were made of one, by block id and field. Edits to different blocks or fields, inserts and
- * moves all survive. `choose` settles the rest, and without it `mine` does; either way they are listed.
+ * Merges two drafts that were made of one: by block id and field, rich text by paragraph and word, and lists by item.
+ * Edits to different things, inserts and moves all survive. `choose` settles the rest, and without it `mine` does;
+ * either way they are listed.
  */
 export function mergeDrafts<D extends Draft>(
   plugins: Plugins,
@@ -34,10 +26,7 @@ export function mergeDrafts<D extends Draft>(
     conflicts.push(conflict)
     return choose(conflict)
   }
-  const [a, b, c] = [base, mine, theirs].map(({ content: _, ...properties }) => properties)
-  const properties = mergeValues(a, b, c, "", note) as D
-  const content = mergeContent(plugins, base.content, mine.content, theirs.content, note)
-  return { draft: { ...properties, content }, conflicts }
+  return { draft: settleDrafts(plugins, base, mine, theirs, byWordAndItem(note)), conflicts }
 }
 
 /** The same for content alone. A block that comes out as it is in `mine` keeps its identity. */
@@ -48,7 +37,28 @@ export function mergeContent(
   theirs: Content,
   choose: Choose = () => "mine",
 ): Content {
+  return settleContent(plugins, base, mine, theirs, byWordAndItem((conflict) => choose(conflict)))
+}
+
+/** Merges by block id and field, and leaves each value that both sides have changed to `settle`. */
+export function settleDrafts<D extends Draft>(plugins: Plugins, base: D, mine: D, theirs: D, settle: Settle): D {
+  const [a, b, c] = [base, mine, theirs].map(({ content: _, ...properties }) => properties)
+  const properties = mergeValues(a, b, c, "", settle) as D
+  return { ...properties, content: settleContent(plugins, base.content, mine.content, theirs.content, settle) }
+}
+
+export function settleContent(plugins: Plugins, base: Content, mine: Content, theirs: Content, settle: Settle): Content {
+  const mergeBlock = (id: string, a: unknown, b: unknown, c: unknown) =>
+    mergeValues(a, b, c, "", (conflict, old) => settle({ block: id, ...conflict }, old)) as Block | undefined
   if (sameJson(base, theirs) || sameJson(mine, theirs)) return mine
+  // While people only type, no block changes its place.
+  if (isArrangedAlike(base, mine) && isArrangedAlike(base, theirs)) {
+    const regions = Object.entries(mine).map(([key, blocks]) => {
+      const [old, their] = [own(base, key), own(theirs, key)]
+      return [key, blocks.map((block, index) => mergeBlock(block.id, old?.[index], block, their?.[index]))]
+    })
+    return Object.fromEntries(regions)
+  }
   const [was, my, their] = [base, mine, theirs].map((content) => layoutOf(plugins, content)) as [Layout, Layout, Layout]
 
   // Their tree, with what they deleted put back to mark its place, and then my inserts and moves.
@@ -71,7 +81,7 @@ export function mergeContent(
   const blockOf = (id: string) => {
     const [a, b, c] = [was, my, their].map((side) => side.nodes.get(id)?.block)
     if (a && !b !== !c && (b ? isRescued(id, their, my) : isRescued(id, my, their))) return b ?? c
-    return mergeValues(a, b, c, "", (conflict) => choose({ block: id, ...conflict })) as Block | undefined
+    return mergeBlock(id, a, b, c)
   }
 
   const taken = new Set([...my.nodes.keys(), ...their.nodes.keys()])
@@ -96,18 +106,13 @@ export function mergeContent(
   return Object.fromEntries(regions.filter(([key, blocks]) => blocks.length || own(mine, key) || own(theirs, key)))
 }
 
-function mergeValues(base: unknown, mine: unknown, theirs: unknown, pointer: string, choose: Choose): unknown {
-  if (sameJson(base, theirs) || sameJson(mine, theirs)) return mine
-  if (sameJson(base, mine)) return theirs
-  if (!isObject(mine) || !isObject(theirs) || isWhole(mine, theirs, pointer)) {
-    return choose({ pointer, mine, theirs }) === "mine" ? mine : theirs
+function isArrangedAlike(a: Content, b: Content): boolean {
+  const isAlike = ([key, blocks]: [string, readonly Block[]]) => {
+    const others = own(b, key)
+    const isSame = ({ id, type }: Block, index: number) => id === others?.[index]?.id && type === others[index].type
+    return blocks.length === others?.length && blocks.every(isSame)
   }
-  const entries = [...new Set([...Object.keys(mine), ...Object.keys(theirs)])].map((key) => {
-    const old = isObject(base) ? own(base, key) : undefined
-    return [key, mergeValues(old, own(mine, key), own(theirs, key), pointer + pointerTo(key), choose)]
-  })
-  const merged = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
-  return sameJson(merged, mine) ? mine : merged
+  return Object.keys(a).length === Object.keys(b).length && Object.entries(a).every(isAlike)
 }
 
 /** The places of blocks, by id, while they are being merged. */
