@@ -74,6 +74,9 @@ importers:
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
+      lib0:
+        specifier: ^0.2.99
+        version: 0.2.120
       libheif-js:
         specifier: ^1.23.5
         version: 1.23.5
@@ -155,6 +158,9 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
     devDependencies:
       '@axe-core/playwright':
         specifier: ~4.11.0
@@ -255,6 +261,9 @@ importers:
       '@quoin/fields':
         specifier: workspace:*
         version: link:../fields
+      '@quoin/prose':
+        specifier: workspace:*
+        version: link:../prose
       lit:
         specifier: ^3.3.3
         version: 3.3.3
@@ -544,12 +553,18 @@ importers:
       '@quoin/render':
         specifier: workspace:*
         version: link:../render
+      lib0:
+        specifier: ^0.2.99
+        version: 0.2.120
       prosemirror-model:
         specifier: ^1.25.13
         version: 1.25.13
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
 
   packages/render:
     dependencies:
@@ -2272,6 +2287,9 @@ packages:
     resolution: {integrity: sha512-hFoiJiTl63nn+kstHGBtewWSKnQLpyb155KHheA1l39uvtO9nWIop1p3udqPcUd/xbF1VLMO4n7OI6p7RbngDg==}
     engines: {node: '>=8'}
 
+  isomorphic.js@0.2.5:
+    resolution: {integrity: sha512-PIeMbHqMt4DnUP3MA/Flc0HElYjMXArsw1qwJZcm9sqR8mq3l8NYizFMty0pWwE/tzIGH3EKK5+jes5mAr85yw==}
+
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
@@ -2314,6 +2332,11 @@ packages:
   kysely@0.28.21:
     resolution: {integrity: sha512-W24mElsohe6sKcJrTXGynjRx/mMtRLTGS7FiIYJOue1ODSUmu/Wj8HaQmEo994VXRK+S7kaRBVKs7nfAtGBiXQ==}
     engines: {node: '>=20.0.0'}
+
+  lib0@0.2.120:
+    resolution: {integrity: sha512-/a2eRImR8sZbmMVKe2we1/KukDQkuPyPf8yol6epvCu2PH6hurjcRI3mdGFFAi0uGoRJGyns99JquZgxwW1tQg==}
+    engines: {node: '>=16'}
+    hasBin: true
 
   libheif-js@1.23.5:
     resolution: {integrity: sha512-umXZPthnWZtF3iG/5mQG+AZ2V6i0UeYpo3z2CkggTEgL8dKmIIwJT6TDuAMuabXa1yTW8uJ1ZAgR+CxNTklYYw==}
@@ -3197,6 +3220,10 @@ packages:
   yauzl@3.4.0:
     resolution: {integrity: sha512-jIH9yLR9wqr0wOS0TpBvo/g/2UgZH5qePVbjgRliiF0BYvOZyaBknKsF+x9Iht0O6sqgnB93rCICdOZFecJuDw==}
     engines: {node: '>=12'}
+
+  yjs@13.6.33:
+    resolution: {integrity: sha512-q/UYvr1gOk4XII+Cu1CW2dINjYqJJFifTzogEaIARznrvX7uOlHsdTEXcnOBMuIsrCGEEKdNxi74kyMLZlKVfw==}
+    engines: {node: '>=16.0.0', npm: '>=8.0.0'}
 
   ylru@1.4.0:
     resolution: {integrity: sha512-2OQsPNEmBCvXuFlIni/a+Rn+R2pHW9INm0BxXJ4hVDA8TirqMj+J/Rp9ItLatT/5pZqWwefVrTQcHpixsxnVlA==}
@@ -4506,6 +4533,8 @@ snapshots:
 
   is-stream@2.0.1: {}
 
+  isomorphic.js@0.2.5: {}
+
   jiti@2.7.0: {}
 
   jose@6.3.1: {}
@@ -4586,6 +4615,10 @@ snapshots:
   kuler@2.0.0: {}
 
   kysely@0.28.21: {}
+
+  lib0@0.2.120:
+    dependencies:
+      isomorphic.js: 0.2.5
 
   libheif-js@1.23.5: {}
 
@@ -5505,6 +5538,10 @@ snapshots:
   yauzl@3.4.0:
     dependencies:
       pend: 1.2.0
+
+  yjs@13.6.33:
+    dependencies:
+      lib0: 0.2.120
 
   ylru@1.4.0: {}
 

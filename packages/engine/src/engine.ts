@@ -18,6 +18,7 @@ import { REVIEW_NOTICE } from "./documents/review-notices.ts"
 import { SCHEDULE, scheduleHandler } from "./documents/schedules.ts"
 import { EXPIRE, expiryHandler } from "./inbox/retention.ts"
 import { inboxOf } from "./inbox/submissions.ts"
+import { Channels } from "./editing/channels.ts"
 import { REMOVE_FILE, removeFileHandler } from "./media/files.ts"
 import type { SiteModel } from "./model/site-model.ts"
 import { deliveryTo, Events, type Subscription } from "./operations/events.ts"
@@ -60,6 +61,7 @@ export interface Engine extends Delivery, Pick<EngineOptions, "folder" | "proces
   readonly kinds: Kinds
   readonly jobs: JobQueue
   readonly runner: JobRunner
+  readonly channels: Channels
   readonly signInLinks: SignInLinks
   readonly secret: string
   /** Finishes the jobs under way, and closes the database. */
@@ -99,10 +101,12 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
     contributions,
     jobs,
     runner,
+    channels: new Channels({ site, store }, log),
     operations: new Operations({ site, store, jobs, events, policy }),
     kinds: new Map(kinds.map((kind) => [kind.name, kind])),
     signInLinks: new SignInLinks({ site, store }, accounts, options.send, options.signInTemplate),
     async close() {
+      await engine.channels.close()
       await runner.stop()
       await pipeline.idle()
       await store.close()

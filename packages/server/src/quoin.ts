@@ -84,7 +84,7 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
     close() {
       if (engine.store.isInTransaction)
         return Promise.reject(new QuoinError("close() would wait for the transaction that calls it."))
-      closed ??= Promise.all([...servers.map(stop), stopBackground?.()]).then(engine.close)
+      closed ??= Promise.all([engine.channels.close(), ...servers.map(stop), stopBackground?.()]).then(engine.close)
       return closed
     },
   }

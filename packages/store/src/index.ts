@@ -1,3 +1,4 @@
+export type { Broadcast } from "./broadcasts.ts"
 export { type Kysely, sql } from "kysely"
 export type { Attachment } from "./attachments.ts"
 export type { ThreadRecord } from "./comments.ts"

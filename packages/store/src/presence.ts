@@ -25,6 +25,16 @@ export class Presence {
     return [...new Set(here.filter((row) => row.client !== client).map((row) => row.email))].sort()
   }
 
+  list(id: string): Promise<{ client: string; email: string }[]> {
+    return this.db
+      .selectFrom("presence")
+      .select(["client", "email"])
+      .where("document_id", "=", id)
+      .where("seen_at", ">", now(-GONE))
+      .orderBy("client")
+      .execute()
+  }
+
   async leave(id: string, client: string): Promise<void> {
     await this.db.deleteFrom("presence").where("document_id", "=", id).where("client", "=", client).execute()
   }

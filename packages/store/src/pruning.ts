@@ -1,4 +1,5 @@
 import { STEP_AGE } from "./revisions.ts"
+import { SHARED_TEXT_AGE } from "./shared-texts.ts"
 import { type Db, now } from "./tables.ts"
 
 const DAY = 86_400_000
@@ -13,6 +14,8 @@ export async function prune(db: Db, logDays: number): Promise<void> {
   await db.deleteFrom("attempts").where("until", "<=", now()).execute()
   await db.deleteFrom("preview_links").where("expires_at", "<=", now()).execute()
   await db.deleteFrom("presence").where("seen_at", "<", now(-DAY)).execute()
+  await db.deleteFrom("shared_texts").where("saved_at", "<", now(-SHARED_TEXT_AGE)).execute()
+  await db.deleteFrom("broadcasts").where("made_at", "<", now(-DAY)).execute()
   await db.deleteFrom("jobs").where("due_at", "is", null).where("failed_at", "<", now(-FAILED_JOB_AGE)).execute()
   await pruneSteps(db)
   await pruneLog(db, logDays)

@@ -71,6 +71,26 @@ export class Revisions {
       .execute()
   }
 
+  /** Those of the stretch of editing, if one is going on at this version. */
+  async authorsOfOpen(id: string, version: number): Promise<string[]> {
+    const open = await this.#at(id, version).select("authors").where("data", "is", null).executeTakeFirst()
+    return JSON.parse(open?.authors ?? "[]")
+  }
+
+  /** What leads back from each save that these authors have made in that stretch. */
+  async patchesOfOpen(id: string, version: number, authors: readonly string[]): Promise<Patch[]> {
+    const start = this.#at(id, version).select("started_at")
+    const steps = await this.#steps(id).where("author", "in", authors).where("saved_at", ">=", start).execute()
+    return steps.map(({ patch }) => JSON.parse(patch))
+  }
+
+  /** Counts someone among the authors of a version. */
+  async credit(id: string, version: number, author: string): Promise<void> {
+    const revision = await this.#at(id, version).select("authors").executeTakeFirst()
+    const authors = JSON.stringify([...new Set([...JSON.parse(revision?.authors ?? "[]"), author])])
+    await this.#update(id, version).set({ authors }).execute()
+  }
+
   /** Ends the stretch of editing, if one is going on at this version, with a copy of the draft. */
   async seal(id: string, version: number): Promise<void> {
     const data = this.db.selectFrom("documents").select("draft").where("id", "=", id)
@@ -157,6 +177,10 @@ export class Revisions {
 
   #of(id: string) {
     return this.db.selectFrom("revisions").where("document_id", "=", id)
+  }
+
+  #at(id: string, version: number) {
+    return this.#of(id).where("version", "=", version)
   }
 
   #update(id: string, version: number) {

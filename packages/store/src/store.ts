@@ -28,6 +28,7 @@ import { Reviews } from "./reviews.ts"
 import { Revisions } from "./revisions.ts"
 import { Search } from "./search.ts"
 import { Settings } from "./settings.ts"
+import { SharedTexts } from "./shared-texts.ts"
 import { sqliteBackend } from "./sqlite.ts"
 import type { Db } from "./tables.ts"
 import { type Join, type TransactionOptions, Transactions } from "./transactions.ts"
@@ -53,6 +54,7 @@ export class Store {
   readonly trash: Trash
   readonly presence: Presence
   readonly broadcasts: Broadcasts
+  readonly sharedTexts: SharedTexts
   readonly tree: Tree
   readonly redirects: Redirects
   readonly media: Media
@@ -87,6 +89,7 @@ export class Store {
     this.trash = new Trash(db)
     this.presence = new Presence(db)
     this.broadcasts = new Broadcasts(db, transactions)
+    this.sharedTexts = new SharedTexts(db)
     this.tree = new Tree(db)
     this.redirects = new Redirects(db)
     this.media = new Media(db)

@@ -79,9 +79,7 @@ export async function accept<D extends Draft>(
   refuseIfAny(forbidden.filter(isNew), 403)
 
   const regions = Object.fromEntries([...shape.model.regions.keys()].map((key) => [key, []]))
-  const isChanged = ({ block, pointer, value }: DraftField) =>
-    block ? changed.has(block) : !sameJson(valueAt(base, pointer), value)
-  return clean(reading, shape, { ...revised, content: { ...regions, ...content } }, isChanged)
+  return clean(reading, shape, { ...revised, content: { ...regions, ...content } }, isChangedSince(base, changed))
 }
 
 export function violationInDraft({ pointer, detail, i18n, region, block }: Problem): Problem {
@@ -151,6 +149,16 @@ export function misplaced(
   const types = type.startsWith("/page/") ? site.pageTypes : []
   const others = types.flatMap(({ regions }) => regions.map(({ key }) => [key, { key }] as const))
   return newViolations({ ...model, regions: new Map([...others, ...model.regions]) }, before, after)
+}
+
+/** Two sound texts can merge into one that its field does not allow, such as a list item that starts with a list. */
+export function cleanMerged<D extends Draft>(repository: Repository, shape: Shape, merged: D, theirs: D): Promise<D> {
+  const changed = changedBlocks(theirs.content, merged.content)
+  return clean(repository, shape, merged, isChangedSince(theirs, changed))
+}
+
+function isChangedSince(base: Draft, changed: ReadonlySet<Block>): (field: DraftField) => boolean {
+  return ({ block, pointer, value }) => (block ? changed.has(block) : !sameJson(valueAt(base, pointer), value))
 }
 
 async function clean<D extends Draft>(

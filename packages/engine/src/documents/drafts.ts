@@ -1,11 +1,14 @@
-import { type Document, type Draft, mergeDrafts, msg, sameJson } from "@quoin/core"
+import { type Conflict, type Document, type Draft, mergeDrafts, msg, sameJson } from "@quoin/core"
 import { type DocumentRecord, yieldIfDue } from "@quoin/store"
 import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
+import type { Repository } from "../operations/access.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
-import { accept } from "./accept.ts"
 import { moveAnchors } from "./comment-anchors.ts"
+import { accept, cleanMerged } from "./accept.ts"
 import type { Kind, Stored } from "./kind.ts"
+import { dropsOthersWords } from "./lost-words.ts"
+import { followDraft } from "./shared-texts.ts"
 import { problemsOf } from "./problems.ts"
 import { idsOf, referencesIn } from "./references.ts"
 import { queueRenditions } from "./rendition-jobs.ts"
@@ -41,7 +44,7 @@ async function admit({ access }: Reading, kind: Kind, id: string, record: Docume
   return record
 }
 
-export async function withDraft<D extends Draft>({ site, store }: Reading, record: DocumentRecord): Promise<Stored<D>> {
+export async function withDraft<D extends Draft>({ site, store }: Repository, record: DocumentRecord): Promise<Stored<D>> {
   return { record, draft: migrated(site, await store.documents.draft<D>(record.id)) }
 }
 
@@ -82,6 +85,7 @@ export async function revise<D extends Draft>(
   kind: Kind<D>,
   { record, draft: theirs }: Stored<D>,
   change: DraftInput & Versioned,
+  isSettled: (conflict: Conflict) => boolean = () => false,
 ): Promise<D> {
   const { site } = reading
   const { id } = record
@@ -96,12 +100,18 @@ export async function revise<D extends Draft>(
 
   const comparable = kind.labelled ? { ...mine, title: base.title } : mine
   const { draft, conflicts } = mergeDrafts(site.plugins, base, comparable, theirs)
-  if (!conflicts.length) return kind.labelled ? kind.revise(reading, { record, draft }, {}) : draft
+  const open = conflicts.filter((conflict) => !isSettled(conflict))
+  if (open.length) throw clashing(version, open)
+  const merged = await cleanMerged(reading, site.shapeOf(kind.name, draft), draft, theirs)
+  return kind.labelled ? kind.revise(reading, { record, draft: merged }, {}) : merged
+}
+
+function clashing(version: number, conflicts: Conflict[]): Refusal {
   const detail =
     conflicts.length === 1
       ? msg`Since version ${version}, another save has changed the same thing as this one, in one place.`
       : msg`Since version ${version}, another save has changed the same thing as this one, in ${conflicts.length} places.`
-  throw new Refusal(409, detail, { conflicts })
+  return new Refusal(409, detail, { conflicts })
 }
 
 /** Replaces a locked draft, unless it is the same. With `apart`, what it was stays as a revision of its own. */
@@ -116,7 +126,10 @@ export async function write<D extends Draft>(
   const { id, version, liveVersion } = stored.record
   if (sameJson(stored.draft, next)) return
   await kind.saving?.(operation, stored, next)
-  await revisions.record(id, version, stored.draft, next, operation.access.user?.email, apart)
+  const author = operation.access.user?.email
+  const isApart = apart || (await dropsOthersWords(operation.store, stored, next, author))
+  await revisions.record(id, version, stored.draft, next, author, isApart)
+  await followDraft(operation.store, stored, next)
   await documents.save(id, next)
   await moveAnchors(operation.store, id, stored.draft, next)
   const live = await draftAt(operation, id, liveVersion)

@@ -13,6 +13,7 @@ import { BLANK_PAGE } from "../pages/creating.ts"
 import { type Inherited, inheritedFrom } from "../pages/inheritance.ts"
 import { pathOf } from "../pages/paths.ts"
 import { originalOf } from "./original.ts"
+import { Together } from "./together.ts"
 
 export type Presence = DocumentSummary & { readonly others: readonly string[] }
 
@@ -68,6 +69,10 @@ export class Editing {
     return this.#read(kind, async (reading, kind) => {
       for (const id of ids) await findRecord(reading, kind, id)
     })
+  }
+
+  together(kind: string, id: string): Together {
+    return new Together(this.#operations, this.user, this.kinds.get(kind) as Kind, id)
   }
 
   /** Notes that a browser tab has the document open, or no longer, and tells it what others are doing. */

@@ -11,6 +11,7 @@ import {
   type RoleName,
   type Validator,
 } from "@quoin/core"
+import type { Relay, SharedInput } from "@quoin/core/changes"
 import { compileSchema } from "@quoin/core/compile"
 import type { Ppoi } from "@quoin/images"
 import api from "../../../../schemas/api.schema.json"
@@ -135,6 +136,8 @@ export interface Inputs {
   Approval: { readonly version: number; readonly note?: string }
   SendBack: { readonly version: number; readonly note: string }
   Restore: { readonly version: number; readonly block?: string }
+  Relay: Relay
+  SharedInput: SharedInput
   Visit: { readonly client: string; readonly leaving?: boolean }
   NewThread: CommentInput & AnchorInput
   NewComment: CommentInput

@@ -2,7 +2,7 @@ import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
 import { msg } from "@quoin/core"
 import { Comments, Editing, type Engine, type PreviewLinks, Refusal } from "@quoin/engine"
 import type { Host } from "@quoin/site"
-import { type RequestHandler, Router } from "express"
+import { type Request, type RequestHandler, Router } from "express"
 import helmet from "helmet"
 import { identify } from "../sign-in.ts"
 import { type Caller, routerOf } from "./api/route.ts"
@@ -37,6 +37,13 @@ const securityHeaders = helmet({
 export function adminHandler(host: Host, engine: Engine, signIn: SignIn, previewLinks: PreviewLinks): RequestHandler {
   const { site, quoin } = host
   const configured = site.config.url ? site.urls().admin : undefined
+
+  async function callerOf(request: Request): Promise<Caller | undefined> {
+    const user = await identify(site, engine.store, signIn, request)
+    if (!user) return undefined
+    return { user, quoin: quoin.as(user), comments: new Comments(engine, user), editing: new Editing(engine.operations, engine.kinds, user) }
+  }
+
   return Router()
     .use(securityHeaders, (request, response, next) => {
       response.set({ "Cache-Control": "no-store", "X-Robots-Tag": "noindex" })
@@ -54,19 +61,15 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
     })
     .use(site.config.signIn?.currentUser ? Router() : signIn.routes)
     .use(async (request, response, next) => {
-      const user = await identify(site, engine.store, signIn, request)
-      if (!user) {
+      const caller = await callerOf(request)
+      if (!caller) {
         unmarkBrowser(site, request, response)
         throw new Refusal(401, msg`You are not signed in. Sign in, or send a valid API token.`)
       }
-      const caller: Caller = {
-        user,
-        quoin: quoin.as(user),
-        comments: new Comments(engine, user),
-        editing: new Editing(engine.operations, engine.kinds, user),
-      }
-      response.locals.user = user
+      response.locals.user = caller.user
       response.locals.caller = caller
+      // For an answer that goes on for hours.
+      response.locals.identify = () => callerOf(request)
       next()
     })
     .use("/api", routerOf(site.policy, apiRoutes(host, engine, previewLinks)))

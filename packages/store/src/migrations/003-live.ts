@@ -26,6 +26,7 @@ export async function live(db: Db): Promise<void> {
       .addColumn("seed", text, required)
       .addColumn("version", "integer", required)
       .addColumn("saved_at", text, required)
+      .addColumn("authors", text, required)
       .addColumn("state", text, required)
       .addPrimaryKeyConstraint("shared_texts_key", ["document_id", "field"]),
   ]

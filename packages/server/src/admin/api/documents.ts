@@ -1,7 +1,9 @@
 import { rootOf } from "@quoin/admin"
+import type { SharedInput } from "@quoin/core/changes"
 import { type Delivery, type Documents, permissionTo } from "@quoin/engine"
 import type { Host, SiteData } from "@quoin/site"
 import { lostAnchors } from "../lost-anchors.ts"
+import { TEXTS_SINCE, versionIn } from "./live.ts"
 import { type Route, route } from "./route.ts"
 
 export const documentsOf = (quoin: SiteData, kind: string): Documents =>
@@ -21,14 +23,26 @@ export function documentRoutes(
   const of = (quoin: SiteData) => documentsOf(quoin, kind)
 
   const always = [
-    route({ at: `GET ${one}`, needs: read, summary: "The draft", answer, run: ({ id, quoin }) => of(quoin).get(id) }),
+    route({
+      at: `GET ${one}`,
+      needs: read,
+      summary: "The draft",
+      query: TEXTS_SINCE,
+      answer,
+      run: ({ id, query, quoin, editing }) =>
+        query.textsSince ? editing.together(kind, id).get(versionIn(query)) : of(quoin).get(id),
+    }),
     route({
       at: `PATCH ${one}`,
       needs: write,
       summary: "Change the draft. It is merged with what others have saved since its version; a clash gives 409",
       body: change,
       answer,
-      run: ({ id, body, quoin }) => of(quoin).update(id, body),
+      run({ id, body, quoin, editing }) {
+        if (!("shared" in body)) return of(quoin).update(id, body)
+        const { shared, ...change } = body
+        return editing.together(kind, id).save(change, shared as SharedInput)
+      },
     }),
     route({
       at: `DELETE ${one}`,

@@ -9,6 +9,7 @@ import { documentRoutes, warningsRoute } from "./documents.ts"
 import { inboxRoutes } from "./inbox.ts"
 import { jobRoutes } from "./jobs.ts"
 import { linkRoute } from "./links.ts"
+import { liveRoutes } from "./live.ts"
 import { mediaRoutes } from "./media.ts"
 import { openApi } from "./openapi.ts"
 import { overviewRoutes } from "./overview.ts"
@@ -46,6 +47,7 @@ export function apiRoutes(host: Host, delivery: Engine, previewLinks: PreviewLin
     ...threadRoutes,
     ...releaseRoutes,
     ...starterRoutes(host, delivery, previewLinks),
+    ...[...delivery.kinds.keys()].flatMap((kind) => liveRoutes(delivery.channels, kind)),
     linkRoute(site, delivery),
     ...attachmentRoutes(delivery),
     ...inboxRoutes(site),
