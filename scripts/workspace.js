@@ -18,7 +18,7 @@ export const LAYERS = {
   store: ["core"],
   auth: ["core", "render"],
   plugins: ["core", "render", "prose", "images"],
-  admin: ["core", "fields", "editor"],
+  admin: ["core", "prose", "fields", "editor"],
   engine: ["core", "render", "prose", "images", "store", "auth"],
   importers: ["core", "render", "prose", "images", "store", "engine"],
   site: ["core", "render", "prose", "images", "store", "auth", "engine", "importers"],

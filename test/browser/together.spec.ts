@@ -27,7 +27,7 @@ test("two people see each other, and their edits meet without moving the caret o
 }) => {
   const { stored } = await edit({ content: { main: [text("a"), text("b"), text("c")] } })
   const other = await colleague()
-  await expect(page.getByRole("img", { name: "bo@example.com is here too" })).toBeVisible()
+  await expect(page.getByRole("button", { name: "bo@example.com is here too" })).toBeVisible()
 
   // Just after getting the focus, ProseMirror takes a jump to the start for the browser's doing, and undoes it.
   await box(page, "a").click({ delay: 250 })
@@ -52,32 +52,79 @@ test("two people see each other, and their edits meet without moving the caret o
   expect(JSON.stringify((await stored()).content)).toMatch(/Start Te12xt a.*Text c.*Theirs/)
 })
 
-test("a real clash shows both versions to choose from, and keeps everything else", async ({
+test("two people type in one paragraph at once, see each other's carets, and undo only their own words", async ({
+  page,
+  edit,
+  colleague,
+}) => {
+  const { stored } = await edit({ content: { main: [text("a"), text("b")] } })
+  const other = await colleague()
+  await box(page, "a").click({ delay: 250 })
+  await box(other, "a").click({ delay: 250 })
+  await press(page, "Home")
+  await press(other, "End")
+  await expect(block(page, "a").locator(".q-caret")).toHaveAttribute("data-name", "bo@example.com")
+  await expect(block(other, "a").getByRole("img", { name: "admin@example.com is in this block" })).toBeVisible()
+
+  await Promise.all([
+    page.keyboard.type("Hello all, ", { delay: 40 }),
+    other.keyboard.type(" and a little more", { delay: 25 }),
+  ])
+  for (const one of [page, other]) await expect(box(one, "a")).toHaveText("Hello all, Text a and a little more")
+  await page.screenshot({ path: "/tmp/t1.png" })
+  await expect(async () => {
+    await press(page, "Mod+z")
+    await expect(box(other, "a")).toHaveText("Text a and a little more", { timeout: 1000 })
+  }).toPass()
+  await expect.poll(async () => JSON.stringify(await stored())).toContain('"Text a and a little more"')
+
+  await box(other, "b").click()
+  await expect(block(page, "b").locator(".q-caret")).toHaveCount(1)
+  await expect(block(page, "a").locator(".q-caret, .visitor")).toHaveCount(0)
+  await other.close()
+  await expect(page.locator(".q-caret, .visitor")).toHaveCount(0)
+})
+
+test("after working offline, texts are merged, and what clashes is marked where it is and takes no focus", async ({
   page,
   edit,
   colleague,
   context,
 }) => {
-  await edit({ content: { main: [text("a"), text("b"), text("c")] } })
+  const button = { id: "d", type: "button", data: { label: "Go", link: "/" } }
+  const { stored } = await edit({ content: { main: [text("a"), text("b"), text("c"), button] } })
   const other = await colleague()
+  await expect(page.locator(".visitors")).toBeVisible()
   await context.setOffline(true)
-  for (const id of "abc") await box(page, id).fill(`My ${id}`)
-  await box(other, "a").fill("Their a")
+  await page.getByLabel("Page title").fill("My title")
+  await block(page, "d").getByLabel("Label").fill("Mine")
+  await box(page, "b").fill("My b")
+  await box(page, "a").click({ delay: 250 })
+  await press(page, "End")
+  await page.keyboard.type(", offline")
+  await box(other, "a").fill("Their Text a")
+  await block(other, "d").getByLabel("Label").fill("Theirs")
   await header(other, "b").press("Delete")
   await other.getByLabel("Page title").fill("Their title")
   await press(other, "Mod+s")
   await expect(state(other)).toHaveText("Saved")
   await context.setOffline(false)
 
-  const clashes = page.getByRole("dialog").getByRole("group")
-  await expect(clashes).toHaveText([/Your version\s+My a\s*Their version\s+Their a/, /My b\s*Their version\s+Deleted/])
-  await press(page, "Escape")
-  await clashes.first().getByLabel("Their version").check()
-  await clashes.last().getByLabel("Your version").check()
-  await page.getByRole("button", { name: "Keep these" }).click()
+  const clash = block(page, "d").getByRole("group", { name: "Someone else has changed the same thing" })
+  await expect(clash.locator("del").last()).toHaveText("Theirs")
+  await expect(clash.locator("ins").last()).toHaveText("Mine")
+  await page.keyboard.type(" still")
+  for (const one of [page, other]) await expect(box(one, "a")).toHaveText("Their Text a, offline still")
+  await expect(box(other, "b")).toHaveText("My b")
+  await page.screenshot({ path: "/tmp/t2.png" })
+  expect(JSON.stringify(await stored())).toMatch(/Their title.*Theirs/)
+
+  await block(page, "b").getByRole("button", { name: "Keep it" }).click()
+  await clash.getByRole("button", { name: "Keep both" }).click()
+  await page.getByRole("button", { name: "Keep theirs" }).click()
+  await expect(state(page)).toHaveText("Saved")
   for (const one of [page, other]) {
-    for (const [id, value] of Object.entries({ a: "Their a", b: "My b", c: "My c" }))
-      await expect(box(one, id)).toHaveText(value)
+    await expect(block(one, "d").getByLabel("Label")).toHaveValue("Theirs Mine")
     await expect(one.getByLabel("Page title")).toHaveValue("Their title")
   }
 })

@@ -37,7 +37,15 @@ export class Typist {
     api.get = (path, query) => this.#request("GET", api.url(path, query))
     api.send = (method, path, body = {}) => this.#request(method, api.url(path), body)
     const idle = () => {}
-    const host = { api, path: this.path, plugins, role, outgoing: (draft) => draft, received: idle, requestUpdate: idle }
+    const host = {
+      api,
+      path: this.path,
+      plugins,
+      role,
+      outgoing: (draft) => draft,
+      received: idle,
+      requestUpdate: idle,
+    }
     this.saving = new Saving(host, await api.get(this.path))
     this.session = new Session({
       ...host,

@@ -1,6 +1,6 @@
-export type { Affected, Consequence, Plan } from "./consequence.ts"
 export type { Conflict } from "./changes/conflict.ts"
 export { mergeContent, mergeDrafts } from "./changes/merge.ts"
+export type { Affected, Consequence, Plan } from "./consequence.ts"
 export { type Block, blocksOf, type Content, newId } from "./content.ts"
 export type {
   ChangeSummary,

@@ -2,7 +2,6 @@ import {
   type Content,
   createModel,
   definePlugin,
-  mergeContent,
   messageOf,
   type PluginOptions,
   type Problem,
@@ -20,7 +19,7 @@ import { adoptContent } from "./adopt.ts"
 import { BlockList } from "./block-list.ts"
 import type { Editor } from "./editor.ts"
 import { editors } from "./editors.ts"
-import { History } from "./history.ts"
+import { History, rebasing } from "./history.ts"
 import { listenToClipboard } from "./input/clipboard-events.ts"
 import { listenToFiles } from "./input/files.ts"
 import { focusIn, trackFocus } from "./input/focus.ts"
@@ -115,8 +114,8 @@ export class ContentEditor extends FormControl<Content> {
   receive(content: Content): void {
     const { session, history } = this.#editor
     if (content === this.value) return
-    const before = session.content
-    history.rebase((old) => mergeContent(session.model.plugins, before, old, content, () => "theirs"))
+    if (rebasing.past) rebasing.past(history, session.model.plugins, session.content, content)
+    else history.clear()
     this.value = content
     this.#loaded = content
     session.content = content

@@ -1,4 +1,4 @@
-import type { Block, Content } from "@quoin/core"
+import type { Block, Content, Plugins } from "@quoin/core"
 
 /** One field of one block. */
 export interface FieldRef {
@@ -28,12 +28,19 @@ export interface OutsideEdit {
 /** `seen` counts the rebases that its content has had. */
 type Kept = Step & { readonly seen: number }
 
+/** It brings the code for merging, which the admin's first script does without. */
+export const rebasing: { past?(history: History, plugins: Plugins, before: Content, after: Content): void } = {}
+
 const DEPTH = 1000
+/** Steps that lie further back than so many changes from elsewhere are let go. */
+const MOST_REBASES = 5000
 const PAUSE = 1000
 const LONGEST_RUN = 8000
 
 /** One history for structure and fields. Content is immutable and shares its blocks, so a step is just the content. */
 export class History {
+  /** Counts the steps that were recorded or taken. */
+  moves = 0
   #past: Kept[] = []
   #future: Kept[] = []
   #rebases: ((content: Content) => Content)[] = []
@@ -49,6 +56,7 @@ export class History {
    * Tells whether a new step has begun.
    */
   record(step: Step, now = performance.now()): boolean {
+    this.moves++
     const { field } = step
     const previous = this.#past.at(-1)?.field
     const sameField = field && field.block === previous?.block && field.pointer === previous.pointer
@@ -74,6 +82,7 @@ export class History {
   travel(direction: "undo" | "redo", current: Content): Step | undefined {
     const [from, to] = direction === "undo" ? [this.#past, this.#future] : [this.#future, this.#past]
     const step = from.pop()
+    this.moves++
     this.split()
     if (!step) return undefined
     const reverse = { ...step, content: current, seen: this.#rebases.length }
@@ -88,6 +97,12 @@ export class History {
   /** Has a change from elsewhere made to every step. Most steps are never taken, so that waits until one is. */
   rebase(change: (content: Content) => Content): void {
     if (this.#past.length || this.#future.length) this.#rebases.push(change)
+    if (this.#rebases.length < 2 * MOST_REBASES) return
+    const recent = (steps: Kept[]) =>
+      steps.map((step) => ({ ...step, seen: step.seen - MOST_REBASES })).filter(({ seen }) => seen >= 0)
+    this.#past = recent(this.#past)
+    this.#future = recent(this.#future)
+    this.#rebases.splice(0, MOST_REBASES)
   }
 
   clear(): void {

@@ -1,4 +1,5 @@
 import "@quoin/fields"
+import "./rebase.ts"
 
 export type { BlockEvent } from "./block-view.ts"
 export { ContentEditor } from "./content-editor.ts"

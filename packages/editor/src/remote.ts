@@ -5,6 +5,7 @@ import type { Editor, RemoteTexts } from "./editor.ts"
 import { editors } from "./editors.ts"
 import { pasting } from "./input/pasting.ts"
 import * as paste from "./paste/index.ts"
+import "./rebase.ts"
 
 // It comes with this module, so nothing has to wait for it.
 pasting.loaded = paste

@@ -117,7 +117,9 @@ export class SharedText {
   get #current() {
     if (this.#read) return this.#read
     const tokens = (this.#text.toDelta() as Step[]).flatMap(({ insert, attributes: marks = {} }) =>
-      typeof insert === "string" ? [...insert].map((value) => ({ value, marks })) : [{ value: embedded(insert), marks }],
+      typeof insert === "string"
+        ? [...insert].map((value) => ({ value, marks }))
+        : [{ value: embedded(insert), marks }],
     )
     this.#read = { tokens, value: richTextOf(tokens) }
     return this.#read

@@ -117,7 +117,8 @@ export class Dump {
     // An archive from before a table existed must not leave the former site's rows in it.
     const isGivenUp = (table: string) => tables.has(table) || table in CONTENT
     const replaced = order.filter((table) => isGivenUp(table) && table !== "users" && table !== "credentials")
-    for (const table of [...replaced, "search", "search_keys", "shared_texts"].reverse()) await this.#any.deleteFrom(table).execute()
+    for (const table of [...replaced, "search", "search_keys", "shared_texts"].reverse())
+      await this.#any.deleteFrom(table).execute()
     for (const table of order) {
       const computed = await this.#computed(table)
       let [batch, size] = [[] as Row[], 0]

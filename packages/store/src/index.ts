@@ -1,6 +1,6 @@
-export type { Broadcast } from "./broadcasts.ts"
 export { type Kysely, sql } from "kysely"
 export type { Attachment } from "./attachments.ts"
+export type { Broadcast } from "./broadcasts.ts"
 export type { ThreadRecord } from "./comments.ts"
 export { outageOf } from "./dialect.ts"
 export type { DocumentRecord, DocumentState } from "./documents.ts"

@@ -172,7 +172,15 @@ export interface Tables {
   presence: { document_id: string; client: string; email: string; seen_at: string }
   broadcasts: { seq: Generated<number>; origin: string; document_id: string; made_at: string; message: string }
   /** For a rich text that was lately edited, what Yjs needs to merge further edits. The text itself is in the draft. */
-  shared_texts: { document_id: string; field: string; seed: string; version: number; saved_at: string; authors: string; state: string }
+  shared_texts: {
+    document_id: string
+    field: string
+    seed: string
+    version: number
+    saved_at: string
+    authors: string
+    state: string
+  }
   /** The full-text index needs an integer for each document. */
   search_keys: { key: Generated<number>; document_id: string }
   search: { rowid: number; title: string; text: string }

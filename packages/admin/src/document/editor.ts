@@ -1,5 +1,4 @@
 import {
-  type Conflict,
   type Content,
   type Draft,
   findNode,
@@ -26,8 +25,8 @@ import { Autosave } from "./autosave.ts"
 import { unreachable } from "./connection.ts"
 import { masthead, scheduleNotice } from "./masthead.ts"
 import type { Panel, Part, PartHost } from "./part.ts"
-import { Recovery } from "./recovery.ts"
-import { type Choose, Saving } from "./saving.ts"
+import { prefixOf, Recovery } from "./recovery.ts"
+import { Saving } from "./saving.ts"
 import { documentSettings, errorOf, propertiesForm, revealField, withSlug } from "./settings.ts"
 import { starterServices } from "./starter-services.ts"
 import { Undo } from "./undo.ts"
@@ -45,6 +44,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   readonly path: string
   readonly plugins: Plugins
   readonly saving: Saving
+  readonly recovery: Recovery
+  readonly client = newId()
   readonly services: FieldServices
   readonly undo: Undo = new Undo(this)
   /** The version that the address asks the history to start from. */
@@ -62,15 +63,12 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   @state() private validators: Validators = new Map()
 
   #validatorsAsked = false
-  readonly autosave: Autosave
-  readonly #recovery: Recovery
   readonly #plugins: DocumentScreen["plugins"]
   readonly #inherited: ContentEditor["inherited"]
 
   constructor(boot: Boot<DocumentScreen>) {
     super(boot)
     const { screen } = boot
-    const client = newId()
     this.path = `${rootOf(screen.kind)}/${screen.document.id}`
     this.plugins = new Map(screen.plugins.map((plugin) => [plugin.type, plugin]))
     this.saving = new Saving<Draft>(this, screen.document)
@@ -82,11 +80,11 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
         : undefined,
       starters: this.may(`collections.${STARTERS}.read`) ? starterServices(this) : undefined,
     }
-    this.autosave = new Autosave(this, this.saving, client, !screen.plain)
+    new Autosave(this, this.saving, !screen.plain)
     // The rules that plugins have for a page and its regions do not bind the blocks of an entry.
     this.#plugins =
       "type" in screen.document ? screen.plugins : screen.plugins.map(({ regions: _, min: __, ...plugin }) => plugin)
-    this.#recovery = new Recovery(this, this.saving, `quoin:unsaved:${boot.user.id}:${screen.document.id}:`, client)
+    this.recovery = new Recovery(this, this.saving, prefixOf(boot) + this.client)
     this.#inherited = Object.fromEntries(
       Object.entries(screen.inherited).map(([key, donor]) => [
         key,
@@ -114,11 +112,9 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
 
   received({ content }: Draft): void {
     this.content?.receive(content)
-  }
-
-  async settle(conflicts: readonly Conflict[], mine: Draft, theirs: Draft): Promise<Choose> {
-    const { settleConflicts } = await import("./conflicts.ts")
-    return settleConflicts(this.api, this.plugins, conflicts, [mine, theirs])
+    // As the content editor does for its own fields, so that their carets stay.
+    this.toggleAttribute("data-receiving", true)
+    setTimeout(() => this.removeAttribute("data-receiving"))
   }
 
   outgoing(draft: Draft): Draft {
@@ -183,7 +179,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
     return html`${masthead(this)}
       <main class="document ${panel ? "has-panel" : hasSettings ? "" : "is-single"} ${this.isPageView ? "is-page-view" : ""}">
         <div class="writing">
-          ${this.#recovery.render()}${scheduleNotice(document)}${this.parts.map((part) => part.notice?.())}
+          ${scheduleNotice(document)}${this.parts.map((part) => part.notice?.())}
           ${screen.kind === "shared" ? html`<p class="notice">${t`Publishing these blocks changes every page that shows them.`}</p>` : nothing}
           ${screen.kind === STARTERS ? html`<p class="notice">${t`Changing a starter changes no page that has a copy of it.`}</p>` : nothing}
           <div class="q-field title">${screen.titled ? title : html`<h1 dir="auto">${word(document.title)}</h1>`}${errorOf(saving, "title")}</div>

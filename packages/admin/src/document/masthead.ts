@@ -6,12 +6,10 @@ import { rootOf, STARTERS } from "../boot.ts"
 import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
 import type { Screen } from "../screen.ts"
 import type { ActionsHost } from "./actions.ts"
-import type { Autosave } from "./autosave.ts"
 import type { PartHost } from "./part.ts"
 
 /** What the masthead needs of the screen. */
 interface MastheadHost extends PartHost, ActionsHost, Pick<Screen, "home"> {
-  readonly autosave: Autosave
   readonly isPageView: boolean
   toggle(name: "preview" | "history", asPageView?: boolean): void
   act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void
@@ -29,10 +27,6 @@ export function masthead(host: MastheadHost): TemplateResult {
   const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
   const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle
   const list = screen.kind !== "page" && !screen.singleton && boot.base + rootOf(screen.kind)
-  const visitor = (email: string) => {
-    const label = email === boot.user.email ? t`You have this open elsewhere too` : t`${email} is here too`
-    return html`<span class="visitor" role="img" title=${label} aria-label=${label}>${email.slice(0, 2)}</span>`
-  }
   return html`<header class="masthead">
       ${host.home()}
       <nav class="crumbs" aria-label=${t`Pages above this one`}>
@@ -42,7 +36,6 @@ export function masthead(host: MastheadHost): TemplateResult {
       </nav>
       ${goesLive ? statusBadge({ ...document, status }) : nothing}
       <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
-      ${host.autosave.others.map(visitor)}
       ${host.parts.map((part) => part.masthead?.())}
       ${live ? html`<a class="q-tool" href=${live} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
       ${screen.plain ? nothing : html`<button class="q-tool" aria-pressed=${panel?.name === "preview" && !host.isPageView} @click=${() => host.toggle("preview")}>${icon("panel-right")}${t`Preview`}</button>`}

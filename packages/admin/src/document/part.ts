@@ -1,8 +1,10 @@
-import type { JsonSchema, Problem } from "@quoin/core"
+import type { Draft, JsonSchema, Problem } from "@quoin/core"
 import type { ContentEditor } from "@quoin/editor"
 import type { Choice } from "@quoin/fields/kit"
 import type { Screen } from "../screen.ts"
 import type { OpenDocument } from "./open-document.ts"
+import type { Recovery } from "./recovery.ts"
+import type { SavingHost } from "./saving.ts"
 
 /** Something that the document screen gains after its start. `parts.ts` lists them. */
 export interface Part {
@@ -40,7 +42,11 @@ export interface Panel {
 export interface PartHost
   extends OpenDocument,
     HTMLElement,
+    Pick<SavingHost<Draft>, "outgoing" | "received">,
     Pick<Screen, "attempt" | "may" | "menu" | "notify" | "requestUpdate" | "search" | "siteUrl" | "updateComplete"> {
+  /** Tells this browser tab from others. */
+  readonly client: string
+  readonly recovery: Recovery
   readonly content: ContentEditor | null
   /** Describes the properties of the draft other than its content. */
   readonly schema: JsonSchema

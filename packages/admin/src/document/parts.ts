@@ -4,6 +4,7 @@ import { releasesPart } from "../releases/part.ts"
 import { reviewPart } from "../review/part.ts"
 import { searchPart } from "../search/part.ts"
 import type { Part, PartHost } from "./part.ts"
+import { workTogether } from "./together/index.ts"
 import { translationsPart } from "./translations.ts"
 import { visibility } from "./visibility.ts"
 
@@ -17,7 +18,7 @@ const PARTS: ((host: PartHost) => Part | undefined)[] = [
 ]
 
 export function startParts(host: PartHost): Part[] {
-  const parts = PARTS.flatMap((start) => start(host) ?? [])
+  const parts = [...workTogether(host), ...PARTS.flatMap((start) => start(host) ?? [])]
   const { content } = host
   if (content) editorOf(content).session.moreChoices = (ids) => parts.flatMap((part) => part.blockMenu?.(ids) ?? [])
   return parts

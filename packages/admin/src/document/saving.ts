@@ -1,30 +1,44 @@
-import {
-  type Conflict,
-  type Document,
-  type Draft,
-  mergeDrafts,
-  type Plugins,
-  type Problem,
-  sameJson,
-} from "@quoin/core"
+import { type Document, type Draft, type Problem, sameJson } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { type Api, ApiError } from "../api.ts"
 import { explain } from "../parts.ts"
-
-export type Choose = (conflict: Conflict) => "mine" | "theirs"
 
 /** What saving needs of the screen. */
 export interface SavingHost<D> {
   readonly api: Api
   /** The document's path in the API. */
   readonly path: string
-  readonly plugins: Plugins
   requestUpdate(): void
   /** The draft has changed by other means than editing. */
   received(draft: D): void
-  settle(conflicts: readonly Conflict[], mine: D, theirs: D): Promise<Choose>
   /** What is sent for a draft. */
   outgoing(draft: D): D
+}
+
+/** One attempt to store a draft. */
+export interface Save<D> {
+  readonly draft: D
+  readonly body: object
+}
+
+/** Brings one's own edits and other people's together. It loads after the start. */
+export interface Merger<D extends Draft> {
+  /** For asking for the document. */
+  readonly query: Record<string, string>
+  /** Whether it has edits to send that the draft does not show. */
+  readonly hasUnsent: boolean
+  /** Whether others are waiting to see the last edit. */
+  readonly isUrgent: boolean
+  edited(before: D, after: D): void
+  /** Missing if there is nothing to send. With `ownOnly`, others' unsaved words are left for them to save. */
+  nextSave(ownOnly: boolean): Save<D> | undefined
+  /** Takes in the document, as the answer to a save or to a question. */
+  adopt(answer: Document<D>, save?: Save<D>): void
+  /** Throws if the draft is not ready to go live. */
+  beforePublish(): void
+  forgetUnsent(): void
+  /** An earlier draft, with what has happened from `before` to `now`. */
+  rebase(before: D, earlier: D, now: D): D
 }
 
 const EDITED =
@@ -46,6 +60,9 @@ export function draftOf<D extends Draft>(document: D): D {
 export class Saving<D extends Draft = Draft> {
   draft: D
   saved: D
+  /** Counts the user's own changes of the draft. */
+  edits = 0
+  merger: Merger<D> | undefined
   busy: "saving" | "publishing" | undefined
   failure = ""
   /** Whether the failure may pass by itself. */
@@ -53,7 +70,7 @@ export class Saving<D extends Draft = Draft> {
   /** What the server found wrong in the last request, and the draft that it found it in. */
   refusal: { readonly errors: readonly Problem[]; readonly draft: D } | undefined
   /** What was sent without an answer. It may have been stored, and a later edit of the same field would clash with it. */
-  #unconfirmed: D | undefined
+  #unconfirmed: Save<D> | undefined
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -65,107 +82,102 @@ export class Saving<D extends Draft = Draft> {
   }
 
   get dirty(): boolean {
-    return Boolean(this.#unconfirmed) || !sameJson(this.draft, this.saved)
+    return Boolean(this.#unconfirmed || this.merger?.hasUnsent) || !sameJson(this.draft, this.saved)
   }
 
   change(fields: Partial<D>): void {
-    this.draft = { ...this.draft, ...fields }
+    const before = this.draft
+    this.draft = { ...before, ...fields }
+    this.edits++
+    this.merger?.edited(before, this.draft)
     this.host.requestUpdate()
   }
 
-  save(): Promise<boolean> {
-    return this.#run("saving", () => this.#send())
+  /** Stores all that the draft shows, or with `ownOnly` just the user's own edits. */
+  save(ownOnly = false): Promise<boolean> {
+    return this.#run("saving", () => this.#send(ownOnly))
   }
 
   /** Saves, and then has the server do something to the document. `body` is made once the version is known. */
   act(action: string, body: (version: number) => object = () => ({})): Promise<boolean> {
     return this.#run(action === "publish" ? "publishing" : "saving", async () => {
-      await this.#send()
+      await this.#send(false)
+      if (action === "publish") this.merger?.beforePublish()
       const { api, path } = this.host
-      await this.#adopt(await api.send("POST", `${path}/${action}`, body(this.document.version)), this.saved)
+      const answer = await api.send<Document<D>>("POST", `${path}/${action}`, body(this.document.version))
+      if (answer.version === this.document.version) this.document = answer
+      else await this.pull()
     })
   }
 
-  /** Takes in what others have saved. A failure is left for the next time. */
-  refresh(): Promise<unknown> {
-    this.#queue = this.#queue.then(() => (this.#unconfirmed ? undefined : this.#pull())).catch(() => {})
+  /** Takes in what others have saved, between two requests. A failure is left for the next time. */
+  refresh(step: () => unknown = () => this.pull()): Promise<unknown> {
+    this.#queue = this.#queue.then(() => (this.#unconfirmed ? undefined : step())).catch(() => {})
     return this.#queue
   }
 
-  /** Merges edits that were made of an earlier draft, such as recovered ones, into the present one. */
-  async bringIn(base: D, edited: D): Promise<void> {
-    this.#show(await this.#merge(base, () => [edited, this.draft]))
+  /** Only for a step of `refresh`. */
+  async pull(): Promise<void> {
+    this.#adopt(await this.host.api.get(this.host.path, this.merger?.query))
   }
 
   /** Forgets the edits that have not been saved. */
   revert(): void {
     this.#unconfirmed = undefined
-    this.#show(this.saved)
+    this.merger?.forgetUnsent()
+    this.show(this.saved)
   }
 
-  async #send(): Promise<void> {
+  /** For a change that is not the user's. */
+  show(draft: D): void {
+    this.draft = draft
+    this.host.received(draft)
+    this.host.requestUpdate()
+  }
+
+  async #send(ownOnly: boolean): Promise<void> {
     if (this.#unconfirmed) await this.#sendOnce(this.#unconfirmed)
-    // A clash leaves the draft unsaved, and settled for the next round.
-    for (let round = 0; round < 3 && this.dirty; round++) if (await this.#sendOnce(this.draft)) return
-    if (this.dirty) throw new ApiError(503, t`Others keep changing the same things.`)
+    // After a clash, the next round has what others have saved.
+    for (let round = 0; round < 3; round++) {
+      const save = this.merger ? this.merger.nextSave(ownOnly) : this.#plainSave()
+      if (!save || (await this.#sendOnce(save))) return
+    }
+    throw new ApiError(503, t`Others keep changing the same things.`)
+  }
+
+  #plainSave(): Save<D> | undefined {
+    return this.dirty ? { draft: this.draft, body: this.host.outgoing(this.draft) } : undefined
   }
 
   /** Tells whether it was stored. */
-  async #sendOnce(sent: D): Promise<boolean> {
-    const { host } = this
-    this.#unconfirmed = sent
+  async #sendOnce(save: Save<D>): Promise<boolean> {
+    const { api, path } = this.host
+    this.#unconfirmed = save
     try {
-      const answer = await host.api.send<Document<D>>("PATCH", host.path, {
-        ...host.outgoing(sent),
-        version: this.document.version,
-      })
+      const answer = await api.send<Document<D>>("PATCH", path, { ...save.body, version: this.document.version })
+      this.#adopt(answer, save)
       this.#unconfirmed = undefined
-      await this.#adopt(answer, sent)
       return true
     } catch (error) {
       if (!(error instanceof ApiError) || error.isPassing) throw error
       this.#unconfirmed = undefined
-      this.refusal = { errors: error.errors, draft: sent }
+      this.refusal = { errors: error.errors, draft: save.draft }
       if (error.status !== 409) throw error
-      await this.#pull()
+      await this.pull()
       return false
     }
   }
 
-  async #pull(): Promise<void> {
-    await this.#adopt(await this.host.api.get(this.host.path), this.saved)
-  }
-
-  /** `sent` is the draft that the answer holds, with others' edits merged in. */
-  async #adopt(answer: Document<D>, sent: D): Promise<void> {
-    const { plugins } = this.host
-    const onServer = mergeDrafts(
-      plugins,
-      draftOf<D>(this.document),
-      this.saved,
-      draftOf<D>(answer),
-      () => "theirs",
-    ).draft
-    const saved = mergeDrafts(plugins, this.saved, sent, onServer, () => "mine").draft
-    const draft = await this.#merge(sent, () => [this.draft, saved])
-    this.document = answer
-    this.saved = saved
-    this.#show(draft)
-  }
-
-  /** `sides` is asked again after the user has chosen, since an upload may have ended meanwhile. */
-  async #merge(base: D, sides: () => [mine: D, theirs: D]): Promise<D> {
-    const { host } = this
-    const { draft, conflicts } = mergeDrafts(host.plugins, base, ...sides())
-    if (!conflicts.length) return draft
-    const choose = await host.settle(conflicts, ...sides())
-    return mergeDrafts(host.plugins, base, ...sides(), choose).draft
-  }
-
-  #show(draft: D): void {
-    this.draft = draft
-    this.host.received(draft)
-    this.host.requestUpdate()
+  /** If the merger cannot be loaded, someone who works alone can still save. */
+  #adopt(answer: Document<D>, save?: Save<D>): void {
+    const sent = save?.draft ?? this.saved
+    const isOwn = answer.version <= this.document.version + (save ? 1 : 0)
+    if (this.merger) this.merger.adopt(answer, save)
+    else if (isOwn) [this.document, this.saved] = [answer, sent]
+    else if (sameJson(this.draft, sent)) {
+      ;[this.document, this.saved] = [answer, draftOf<D>(answer)]
+      this.show(this.saved)
+    } else throw new ApiError(503, t`Others keep changing the same things.`)
   }
 
   /** One request at a time, since each needs the version that the one before it gave. */

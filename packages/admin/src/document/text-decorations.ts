@@ -15,7 +15,8 @@ export function fieldOfText(prose: Element): TextField | undefined {
   const pointer = prose.closest<HTMLElement>("[data-pointer]")?.dataset.pointer
   if (pointer === undefined || prose.closest("dialog")) return undefined
   const block = prose.getAttribute("data-text-of") ?? prose.closest<HTMLElement>("[data-block-id]")?.dataset.blockId
-  return { block, pointer }
+  // The form of an entry is given only its fields.
+  return { block, pointer: prose.closest(".details-form") ? `/fields${pointer}` : pointer }
 }
 
 /** Those that have a ProseMirror view just now. */

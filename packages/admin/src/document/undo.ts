@@ -1,4 +1,4 @@
-import { type Draft, type JsonObject, mergeDrafts, pointerTo, sameJson } from "@quoin/core"
+import { type Draft, type JsonObject, pointerTo, sameJson } from "@quoin/core"
 import { History, listenToUndo, type OutsideEdit, type UndoScope, undoScopeOf } from "@quoin/editor/undo"
 import { t } from "@quoin/fields/kit"
 import type { LitElement } from "lit"
@@ -74,10 +74,10 @@ export class Undo {
 
   #revertible(change: Change): OutsideEdit {
     const revert = () => {
-      const { saving, plugins } = this.host
+      const { saving } = this.host
       const before = propertiesOf(saving.draft)
       // Whatever differs from how the edit left it is someone else's work.
-      const after = mergeDrafts(plugins, change.after, change.before, before, () => "theirs").draft
+      const after = saving.merger?.rebase(change.after, change.before, before) ?? change.before
       saving.change({ ...after, content: saving.draft.content })
       this.host.showField(change.pointer)
       return this.#revertible({ pointer: change.pointer, before, after })

@@ -77,7 +77,10 @@ function withoutRepeats(edits: readonly SidedEdit[]): SidedEdit[] {
   const distinct = new Set(edits)
   for (const edit of edits) {
     const covers = (other: SidedEdit) =>
-      other.side !== edit.side && other.from <= edit.from && other.to >= edit.to && spelled(other).includes(spelled(edit))
+      other.side !== edit.side &&
+      other.from <= edit.from &&
+      other.to >= edit.to &&
+      spelled(other).includes(spelled(edit))
     if (edit.tokens.length && [...distinct].some(covers)) distinct.delete(edit)
   }
   return [...distinct]

@@ -8,7 +8,9 @@ function doc(source: string) {
   const content = []
   for (const line of source.split("|")) {
     const parts = line.replace(/^[#-]/, "").split("*")
-    const texts = parts.flatMap((text, i) => (text ? { type: "text", text, ...(i % 2 && { marks: [{ type: "bold" }] }) } : []))
+    const texts = parts.flatMap((text, i) =>
+      text ? { type: "text", text, ...(i % 2 && { marks: [{ type: "bold" }] }) } : [],
+    )
     const kind = line[0] === "#" ? { type: "heading", attrs: { level: 2 } } : { type: "paragraph" }
     const block = { ...kind, ...(texts.length && { content: texts }) }
     if (line[0] === "-" && content.at(-1)?.type !== "bullet_list") content.push({ type: "bullet_list", content: [] })
@@ -51,7 +53,11 @@ test.each([
   ["theirs", "My start, a long green car, their end"],
   ["both", "My start, a long green small blue car, their end"],
 ])("the same words clash, and choosing %s decides about them alone", (choice, merged) => {
-  const sides = ["The start, a big red car, the end", "My start, a small blue car, the end", "The start, a long green car, their end"]
+  const sides = [
+    "The start, a big red car, the end",
+    "My start, a small blue car, the end",
+    "The start, a long green car, their end",
+  ]
   expect(merge(...sides.map(doc), choice)).toEqual({ value: doc(merged), clashes: ["/fields/value"] })
 })
 
@@ -68,16 +74,38 @@ test.each([
   ["additions", ["a"], ["a", "m"], ["t", "a"], ["t", "a", "m"]],
   ["the same addition", ["a"], ["a", "x", "m"], ["a", "x"], ["a", "x", "m"]],
   ["a removal and an addition", ["a", "b"], ["b"], ["a", "b", "c"], ["b", "c"]],
-  ["two items", [item("a"), item("b")], [item("a", "m"), item("b")], [item("a"), item("b", "t")], [item("a", "m"), item("b", "t")]],
+  [
+    "two items",
+    [item("a"), item("b")],
+    [item("a", "m"), item("b")],
+    [item("a"), item("b", "t")],
+    [item("a", "m"), item("b", "t")],
+  ],
   ["two fields of an item", [item("a")], [item("m")], [item("a", "t")], [item("m", "t")]],
-  ["a move and an edit", [item("a"), item("b")], [item("b"), item("a")], [item("a", "t"), item("b")], [item("b"), item("a", "t")]],
-  ["words in an item", [item("a", doc("x y z"))], [item("a", doc("m y z"))], [item("a", doc("x y t"))], [item("a", doc("m y t"))]],
+  [
+    "a move and an edit",
+    [item("a"), item("b")],
+    [item("b"), item("a")],
+    [item("a", "t"), item("b")],
+    [item("b"), item("a", "t")],
+  ],
+  [
+    "words in an item",
+    [item("a", doc("x y z"))],
+    [item("a", doc("m y z"))],
+    [item("a", doc("x y t"))],
+    [item("a", doc("m y t"))],
+  ],
 ])("lists merge %s", (_, base, mine, theirs, merged) => {
   expect(merge(base, mine, theirs)).toEqual({ value: merged, clashes: [] })
 })
 
 test("an item that one side edits and the other removes clashes, and so does a point", () => {
-  const sides = [[item("a"), item("b")], [item("a", "m"), item("b")], [item("b"), item("c")]]
+  const sides = [
+    [item("a"), item("b")],
+    [item("a", "m"), item("b")],
+    [item("b"), item("c")],
+  ]
   expect(merge(...sides, "both")).toEqual({ value: [item("a", "m"), item("b"), item("c")], clashes: ["/fields/value"] })
   expect(merge(...sides, "theirs").value).toEqual([item("b"), item("c")])
   expect(merge([0, 0], [1, 0], [0, 1])).toEqual({ value: [1, 0], clashes: ["/fields/value"] })
@@ -88,7 +116,9 @@ test("undoing takes back one's own letters, even where someone has written on", 
   expect(settleDrafts(new Map(), before, earlier, now, aroundTheirs)).toEqual(draft(doc("walks to home")))
 })
 
-const edits = fc.array(fc.tuple(fc.constantFrom("add", "replace", "remove", "|", "|-", "|#"), fc.nat()), { maxLength: 6 })
+const edits = fc.array(fc.tuple(fc.constantFrom("add", "replace", "remove", "|", "|-", "|#"), fc.nat()), {
+  maxLength: 6,
+})
 const START = "a b c d | e f g |- h i |- j k | l m n o p"
 
 function edited(steps, side: string): string {

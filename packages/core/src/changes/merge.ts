@@ -37,7 +37,13 @@ export function mergeContent(
   theirs: Content,
   choose: Choose = () => "mine",
 ): Content {
-  return settleContent(plugins, base, mine, theirs, byWordAndItem((conflict) => choose(conflict)))
+  return settleContent(
+    plugins,
+    base,
+    mine,
+    theirs,
+    byWordAndItem((conflict) => choose(conflict)),
+  )
 }
 
 /** Merges by block id and field, and leaves each value that both sides have changed to `settle`. */
@@ -47,7 +53,13 @@ export function settleDrafts<D extends Draft>(plugins: Plugins, base: D, mine: D
   return { ...properties, content: settleContent(plugins, base.content, mine.content, theirs.content, settle) }
 }
 
-export function settleContent(plugins: Plugins, base: Content, mine: Content, theirs: Content, settle: Settle): Content {
+export function settleContent(
+  plugins: Plugins,
+  base: Content,
+  mine: Content,
+  theirs: Content,
+  settle: Settle,
+): Content {
   const mergeBlock = (id: string, a: unknown, b: unknown, c: unknown) =>
     mergeValues(a, b, c, "", (conflict, old) => settle({ block: id, ...conflict }, old)) as Block | undefined
   if (sameJson(base, theirs) || sameJson(mine, theirs)) return mine

@@ -74,7 +74,8 @@ export function changedTexts(before: Draft, after: Draft): TextChange[] {
     if (isRichText(old) || isRichText(now)) {
       if (!sameJson(old, now)) changes.push({ block, pointer, before: old, after: now })
     } else if (isObject(old) && isObject(now)) {
-      for (const key of Object.keys({ ...old, ...now })) compare(block, pointer + pointerTo(key), own(old, key), own(now, key))
+      for (const key of Object.keys({ ...old, ...now }))
+        compare(block, pointer + pointerTo(key), own(old, key), own(now, key))
     }
   }
   compare(undefined, "", { ...before, content: null }, { ...after, content: null })

@@ -4,14 +4,14 @@ import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
-import { moveAnchors } from "./comment-anchors.ts"
 import { accept, cleanMerged } from "./accept.ts"
+import { moveAnchors } from "./comment-anchors.ts"
 import type { Kind, Stored } from "./kind.ts"
 import { dropsOthersWords } from "./lost-words.ts"
-import { followDraft } from "./shared-texts.ts"
 import { problemsOf } from "./problems.ts"
 import { idsOf, referencesIn } from "./references.ts"
 import { queueRenditions } from "./rendition-jobs.ts"
+import { followDraft } from "./shared-texts.ts"
 import { failureOf, summarize } from "./summary.ts"
 import { draftAt, migrated } from "./versions.ts"
 
@@ -44,7 +44,10 @@ async function admit({ access }: Reading, kind: Kind, id: string, record: Docume
   return record
 }
 
-export async function withDraft<D extends Draft>({ site, store }: Repository, record: DocumentRecord): Promise<Stored<D>> {
+export async function withDraft<D extends Draft>(
+  { site, store }: Repository,
+  record: DocumentRecord,
+): Promise<Stored<D>> {
   return { record, draft: migrated(site, await store.documents.draft<D>(record.id)) }
 }
 

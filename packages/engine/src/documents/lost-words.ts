@@ -35,7 +35,8 @@ function blocksThatLoseWords(before: Draft, after: Draft): string[] {
     return new Map<string, unknown>([[PROPERTIES, properties], ...blocks.map(({ id, data }) => [id, data] as const)])
   }
   const now = partsOf(after)
-  const loses = ([id, old]: [string, unknown]) => !sameJson(old, now.get(id)) && !isWithin(textOf(old), textOf(now.get(id)))
+  const loses = ([id, old]: [string, unknown]) =>
+    !sameJson(old, now.get(id)) && !isWithin(textOf(old), textOf(now.get(id)))
   return [...partsOf(before)].filter(loses).map(([id]) => id)
 }
 

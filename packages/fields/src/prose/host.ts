@@ -1,7 +1,7 @@
 // A field's text is mostly within its element. On the rendered page it is in a frame, and its tools are outside.
 import type { JsonSchema } from "@quoin/core"
 import type { Node } from "prosemirror-model"
-import type { Plugin } from "prosemirror-state"
+import type { EditorState, Plugin } from "prosemirror-state"
 import type { DecorationSet, EditorView } from "prosemirror-view"
 import { inWindow } from "../kit/frames.ts"
 import type { FieldServices } from "../services.ts"
@@ -22,6 +22,9 @@ export const awayHosts = new WeakMap<Element, Host>()
 
 /** The admin draws in all texts, such as other people's carets. */
 export const decorations: { of?(field: Element, doc: Node): DecorationSet } = {}
+
+/** The admin knows exactly where a selection goes when others have typed. */
+export const following: { state?(view: EditorView, doc: Node): EditorState | undefined } = {}
 
 export const hostOf = ({ dom }: { dom: Element }): Host =>
   awayHosts.get(dom) ?? (dom.closest("quoin-prose-editor") as Host)

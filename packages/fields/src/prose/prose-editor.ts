@@ -25,7 +25,7 @@ import { caretAfter } from "../kit/typed.ts"
 import { errorText, t } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
 import { FloatingToolbar } from "./floating-toolbar.ts"
-import { type Away, awayHosts, aways, decorations } from "./host.ts"
+import { type Away, awayHosts, aways, decorations, following } from "./host.ts"
 import { extras } from "./later.ts"
 import { clipboard } from "./paste/clipboard.ts"
 import { pluginsFor } from "./plugins.ts"
@@ -268,7 +268,8 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const overlap = Math.max(0, start - Math.min(end.a, end.b))
     const moved = caretAfter(this, view.state.selection.head, [start, end.a + overlap, end.b + overlap])
     const caret = Math.min(moved, doc.content.size)
-    view.updateState(EditorState.create({ doc, plugins, selection: Selection.near(doc.resolve(caret), -1) }))
+    const selection = Selection.near(doc.resolve(caret), -1)
+    view.updateState(following.state?.(view, doc) ?? EditorState.create({ doc, plugins, selection }))
     if (this.source !== undefined) this.source = extras.loaded?.sourceOf(doc)
   }
 

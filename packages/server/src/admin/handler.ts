@@ -41,7 +41,12 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
   async function callerOf(request: Request): Promise<Caller | undefined> {
     const user = await identify(site, engine.store, signIn, request)
     if (!user) return undefined
-    return { user, quoin: quoin.as(user), comments: new Comments(engine, user), editing: new Editing(engine.operations, engine.kinds, user) }
+    return {
+      user,
+      quoin: quoin.as(user),
+      comments: new Comments(engine, user),
+      editing: new Editing(engine.operations, engine.kinds, user),
+    }
   }
 
   return Router()

@@ -111,7 +111,8 @@ test("a revision with one person's words is not replaced by the save that takes 
 test("the same goes for saves through the API, which merge by word", async () => {
   const site = await startSite()
   const { id } = await site.create({ content: { main: [text("<p>One</p><p>Two</p>", "a")] } })
-  const save = (as, version, html) => site.api("PATCH", `/pages/${id}`, { version, content: { main: [text(html, "a")] } }, { as })
+  const save = (as, version, html) =>
+    site.api("PATCH", `/pages/${id}`, { version, content: { main: [text(html, "a")] } }, { as })
   await save("editor", 1, "<p>One</p><p>Two, Bo</p>")
   const merged = await save("admin", 1, "<p>One, Ada</p><p>Two</p>")
   expect(wordsIn(merged.body)).toBe("One, Ada\nTwo, Bo")
@@ -157,7 +158,9 @@ test("an author's keys in a block beyond their role reach neither the others nor
   const hidden = await site.api("PATCH", `/pages/${id}`, { version: 2, shared }, { as: "author" })
   expect(hidden.status).toBe(403)
   const broken = { since: 0, texts: [{ ...shared.texts[0], update: "AQID" }] }
-  expect((await site.api("PATCH", `/pages/${id}`, { version: 2, shared: broken })).body.detail).toMatch(/cannot be read/)
+  expect((await site.api("PATCH", `/pages/${id}`, { version: 2, shared: broken })).body.detail).toMatch(
+    /cannot be read/,
+  )
 })
 
 test("the stream ends for a user who is deactivated", async () => {
@@ -174,8 +177,12 @@ test("the stream ends for a user who is deactivated", async () => {
 
 const BLOCKS = ["a", "b"]
 const BREAK = { value: JSON.stringify([0, { type: "paragraph" }]), marks: {} }
-const ITEM = { value: JSON.stringify([1, ...["bullet_list", "list_item", "paragraph"].map((type) => ({ type }))]), marks: {} }
-const KINDS = "word word word letter letter letter letter erase split item join bold move add save save api offline online"
+const ITEM = {
+  value: JSON.stringify([1, ...["bullet_list", "list_item", "paragraph"].map((type) => ({ type }))]),
+  marks: {},
+}
+const KINDS =
+  "word word word letter letter letter letter erase split item join bold move add save save api offline online"
 const step = fc.tuple(fc.nat(2), fc.constantFrom(...KINDS.split(" ")), fc.nat(1000))
 const fate = fc.tuple(fc.constantFrom("through", "through", "through", "dropped", "lost"), fc.nat(60))
 
@@ -197,7 +204,9 @@ test("with random edits, delays and drops, all end with the same draft, and no t
       one.network = () => decide(one)
       one.receive = (messages) => {
         const isSure = ({ type }) => type === "people"
-        line = line.then(async () => one.session.hear((await decide(one)) === "through" ? messages : messages.filter(isSure)))
+        line = line.then(async () =>
+          one.session.hear((await decide(one)) === "through" ? messages : messages.filter(isSure)),
+        )
       }
     }
     await expect.poll(() => typists.map((one) => one.session.peers.length)).toEqual([2, 2, 2])
@@ -247,7 +256,9 @@ test("with random edits, delays and drops, all end with the same draft, and no t
         move: () => one.saving.change({ content: { main: [...main.slice(1), main[0]], sidebar: [] } }),
         add() {
           const block = { id: `n${n}`, type: "accordion", data: { title: `·w${n}x·` } }
-          one.saving.change({ content: { main: [...main, { ...block, type: "button", data: { label: block.data.title } }], sidebar: [] } })
+          one.saving.change({
+            content: { main: [...main, { ...block, type: "button", data: { label: block.data.title } }], sidebar: [] },
+          })
           words.push(`w${n}x`)
         },
         save: () => requests.push(one.saving.save(true)),

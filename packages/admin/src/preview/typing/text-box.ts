@@ -1,4 +1,5 @@
 import { uniqueId } from "@quoin/fields/kit"
+import caretCss from "../../document/together/carets.css"
 import { elementsOfText } from "../marks.ts"
 import css from "./frame.css"
 import { rulesFor, rulesForBox, UNSEEN } from "./look.ts"
@@ -23,7 +24,7 @@ export class TextBox {
     const page = start.ownerDocument
     this.element = Object.assign(page.createElement(TAG), { id: uniqueId() })
     this.#sheet = new (page.defaultView as typeof window).CSSStyleSheet()
-    this.#fixedRules = css + rulesForBox(TAG, this.#selector, this.#originals).join("")
+    this.#fixedRules = css + caretCss + rulesForBox(TAG, this.#selector, this.#originals).join("")
     this.#sheet.replaceSync(this.#fixedRules)
     page.adoptedStyleSheets.push(this.#sheet)
   }

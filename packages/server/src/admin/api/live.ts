@@ -9,7 +9,9 @@ const HEARTBEAT = 5000
 /** A browser that is this far behind catches up sooner by connecting again. */
 const MOST_UNSENT = 20e6
 
-export const TEXTS_SINCE = { textsSince: "For the admin's editor: adds the Yjs states of the texts saved after this version" }
+export const TEXTS_SINCE = {
+  textsSince: "For the admin's editor: adds the Yjs states of the texts saved after this version",
+}
 
 export function versionIn({ textsSince = "0" }: Call["query"]): number {
   if (!/^\d{1,9}$/.test(textsSince)) throw new Refusal(400, msg`“${textsSince}” is not a version.`)

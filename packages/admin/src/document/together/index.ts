@@ -1,0 +1,82 @@
+// Wires up working together: the session, its connection, and what the screen shows of it.
+import { sameJson } from "@quoin/core"
+import { adoptStyles } from "@quoin/fields/kit"
+import type { TextField } from "../../preview/marks.ts"
+import { noteBlocks } from "../block-notes.ts"
+import type { Part, PartHost } from "../part.ts"
+import { decorateTexts, redrawTexts } from "../text-decorations.ts"
+import caretCss from "./carets.css"
+import { caretDecorations, caretIn, holdSelections, ownCaret, peopleIn } from "./carets.ts"
+import { Clashes } from "./clashes.ts"
+import { peopleByBlock, presenceNotes, visitors } from "./people.ts"
+import { Recovered } from "./recovered.ts"
+import { Session } from "./session.ts"
+import { listen } from "./stream.ts"
+import css from "./together.css"
+
+export function workTogether(host: PartHost): Part[] {
+  const { api, path, client, plugins, saving, boot } = host
+  adoptStyles(document, [css, caretCss])
+  const session: Session = new Session({
+    api,
+    path,
+    client,
+    plugins,
+    saving,
+    role: boot.rank === "visitor" ? "author" : boot.rank,
+    mayWrite: boot.screen.mayWrite,
+    sharesTexts: !boot.screen.plain,
+    caretIn,
+    caret: () => ownCaret(session),
+    willReceive: () => holdSelections(session),
+    outgoing: (draft) => host.outgoing(draft),
+    received: (draft) => host.received(draft),
+    requestUpdate: () => host.requestUpdate(),
+    peopleChanged: () => people.draw(),
+    heard(topic) {
+      for (const part of host.parts) part.heard?.(topic)
+    },
+  })
+  const people = showPeople(host, session)
+  listen({
+    url: () => api.url(`${path}/live`, session.query),
+    hear: (messages) => session.hear(messages),
+    lostTouch: () => session.lostTouch(),
+  })
+  return [people, new Clashes(host, session.merger), new Recovered(host, session.merger)]
+}
+
+function showPeople(host: PartHost, session: Session): Part & { draw(): void } {
+  let shown: unknown
+  /** The texts that show a caret. */
+  const marked = new Set<string>()
+  const keyOf = ({ block, pointer }: TextField) => `${block} ${pointer}`
+  const redrawCarets = () => redrawTexts((field) => marked.has(keyOf(field)) || peopleIn(session, field).length > 0)
+
+  decorateTexts((field, doc) => {
+    const decorations = caretDecorations(session, field, doc)
+    if (decorations.length) marked.add(keyOf(field))
+    else marked.delete(keyOf(field))
+    // A text is drawn whenever its selection changes.
+    session.tell()
+    return decorations
+  })
+  host.addEventListener("focusin", () => session.tell())
+  return {
+    masthead: () => visitors(host, session),
+    updated() {
+      // A key is drawn before the shared text has it.
+      if (marked.size) queueMicrotask(redrawCarets)
+    },
+    draw() {
+      // By then the fields have what came with the carets.
+      setTimeout(redrawCarets)
+      const blocks = peopleByBlock(session)
+      const state = [session.peers, [...blocks]]
+      if (sameJson(state, shown)) return
+      shown = state
+      noteBlocks(host, session, presenceNotes(blocks))
+      host.requestUpdate()
+    },
+  }
+}

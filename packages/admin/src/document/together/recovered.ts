@@ -1,0 +1,58 @@
+import { type Draft, mergeDrafts, sameJson } from "@quoin/core"
+import { applyPatch } from "@quoin/core/changes"
+import { t } from "@quoin/fields/kit"
+import { html, type TemplateResult } from "lit"
+import { when } from "../../parts.ts"
+import type { Part, PartHost } from "../part.ts"
+import { type Kept, prefixOf } from "../recovery.ts"
+import { draftOf } from "../saving.ts"
+import type { DraftMerger } from "./merger.ts"
+
+/** Offers back the unsaved edits that an earlier tab has left in the browser. */
+export class Recovered implements Part {
+  #offers: { key: string; time: number; base: Draft; edited: Draft }[] = []
+
+  constructor(
+    private readonly host: PartHost,
+    private readonly merger: DraftMerger,
+  ) {
+    // A browser may refuse storage. The warning on leaving still holds then.
+    this.#find().catch(() => {})
+  }
+
+  notice(): TemplateResult[] {
+    return this.#offers.map((offer) => {
+      const close = () => {
+        localStorage.removeItem(offer.key)
+        this.#offers = this.#offers.filter((other) => other !== offer)
+        this.host.requestUpdate()
+      }
+      const restore = () => {
+        this.merger.bringIn(offer.base, offer.edited)
+        this.host.recovery.keep()
+        close()
+      }
+      return html`<div class="notice" role="alert"><span>${t`This browser has unsaved changes from ${when(offer.time)}.`}</span>
+        <button class="q-button" @click=${close}>${t`Throw away`}</button>
+        <button class="q-button q-primary" @click=${restore}>${t`Bring them back`}</button></div>`
+    })
+  }
+
+  async #find(): Promise<void> {
+    const { host } = this
+    const { saving, recovery } = host
+    const isLeft = (key: string) => key.startsWith(prefixOf(host.boot)) && key !== recovery.key
+    for (const key of Object.keys(localStorage).filter(isLeft)) {
+      const { time, version, patch }: Kept = JSON.parse(localStorage.getItem(key) ?? "")
+      const current = saving.saved
+      const old =
+        version === saving.document.version ? undefined : host.api.get<Draft>(`${host.path}/revisions/${version}`)
+      const base = draftOf((await old?.catch(() => undefined)) ?? current)
+      const edited = applyPatch(base, patch)
+      // The last save may have got through after all.
+      if (sameJson(mergeDrafts(host.plugins, base, edited, current).draft, current)) localStorage.removeItem(key)
+      else this.#offers.push({ key, time, base, edited })
+      host.requestUpdate()
+    }
+  }
+}
