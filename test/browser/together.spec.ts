@@ -49,7 +49,7 @@ test("two people see each other, and their edits meet without moving the caret o
   await expect(box(page, "a")).toHaveText("Start Te123xt a")
   await press(page, "Mod+z", "Mod+z", "Mod+z", "Mod+s")
   await expect(state(page)).toHaveText("Saved")
-  expect(JSON.stringify((await stored()).content)).toMatch(/Start Te12xt a.*Text c.*Theirs/)
+  expect(JSON.stringify((await stored()).content)).toMatch(/Start Text a.*Text c.*Theirs/)
 })
 
 test("two people type in one paragraph at once, see each other's carets, and undo only their own words", async ({
@@ -116,7 +116,6 @@ test("after working offline, texts are merged, and what clashes is marked where 
   await page.keyboard.type(" still")
   for (const one of [page, other]) await expect(box(one, "a")).toHaveText("Their Text a, offline still")
   await expect(box(other, "b")).toHaveText("My b")
-  await page.screenshot({ path: "/tmp/t2.png" })
   expect(JSON.stringify(await stored())).toMatch(/Their title.*Theirs/)
 
   await block(page, "b").getByRole("button", { name: "Keep it" }).click()

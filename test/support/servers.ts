@@ -68,6 +68,15 @@ export async function relay(target: number) {
   }
 }
 
+/** The body of an answer. Of an event stream, which never ends, it is the first event. */
+export async function bodyOf(response: Response): Promise<string> {
+  if (!response.headers.get("content-type")?.startsWith("text/event-stream")) return response.text()
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader()
+  const { value } = await reader.read()
+  await reader.cancel()
+  return value
+}
+
 /** The routes that Express really has, whatever any table says. */
 export function routesOf(router, prefix = "") {
   return router.stack.flatMap((layer) => {

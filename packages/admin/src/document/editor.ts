@@ -34,7 +34,6 @@ import { Undo } from "./undo.ts"
 type PanelName = "preview" | "history"
 
 const actions = new OnDemand(() => import("./actions.ts"))
-const parts = new OnDemand(() => import("./parts.ts"))
 const submissions = new OnDemand(() => import("./submissions.ts"))
 const PANEL = "quoin:panel"
 const isNarrow = () => innerWidth <= 860
@@ -196,13 +195,9 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   protected override firstUpdated(): void {
     this.undo.listen()
     afterStart(() => this.#loadValidators())
-    const start = () =>
-      parts.use(({ startParts }) => {
-        this.parts = startParts(this)
-      })
     // The original opens beside a translation, which should not move once someone is typing in it.
-    if ((this.saving.draft as PageDraft).translationOf) start()
-    else afterStart(start)
+    if ((this.saving.draft as PageDraft).translationOf) this.#startParts()
+    else afterStart(() => this.#startParts())
     actions.prepare()
   }
 
@@ -214,6 +209,13 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
 
   act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void {
     this.attempt(name, async () => action(actions.loaded ?? (await actions.load())))
+  }
+
+  async #startParts(): Promise<void> {
+    if (await unreachable()) return afterStart(() => this.#startParts())
+    // Editing and saving work without them.
+    const parts = await import("./parts.ts").catch(console.warn)
+    this.parts = parts?.startParts(this) ?? []
   }
 
   async #loadValidators(): Promise<void> {
@@ -248,7 +250,6 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   }
 
   async #open(name: PanelName): Promise<void> {
-    // A browser never asks again for a module that it once failed to get.
     const failure = await unreachable()
     if (failure) throw new Error(failure)
     const panels = await import("../later.ts")

@@ -4,7 +4,7 @@ import { html } from "@quoin/render"
 import { expect, test } from "vitest"
 import { failedJob, failingMail } from "../../../../test/support/jobs.ts"
 import { quadrants } from "../../../../test/support/pictures.ts"
-import { routesOf } from "../../../../test/support/servers.ts"
+import { bodyOf, routesOf } from "../../../../test/support/servers.ts"
 import { startSite } from "../../../../test/support/site.ts"
 
 const ANYONE = ["author", "editor", "admin", "limited author", "limited editor", "stranger"]
@@ -36,6 +36,8 @@ const LET_IN = {
   "GET /api/pages/:id/original": USERS,
   "GET /api/pages/:id/uses": USERS,
   "POST /api/pages/:id/presence": USERS,
+  "GET /api/pages/:id/live": USERS,
+  "POST /api/pages/:id/live": USERS,
   "POST /api/pages/:id/publish": EDITORS,
   "POST /api/pages/:id/unpublish": EDITORS,
   "POST /api/pages/:id/republish": EDITORS,
@@ -68,6 +70,8 @@ const LET_IN = {
   "DELETE /api/shared/:id": UNLIMITED_EDITORS,
   "GET /api/shared/:id/uses": USERS,
   "POST /api/shared/:id/presence": USERS,
+  "GET /api/shared/:id/live": USERS,
+  "POST /api/shared/:id/live": USERS,
   "POST /api/shared/:id/publish": UNLIMITED_EDITORS,
   "POST /api/shared/:id/unpublish": UNLIMITED_EDITORS,
   "POST /api/shared/:id/republish": UNLIMITED_EDITORS,
@@ -100,6 +104,8 @@ const LET_IN = {
   "DELETE /api/starters/:id": UNLIMITED_EDITORS,
   "GET /api/starters/:id/uses": USERS,
   "POST /api/starters/:id/presence": USERS,
+  "GET /api/starters/:id/live": USERS,
+  "POST /api/starters/:id/live": USERS,
   "GET /api/starters/:id/revisions": USERS,
   "GET /api/starters/:id/revisions/:version": USERS,
   "GET /api/starters/:id/revisions/:version/changes": USERS,
@@ -119,6 +125,8 @@ const LET_IN = {
   "GET /api/collections/contracts/:id/original": ADMINS,
   "GET /api/collections/contracts/:id/uses": ADMINS,
   "POST /api/collections/contracts/:id/presence": ADMINS,
+  "GET /api/collections/contracts/:id/live": ADMINS,
+  "POST /api/collections/contracts/:id/live": ADMINS,
   "POST /api/collections/contracts/:id/publish": ADMINS,
   "POST /api/collections/contracts/:id/unpublish": ADMINS,
   "POST /api/collections/contracts/:id/republish": ADMINS,
@@ -152,6 +160,8 @@ const LET_IN = {
   "DELETE /api/collections/rooms/:id": UNLIMITED_EDITORS,
   "GET /api/collections/rooms/:id/uses": USERS,
   "POST /api/collections/rooms/:id/presence": USERS,
+  "GET /api/collections/rooms/:id/live": USERS,
+  "POST /api/collections/rooms/:id/live": USERS,
 
   "GET /api/collections/submissions": EDITORS,
   "GET /api/collections/submissions/export.csv": EDITORS,
@@ -161,6 +171,8 @@ const LET_IN = {
   "DELETE /api/collections/submissions/:id": UNLIMITED_EDITORS,
   "GET /api/collections/submissions/:id/uses": EDITORS,
   "POST /api/collections/submissions/:id/presence": EDITORS,
+  "GET /api/collections/submissions/:id/live": EDITORS,
+  "POST /api/collections/submissions/:id/live": EDITORS,
 
   "GET /api/inbox": EDITORS,
   "GET /api/inbox/overview": EDITORS,
@@ -376,6 +388,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/(threads|comments|:comment)$/, { text: "Why?" }],
       [/threads\/:id$/, { resolved: true }],
       [/presence$/, { client: "tab" }],
+      [/live$/, { client: "tab", caret: {}, texts: [] }],
       [/schedule$/, { publishAt: "2999-01-01T00:00:00Z" }],
       [/releases(\/:id)?$/, { title: "Spring" }],
       [/items$/, { items: [root] }],
@@ -407,6 +420,7 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       ":share": async () => (await api("POST", `${pattern.slice(4, pattern.indexOf(":"))}${id}/share`)).body.id,
     }
     let path = route === "DELETE /api/media-folders" ? `${pattern}?name=Town` : pattern
+    if (route.endsWith("/live")) path += "?client=tab"
     for (const name of pattern.match(/:\w+/g) ?? []) path = path.replace(name, await values[name]())
     return { method, path, body: bodyFor(route, kind, who) }
   }
@@ -418,7 +432,7 @@ test("the table has every route of the admin, and no other", async () => {
   expect([...routes].sort()).toEqual([...Object.keys(LET_IN), ...OAUTH].sort())
 })
 
-test("each route works for those whom the table lets in, and refuses all others", async () => {
+test("each route works for those whom the table lets in, and refuses all others", { timeout: 180_000 }, async () => {
   const site = await start()
   const { quoin, url, publish } = site
   const root = await publish({ title: "Mine" })
@@ -432,7 +446,7 @@ test("each route works for those whom the table lets in, and refuses all others"
   async function verdictOn({ method, path, body }, who: string) {
     const headers = { authorization: `Bearer ${tokens[who]}` }
     const response = await fetch(`${url}admin${path}`, { method, body, headers, redirect: "manual" })
-    await response.arrayBuffer()
+    await bodyOf(response)
     return response.status < 400 ? "let in" : response.status
   }
 

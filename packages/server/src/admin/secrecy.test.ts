@@ -6,7 +6,7 @@ import fc from "fast-check"
 import { describe, expect, test } from "vitest"
 import { failedJob, failingMail } from "../../../../test/support/jobs.ts"
 import { quadrants } from "../../../../test/support/pictures.ts"
-import { routesOf } from "../../../../test/support/servers.ts"
+import { bodyOf, routesOf } from "../../../../test/support/servers.ts"
 import { config, startSite, text } from "../../../../test/support/site.ts"
 
 const MARKER = "quokka"
@@ -172,7 +172,7 @@ async function answerTo({ url }: World, token: string, method: string, path: str
     headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
     body: method === "GET" ? undefined : JSON.stringify(body),
   })
-  const answer = [response.status, ...response.headers, await response.text()].join("\n")
+  const answer = [response.status, ...response.headers, await bodyOf(response)].join("\n")
   const [link] = /\/_preview\/[\w/-]+/.exec(answer) ?? []
   return link ? answer + (await (await fetch(url + link.slice(1))).text()) : answer
 }
@@ -190,7 +190,10 @@ function routesIn({ quoin }: World): { method: string; path: string }[] {
 }
 
 const kindIn = (path: string) => /^(?:\/api)?(?:\/collections)?\/([\w-]*)/.exec(path)[1]
-const filled = (path: string, id: string) => `/admin${path.replace(":id", id).replace(/:\w+/, "1")}`
+function filled(path: string, id: string): string {
+  const query = path.endsWith("/live") ? "?client=tab" : ""
+  return `/admin${path.replace(":id", id).replace(/:\w+/, "1")}${query}`
+}
 
 /** A body that the route accepts. It names `other` wherever an id can stand. */
 function bodiesFor(path: string, other: string, mine: string): object[] {
@@ -224,6 +227,7 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     [/(threads|comments|:comment)$/, [{ text: "Why?" }]],
     [/threads\/:id$/, [{ resolved: false }]],
     [/presence$/, [{ client: "tab" }]],
+    [/live$/, [{ client: "tab", caret: {}, texts: [] }]],
     [/schedule$/, [{ publishAt: "2999-01-01T00:00:00Z" }]],
     [/redirects$/, [{ from: "/old/", to: `page:${other}` }]],
     [/formats$/, mentions.map((block) => ({ block: { id: "b", ...block } }))],
