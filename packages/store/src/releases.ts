@@ -88,6 +88,14 @@ export class Releases {
     return rows.flatMap(({ version }) => version ?? [])
   }
 
+  /** Those of some documents that a release is still to publish a fixed version of. */
+  async withFixedVersion(documents: Iterable<string>): Promise<Set<string>> {
+    const items = this.db.selectFrom("release_items").select("document_id")
+    const fixed = items.where("release_id", "in", this.#withFixedVersions())
+    const rows = await inBatches(documents, (batch) => fixed.where("document_id", "in", batch))
+    return new Set(rows.map((row) => row.document_id))
+  }
+
   /** The scheduled releases that hold any of some documents, once for each, with the version that is to go live. */
   scheduledWith(documents: Iterable<string>) {
     const items = this.#records()

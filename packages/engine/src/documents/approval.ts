@@ -1,6 +1,6 @@
 // Which versions need an approval to go live, and whether they have it.
 import { blocksOf, type Draft, msg, type PageDraft, type Review, type ReviewStep, sameJson } from "@quoin/core"
-import type { DocumentRecord } from "@quoin/store"
+import type { DocumentRecord, TreeNode } from "@quoin/store"
 import { Refusal } from "../model/refusal.ts"
 import { SHARED } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
@@ -104,19 +104,31 @@ async function isIncludedInGuarded(repository: Repository, id: string): Promise<
   for (const shared of reached) {
     const uses = await store.references.usesOf([shared])
     for (const use of uses) if (use.kind === SHARED.name) reached.add(use.id)
-    const others = uses.filter(({ kind }) => kind !== SHARED.name)
-    for (const record of await store.documents.find(others.map((use) => use.id))) {
+    const others = uses.filter(({ kind }) => kind !== SHARED.name).map((use) => use.id)
+    const free = await plainlyFree(repository, others)
+    for (const record of await store.documents.find(others.filter((other) => !free.has(other)))) {
       if (await showsInGuarded(repository, record, shared)) return true
     }
   }
   return false
 }
 
+/** Shared blocks may be on thousands of pages. Of most, the tree tells enough, and their versions need not be read. */
+async function plainlyFree(repository: Repository, ids: readonly string[]): Promise<Set<string>> {
+  const { tree, releases } = repository.store
+  const inReleases = await releases.withFixedVersion(ids)
+  const hasOneVersion = ({ id, version, cleanVersion, publishAt }: TreeNode) =>
+    version === cleanVersion && !publishAt && !inReleases.has(id)
+  const nodes = (await tree.find("id", ids)).filter(hasOneVersion)
+  return new Set(nodes.filter((node) => !node.hasChildren && !isGuarded(repository, node)).map(({ id }) => id))
+}
+
 /** Whether a document that includes shared blocks needs approval in any state, or hands them down to a page that does. */
 async function showsInGuarded(repository: Repository, record: DocumentRecord, shared: string): Promise<boolean> {
   const { id, kind, version, liveVersion, scheduledVersion } = record
   if (kind !== "page") return Boolean(repository.site.collections.get(kind)?.requiresApproval)
-  for (const at of new Set([liveVersion, scheduledVersion, version])) {
+  const inReleases = await repository.store.releases.fixedVersions(id)
+  for (const at of new Set([liveVersion, scheduledVersion, ...inReleases, version])) {
     const page = await draftAt<PageDraft>(repository, id, at)
     if (!page) continue
     const includes = (region: string) => JSON.stringify(blocksOf(page.content, region)).includes(shared)

@@ -179,6 +179,27 @@ describe("no way leads round an approval:", () => {
     expect((await shared.publish(inner.id)).status).toBe("published")
   })
 
+  test.each(["live", "scheduled", "released"])("shared blocks that only its %s version includes", async (way) => {
+    const { quoin, pages, admin, editor } = await start()
+    const fees = await quoin.shared.publish((await quoin.shared.create({ title: "Fees" })).id)
+    const content = { main: [{ id: "fees", type: "shared", data: { content: fees.id } }] }
+    const { id } = await pages.publish((await pages.create({ title: "Free", content })).id)
+    expect((await quoin.shared.review(fees.id)).required).toBeNull()
+
+    await retitle(pages, id, "Terms", editor, { type: "legal" })
+    await approve(pages, id, admin)
+    const later = { publishAt: fromNow(HOUR) }
+    if (way === "live") await pages.publish(id)
+    if (way === "scheduled") await pages.schedule(id, later)
+    if (way === "released") {
+      await quoin.releases.schedule((await quoin.releases.create({ title: "Spring", items: [id] })).id, later)
+    }
+    if (way !== "live") await pages.restore(id, { version: 1 })
+    expect((await pages.get(id)).status).toBe("published")
+    await retitle(quoin.shared, fees.id, "Hidden fees", editor)
+    await expect(quoin.shared.publish(fees.id)).rejects.toThrow("shows in content that needs approval")
+  })
+
   test("a region that it inherits, or shared blocks in that", async () => {
     const { quoin, pages, editor } = await start()
     const box = await quoin.shared.publish((await quoin.shared.create({ title: "Box" })).id)
