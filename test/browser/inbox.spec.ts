@@ -58,12 +58,12 @@ test("a mail's link opens a submission; deleting it can be undone, and a time to
   // The index that ages are read from. A key that starts so sorts before any later time.
   const age = quoin.db().updateTable("indexes").set({ value: "s2001" })
   await age.where("document_id", "=", id).where("name", "=", "updatedAt").execute()
-  await page.getByRole("button", { name: "Set when they are deleted" }).click()
+  await page.getByRole("button", { name: "Change how long they are kept" }).click()
   await page.getByRole("combobox", { name: /^All forms/ }).selectOption("Delete after 30 days")
   await page.getByRole("button", { name: "Save" }).click()
   await page
-    .getByRole("dialog", { name: "Delete 1 submission for good?" })
-    .getByRole("button", { name: "Delete for good" })
+    .getByRole("dialog", { name: "Delete 1 submission permanently?" })
+    .getByRole("button", { name: "Delete permanently" })
     .click()
   await expect(rows).toHaveText([/ann@example.com/])
   await expect(page.getByRole("main")).toContainText("Submissions are deleted after 30 days.")

@@ -3,7 +3,7 @@ import { expect, test } from "./own-site.ts"
 const MAIL = { to: "guest@example.com", subject: "Your <i>booking</i>", text: "Two beds." }
 const EMPTY = "No job has failed, and none is stuck."
 const rows = (page) => page.getByRole("main").getByRole("listitem")
-const entry = (page) => page.getByRole("navigation").getByRole("link", { name: /^Jobs/ })
+const entry = (page) => page.getByRole("navigation").getByRole("link", { name: /^Background jobs/ })
 
 test("an admin notices a refused mail, reads the cause, and retries until it is sent", async ({
   page,
@@ -31,7 +31,7 @@ test("an admin notices a refused mail, reads the cause, and retries until it is 
   await expect.poll(() => smtp.recipients).toEqual([MAIL.to])
   await expect(page.getByText(EMPTY)).toBeVisible()
   await expect(page.getByRole("main").getByRole("status")).toContainText("has been started again")
-  await expect(entry(page)).toHaveText("Jobs")
+  await expect(entry(page)).toHaveText("Background jobs")
 })
 
 test("a mail that waits for a mail server says so, and can only be deleted", async ({ page, startSite }) => {

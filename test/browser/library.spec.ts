@@ -77,7 +77,7 @@ test("tiles are sorted, selected, moved and deleted; an empty folder stays, and 
 
   await page.getByRole("checkbox", { name: "Select all" }).check()
   await page.getByRole("button", { name: "Delete", exact: true }).click()
-  await page.getByRole("button", { name: "Delete for good" }).click()
+  await page.getByRole("button", { name: "Delete permanently" }).click()
   await expect(page.getByRole("dialog", { name: "Not deleted" })).toContainText("“red.png” is used on")
   await expect(names).toHaveText(["red.png"])
 })

@@ -30,7 +30,7 @@ test("an invited author sees only what an author may do, and is out once deactiv
   await guide.reload()
   await expect(guide.getByLabel("Email address")).toBeVisible()
   await guide.close()
-  await page.getByRole("link", { name: "Log", exact: true }).click()
+  await page.getByRole("link", { name: "Activity log", exact: true }).click()
   await expect(page.locator("main")).toContainText("guide@example.com")
 })
 
@@ -60,4 +60,37 @@ test.describe("in a German browser", () => {
     await page.keyboard.press("Tab")
     await expect(page.getByText("Bitte ausfüllen: Walking time").first()).toBeVisible()
   })
+})
+
+test("whoever has been signed out gets a link to sign in, and then goes on where they were", async ({
+  page,
+  edit,
+  context,
+  demo,
+}) => {
+  const { stored } = await edit()
+  await context.clearCookies()
+  await page.getByLabel("Page title").fill("After hours")
+  const opened = context.waitForEvent("page")
+  await page.getByRole("alert").getByRole("link", { name: "Open the sign-in page" }).click()
+  const tab = await opened
+  await tab.getByLabel("Email address").fill("admin@example.com")
+  await tab.keyboard.press("Enter")
+  await tab.getByRole("link", { name: "Try again, or use another address" }).waitFor()
+  await tab.goto(await demo.quoin("user", "link", "admin@example.com"))
+  await tab.getByRole("button", { name: "Sign in" }).click()
+  await tab.getByRole("heading", { name: "Dashboard" }).waitFor()
+  await page.getByRole("button", { name: "Save", exact: true }).click()
+  await expect.poll(async () => (await stored()).title).toBe("After hours")
+})
+
+test("a form with several problems names each of them", async ({ page }) => {
+  await page.goto("/admin/collections/keyed-urls")
+  await page.getByRole("button", { name: "New" }).click()
+  await page.getByLabel("Name").fill("no spaces")
+  await page.getByRole("dialog").getByRole("combobox").first().fill("javascript:x")
+  await page.getByRole("button", { name: "Create" }).click()
+  await expect(page.getByRole("dialog").getByRole("alert").last()).toHaveText(
+    /Use only letters.*\. Enter a web address/,
+  )
 })

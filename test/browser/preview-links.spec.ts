@@ -28,7 +28,7 @@ test("a preview link is made only when asked or when there is none, and can be c
   await expect(dialog.getByRole("status")).toHaveText("The link has been copied.")
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(second)
 
-  await dialog.getByRole("button", { name: "End" }).last().click()
+  await dialog.getByRole("button", { name: "Revoke" }).last().click()
   await expect(dialog.getByRole("status")).toHaveText("That link no longer works.")
   await expect(links).toHaveValue(second)
   expect(await (await fetch(first)).text()).not.toContain("Under wraps")
@@ -43,13 +43,13 @@ test("a link that could not be ended stays listed, and one that someone else has
   const { id } = await edit()
   const dialog = await openLinks(page)
   await page.route("**/shares/*", (route) => route.abort(), { times: 1 })
-  await dialog.getByRole("button", { name: "End" }).click()
+  await dialog.getByRole("button", { name: "Revoke" }).click()
   await expect(dialog.getByRole("alert")).toContainText("The server cannot be reached")
 
   const shares = `/admin/api/pages/${id}/shares`
   const { items } = await (await request.get(shares)).json()
   await request.delete(`${shares}/${items[0].id}`)
-  await dialog.getByRole("button", { name: "End" }).click()
+  await dialog.getByRole("button", { name: "Revoke" }).click()
   await expect(dialog).toContainText("There is no link to this draft now.")
   await expect(dialog.getByRole("alert")).toHaveCount(0)
 })

@@ -36,7 +36,7 @@ test("a page is translated beside its original, which keeps in step and marks wh
   await expect(original.locator(".is-changed .tag")).toHaveText(["Changed", "Changed", "Removed", "Added"])
   await expect(original.locator("[data-original=b0] ins")).toHaveText("Leap")
 
-  await original.getByRole("button", { name: "Copy it there" }).click()
+  await original.getByRole("button", { name: "Copy it into the translation" }).click()
   await expect(page.locator("[data-block-id=new]")).toContainText("Bring socks")
   await original.getByRole("button", { name: "Mark as up to date" }).click()
   await expect(original.locator(".is-changed")).toHaveCount(0)

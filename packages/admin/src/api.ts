@@ -19,6 +19,8 @@ export class ApiError extends QuoinError {
   }
 }
 
+export const signedOut = (): string => t`You have been signed out. Sign in again, then come back to this tab.`
+
 export interface Listed<Item> {
   readonly items: readonly Item[]
   readonly next?: string | null
@@ -95,7 +97,7 @@ function answerOf<Answer>(
   // A proxy may answer with a page of its own, even with the status 200.
   if (status === 204 || (status >= 200 && status < 300 && json)) return json as Answer
   if (!status) return new ApiError(0, t`The server cannot be reached. Check your connection.`)
-  if (status === 401) return new ApiError(401, t`You have been signed out. Sign in in another tab, then go on here.`)
+  if (status === 401) return new ApiError(401, signedOut())
   return new ApiError(
     status,
     json?.i18n ?? json?.detail ?? t`The server gave an unexpected answer (${status}).`,

@@ -50,7 +50,7 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
         ${signsOut ? signOut : nothing}
       </header>
       <div class="framed">
-        <nav class="sections" aria-label=${t`Sections`}>${groups}</nav>
+        <nav class="sections" aria-label=${t`Admin menu`}>${groups}</nav>
         <main class="list"><div class="heading"><h1>${title}</h1>${tools}</div>${content}</main>
       </div>`
   }

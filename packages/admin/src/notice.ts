@@ -2,7 +2,7 @@
 import { adoptStyles, t } from "@quoin/fields/kit"
 import { html, nothing, render } from "lit"
 import { ask } from "./dialog.ts"
-import { explain, tool } from "./parts.ts"
+import { explain, failureText, tool } from "./parts.ts"
 import css from "./styles/notice.css"
 
 export interface Offers {
@@ -27,7 +27,9 @@ export function showNotice(text: string, { undo, view }: Offers = {}): void {
   }
   const onUndo = async () => {
     close()
-    await undo?.().catch((error: unknown) => ask({ title: t`Not undone`, body: html`<p>${explain(error)}</p>` }))
+    await undo?.().catch((error: unknown) =>
+      ask({ title: t`Not undone`, body: html`<p>${failureText(explain(error))}</p>` }),
+    )
   }
   render(
     html`<div class="q-toast outcome" @keydown=${({ key }: KeyboardEvent) => key === "Escape" && close()}>

@@ -2,7 +2,7 @@
 import type { DocumentSummary, PageSummary, SiteEvent, Use } from "@quoin/core"
 import { errorText, icon, locale, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
-import { ApiError } from "./api.ts"
+import { ApiError, signedOut } from "./api.ts"
 import { rootOf } from "./boot.ts"
 
 export function when(time: string | number): string {
@@ -49,19 +49,29 @@ export function actionNames(): Record<SiteEvent["action"], string> {
     sentBack: t`Sent back`,
     deleted: t`Deleted`,
     restored: t`Restored`,
-    purged: t`Deleted for good`,
+    purged: t`Deleted permanently`,
   }
 }
 
+/** A failure, with the way to sign in if that is what it asks for. Another tab leaves what is unsaved in this one. */
+export function failureText(text: string): TemplateResult {
+  // The scripts are one folder below the admin's start, which leads to whichever sign-in the site has.
+  const start = import.meta.url.split("/").slice(0, -2).join("/")
+  const link = html` <a class="link" href="${start}/" target="_blank">${t`Open the sign-in page`}</a>`
+  return html`${text}${text.includes(signedOut()) ? link : nothing}`
+}
+
 export function failureBanner(text: string): TemplateResult {
-  return html`<p class="failure" role="alert" ?hidden=${!text}>${icon("circle-alert")}<span>${text}</span></p>`
+  return html`<p class="failure" role="alert" ?hidden=${!text}>${icon("circle-alert")}<span>${failureText(text)}</span></p>`
 }
 
 /** An error in a content manager's words: those about fields come without their pointers. */
 export function explain(error: unknown): string {
-  const [first, ...others] = error instanceof ApiError ? error.errors : []
-  if (!first) return errorText(error)
-  return others.length ? t`${problemText(first)}, and ${others.length} more.` : `${problemText(first)}.`
+  const problems = error instanceof ApiError ? error.errors : []
+  if (!problems.length) return errorText(error)
+  const sentences = [...new Set(problems.map((problem) => `${problemText(problem)}.`))]
+  const rest = sentences.splice(3).length
+  return [...sentences, rest ? t`Further problems: ${rest}.` : ""].join(" ").trim()
 }
 
 export function tool(label: string, symbol: string, run: (button: HTMLElement) => unknown, pressed?: boolean) {

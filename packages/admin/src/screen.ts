@@ -3,7 +3,7 @@ import { html, LitElement, type TemplateResult } from "lit"
 import { Api, ApiError } from "./api.ts"
 import type { Boot } from "./boot.ts"
 import { ask } from "./dialog.ts"
-import { explain, usesList } from "./parts.ts"
+import { explain, failureText, usesList } from "./parts.ts"
 
 /** One screen of the admin. Each is a page of its own, so the browser's history and its warning on leaving just work. */
 export class Screen<Shown = unknown> extends LitElement {
@@ -56,7 +56,7 @@ export class Screen<Shown = unknown> extends LitElement {
     } catch (error) {
       const uses = error instanceof ApiError ? error.uses : []
       const reason = uses.length ? t`It is still used here. Remove it there first.` : explain(error)
-      await ask({ title, body: html`<p>${reason}</p>${usesList(this.boot.base, uses)}` })
+      await ask({ title, body: html`<p>${failureText(reason)}</p>${usesList(this.boot.base, uses)}` })
       return false
     }
   }

@@ -7,7 +7,7 @@ import { rootOf } from "./boot.ts"
 import { confirmPlan, countOf } from "./consequences.ts"
 import { ask } from "./dialog.ts"
 import { hideNotice, showNotice } from "./notice.ts"
-import { explain, usesList } from "./parts.ts"
+import { explain, failureText, usesList } from "./parts.ts"
 import type { Screen } from "./screen.ts"
 
 export interface SiteHost extends Pick<Screen, "api" | "attempt" | "may" | "siteUrl"> {
@@ -136,9 +136,9 @@ export class SiteActions {
     const failure = ([{ title }, error]: [
       Row,
       unknown,
-    ]) => html`<li><strong dir="auto">${title}</strong><br>${explain(error)}
+    ]) => html`<li><strong dir="auto">${title}</strong><br>${failureText(explain(error))}
       ${error instanceof ApiError ? usesList(this.host.boot.base, error.uses) : ""}</li>`
-    const title = done.length ? t`Not all of that worked` : failed
+    const title = done.length ? t`Some items could not be changed` : failed
     if (failures.size) await ask({ title, body: html`<ul class="uses">${[...failures].map(failure)}</ul>` })
     return done
   }

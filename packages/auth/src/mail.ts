@@ -24,7 +24,7 @@ export function signInMail(t: Translator["t"], site: string, url: string): Omit<
   const lines = [
     t`This link signs you in. It works once, within an hour.`,
     url,
-    t`If you did not ask for it, you can ignore this mail.`,
+    t`If you did not ask for it, you can ignore this email.`,
   ]
   return { subject: t`Sign in to ${site}`, text: lines.join("\n\n") }
 }

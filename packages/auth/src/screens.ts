@@ -50,10 +50,11 @@ export class Screens {
     const t = this.#t
     const { name, send, providers = [] } = this.site
     const byMail = html`<form method="post" action="${this.base}/sign-in">
+      <p>${t`There is no password. You get a link by email that signs you in.`}</p>
       <label>${t`Email address`}<input name="email" type="text" inputmode="email" autocapitalize="none" spellcheck="false" autocomplete="email" value="${mistyped}" required autofocus></label>
       ${mistyped !== undefined && html`<p role="alert">${t`Enter an email address, such as name@example.com`}</p>`}
       <input type="hidden" name="next" value="${next}"><button>${t`Send me a link`}</button></form>`
-    const byCommand = html`<p>${t`Whoever runs this site can make you a link:`}</p><code>quoin user link you@example.com</code>`
+    const byCommand = html`<p>${t`This site cannot send email. Ask whoever runs it for a sign-in link, which this command prints:`}</p><code>quoin user link you@example.com</code>`
     const query = queryFor(next)
     const others = providers.map(
       ({ key, title }) =>

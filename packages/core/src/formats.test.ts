@@ -57,7 +57,7 @@ test.each([
   const validate = await compile(CODE)
   const tried = watchPattern()
   const details = ["aaa", "😀😀😀", "bbbb"].map((text) => validate(text).map(({ detail }) => detail))
-  expect(details).toEqual([[], ["This is not in the expected form"], ["Enter at most 3 characters"]])
+  expect(details).toEqual([[], ["This is not in the expected format"], ["Enter at most 3 characters"]])
   expect(tried).toEqual(["aaa", "😀😀😀"])
 })
 

@@ -119,7 +119,7 @@ const FORMATS: Record<string, Message> = {
 
 function choose(_: unknown, schema: JsonSchema): Message {
   const choices = choicesOf(schema)
-  if (!choices) return msg`This fits none of the possible forms, or more than one`
+  if (!choices) return msg`This must match exactly one of the options`
   if (choices.length > 8) return msg`Choose one of the options`
   const list: Message = {
     template: choices.map((_, index) => `{${index}}`).join(", "),
@@ -152,7 +152,7 @@ const tooManyItems: Describe = ({ limit }) =>
 const MESSAGES: Record<string, Describe> = {
   type: wrongType,
   format: ({ format }) => own(FORMATS, format) ?? msg`Enter a valid ${format}`,
-  pattern: () => msg`This is not in the expected form`,
+  pattern: () => msg`This is not in the expected format`,
   minLength: ({ limit }) => (limit === 1 ? msg`Enter at least 1 character` : msg`Enter at least ${limit} characters`),
   maxLength: ({ limit }) => (limit === 1 ? msg`Enter at most 1 character` : msg`Enter at most ${limit} characters`),
   minimum: ({ limit }) => msg`Enter ${limit} or more`,

@@ -46,7 +46,7 @@ export async function copy(
   )
   if (cuts && stuck) {
     return editor.announce(
-      t`“${session.describe(stuck).title}” could not be pasted again, so it is not cut. Move it instead`,
+      t`“${session.describe(stuck).title}” was not cut, because it could not be pasted back. Move it instead`,
       "refusal",
     )
   }
@@ -54,7 +54,10 @@ export async function copy(
     const writing = write(encodeBlocks(blocks))
     if (writing) await writing
   } catch {
-    return editor.announce(t`The browser keeps this menu from the clipboard. Use the keyboard's shortcut`, "refusal")
+    return editor.announce(
+      t`The browser does not let this menu use the clipboard. Use the keyboard shortcut instead`,
+      "refusal",
+    )
   }
   if (cuts) remove(editor, ids, "cut")
   else editor.announce(t`${nameOf(session, ids)} copied`)
@@ -67,6 +70,9 @@ export async function pasteFromClipboard(editor: Editor, place: Place): Promise<
     if (blocks) insert(editor, blocks, place, "pasted")
     else editor.announce(t`There are no blocks on the clipboard`, "refusal")
   } catch {
-    editor.announce(t`The browser keeps this menu from the clipboard. Use the keyboard's shortcut`, "refusal")
+    editor.announce(
+      t`The browser does not let this menu use the clipboard. Use the keyboard shortcut instead`,
+      "refusal",
+    )
   }
 }

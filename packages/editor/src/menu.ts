@@ -48,7 +48,9 @@ export function openMenu(editor: Editor, anchor: HTMLElement, ids: readonly stri
         icon: "group",
         run: () => wrap(editor, ids, plugin),
       })),
-      ...(unwraps ? [{ label: t`Unwrap`, icon: "ungroup", run: () => unwrap(editor, id) }] : []),
+      ...(unwraps
+        ? [{ label: t`Unwrap, and keep the blocks inside`, icon: "ungroup", run: () => unwrap(editor, id) }]
+        : []),
       ...(share ? [{ label: t`Share with other pages…`, icon: "repeat-2", run: share }] : []),
       ...(starters?.save ? [{ label: t`Save as a starter…`, icon: "layout-template", run: saveStarter }] : []),
     ],

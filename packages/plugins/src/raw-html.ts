@@ -8,7 +8,7 @@ export function rawHtml(custom: Omit<Customization, "role"> = {}) {
   const plugin = definePlugin({
     type: "html",
     title: "Raw HTML",
-    description: "Code that is sent as it is",
+    description: "Your own HTML code, put on the page unchanged",
     keywords: ["embed", "script", "iframe"],
     icon: "code",
     color: "#6b7280",

@@ -88,7 +88,7 @@ function scheduleNote({ saving }: ActionsHost): string[] {
 async function discard(host: ActionsHost): Promise<void> {
   const { saving } = host
   const effects = [
-    t`It goes back to the live version. What has been saved stays in the history.`,
+    t`The draft is replaced by the live version. Your saved changes stay in the history.`,
     ...scheduleNote(host),
   ]
   const body = html`${effects.map((effect) => html`<p>${effect}</p>`)}`
@@ -103,7 +103,7 @@ async function trash(host: ActionsHost): Promise<void> {
 }
 
 function share(host: ActionsHost): Promise<boolean> {
-  return host.attempt(t`No link was made`, async () => {
+  return host.attempt(t`The preview could not be shared`, async () => {
     await host.saving.save()
     const { PreviewLinks } = await import("../later.ts")
     await new PreviewLinks(host.api, host.path).open()
@@ -115,7 +115,9 @@ function showUses(host: ActionsHost): Promise<boolean> {
     const { items } = await host.api.get<Listed<Use>>(`${host.path}/uses`)
     await ask({
       title: t`Used on`,
-      body: items.length ? usesList(host.boot.base, items) : html`<p>${t`Nowhere that you can see.`}</p>`,
+      body: items.length
+        ? usesList(host.boot.base, items)
+        : html`<p>${t`It is not used in any content that you can see.`}</p>`,
     })
   })
 }

@@ -4,6 +4,7 @@ import { repeat } from "lit/directives/repeat.js"
 import { type Api, ApiError, type Listed } from "../api.ts"
 import { ask } from "../dialog.ts"
 import { explain, failureBanner, when } from "../parts.ts"
+import { Names } from "../people/names.ts"
 
 interface PreviewLink {
   readonly id: string
@@ -19,11 +20,14 @@ export default class PreviewLinks {
   #failure = ""
   #isBusy = false
   #redraw = () => {}
+  readonly #names: Names
 
   constructor(
     private readonly api: Api,
     private readonly path: string,
-  ) {}
+  ) {
+    this.#names = new Names(api, () => this.#redraw())
+  }
 
   /** Whoever opens it wants a link, so one is made if there is none. */
   async open(): Promise<void> {
@@ -68,8 +72,8 @@ export default class PreviewLinks {
     return html`<li>
       <input class="q-input" readonly aria-label=${t`Link`} aria-describedby=${about} value=${link.url} @focus=${onFocus}>
       <button type="button" class="q-button" aria-describedby=${about} @click=${onCopy}>${t`Copy`}</button>
-      <button type="button" class="q-button" aria-describedby=${about} @click=${onEnd}>${t`End`}</button>
-      <span class="q-help" id=${about}>${t`Made by ${link.createdBy}. It works until ${when(link.expiresAt)}.`}</span>
+      <button type="button" class="q-button" aria-describedby=${about} @click=${onEnd}>${t`Revoke`}</button>
+      <span class="q-help" id=${about}>${t`Made by ${this.#names.of(link.createdBy)}. It works until ${when(link.expiresAt)}.`}</span>
     </li>`
   }
 

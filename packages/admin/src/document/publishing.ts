@@ -123,7 +123,7 @@ export async function schedule(host: PublishingHost): Promise<void> {
     const input = html`<input class="q-input" type="datetime-local" name=${name} value=${stored[name]}
       ?autofocus=${name === "publishAt"} @input=${onInput}>`
     const list = effects[name].length
-      ? html`<p class="q-help">${t`As the site is now, this would happen then:`}</p>${consequenceList(boot.base, effects[name])}`
+      ? html`<p class="q-help">${t`Unless the site changes first, this will happen at that time:`}</p>${consequenceList(boot.base, effects[name])}`
       : nothing
     const more = html`<p><button type="button" class="link" @click=${onRemove}>${remove}</button></p>${list}`
     return html`${field(label, input)}${times[name] ? more : nothing}`

@@ -25,7 +25,7 @@ export async function replaceDraft(
     await saving.act("restore", () => ({ version: replaced }))
   }
 
-  if (version === replaced) showNotice(t`The draft is like that already.`)
+  if (version === replaced) showNotice(t`There is nothing to restore: the draft already matches that version.`)
   else showNotice(done, { undo })
   return true
 }

@@ -76,7 +76,7 @@ export function documentSettings({ boot, saving, undo, parts }: SettingsHost): T
     ${language}
     ${menus.length ? field("menu", t`Menu`, select("menu", [{ key: "", title: t`Not in a menu` }, ...menus])) : nothing}
     ${field("slug", t`Slug`, text("slug", ""), t`The last part of the address.`)}
-    ${field("staticPath", t`Fixed address`, text("staticPath", null), t`Instead of the slug. The home page has /.`)}`
+    ${field("staticPath", t`Fixed address`, text("staticPath", null), t`Optional. Replaces the whole address, such as /imprint/. For the home page, enter /.`)}`
 }
 
 /** What a draft holds for a property that has been emptied. */

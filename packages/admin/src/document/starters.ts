@@ -10,7 +10,7 @@ import type { OpenDocument } from "./open-document.ts"
 type Host = OpenDocument & Pick<Screen, "notify">
 
 export function saveSelection(host: Host, blocks: readonly Block[]): Promise<void> {
-  const help = t`Everyone who edits this site can then add a copy of these blocks from the palette.`
+  const help = t`Everyone who edits this site can then add a copy of these blocks with “Add a block”.`
   return save(host, { title: "", content: { main: blocks } }, help)
 }
 

@@ -26,7 +26,7 @@ export async function editRetention(api: Api, { forms, retention }: InboxOvervie
   const names = [...new Set([...forms, ...retention.forms].map(({ form }) => form))]
   const ownOf = (name: string) => retention.forms.find(({ form }) => form === name)?.days
   const perForm = names.map((name, index) => field(name || t`Untitled`, select(`form-${index}`, ownOf(name), true)))
-  const body = html`<p>${t`Old submissions are deleted for good, with their files and replies. They do not go to the trash.`}</p>
+  const body = html`<p>${t`Old submissions are deleted permanently, with their files and replies. They do not go to the trash.`}</p>
     ${field(t`All forms`, select("days", retention.days, false))}${names.length > 1 || retention.forms.length ? perForm : nothing}`
 
   const daysOf = (value: string | undefined) => (value === NEVER ? null : Number(value))
@@ -54,9 +54,9 @@ export async function editRetention(api: Api, { forms, retention }: InboxOvervie
 
 function confirmDeleting(count: number): Promise<true | undefined> {
   return ask({
-    title: t`Delete ${submissionsText(count)} for good?`,
-    body: html`<p>${t`That many are past this time already, in the inbox or in the trash. This cannot be undone.`}</p>`,
-    action: t`Delete for good`,
+    title: t`Delete ${submissionsText(count)} permanently?`,
+    body: html`<p>${t`These submissions, in the inbox or in the trash, are already older than the time you chose. This cannot be undone.`}</p>`,
+    action: t`Delete permanently`,
   })
 }
 

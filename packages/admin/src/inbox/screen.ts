@@ -151,7 +151,7 @@ export default class Inbox extends FramedScreen<InboxScreen> {
     }
     const mayEdit = this.#mayDelete && this.may("trash.purge")
     return html`<p class="q-help">${retentionText(overview.retention, this.#form)}
-      ${mayEdit ? html`<button type="button" class="link" @click=${edit}>${t`Set when they are deleted`}</button>` : nothing}</p>`
+      ${mayEdit ? html`<button type="button" class="link" @click=${edit}>${t`Change how long they are kept`}</button>` : nothing}</p>`
   }
 
   #offer(anchor: HTMLElement, ids: readonly string[]): void {

@@ -29,7 +29,7 @@ export function contentOf(submission: Submission, names: Names, fileUrl: (id: st
     : nothing
   const expiry = expiresAt && new Date(expiresAt).toLocaleDateString(locale(), { dateStyle: "long" })
   return html`<p class="q-help"><bdi>${form}</bdi> · <time datetime=${receivedAt}>${when(receivedAt)}</time>${source}
-      ${expiry ? html`<br>${t`It will be deleted for good on ${expiry}.`}` : nothing}</p>
+      ${expiry ? html`<br>${t`It will be deleted permanently on ${expiry}.`}` : nothing}</p>
     ${detailList(answers, { areLabelsTranslated: false })}${attachmentList(attachments, fileUrl)}
     ${replies.map((reply) => replyOf(reply, names))}`
 }
@@ -37,10 +37,10 @@ export function contentOf(submission: Submission, names: Names, fileUrl: (id: st
 function replyOf({ by, at, subject, text, delivery }: Reply, names: Names): TemplateResult {
   const states = {
     waiting: html`<p class="q-help">${t`Waiting to be sent.`}</p>`,
-    failed: html`<p class="q-error">${t`This reply could not be sent. An admin finds the cause under “Jobs”.`}</p>`,
+    failed: html`<p class="q-error">${t`This reply could not be sent. An admin finds the cause under “Background jobs”.`}</p>`,
   }
   return html`<section class="sent-reply">
-    <p class="q-help">${t`${by ? names.of(by) : t`The site`} replied, ${when(at)}`}</p>
+    <p class="q-help">${t`${by ? names.of(by) : t`System`} replied, ${when(at)}`}</p>
     <h3 dir="auto">${subject}</h3><p class="text" dir="auto">${text}</p>${delivery ? states[delivery] : nothing}
   </section>`
 }

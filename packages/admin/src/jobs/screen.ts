@@ -38,7 +38,7 @@ export default class JobList extends FramedScreen {
     const content = html`<p class="q-help">${t`The site does some work in the background, such as sending email. What fails or gets stuck is listed here.`}</p>
       <div class="job-outcome" role="status" tabindex="-1">${this.#outcome()}</div>
       <div class="rows"><ul>${rows}</ul>${this.#list.footer(t`No job has failed, and none is stuck.`)}</div>`
-    return this.frame(t`Jobs`, "", content)
+    return this.frame(t`Background jobs`, "", content)
   }
 
   #row(job: Job): TemplateResult {

@@ -26,10 +26,10 @@ export function purposeOf({ name }: Job): string {
     mail: t`Send an email`,
     "sign-in-mail": t`Send a sign-in link`,
     schedule: t`Publish or unpublish on schedule`,
-    "review-notice": t`Tell people of a review`,
+    "review-notice": t`Send email about a review`,
     release: t`Publish a release on schedule`,
     renditions: t`Prepare images`,
-    purge: t`Clear the outside cache`,
+    purge: t`Clear the cache of the CDN or proxy`,
     "remove-file": t`Remove a deleted file from the storage`,
     "expire-submissions": t`Delete old submissions`,
     prune: t`Clear out old records`,
@@ -47,11 +47,13 @@ export function stateOf({ dueAt, error }: Job): JobState {
 
 /** What will become of a job if nobody steps in. */
 export function outlookOf(job: Job): string {
-  if (!job.dueAt) return t`Given up`
+  if (!job.dueAt) return t`Failed, and not tried again`
   const time = when(job.dueAt)
   if (stateOf(job) === "retrying") return t`Next attempt: ${time}`
   const isMail = job.name === "mail" || job.name === "sign-in-mail"
-  return isMail ? t`Waiting since ${time}: no mail server is set` : t`Waiting since ${time}: no process takes it`
+  return isMail
+    ? t`Waiting since ${time}: no mail server is set`
+    : t`Waiting since ${time}: no running server can do this job`
 }
 
 export function attemptsOf({ attempts }: Job): string {

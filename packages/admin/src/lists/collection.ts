@@ -76,7 +76,9 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
       ${this.#areStarters ? nothing : html`<a class="q-button" href=${csv}>${icon("download")}CSV</a>`}
       ${mayWrite && kind !== "shared" && !this.#areStarters ? html`<button class="q-button" @click=${this.#import}>${icon("upload")}${t`Import`}</button>` : nothing}
       ${mayWrite ? html`<button class="q-button q-primary" @click=${this.#add}>${icon("plus")}${t`New`}</button>` : nothing}`
-    const content = html`<div class="filters">
+    const intro = introOf(kind)
+    const content = html`${intro ? html`<p class="q-help">${intro}</p>` : nothing}
+      <div class="filters">
         ${translatable ? this.#languageFilter() : nothing}
         ${filters.map((name) => this.#filter(name))}
         <span class="q-help" role="status">${list.items ? t`Entries: ${this.#total}` : nothing}</span>
@@ -154,7 +156,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
 
   /** Where a starter with this page type, or with none, is offered. */
   #purposeOf(type: string | undefined): string {
-    if (!type) return t`The palette`
+    if (!type) return t`The list of blocks`
     const pageType = this.boot.pageTypes.find(({ key }) => key === type) ?? { key: type }
     return t`New pages: ${word(titleOf(pageType))}`
   }
@@ -261,6 +263,15 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
     if (created && !plain) location.assign(editUrl(this.boot.base, kind, created.id))
     else await this.#list.load()
   }
+}
+
+/** What one of Quoin's own collections is for. */
+function introOf(kind: string): string | undefined {
+  if (kind === "shared") return t`These blocks are edited in one place, for all pages that show them.`
+  if (kind === STARTERS) return t`A starter is a ready-made page or set of blocks. Whoever uses it gets a copy to edit.`
+  if (kind === "keyed-urls")
+    return t`The site’s design has these links in fixed places, such as its footer. Here you choose where they lead.`
+  return undefined
 }
 
 function emptyTextOf(kind: string): string {

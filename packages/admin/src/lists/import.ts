@@ -100,7 +100,7 @@ class Preview {
       const assign = ({ target }: { target: HTMLSelectElement }) =>
         this.#check(() => this.#columns.set(title, target.value || null))
       const unlisted = chosen && !fields.some(({ name }) => name === chosen) ? [{ name: chosen, title: chosen }] : []
-      const options = [{ name: "", title: t`Leave out` }, ...fields, ...unlisted].map(
+      const options = [{ name: "", title: t`Do not import` }, ...fields, ...unlisted].map(
         ({ name, title }) =>
           html`<option value=${name} .selected=${name === (chosen ?? "")}>${title.split(" › ").map(word).join(" › ")}</option>`,
       )
@@ -182,7 +182,7 @@ function tableOf(rows: readonly SpreadsheetRow[], isOutdated: boolean): Template
 }
 
 function planOf({ action, publishes }: SpreadsheetRow): string {
-  const plan = { add: t`Is added`, update: t`Is changed`, keep: t`Stays as it is` }[action]
+  const plan = { add: t`Will be added`, update: t`Will be changed`, keep: t`Stays as it is` }[action]
   return publishes ? `${plan}. ${t`Goes live`}` : plan
 }
 

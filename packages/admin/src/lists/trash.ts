@@ -32,14 +32,15 @@ export default class TrashList extends FramedScreen {
     const row = (entry: Entry) => {
       const { title, count, trashedAt, trashedBy } = entry
       const details = [
-        count > 1 && t`with ${count - 1} below it`,
+        count === 2 && t`with 1 page below it`,
+        count > 2 && t`with ${count - 1} pages below it`,
         when(trashedAt),
         trashedBy && this.#names.of(trashedBy),
       ]
       return html`<span class="leaf">${icon("file-text")}</span><span class="name" dir="auto">${title}</span>
         <span class="path">${details.filter(Boolean).join(" · ")}</span>
         <button class="q-button" aria-label=${t`Restore ${title}`} @click=${() => this.#restore(entry)}>${t`Restore`}</button>
-        ${this.may("trash.purge") ? tool(t`Delete ${title} for good`, "trash-2", () => this.#purge(entry)) : ""}`
+        ${this.may("trash.purge") ? tool(t`Delete ${title} permanently`, "trash-2", () => this.#purge(entry)) : ""}`
     }
     return this.frame(t`Trash`, "", this.#list.rows(row, t`The trash is empty.`))
   }
@@ -61,9 +62,9 @@ export default class TrashList extends FramedScreen {
 
   async #purge({ id, title, count }: Entry): Promise<void> {
     await ask({
-      title: t`Delete “${title}” for good?`,
+      title: t`Delete “${title}” permanently?`,
       body: html`<p>${sentences([t`Its history goes too. This cannot be undone.`, below(count - 1)])}</p>`,
-      action: t`Delete for good`,
+      action: t`Delete permanently`,
       run: () => this.api.send("DELETE", `/trash/${id}`),
     })
     await this.#list.load()

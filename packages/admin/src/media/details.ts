@@ -107,7 +107,7 @@ export class Details {
     const note = replaced?.note ? ` ${message(replaced.noteI18n ?? replaced.note)}` : ""
     const undo = async () => {
       await this.#changes.undo()
-      showNotice(t`“${this.item.name}” is as it was.`)
+      showNotice(t`The changes to “${this.item.name}” have been undone.`)
       await this.library.list.load()
     }
     showNotice(said + note, { undo })
@@ -117,11 +117,11 @@ export class Details {
   #body(close: () => void): TemplateResult {
     const { item, screen } = this
     const { uses } = this.#facts ?? {}
-    const noUses = html`<p class="q-help">${uses ? t`Nowhere that you can see.` : t`Loading…`}</p>`
+    const noUses = html`<p class="q-help">${uses ? t`It is not used in any content that you can see.` : t`Loading…`}</p>`
     const browse = ({ currentTarget }: Event) => ((currentTarget as Element).nextElementSibling as HTMLElement).click()
     return html`<div class="details">${item.kind === "image" ? this.#picture() : nothing}${this.#fields()}</div>
       <div class="library-tools">
-        <a class="q-button" href=${screen.api.url(`${this.#path}/original`)}>${icon("download")}${t`Original`}</a>
+        <a class="q-button" href=${screen.api.url(`${this.#path}/original`)}>${icon("download")}${t`Download the original`}</a>
         <button type="button" class="q-button" ?hidden=${this.#locked} @click=${browse}>${t`Replace`}</button>
         <input type="file" hidden @change=${this.#onFile}>
         <button type="button" class="q-button" ?hidden=${this.#locked} @click=${() => this.#delete(close)}>${t`Delete`}</button>
@@ -252,18 +252,18 @@ export class Details {
   async #delete(close: () => void): Promise<void> {
     const { screen, item } = this
     const body = html`<p>${t`Its earlier versions are deleted too, and its public address stops working.`}</p>`
-    const question = { title: t`Delete “${item.name}” for good?`, body, action: t`Delete for good` }
+    const question = { title: t`Delete “${item.name}” permanently?`, body, action: t`Delete permanently` }
     // The server refuses what is in use, and says where that is.
     const isSure = this.#facts?.uses.length || (await ask(question))
     if (!isSure || !(await screen.attempt(t`Not deleted`, () => screen.api.send("DELETE", this.#path)))) return
     close()
-    showNotice(t`Deleted “${item.name}” for good.`)
+    showNotice(t`Deleted “${item.name}” permanently.`)
   }
 
   async #deleteVersion({ id, name }: MediaVersion): Promise<void> {
     const isDeleted = await ask({
-      title: t`Delete the earlier version “${name}” for good?`,
-      action: t`Delete for good`,
+      title: t`Delete the earlier version “${name}” permanently?`,
+      action: t`Delete permanently`,
       run: () => this.screen.api.send("DELETE", `${this.#path}/versions/${id}`).then(() => true),
     })
     if (!isDeleted) return

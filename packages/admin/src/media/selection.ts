@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit"
 import type { Api } from "../api.ts"
 import { ask } from "../dialog.ts"
 import { showNotice } from "../notice.ts"
-import { explain } from "../parts.ts"
+import { explain, failureText } from "../parts.ts"
 import { folderField } from "./folder-field.ts"
 import type { Library, Managing } from "./library.ts"
 
@@ -106,15 +106,15 @@ export class Selection implements Managing {
           this.#ids.delete(id)
           deleted++
         } catch (error) {
-          failures.push(html`<li><strong dir="auto">${name}</strong><br>${explain(error)}</li>`)
+          failures.push(html`<li><strong dir="auto">${name}</strong><br>${failureText(explain(error))}</li>`)
         }
       }
     }
     let deleting: Promise<void> | undefined
     await ask({
-      title: t`Delete ${countOf(items.length)} for good?`,
+      title: t`Delete ${countOf(items.length)} permanently?`,
       body: html`<p>${t`Earlier versions are deleted too, and public addresses stop working. Whatever a page or an entry uses is kept.`}</p>`,
-      action: t`Delete for good`,
+      action: t`Delete permanently`,
       run: () => (deleting = deleteEach()),
     })
     // Cancel stops it after the one that is under way.

@@ -2,7 +2,7 @@ import type { MediaItem } from "@quoin/core"
 import { message, t } from "@quoin/fields/kit"
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit"
 import type { Api, UploadNote } from "../api.ts"
-import { explain, tool } from "../parts.ts"
+import { explain, failureText, tool } from "../parts.ts"
 
 type Uploaded = MediaItem & UploadNote & { readonly isDuplicate?: true }
 
@@ -68,10 +68,10 @@ export class Uploads {
       }
       const duplicate = outcome?.duplicate
       const choose = duplicate
-        ? html` <button type="button" class="link" @click=${() => this.onChoose(duplicate)}>${t`Go to that one`}</button>`
+        ? html` <button type="button" class="link" @click=${() => this.onChoose(duplicate)}>${t`Show the existing file`}</button>`
         : nothing
       const state = outcome
-        ? html`<span class=${outcome.failed ? "q-error" : "q-help"} role="alert">${outcome.text}${choose}</span>`
+        ? html`<span class=${outcome.failed ? "q-error" : "q-help"} role="alert">${failureText(outcome.text)}${choose}</span>`
         : html`<progress aria-label=${name} value=${progress}></progress>`
       return html`<li><span class="name" dir="auto">${name}</span>${state}${tool(outcome ? t`Dismiss` : t`Cancel`, "x", dismiss)}</li>`
     }

@@ -24,7 +24,7 @@ export default class Account extends FramedScreen {
       html`<option value=${code} ?selected=${code === user.language}>${this.boot.languageNames[code]}</option>`
     const languages = html`<select class="q-input" name="language"><option value="">${t`Same as the browser`}</option>${adminLanguages.map(option)}</select>`
     const revoke = (id: string) =>
-      this.attempt(t`Not ended`, () => this.api.send("DELETE", `/account/credentials/${id}`)).then(() =>
+      this.attempt(t`Not revoked`, () => this.api.send("DELETE", `/account/credentials/${id}`)).then(() =>
         this.#list.load(),
       )
     const content = html`<form class="rows account" @submit=${this.#save}>
@@ -32,7 +32,7 @@ export default class Account extends FramedScreen {
         ${field(t`Language of the admin`, languages)}
         <button class="q-button q-primary">${t`Save`}</button>
       </form>
-      <div class="heading"><h2>${t`Where ${user.email} is signed in`}</h2>
+      <div class="heading"><h2>${t`Where you are signed in`}</h2>
         <button class="q-button" @click=${this.#addToken}>${icon("plus")}${t`New API token`}</button></div>
       ${this.#list.rows((credential) => credentialRow(credential, () => revoke(credential.id)), t`Nothing here yet.`)}`
     return this.frame(t`Your account`, "", content)
@@ -65,7 +65,7 @@ export default class Account extends FramedScreen {
         t`New API token`,
         t`API token`,
         made.token,
-        t`It has your rights for a year, and is shown only now.`,
+        t`Copy it now: it is not shown again. For a year, a program that has it can do all that you can.`,
       )
   }
 }

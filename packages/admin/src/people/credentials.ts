@@ -19,6 +19,6 @@ export function credentialRow(
   const system = ["iPhone", "iPad", "Android", "Windows", "Mac", "Linux"].find((name) => label.includes(name))
   const parts = kind === "token" ? [t`API token`, label] : [t`Session`, browser, system]
   return html`<span class="name" dir="auto">${parts.filter(Boolean).join(" · ")}</span>
-    <span class="path is-dates">${when(createdAt)} – ${when(expiresAt)}</span>
-    <button type="button" class="q-button" @click=${revoke}>${t`End`}</button>`
+    <span class="path is-dates">${t`From ${when(createdAt)} until ${when(expiresAt)}`}</span>
+    <button type="button" class="q-button" @click=${revoke}>${kind === "token" ? t`Revoke` : t`End the session`}</button>`
 }

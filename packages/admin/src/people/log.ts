@@ -18,15 +18,26 @@ export default class Log extends FramedScreen {
   protected override render(): TemplateResult {
     const actions = actionNames()
     const row = (event: SiteEvent) =>
-      html`<tr><td>${when(event.at)}</td><td>${event.by ? this.#names.of(event.by) : t`The site`}</td><td><span class="tag">${actions[event.action]}</span></td>
+      html`<tr><td>${when(event.at)}</td><td>${event.by ? this.#names.of(event.by) : t`System`}</td><td><span class="tag">${actions[event.action]}</span></td>
         <td dir="auto">${event.title || t`(title removed)`} <span class="q-help">${detailOf(event)}</span></td></tr>`
-    const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`
-    return this.frame(t`Log`, "", html`<div class="rows">${table}${this.#list.footer(t`Nothing here yet.`)}</div>`)
+    const table = html`<div class="table is-log" tabindex="0" role="group" aria-label=${t`Activity log`}><table><tbody>${this.#list.items?.map(row)}</tbody></table></div>`
+    return this.frame(
+      t`Activity log`,
+      "",
+      html`<div class="rows">${table}${this.#list.footer(t`Nothing here yet.`)}</div>`,
+    )
   }
 }
 
 function detailOf({ action, kind, detail = "" }: SiteEvent): string {
-  if (action === "scheduled") return detail.replace(/\d\S{1,30}Z/g, when)
+  if (action === "scheduled") return scheduleOf(detail)
   // For a user it starts with their role, or says that they are deactivated.
   return kind === "user" ? detail.replace(/^\S+/, word) : detail
+}
+
+/** A schedule is recorded as two times, with “…” for one that is not set. */
+function scheduleOf(detail: string): string {
+  const [start, end] = detail.split(" – ").map((time) => (Number.isNaN(Date.parse(time)) ? "" : when(time)))
+  const plans = [start && t`Goes live ${start}`, end && t`Goes offline ${end}`]
+  return plans.filter(Boolean).join(" · ") || t`The schedule is cancelled.`
 }

@@ -63,14 +63,14 @@ export default class UserList extends FramedScreen {
     const roles = [...keys].map(
       (role) => html`<option value=${role} ?selected=${role === current}>${this.#roleTitle(role)}</option>`,
     )
-    const subtree = html`<quoin-reference-field name="subtree" aria-label=${t`Limit to`} .value=${user?.subtree ?? undefined}
+    const subtree = html`<quoin-reference-field name="subtree" aria-label=${t`Limit to part of the site`} .value=${user?.subtree ?? undefined}
       .services=${fieldServices(this.api, this.boot)}></quoin-reference-field>`
     const saved = await ask({
       title: user?.email ?? t`Invite`,
       body: html`${user ? nothing : field(t`Email address`, html`<input class="q-input" name="email" inputmode="email" autocapitalize="none" spellcheck="false" required autocomplete="off">`)}
         ${nameField(user?.name)}
-        ${field(t`Role`, html`<select class="q-input" name="role">${roles}</select>`, t`An author drafts. An editor also publishes. An admin also manages users.`)}
-        ${field(t`Limit to`, subtree, t`A page, with all below it. Leave it empty for the whole site.`)}`,
+        ${field(t`Role`, html`<select class="q-input" name="role">${roles}</select>`, t`An author writes drafts. An editor also publishes. An admin also manages users.`)}
+        ${field(t`Limit to part of the site`, subtree, t`Choose a page, and this user can edit only that page and those below it. Leave it empty for the whole site.`)}`,
       action: user ? t`Save` : t`Invite`,
       run: ({ subtree, ...values }) =>
         this.api.send<User & { link?: string }>(user ? "PATCH" : "POST", user ? `/users/${user.id}` : "/users", {
@@ -81,12 +81,12 @@ export default class UserList extends FramedScreen {
     await this.#list.load()
     if (saved?.link)
       await showSecret(
-        t`No mail could be sent`,
+        t`The invitation could not be emailed`,
         t`Link`,
         saved.link,
-        t`Pass it on yourself. It works once, within a week.`,
+        t`Send them this link yourself. It signs them in once, within a week.`,
       )
-    else if (saved && !user) this.notify(t`A link is on its way to ${saved.email}.`)
+    else if (saved && !user) this.notify(t`An invitation is on its way to ${saved.email}.`)
   }
 
   #showCredentials({ id, email }: User): Promise<boolean> {
@@ -95,7 +95,7 @@ export default class UserList extends FramedScreen {
       let { items } = await this.api.get<Listed<Credential>>(path)
       const body = (redraw: () => void) => {
         const revoke = async (credential: Credential) => {
-          if (await this.attempt(t`Not ended`, () => this.api.send("DELETE", `${path}/${credential.id}`)))
+          if (await this.attempt(t`Not revoked`, () => this.api.send("DELETE", `${path}/${credential.id}`)))
             items = items.filter((one) => one !== credential)
           redraw()
         }

@@ -36,7 +36,7 @@ export default class ReleasePreview extends Screen<ReleaseScreen> {
       <header class="masthead">
         <a class="q-button" href=${releaseUrl(base, id)} aria-label=${t`Back to the release`}>${icon("arrow-left")}<span>${t`Back to the release`}</span></a>
         <h1 dir="auto">${label}</h1>
-        <span class="release-address">${isPartial ? t`Without what you may not see` : this.#path}</span>
+        <span class="release-address">${isPartial ? t`Items that you may not see are left out` : this.#path}</span>
         ${options.length ? jump : nothing}
         ${current ? html`<a class="q-tool" href=${editUrl(base, current.kind, current.id)} title=${t`Edit`} aria-label=${t`Edit`}>${icon("pencil")}</a>` : nothing}
       </header>

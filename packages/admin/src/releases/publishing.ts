@@ -62,7 +62,7 @@ export async function askToSchedule(host: Host, release: Release): Promise<Relea
   const value = status === "scheduled" && publishAt ? localTime(publishAt) : ""
   const input = html`<input class="q-input" type="datetime-local" name="publishAt" value=${value} required autofocus>`
   const zone = t`Time zone: ${Intl.DateTimeFormat().resolvedOptions().timeZone}`
-  const fixes = html`<p class="q-help">${t`The drafts go live as they are now. Later edits stay out, unless you take them in.`}</p>`
+  const fixes = html`<p class="q-help">${t`The drafts go live as they are now. Later edits are left out, unless you choose “Use the latest draft”.`}</p>`
   return ask({
     title: t`Schedule “${title}”`,
     body: html`${field(t`Publish at`, input, zone)}${summaryOf(host, check)}${status === "open" ? fixes : nothing}`,

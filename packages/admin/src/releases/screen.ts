@@ -158,7 +158,7 @@ export default class ReleaseView extends FramedScreen<ReleaseScreen> {
   async #cancelSchedule(): Promise<void> {
     const isCancelled = await ask({
       title: t`Cancel the schedule?`,
-      body: html`<p>${t`Nothing goes live by itself. The release follows the latest drafts again.`}</p>`,
+      body: html`<p>${t`The release will not go live until you publish or schedule it again. It will then use the latest drafts.`}</p>`,
       action: t`Cancel the schedule`,
       run: () => this.#setTime(null).then(() => true),
     })

@@ -9,7 +9,7 @@ import type { Names } from "../people/names.ts"
 export const NOTE_LENGTH = 2000
 
 export function stepText({ action, by, at }: ReviewStep, names: Names): string {
-  const name = by ? names.of(by) : t`The site`
+  const name = by ? names.of(by) : t`System`
   const time = when(at)
   const texts = {
     reviewRequested: t`${name} asked for a review (${time}).`,

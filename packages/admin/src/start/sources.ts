@@ -51,7 +51,7 @@ export function reviews(host: Host): CardSource {
       const { items } = await host.api.get<Listed<ReviewRequest>>("/reviews")
       await names.load(items.map(({ requestedBy }) => requestedBy))
       const rows = items.map((item) => {
-        const who = item.requestedBy ? names.of(item.requestedBy) : t`The site`
+        const who = item.requestedBy ? names.of(item.requestedBy) : t`System`
         return { ...linkTo(host, item, "?review"), details: [`${who} · ${when(item.requestedAt)}`, item.note] }
       })
       return { rows }
@@ -63,7 +63,7 @@ export function mentions(host: Host): CardSource {
   const names = new Names(host.api)
   return {
     title: t`Comments that mention you`,
-    empty: t`No open comment mentions you.`,
+    empty: t`Nobody has mentioned you in an open comment.`,
     async read() {
       const { items } = await host.api.get<Listed<Mention>>("/mentions")
       await names.load(items.map(({ author }) => author))
@@ -115,7 +115,7 @@ async function scheduledReleases({ api, boot }: Host): Promise<Plan[]> {
 export function submissions(host: Host, kind: string): CardSource {
   return {
     title: t`New submissions`,
-    empty: t`All that visitors have sent has been read.`,
+    empty: t`There are no unread submissions.`,
     async read(limit) {
       const items: SubmissionSummary[] = []
       let part: Counted<SubmissionSummary> | undefined

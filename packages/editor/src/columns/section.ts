@@ -75,7 +75,7 @@ export class ShownSection {
           vacant > 0.01 && "before-vacancy",
         ]
         view.element.dataset.column = roles.filter(Boolean).join(" ")
-        if (isOpen) view.element.dataset.slot = t`Open below`
+        if (isOpen) view.element.dataset.slot = t`Being edited below`
         view.frame = this.opener.element
         const depths = { outer: this.node.depth, inner: node.depth - column.node.depth }
         this.#style(view, { offset, share, vacant, ...depths, gutter: `${GUTTER}px`, card: `${CARD}px` })

@@ -64,6 +64,6 @@ export async function findLive(
 
 export async function keyedUrl(view: View, key: string): Promise<string | undefined> {
   if (!view.delivery.site.collections.has(KEYED_URLS.name))
-    throw new QuoinError("Keyed URLs are off. Add keyedUrls: true to the site.")
+    throw new QuoinError("Named links are off. Add keyedUrls: true to the site.")
   return (await findLive(view, KEYED_URLS, { where: { key } })).items[0]?.fields.link as string | undefined
 }

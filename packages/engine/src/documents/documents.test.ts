@@ -206,7 +206,7 @@ describe("references", () => {
     ).toEqual([
       "one: “Soon” is not live, so there is no link",
       "three: This image has no alternative text",
-      "four: What this leads to has been deleted",
+      "four: The linked content has been deleted",
       "two: A heading of level 4 skips level 3",
     ])
   })

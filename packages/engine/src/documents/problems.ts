@@ -72,7 +72,7 @@ export async function warningsOf(
     if (to === "file") {
       // In a file field that is a problem, and stops the publishing.
       const isLost = field.schema.format !== "file" && media.get(id)?.kind !== "file"
-      return isLost ? problemAt(field, msg`What this leads to has been deleted`) : []
+      return isLost ? problemAt(field, msg`The linked content has been deleted`) : []
     }
     if (to === "image") {
       const { alt, decorative } = isObject(field.value) ? field.value : { alt: "", decorative: false }
@@ -80,9 +80,9 @@ export async function warningsOf(
       return isMissing ? problemAt(field, msg`This image has no alternative text`) : []
     }
     const target = documents.get(id)
-    if (!target || target.trashId) return problemAt(field, msg`What this leads to has been deleted`)
+    if (!target || target.trashId) return problemAt(field, msg`The linked content has been deleted`)
     if (to === "page" ? livePages.has(id) : target.liveVersion) return []
-    if (!readable.has(target)) return problemAt(field, msg`What this leads to is not live`)
+    if (!readable.has(target)) return problemAt(field, msg`The linked content is not live`)
     if (to === "shared") return problemAt(field, msg`“${target.title}” is not live, so it is not shown`)
     return problemAt(field, msg`“${target.title}” is not live, so there is no link`)
   })

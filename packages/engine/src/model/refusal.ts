@@ -40,7 +40,8 @@ export function refuseIfAny(errors: readonly Problem[], status = 422, lead?: Mes
   if (!first) return
   const cause = first.i18n ?? term(first.detail)
   const placed = first.pointer ? msg`${cause} (at ${first.pointer})` : cause
-  const detail = errors.length > 1 ? msg`${placed}, and ${errors.length - 1} more.` : asSentence(placed)
+  const rest = errors.length - 1
+  const detail = rest ? sentences(asSentence(placed), msg`Further problems: ${rest}.`) : asSentence(placed)
   throw new Refusal(status, lead ? sentences(lead, detail) : detail, { errors })
 }
 

@@ -31,7 +31,7 @@ export function pageSchema({ schema }: PageType): JsonSchema {
   const properties = {
     ...(fields && { fields }),
     description: { type: "string", format: "multiline", description: "Shown by search engines and link previews." },
-    image: image({ title: "Share image", formats: { share: SHARE } }),
+    image: image({ title: "Image for social media", formats: { share: SHARE } }),
     redirect: link({ title: "Redirect to", description: "Visitors are sent there instead of seeing this page." }),
   }
   return upgradeSchema({ type: "object", properties })

@@ -24,7 +24,7 @@ export interface StarterDraft extends EntryDraft {
 
 export const KEYED_URLS: CollectionModel<{ key: string; link?: string }> = {
   name: "keyed-urls",
-  title: "Keyed URLs",
+  title: "Named links",
   label: "{key}",
   drafts: false,
   schema: {
@@ -32,6 +32,8 @@ export const KEYED_URLS: CollectionModel<{ key: string; link?: string }> = {
     properties: {
       key: {
         type: "string",
+        title: "Name",
+        description: "The site’s templates find the link by this name. Change it only together with your developer.",
         pattern: "^[\\w.-]+$",
         messages: { pattern: "Use only letters, digits, “-”, “_” and “.”" },
       },

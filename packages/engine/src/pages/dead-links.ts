@@ -81,7 +81,7 @@ async function entriesWithoutUrl(repository: Repository, shape: Shape, draft: Dr
   }
   return references
     .filter(({ id, to }) => to === "entry" && unreachable.has(id))
-    .map(({ field }) => problemAt(field, msg`What this leads to is not live`))
+    .map(({ field }) => problemAt(field, msg`The linked content is not live`))
     .filter((problem) => isShown(shape, draft, problem))
 }
 

@@ -11,6 +11,8 @@ export interface SignInRequest {
   readonly purpose: "staff" | "visitors" | "invitation"
   /** The path to go on to. */
   readonly next?: string
+  /** The name of whoever has sent an invitation. */
+  readonly inviter?: string
 }
 
 /** Someone is waiting, so it is tried again soon, and for about 40 minutes. */
@@ -36,17 +38,19 @@ export class SignInLinks implements JobHandler<SignInRequest> {
     return new URL(`sign-in/${secret}`, isForVisitor ? new URL("_auth/", site) : admin).href
   }
 
-  mailWith(url: string, { email, purpose, language: wanted }: SignInRequest): Mail {
+  mailWith(url: string, { email, purpose, inviter, language: wanted }: SignInRequest): Mail {
     const { site } = this.repository
     const { t, language } = site.translator(wanted)
     const own = this.template?.({ url, email, site: site.name, language })
     if (own || purpose !== "invitation") return { ...(own ?? signInMail(t, site.name, url)), to: email }
     const lines = [
-      t`You have been invited to edit ${site.name}.`,
+      inviter ? t`${inviter} has invited you to edit ${site.name}.` : t`You have been invited to edit ${site.name}.`,
       url,
       t`This link signs you in. It works once, within a week.`,
+      t`You need no password. Next time, ask for a new link here:`,
+      new URL("..", url).href,
     ]
-    return { subject: t`Sign in to ${site.name}`, text: lines.join("\n\n"), to: email }
+    return { subject: t`Your invitation to ${site.name}`, text: lines.join("\n\n"), to: email }
   }
 
   /** A job is added for any address, so that asking takes as long for one that is known as for one that is not. */

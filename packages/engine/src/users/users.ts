@@ -65,7 +65,8 @@ export class Users {
     const { user, request } = await this.#operations.write("users.manage", by, async () => {
       const user = await this.add(check("NewUser", input).email, input.role, input, by)
       const language = access.user?.language ?? site.languages[0]
-      const request: SignInRequest = { email: user.email, language, purpose: "invitation" }
+      const inviter = access.user?.name ?? access.user?.email
+      const request: SignInRequest = { email: user.email, language, inviter, purpose: "invitation" }
       const dueAt = new Date(Date.now() + (isDeferred ? 0 : INVITATION_RETRY)).toISOString()
       if (send) await jobs.add(SIGN_IN_MAIL, request, { title: user.email, key: user.id, dueAt })
       return { user, request }

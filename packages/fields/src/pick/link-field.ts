@@ -5,7 +5,7 @@ import { Picker } from "./picker.ts"
 
 /** Edits a link: a page, a heading, an entry or a file, which it searches for, or a URL, a mail address or a phone number, which it completes. */
 export class LinkField extends Picker {
-  protected readonly placeholder = t`Page, web address, mail or phone`
+  protected readonly placeholder = t`Page, web address, email or phone`
   protected readonly codec = { print: String, parse: addressIn }
 
   protected get chosen(): string | undefined {

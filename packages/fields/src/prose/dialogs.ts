@@ -109,7 +109,7 @@ export function editLink(type: MarkType): Command {
       check: ({ href }) =>
         !(href && isSafeUrl(String(href))) && {
           pointer: "/href",
-          detail: "Use a page, a web address, a mail address or a phone number",
+          detail: "Use a page, a web address, an email address or a phone number",
         },
       async apply({ href, text, newTab }) {
         if (!href) return view.dispatch(view.state.tr.removeMark(from, to, type))

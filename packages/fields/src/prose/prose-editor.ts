@@ -154,7 +154,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const here = buttons(this.#tools.filter((tool) => view && !inSource && tool.when?.(view.state)))
     const views: Button[] = [
       {
-        label: "Source",
+        label: "HTML source",
         icon: "code-xml",
         class: "q-apart",
         pressed: inSource,

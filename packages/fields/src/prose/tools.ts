@@ -105,7 +105,7 @@ export function toolsFor({ marks, nodes }: Schema, options: ProseOptions): Tool[
     ordered_list && { label: "Numbered list", icon: "list-ordered", key: "Mod-Shift-7", ...list(ordered_list) },
     blockquote && { label: "Quote", icon: "text-quote", key: "Mod-Shift-b", ...wrapper(blockquote) },
     code_block && { label: "Code block", icon: "square-code", key: "Mod-Alt-c", ...block(code_block) },
-    horizontal_rule && { label: "Rule", icon: "minus", run: insertNode(horizontal_rule) },
+    horizontal_rule && { label: "Horizontal line", icon: "minus", run: insertNode(horizontal_rule) },
     table && { label: "Table", icon: "table", run: insertTable },
     centre && { label: "Centre", icon: "text-align-center", ...centre },
     right && { label: "Align right", icon: "text-align-end", ...right },

@@ -36,7 +36,8 @@ export function goesLive(situation: Situation): boolean | Message {
   const isLive = Boolean(old && old.status !== "draft")
   if (status === "draft" && isLive) return msg`It stays live: an import unpublishes nothing`
   if (old?.status === "published" && !isChanged) return false
-  if (status && status !== "published") return isAsked && msg`It is not published, since its status says otherwise`
+  if (status && status !== "published")
+    return isAsked && msg`It is not published, since its status in the file is not “published”`
   if (!status && !isAsked) return false
   if (!mayPublish) return msg`It is not published, since you may not publish`
   if (lacksApproval) return msg`It is not published, since someone else must approve it first`

@@ -129,7 +129,7 @@ test("a cell that its field cannot take is named with its row and column", async
     ],
     ["opens", "31.02.2026", "“31.02.2026” is not a date. Write it as in 2026-01-31"],
     ["opens", "46053", "“46053” is a spreadsheet’s count of days. Format the column as dates"],
-    ["site", "Shop", "“Shop” is no address. Enter a web address, or a path such as /about/"],
+    ["site", "Shop", "“Shop” is not an address. Enter a web address, or a path such as /about/"],
     ["staffed", "perhaps", "“perhaps” is neither yes nor no"],
     ["grade", "t3", "“t3” is none of these: Easy, Steep"],
     ["page", "Nowhere", "Nothing that can be chosen here is called “Nowhere”"],

@@ -115,7 +115,7 @@ export class Values {
     const address = own(TIDY, format)?.(text) ?? text
     // A link may be relative, but a bare word is the label of one that the file has lost.
     if (format !== "link" || /[:/#?.]/.test(address) || this.context.table.isExport) return address
-    throw new QuoinError(msg`“${text}” is no address. Enter a web address, or a path such as /about/`)
+    throw new QuoinError(msg`“${text}” is not an address. Enter a web address, or a path such as /about/`)
   }
 
   #timeZone(): string {

@@ -49,7 +49,9 @@ export async function readXlsx(bytes: Buffer, named: string | undefined): Promis
 }
 
 export const otherFormat = () =>
-  unreadable(msg`This is no CSV or xlsx file, or it has a password. Save it as one of the two, without a password.`)
+  unreadable(
+    msg`This is not a CSV or Excel (.xlsx) file, or it has a password. Save it as one of the two, without a password.`,
+  )
 
 const isTrue = (flag: string | undefined) => flag === "1" || flag === "true"
 

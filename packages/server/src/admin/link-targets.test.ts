@@ -51,13 +51,13 @@ test("links to an entry and a file follow them on a cached page, and keep them f
     expect([status, body.uses.map(({ id }) => id)]).toEqual([409, [page.id]])
   }
   await api("POST", `/pages/${mount.id}/unpublish`)
-  expect(await warnings(page.id)).toEqual(["What this leads to is not live"])
+  expect(await warnings(page.id)).toEqual(["The linked content is not live"])
   await api("POST", `/pages/${mount.id}/publish`)
   expect(await hrefs()).toHaveLength(2)
   await api("POST", `/collections/books/${book.id}/unpublish`)
   expect(await inside("main", "/page/")).toContain("<p>Book</p>")
   const lost = await publish({ title: "Lost", content: { main: [text('<a href="media:gone">Map</a>')] } })
-  expect(await warnings(lost.id)).toEqual(["What this leads to has been deleted"])
+  expect(await warnings(lost.id)).toEqual(["The linked content has been deleted"])
 })
 
 test("the picker finds pages, headings, entries and files, as far as a user may see them", async () => {

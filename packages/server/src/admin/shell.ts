@@ -47,8 +47,8 @@ export const LISTS = {
   redirects: { path: "/redirects", title: "Redirects", needs: "redirects.manage", group: "site" },
   trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
   users: { path: "/users", title: "Users", needs: "users.manage", group: "people" },
-  log: { path: "/log", title: "Log", needs: "log.read", group: "people" },
-  jobs: { path: "/jobs", title: "Jobs", needs: "jobs.manage", group: "people", count: countTroubledJobs },
+  log: { path: "/log", title: "Activity log", needs: "log.read", group: "people" },
+  jobs: { path: "/jobs", title: "Background jobs", needs: "jobs.manage", group: "people", count: countTroubledJobs },
   account: { path: "/account", title: "Your account", needs: "account", group: "people" },
 } as const satisfies Record<string, Section>
 

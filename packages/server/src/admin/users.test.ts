@@ -70,6 +70,16 @@ describe("users", () => {
       expect((await invite(email)).body.errors[0].pointer).toBe("/email")
   })
 
+  test("an invitation says who has sent it, and where to sign in next time", async () => {
+    const inbox = await startMailServer()
+    const { api, url } = await startSite()
+    await api("PATCH", "/account", { name: "Ada Lovelace" })
+    await api("POST", "/users", { email: "new@example.com", role: "author" })
+    const lines = inbox.mails[0].text.trim().split(/[\r\n]+/)
+    expect(lines[0]).toMatch(/^Ada Lovelace has invited you/)
+    expect(lines.at(-1)).toBe(`${url}admin/`)
+  })
+
   test("deactivating shuts someone out at once, and the last admin stays", async () => {
     const { api, quoin } = await startSite()
     const [admin, editor] = ["admin", "editor"].map(

@@ -92,7 +92,7 @@ function blockTemplate(reader: Reader, { block, depth, change }: Row): TemplateR
     ? html`<button type="button" class="link" title=${t`Go to this block in the translation`} @click=${() => reader.goTo(block.id)}>${title}</button>`
     : html`<span>${title}</span>`
   const missing = html`<p class="original-missing"><span>${t`The translation does not have this block.`}</span>
-    ${copy ? html`<button type="button" class="q-button" @click=${() => copy(block.id)}>${icon("copy-plus")}${t`Copy it there`}</button>` : nothing}</p>`
+    ${copy ? html`<button type="button" class="q-button" @click=${() => copy(block.id)}>${icon("copy-plus")}${t`Copy it into the translation`}</button>` : nothing}</p>`
   return html`<section class="original-block ${change ? "is-changed" : ""} ${isRemoved ? "is-removed" : ""}"
     data-original=${block.id} style=${styleMap({ "--depth": Math.min(depth, 4) })}>
     <header>${name}${block.hidden ? html`<span class="tag">${t`Hidden`}</span>` : nothing}${change ? html`<span class="tag">${nameOf(change)}</span>` : nothing}</header>

@@ -47,7 +47,7 @@ export function blockControls(controls: Controls, id: string): TemplateResult | 
     return html`<div class="page-insert is-${side}" style="left: ${left}px; top: ${y}px">${adder(label, place)}</div>`
   }
   const sectionButton = ({ block, plugin }: BlockNode) => {
-    const label = t`Select ${editor.session.describe(block).title} around it`
+    const label = t`Select the surrounding ${editor.session.describe(block).title}`
     return html`<div class="page-section">${tool(label, plugin?.icon ?? "box", () => controls.goTo(block.id))}</div>`
   }
   const onPress = (event: PointerEvent) => {

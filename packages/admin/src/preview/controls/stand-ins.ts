@@ -12,7 +12,11 @@ export function standInTemplate(controls: Controls, { node, box }: StandIn): Tem
   const { session } = controls.editor
   const { id } = node.block
   const { title, plugin } = session.describe(node.block)
-  const lack = session.uploading.has(id) ? t`Uploading…` : isEmpty(session, node) ? t`Empty` : t`Shows nothing`
+  const lack = session.uploading.has(id)
+    ? t`Uploading…`
+    : isEmpty(session, node)
+      ? t`Empty`
+      : t`Shows nothing on the page`
   const label = `${title}: ${node.hidden ? t`Hidden` : lack}`
   const [problem] = (!session.isUnfinished(id) && session.byBlock.get(id)) || []
   return html`<button type="button" class="page-stand-in ${problem ? "has-problem" : ""}" tabindex="-1"
