@@ -36,7 +36,7 @@ test("a replacement changes nothing until Save, says what it will change, and ca
   await page.getByText("Replaced “red.png” on 2 live pages.").waitFor()
   expect(await stored()).toMatchObject({ name: "green.png", credit: "Ada" })
   await page.getByRole("button", { name: "Undo" }).click()
-  await page.getByText("“red.png” is as it was.").waitFor()
+  await page.getByText("The changes to “red.png” have been undone.").waitFor()
   expect(await stored()).toEqual(red)
 
   await page.getByRole("button", { name: "red.png" }).click()

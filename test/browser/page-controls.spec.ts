@@ -69,7 +69,7 @@ test("a block is dragged on the page into columns and other regions, as far as t
   await expect(inFrame.locator(".columns > div")).toHaveText(["Text b", "Text a", "Text c"])
 
   await point(shown(page, "Text c"))
-  await button(page, "Select Columns around it").last().click()
+  await button(page, "Select the surrounding Columns").last().click()
   await handle(page, "Columns, position 1").hover()
   await page.mouse.down()
   await point(inFrame.locator("aside"), 0.5, 0.005)

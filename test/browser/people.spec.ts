@@ -69,6 +69,11 @@ test("whoever has been signed out gets a link to sign in, and then goes on where
   demo,
 }) => {
   const { stored } = await edit()
+  // The admin's scripts are only for those who are signed in.
+  await page.waitForFunction(() => {
+    const { laterScripts } = JSON.parse(document.getElementById("boot").textContent)
+    return laterScripts.every((url) => performance.getEntriesByName(location.origin + url).length)
+  })
   await context.clearCookies()
   await page.getByLabel("Page title").fill("After hours")
   const opened = context.waitForEvent("page")

@@ -145,8 +145,8 @@ test("a file that cannot be read says why", async () => {
   const files = [
     ["", "This file is empty."],
     ['title\nA\n"B\nC', "Row 3 has a quotation mark that is never closed."],
-    [Buffer.from("d0cf11e0a1b11ae1", "hex"), "This is no CSV or xlsx file"],
-    [zip({ "content.xml": "<a/>" }), "This is no CSV or xlsx file"],
+    [Buffer.from("d0cf11e0a1b11ae1", "hex"), "This is not a CSV or Excel (.xlsx) file"],
+    [zip({ "content.xml": "<a/>" }), "This is not a CSV or Excel (.xlsx) file"],
     [workbook.subarray(0, 900), "This workbook is damaged or cut off"],
     [
       Buffer.concat([Buffer.from("title\nTäsch Grün\nZo"), Buffer.from([0xeb])]),
