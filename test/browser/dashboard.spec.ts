@@ -30,6 +30,12 @@ test("the dashboard shows what waits for an editor, by name, and leads there", a
   await expect(broken.getByRole("link").nth(5)).toBeFocused()
   await page.keyboard.press("Enter")
   await expect(page.getByLabel("Page title")).toHaveValue(/^Old/)
+  const problem = page.getByRole("listitem").filter({ hasText: "The link “/gone/” leads nowhere" })
+  await problem.getByRole("button").click()
+  await expect(page.locator(".ProseMirror")).toBeFocused()
+  await page.keyboard.press("ControlOrMeta+a")
+  await page.keyboard.press("Backspace")
+  await expect(page.getByText("The draft has no broken links.")).toBeVisible()
 })
 
 test("a card that fails holds up no other, and can be tried again", async ({ page, startSite }) => {

@@ -7,6 +7,7 @@ import type { Part, PartHost } from "./part.ts"
 import { workTogether } from "./together/index.ts"
 import { translationsPart } from "./translations.ts"
 import { visibility } from "./visibility.ts"
+import { warningsPart } from "./warnings.ts"
 
 /** Each gives a part, or nothing where it does not apply. */
 const PARTS: ((host: PartHost) => Part | undefined)[] = [
@@ -15,6 +16,7 @@ const PARTS: ((host: PartHost) => Part | undefined)[] = [
   reviewPart,
   releasesPart,
   searchPart,
+  warningsPart,
 ]
 
 export function startParts(host: PartHost): Part[] {

@@ -149,7 +149,7 @@ export function brokenLinks(host: Host): CardSource {
       const rows = items.map((item) => {
         const reasons = [...new Set(item.reasons.map(({ detail, i18n }) => message(i18n ?? detail)))]
         const rest = reasons.length > REASONS ? t`Further broken links: ${reasons.length - REASONS}` : ""
-        return { ...linkTo(host, item), details: [...reasons.slice(0, REASONS), rest] }
+        return { ...linkTo(host, item, "?warnings"), details: [...reasons.slice(0, REASONS), rest] }
       })
       return {
         rows,
