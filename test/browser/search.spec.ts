@@ -1,3 +1,4 @@
+import { gate } from "../support/gate.ts"
 import { expect, test } from "./demo.ts"
 
 const box = (page) => page.getByRole("combobox", { name: "Search everything" })
@@ -37,4 +38,28 @@ test("in a text Ctrl+K makes a link, and elsewhere in the editor it searches", a
   await page.keyboard.press("Escape")
   await page.getByLabel("Page title").press("ControlOrMeta+k")
   await expect(box(page)).toBeFocused()
+})
+
+test("a picture that was found opens, and stays closed after a reload", async ({ page }) => {
+  await page.goto("/admin/")
+  await page.getByRole("button", { name: "Search everything" }).click()
+  await box(page).fill("summit.jpg")
+  await page.getByRole("group", { name: "Media" }).getByRole("option").click()
+  await expect(page.getByRole("dialog", { name: "summit.jpg" })).toBeVisible()
+  await expect(page).toHaveURL(/\/admin\/media$/)
+})
+
+test("what is typed while the search loads goes into it, and not into the field that had the focus", async ({
+  page,
+}) => {
+  await page.goto("/admin/account")
+  const name = page.getByLabel("Name", { exact: true })
+  await name.fill("Ada")
+  const scripts = gate()
+  await page.route("**/assets/*.js", (route) => scripts.wait().then(() => route.continue()))
+  for (const key of ["ControlOrMeta+k", ..."walkx", "Backspace", "s"]) await page.keyboard.press(key)
+  scripts.open()
+  await expect(box(page)).toHaveValue("walks")
+  await expect(page.getByRole("group", { name: "Pages" })).toContainText("Walks")
+  await expect(name).toHaveValue("Ada")
 })

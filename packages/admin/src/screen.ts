@@ -16,7 +16,9 @@ export class Screen<Shown = unknown> extends LitElement {
     this.api = new Api(boot.base)
     document.body.append(this.#popup.element, this.#announcer.element)
     addEventListener("keydown", (event) => {
-      if (event.key?.toLowerCase() !== "k" || !(event.ctrlKey || event.metaKey) || event.altKey) return
+      // On a keyboard without Latin letters, the key is known by its position.
+      const isK = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() === "k" : event.code === "KeyK"
+      if (!isK || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return
       // In a rich text, these keys make a link.
       if ((event.target as HTMLElement).isContentEditable) return
       event.preventDefault()
@@ -24,8 +26,21 @@ export class Screen<Shown = unknown> extends LitElement {
     })
   }
 
-  search(): void {
-    import("./search/dialog.ts").then(({ openSearch }) => openSearch(this))
+  async search(): Promise<void> {
+    // What is typed while the dialog loads belongs to it, and not to the field or the block that has the focus.
+    const early: KeyboardEvent[] = []
+    const hold = (event: KeyboardEvent) => {
+      if (event.ctrlKey || event.metaKey) return
+      event.preventDefault()
+      event.stopPropagation()
+      early.push(event)
+      if (event.key === "Escape") removeEventListener("keydown", hold, true)
+    }
+    addEventListener("keydown", hold, true)
+    const dialog = await import("./search/dialog.ts").catch(() => undefined)
+    removeEventListener("keydown", hold, true)
+    if (dialog) dialog.openSearch(this, early)
+    else this.notify(t`The search could not be loaded. Check your connection, and reload the page.`)
   }
 
   may(permission: string): boolean {

@@ -1,3 +1,4 @@
+import type { MediaItem } from "@quoin/core"
 import { adoptStyles, ppoiCss, t } from "@quoin/fields/kit"
 import type { TemplateResult } from "lit"
 import type { Boot } from "../boot.ts"
@@ -18,6 +19,20 @@ export default class MediaScreen extends FramedScreen {
     super(boot)
     if (this.may("media.manage"))
       this.#library.managing = new Selection(this.api, this.#library, this.attempt.bind(this))
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback()
+    this.attempt(t`That did not work`, () => this.#openLinked())
+  }
+
+  /** The search links to an item. */
+  async #openLinked(): Promise<void> {
+    const id = new URLSearchParams(location.search).get("open")
+    if (!id) return
+    history.replaceState(null, "", location.pathname)
+    const item = await this.api.get<MediaItem>(`/media/${encodeURIComponent(id)}`)
+    await new Details(this, this.#library, item).show()
   }
 
   protected override render(): TemplateResult {

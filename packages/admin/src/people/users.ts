@@ -22,7 +22,9 @@ export default class UserList extends FramedScreen {
   #openLinked(): void {
     const id = new URLSearchParams(location.search).get("open")
     const user = this.#list.items?.find((user) => user.id === id)
-    if (user) this.#edit(user)
+    if (!user) return
+    history.replaceState(null, "", location.pathname)
+    this.#edit(user)
   }
 
   protected override render(): TemplateResult {

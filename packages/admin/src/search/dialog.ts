@@ -12,9 +12,10 @@ type Option = Omit<SearchResult, "path"> & { readonly url: string }
 /** After the last key, in milliseconds. */
 const PAUSE = 120
 
-export function openSearch(host: Host): void {
+/** `early` are the keys that were pressed while this was loading. */
+export function openSearch(host: Host, early: readonly KeyboardEvent[]): void {
   // What is in another dialog would be lost by leaving for a result.
-  if (!document.querySelector("dialog:modal")) new SearchDialog(host).open()
+  if (!document.querySelector("dialog:modal")) new SearchDialog(host).open(early)
 }
 
 /** One box that finds content, people and the admin's screens. The focus stays in it, and the arrow keys choose. */
@@ -32,7 +33,7 @@ class SearchDialog {
 
   constructor(private readonly host: Host) {}
 
-  open(): void {
+  open(early: readonly KeyboardEvent[]): void {
     const dialog = this.#dialog
     adoptStyles(document, [css])
     dialog.setAttribute("aria-label", t`Search everything`)
@@ -41,6 +42,18 @@ class SearchDialog {
     document.body.append(dialog)
     this.#draw()
     dialog.showModal()
+    for (const event of early) this.#replay(event)
+  }
+
+  #replay(event: KeyboardEvent): void {
+    const input = this.#dialog.querySelector("input") as HTMLInputElement
+    const { key } = event
+    if (key === "Escape") this.#dialog.close()
+    else if (key !== "Backspace" && key.length > 1) this.#onKey(event)
+    else {
+      input.value = key === "Backspace" ? input.value.slice(0, -1) : input.value + key
+      this.#onInput(input.value)
+    }
   }
 
   /** The screens come first: they are known at once, so nothing moves when the rest arrives. */
