@@ -78,6 +78,7 @@ const METHODS = {
   "redirects.set": [UNLIMITED_EDITORS, ({ admin }) => [{ from: "/old/", to: "/new/" }, admin]],
   "redirects.delete": [UNLIMITED_EDITORS, async ({ newRedirect, admin }) => [await newRedirect(), admin]],
   "trash.list": [EDITORS, ({ admin }) => [undefined, admin]],
+  "trash.search": [EDITORS, ({ admin }) => ["page", undefined, admin]],
   "trash.restore": [EDITORS, async ({ newTrash, admin }) => [await newTrash(), admin]],
   "trash.purge": [UNLIMITED_EDITORS, async ({ newTrash, admin }) => [await newTrash(), admin]],
 

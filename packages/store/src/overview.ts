@@ -40,6 +40,20 @@ export class Overview {
       .execute()
   }
 
+  /** The comments in open threads, the newest first. */
+  openComments(limit: number): Promise<(Found & { thread: string; title: string; text: string })[]> {
+    return this.db
+      .selectFrom("thread_comments as comment")
+      .innerJoin("comment_threads as thread", "thread.id", "thread_id")
+      .innerJoin("documents", "documents.id", "document_id")
+      .select(["documents.id", "kind", "thread.id as thread", "title", "text"])
+      .where("resolved_at", "is", null)
+      .where("trash_id", "is", null)
+      .orderBy("comment.created_at", "desc")
+      .limit(limit)
+      .execute()
+  }
+
   /** Published documents of these kinds whose live version's links have not been noted. */
   withoutLinks(kinds: readonly string[], limit: number): Promise<(Found & { version: number })[]> {
     return this.db

@@ -1,3 +1,4 @@
+import { hasWords } from "./search.ts"
 import { type Db, inBatches, now } from "./tables.ts"
 import type { Place } from "./tree.ts"
 
@@ -28,12 +29,15 @@ export class Trash {
   }
 
   /** The latest first. */
-  list(kinds: readonly string[], offset: number, limit: number): Promise<TrashEntry[]> {
+  list(kinds: readonly string[], offset: number, limit: number, search = ""): Promise<TrashEntry[]> {
+    // A page that went with the one above it comes back with that one.
+    const matching = this.db.selectFrom("documents").select("trash_id").where(hasWords(this.db, search))
     return this.db
       .selectFrom("trash")
       .innerJoin("documents", "documents.id", "trash.id")
       .select(["trash.id", "kind", "title", "count", "trashed_at as trashedAt", "trashed_by as trashedBy"])
       .where("kind", "in", kinds)
+      .$if(search !== "", (query) => query.where("trash.id", "in", matching))
       .orderBy("trashed_at", "desc")
       .orderBy("trash.id")
       .offset(offset)

@@ -42,7 +42,7 @@ export default class TrashList extends FramedScreen {
         <button class="q-button" aria-label=${t`Restore ${title}`} @click=${() => this.#restore(entry)}>${t`Restore`}</button>
         ${this.may("trash.purge") ? tool(t`Delete ${title} permanently`, "trash-2", () => this.#purge(entry)) : ""}`
     }
-    return this.frame(t`Trash`, "", this.#list.rows(row, t`The trash is empty.`))
+    return this.frame(t`Trash`, this.#list.searchBox(t`Search`), this.#list.rows(row, t`The trash is empty.`))
   }
 
   async #restore(entry: Entry): Promise<void> {

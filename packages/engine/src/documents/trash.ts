@@ -45,12 +45,18 @@ export class Trash {
 
   /** The latest first. A user gets what they could restore. */
   list(cursor?: string, user?: User): Promise<Listed<TrashEntry>> {
+    return this.search("", cursor, user)
+  }
+
+  /** The same, but only what has these words, itself or in a page that went with it. */
+  search(text: string, cursor?: string, user?: User): Promise<Listed<TrashEntry>> {
+    const search = text.trim().slice(0, 200)
     return this.#operations.read("trash.read", user, (reading) => {
       const kinds = [...this.#kinds.keys()].filter((kind) => reading.access.holds(permissionTo("publish", kind)))
       return pagedByCount(cursor, async (offset, limit) => {
         const entries: TrashEntry[] = []
         for (let start = 0; entries.length < offset + limit; start += BATCH) {
-          const batch = await reading.store.trash.list(["", ...kinds], start, BATCH)
+          const batch = await reading.store.trash.list(["", ...kinds], start, BATCH, search)
           for (const entry of batch) if (await isRestorable(reading, entry)) entries.push(entry)
           if (batch.length < BATCH) break
         }

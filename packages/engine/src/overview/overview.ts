@@ -1,5 +1,6 @@
 import { type DocumentSummary, type Message, msg, type PageSummary, type User } from "@quoin/core"
-import { described } from "@quoin/core/words"
+import { described, foldText } from "@quoin/core/words"
+import { mapYielding } from "@quoin/store"
 import { summarize } from "../documents/summary.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
 import { searchPages, searchPagesWithin } from "../pages/search.ts"
@@ -24,6 +25,16 @@ export interface BrokenLinks extends Named {
 }
 
 const RECENT = { shown: 8, period: 90 * 86_400_000, revisions: 500 }
+/** Comments have no index, so each search reads them. */
+const SEARCHED_COMMENTS = 2000
+
+/** Whether each word of a search is somewhere in a text. */
+export function hasWords(text: string, search: string): boolean {
+  const folded = foldText(text)
+  return foldText(search)
+    .split(/\s+/)
+    .every((word) => folded.includes(word))
+}
 
 /** Views across all kinds of documents, as far as one user may read those. */
 export class Overview {
@@ -85,6 +96,20 @@ export class Overview {
         ? searchPagesWithin(store, text, access.subtree)
         : searchPages(store, text, undefined)
       return summariesFor(reading, await found)
+    })
+  }
+
+  /** The open comments that have these words, the newest first, and one of each thread. */
+  searchComments(search: string): Promise<(Named & { thread: string; title: string; text: string })[]> {
+    return this.#read(async ({ store, access }) => {
+      const comments = await store.overview.openComments(SEARCHED_COMMENTS)
+      const threads = new Set<string>()
+      const found = await mapYielding(comments, (comment) => {
+        if (threads.has(comment.thread) || !hasWords(comment.text, search)) return []
+        threads.add(comment.thread)
+        return [comment]
+      })
+      return access.readable(found.flat())
     })
   }
 

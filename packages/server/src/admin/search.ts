@@ -1,7 +1,16 @@
 // The admin's search. Everything is asked for in the user's name, so it finds only what they may see.
 import { rootOf, type SearchResult } from "@quoin/admin"
-import { foldText, type Translator } from "@quoin/core/words"
-import { inboxOf, nameOf, type Overview, permissionTo, type Requirement, STARTERS } from "@quoin/engine"
+import { foldText, languageName, type Translator } from "@quoin/core/words"
+import {
+  decode,
+  hasWords,
+  inboxOf,
+  nameOf,
+  type Overview,
+  permissionTo,
+  type Requirement,
+  STARTERS,
+} from "@quoin/engine"
 import type { Collection, Site } from "@quoin/site"
 import type { Caller } from "./api/route.ts"
 
@@ -11,12 +20,18 @@ type Match = Omit<SearchResult, "group">
 interface Source {
   readonly group: string
   readonly needs: Requirement
+  /** The screen that can list all matches. */
+  readonly list?: string
+  /** It comes last, however well it matches. */
+  readonly isAside?: boolean
   find(search: string): Promise<Match[]>
 }
 
 const MOST_OF_A_GROUP = 6
 /** Entries come in their collection's order, so more are read than shown, to find those with the words in their title. */
 const CANDIDATES = 50
+
+const searchIn = (list: string, search: string) => `${list}?${new URLSearchParams({ search })}`
 
 export class AdminSearch {
   constructor(
@@ -26,23 +41,36 @@ export class AdminSearch {
   ) {}
 
   /** A few of each group, which stand together. The group with the best match comes first. */
-  async find(text: string): Promise<SearchResult[]> {
-    const search = this.#withoutSite(text.trim()).slice(0, 200)
-    if (!search) return []
-    const rankOf = ({ title }: Match) => rank(title, search)
-    const groups: SearchResult[][] = []
-    for (const { group, needs, find } of this.#sources()) {
-      if (!this.site.policy.allows(this.caller.user, needs)) continue
-      const best = (await find(search)).sort((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_OF_A_GROUP)
-      if (best.length) groups.push(best.map((match) => ({ group, ...match })))
-    }
-    return groups.sort(([a], [b]) => rankOf(a as Match) - rankOf(b as Match)).flat()
+  async find(typed: string): Promise<SearchResult[]> {
+    const text = typed.trim()
+    const { href, pathname } = this.site.urls(this.site.servedAt).site
+    // An address, copied from the browser, stands for its path on the site.
+    const pathAfter = (start: string) => text.slice(start.length - 1).split(/[?#]/)[0] as string
+    if (text.startsWith(href)) return this.#find(pathAfter(href))
+    const found = await this.#find(text)
+    const hasPrefix = pathname !== "/" && text.startsWith(pathname)
+    return hasPrefix && !found.length ? this.#find(pathAfter(pathname)) : found
   }
 
-  /** A page's full address, copied from the browser, stands for its path. */
-  #withoutSite(text: string): string {
-    const { href } = this.site.urls(this.site.servedAt).site
-    return text.startsWith(href) ? (text.slice(href.length - 1).split(/[?#]/)[0] as string) : text
+  async #find(text: string): Promise<SearchResult[]> {
+    const { t } = this.translator
+    const search = text.slice(0, 200)
+    if (!search) return []
+    const rankOf = ({ title }: Match) => rank(title, search)
+    const byBestMatch = ([a]: Match[], [b]: Match[]) => rankOf(a as Match) - rankOf(b as Match)
+    const groups: SearchResult[][] = []
+    const asides: SearchResult[][] = []
+    for (const { group, needs, find, list, isAside } of this.#sources()) {
+      if (!this.site.policy.allows(this.caller.user, needs)) continue
+      const matches = (await find(search)).sort((a, b) => rankOf(a) - rankOf(b))
+      const best = matches.slice(0, MOST_OF_A_GROUP)
+      if (list && matches.length > best.length) {
+        best.push({ title: t`Show all results`, detail: "", path: searchIn(list, search) })
+      }
+      const place = isAside ? asides : groups
+      if (best.length) place.push(best.map((match) => ({ group, ...match })))
+    }
+    return [...groups.sort(byBestMatch), ...asides].flat()
   }
 
   #sources(): Source[] {
@@ -53,17 +81,25 @@ export class AdminSearch {
       group: word(nameOf(collection)),
       // Those who only use starters have no screen for them.
       needs: permissionTo(collection.name === STARTERS.name ? "write" : "read", collection.name),
+      list: rootOf(collection.name),
       find: (search: string) =>
         collection.name === inbox?.name ? this.#submissions(inbox.name, search) : this.#entries(collection, search),
     }))
-    const users = { group: t`Users`, needs: "users.manage", find: (search: string) => this.#users(search) }
+    const users = {
+      group: t`Users`,
+      needs: "users.manage",
+      list: "/users",
+      find: (search: string) => this.#users(search),
+    }
     return [
-      { group: t`Pages`, needs: "pages.read", find: (search) => this.#pages(search) },
+      { group: t`Pages`, needs: "pages.read", list: "/pages", find: (search) => this.#pages(search) },
       ...collections,
-      { group: t`Releases`, needs: "releases.read", find: (search) => this.#releases(search) },
-      { group: t`Media`, needs: "media.read", find: (search) => this.#media(search) },
-      { group: t`Redirects`, needs: "redirects.manage", find: (search) => this.#redirects(search) },
+      { group: t`Releases`, needs: "releases.read", list: "/releases", find: (search) => this.#releases(search) },
+      { group: t`Media`, needs: "media.read", list: "/media", find: (search) => this.#media(search) },
+      { group: t`Redirects`, needs: "redirects.manage", list: "/redirects", find: (search) => this.#redirects(search) },
       ...(site.config.signIn?.currentUser ? [] : [users]),
+      { group: t`Comments`, needs: "account", isAside: true, find: (search) => this.#comments(search) },
+      { group: t`Trash`, needs: "trash.read", list: "/trash", isAside: true, find: (search) => this.#trash(search) },
     ]
   }
 
@@ -74,16 +110,36 @@ export class AdminSearch {
     })
   }
 
-  async #entries({ name, drafts = true }: Collection, search: string): Promise<Match[]> {
-    const { items } = await this.caller.quoin.collection(name).find({ search, limit: CANDIDATES })
+  async #entries(collection: Collection, search: string): Promise<Match[]> {
+    const { name, drafts = true, singleton, url } = collection
+    // Its screen has that title, and is offered already.
+    if (singleton && hasWords(this.translator.word(nameOf(collection)), search)) return []
+    const isAddress = url && search.startsWith("/")
+    const entries = isAddress ? await this.#entriesAt(name, search) : await this.#entriesWith(name, search)
     const goesLive = drafts && name !== STARTERS.name
-    return items.map(({ id, title, status }) => {
-      return { title, detail: goesLive ? this.#draftMark(status) : "", path: `${rootOf(name)}/${id}` }
+    const hasLanguages = this.site.languages.length > 1
+    return entries.map(({ id, title, status, language, livePath }) => {
+      // A translation may have the title of its original.
+      const place = livePath ?? (hasLanguages && language ? languageName(language) : "")
+      const detail = `${place} ${goesLive ? this.#draftMark(status) : ""}`.trim()
+      return { title, detail, path: `${rootOf(name)}/${id}` }
     })
   }
 
+  async #entriesWith(name: string, search: string) {
+    return (await this.caller.quoin.collection(name).find({ search, limit: CANDIDATES })).items
+  }
+
+  /** Addresses are not stored. But the last part of one is mostly a slug, and so among the entry's words. */
+  async #entriesAt(name: string, typed: string) {
+    const stepsOf = (path: string) => foldText(path).split("/").filter(Boolean)
+    const steps = stepsOf(decode(typed))
+    const candidates = steps.length ? await this.#entriesWith(name, steps.at(-1) as string) : []
+    return candidates.filter(({ livePath }) => livePath && stepsOf(livePath).join("/") === steps.join("/"))
+  }
+
   async #submissions(kind: string, search: string): Promise<Match[]> {
-    const { items } = await this.caller.quoin.inbox.list({ search, limit: MOST_OF_A_GROUP })
+    const { items } = await this.caller.quoin.inbox.list({ search, limit: MOST_OF_A_GROUP + 1 })
     return items.map(({ id, form, excerpt }) => ({
       title: excerpt || form,
       detail: form,
@@ -100,7 +156,7 @@ export class AdminSearch {
       const named = items.filter(({ title }) => hasWords(title, search))
       matches.push(...named.map(({ id, title }) => ({ title, detail: "", path: `/releases/${id}` })))
       cursor = next ?? undefined
-    } while (cursor && matches.length < MOST_OF_A_GROUP)
+    } while (cursor && matches.length <= MOST_OF_A_GROUP)
     return matches
   }
 
@@ -112,7 +168,7 @@ export class AdminSearch {
   async #redirects(search: string): Promise<Match[]> {
     const { items } = await this.caller.quoin.redirects.list({ search })
     return items.map(({ from, target }) => {
-      return { title: from, detail: target ? `→ ${target}` : "", path: `/redirects?search=${encodeURIComponent(from)}` }
+      return { title: from, detail: target ? `→ ${target}` : "", path: searchIn("/redirects", from) }
     })
   }
 
@@ -127,17 +183,31 @@ export class AdminSearch {
     }))
   }
 
+  async #comments(search: string): Promise<Match[]> {
+    const comments = await this.caller.overview.searchComments(search)
+    return comments.slice(0, MOST_OF_A_GROUP).map(({ id, kind, thread, title, text }) => {
+      return { title: excerptOf(text, search), detail: title, path: `${rootOf(kind)}/${id}?comment=${thread}` }
+    })
+  }
+
+  async #trash(search: string): Promise<Match[]> {
+    const { items } = await this.caller.quoin.trash.search(search)
+    return items.map(({ title }) => ({ title, detail: "", path: searchIn("/trash", search) }))
+  }
+
   #draftMark(status: string): string {
     const { t } = this.translator
     return status === "draft" ? t`(draft)` : ""
   }
 }
 
-function hasWords(text: string, search: string): boolean {
-  const folded = foldText(text)
-  return foldText(search)
-    .split(/\s+/)
-    .every((word) => folded.includes(word))
+/** A long text is cut to the stretch around the first word of the search. */
+function excerptOf(text: string, search: string): string {
+  const [first = ""] = search.split(/\s+/)
+  const words = text.split(/\s+/)
+  const start = words.findIndex((word) => hasWords(word, first)) - 4
+  const shown = start > 0 ? ["…", ...words.slice(start)] : words
+  return shown.slice(0, 30).join(" ")
 }
 
 /** The lower the better: the very title, its start, words in it, or words elsewhere. */

@@ -247,6 +247,7 @@ const SEARCHES = [
   "starters",
   "media",
   "inbox",
+  "trash",
   "collections/timesheets",
   "collections/submissions",
 ]

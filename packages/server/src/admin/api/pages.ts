@@ -91,9 +91,9 @@ export const pageRoutes: Route[] = [
     at: "GET /trash",
     needs: "trash.read",
     summary: "What has been deleted, the latest first",
-    query: CURSOR,
+    query: { ...SEARCH, ...CURSOR },
     answer: "Trash",
-    run: ({ query, quoin }) => quoin.trash.list(query.cursor),
+    run: ({ query, quoin }) => quoin.trash.search(query.search ?? "", query.cursor),
   }),
   route({
     at: "POST /trash/:id/restore",
