@@ -14,7 +14,9 @@ export async function checkAgainstOpenApi(api: string, token: string, method: st
   const { paths, components } = await described
   const matches = (pattern) =>
     new RegExp(`^${pattern.replace("{path}", ".*").replace(/{\w+}/g, "[^/]+")}(\\?|$)`).test(path)
-  const { responses } = paths[Object.keys(paths).find(matches)]?.[method.toLowerCase()] ?? paths["/pages"].get
+  // “/media/move” is a route of its own, and not “/media/{id}”.
+  const route = paths[path.split("?")[0]] ?? paths[Object.keys(paths).find(matches)]
+  const { responses } = route?.[method.toLowerCase()] ?? paths["/pages"].get
   const answer = response.ok ? responses[response.status] : responses.default
   expect(answer, `${method} ${path} may answer ${response.status}`).toBeDefined()
   if (response.status === 204) return
