@@ -29,5 +29,14 @@ export function mediaWords({
   alt,
   credit = "",
 }: Record<"name" | "folder" | "alt", string> & { credit?: string }): string {
-  return wordsOf(`${name} ${folder} ${alt} ${credit}`).join(" ")
+  return `${sortKey(name)}  ${wordsOf(`${name} ${folder} ${alt} ${credit}`).join(" ")}`
+}
+
+/** Sorts “2” before “10”: a number gets a colon for each digit, and a colon lies between digits and letters. */
+function sortKey(name: string): string {
+  const stem = wordsOf(name.replace(/\.\w{1,5}$/, "")).join(" ")
+  return stem.replace(/\d+/g, (digits) => {
+    const number = digits.replace(/^0+/, "")
+    return ":".repeat(number.length) + number
+  })
 }

@@ -22,7 +22,7 @@ export interface MediaQuery {
   readonly search?: string
 }
 
-/** `words` starts with the name, folded alike in both databases. */
+/** `words` starts with a key for the name, folded alike in both databases. */
 const ORDERS = {
   newest: ["created_at", "desc"],
   oldest: ["created_at", "asc"],

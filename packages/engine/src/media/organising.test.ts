@@ -68,6 +68,15 @@ test("the library is sorted by name, age or size, across its parts", async () =>
   expect((await api("GET", "/media?sort=colour")).status).toBe(400)
 })
 
+test("names are sorted with their numbers in order, and are still found by them", async () => {
+  const { quoin } = await startSite()
+  const names = ["9 lives.txt", "IMG.txt", "img 2.txt", "IMG 003.txt", "IMG_10.txt", "IMG 100.txt", "IMG a.txt"]
+  for (const name of names.toReversed()) await quoin.media.addFile(Buffer.from(name), name)
+  const listed = async (search = "") => (await quoin.media.list({ sort: "name", search })).items.map(({ name }) => name)
+  expect(await listed()).toEqual(names)
+  expect(await listed("003")).toEqual(["IMG 003.txt"])
+})
+
 test("a credit shows with the image block at once, as text, and is searched", async () => {
   const { api, quoin, publish, inside } = await startSite()
   const { id } = await quoin.media.addImage(await red(), "red.png")
