@@ -55,6 +55,7 @@ function brief(article: Article, context: PageContext) {
 async function full(article: Article, context: PageContext) {
   const { fields, content } = article
   return html`<p class="lead">${day(article, context)} ${fields.lead}</p>${img(fields.image?.wide, { loading: "eager" })}
+${fields.image?.credit && html`<small class="credit">${fields.image.credit}</small>`}
 ${await context.render(content.main ?? [])}`
 }
 

@@ -2,6 +2,7 @@ import { definePlugin, link } from "@quoin/core"
 import { type Format, image } from "@quoin/images"
 import { html, img, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
+import { creditOf } from "./credit.ts"
 import type { Customization } from "./customize.ts"
 
 /** A large picture that opens a page, with a headline, and a text and a button if wanted. */
@@ -37,6 +38,6 @@ export function hero({
     const picture = img(image.shown, { loading: "eager" })
     const button = url && label?.trim() && html`<p><a class="button" href="${url}">${label}</a></p>`
     const heading = html`<h2>${url && !button ? html`<a href="${url}">${title}</a>` : title}</h2>`
-    return html`<section class="hero">${picture}<div>${heading}${text && html`<p>${text}</p>`}${button}</div></section>`
+    return html`<section class="hero">${picture}<div>${heading}${text && html`<p>${text}</p>`}${button}${creditOf(image)}</div></section>`
   })
 }

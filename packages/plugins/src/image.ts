@@ -2,6 +2,7 @@ import { definePlugin, link } from "@quoin/core"
 import { type Format, image as imageField } from "@quoin/images"
 import { html, type ImageSource, img, type SubregionInput, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
+import { creditOf } from "./credit.ts"
 import type { Customization } from "./customize.ts"
 
 const WIDTHS = [
@@ -41,7 +42,7 @@ export function image({
       const sized = imgAt(image.shown, width)
       const picture = url ? html`<a href="${url}">${sized}</a>` : sized
       const classes = width ? `image width-${width}` : "image"
-      const credit = image.credit && html`${caption && " "}<small class="credit">${image.credit}</small>`
+      const credit = image.credit && html`${caption && " "}${creditOf(image)}`
       const words = (caption || credit) && html`<figcaption>${caption}${credit}</figcaption>`
       return html`<figure class="${classes}">${picture}${words}</figure>`
     },

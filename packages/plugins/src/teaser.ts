@@ -2,6 +2,7 @@ import { definePlugin, link } from "@quoin/core"
 import { type Format, image } from "@quoin/images"
 import { html, img, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
+import { creditOf } from "./credit.ts"
 import type { Customization } from "./customize.ts"
 
 /** A title with a picture that is cropped around its point of interest, and a text and a link if wanted. */
@@ -27,6 +28,6 @@ export function teaser({
   })
   return withRenderer(plugin, ({ data: { title, image, text, url } }) => {
     const heading = html`<h3>${url ? html`<a href="${url}">${title}</a>` : title}</h3>`
-    return html`<article class="teaser">${img(image.shown)}<div>${heading}${text && html`<p>${text}</p>`}</div></article>`
+    return html`<article class="teaser">${img(image.shown)}<div>${heading}${text && html`<p>${text}</p>`}${creditOf(image)}</div></article>`
   })
 }
