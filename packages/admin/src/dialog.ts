@@ -13,6 +13,8 @@ interface Question<Answer> {
   readonly insistent?: boolean
   /** While this says no, the button that goes ahead does nothing. */
   isReady?(): boolean
+  /** While this says no, Cancel and Escape do nothing, since what is under way would happen in any case. */
+  canCancel?(): boolean
   /** Gets the values of the form. If it throws, the dialog shows why and stays open. */
   run?(values: Record<string, string>): Answer | Promise<Answer>
 }
@@ -20,6 +22,7 @@ interface Question<Answer> {
 /** Shows a modal form. It resolves to what `run` gave, or to `undefined` if the user cancelled. */
 export function ask<Answer = true>(question: Question<Answer>): Promise<Answer | undefined> {
   const { title, body, action, insistent, isReady = () => true, run = () => true as Answer } = question
+  const { canCancel = () => true } = question
   const dialog = Object.assign(document.createElement("dialog"), { className: `q-dialog ${question.class ?? ""}` })
   const id = uniqueId()
   let [busy, failure] = [false, ""]
@@ -41,10 +44,11 @@ export function ask<Answer = true>(question: Question<Answer>): Promise<Answer |
       } catch (error) {
         ;[busy, failure] = [false, explain(error)]
         draw()
+        dialog.querySelector("footer")?.scrollIntoView({ block: "nearest" })
       }
     }
     const draw = () => {
-      const cancel = html`<button type="button" class="q-button" @click=${() => close()}>${action ? t`Cancel` : t`Close`}</button>`
+      const cancel = html`<button type="button" class="q-button" ?disabled=${!canCancel()} @click=${() => close()}>${action ? t`Cancel` : t`Close`}</button>`
       const form = html`<form @submit=${onSubmit}>
         <h2 id=${id} dir="auto">${title}</h2>
         ${typeof body === "function" ? body(draw, close) : body}${failureBanner(failure)}
@@ -56,7 +60,10 @@ export function ask<Answer = true>(question: Question<Answer>): Promise<Answer |
       render(form, dialog)
     }
     dialog.setAttribute("aria-labelledby", id)
-    dialog.addEventListener("close", () => (insistent && dialog.isConnected ? dialog.showModal() : close()))
+    dialog.addEventListener("close", () => {
+      const stays = dialog.isConnected && (insistent || !canCancel())
+      return stays ? dialog.showModal() : close()
+    })
     document.body.append(dialog)
     draw()
     dialog.showModal()

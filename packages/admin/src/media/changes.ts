@@ -1,7 +1,10 @@
 import type { MediaItem, MediaVersion } from "@quoin/core"
-import type { Api, UploadNote } from "../api.ts"
+import { t } from "@quoin/fields/kit"
+import { type Api, ApiError, type UploadNote } from "../api.ts"
 
 export type Edits = Partial<Pick<MediaItem, "name" | "folder" | "alt" | "credit" | "ppoi">>
+
+const EDITABLE = ["name", "folder", "alt", "credit", "ppoi"] as const
 
 type Replaced = MediaItem & UploadNote & { readonly previousVersion?: string }
 
@@ -15,6 +18,9 @@ export class Changes {
   replaced: Replaced | undefined
   /** How much of the new file has been sent, while it is. */
   progress: number | undefined
+  #isSaving = false
+  /** The item as saving has left it. */
+  #saved: MediaItem | undefined
   readonly #path: string
   readonly #stop = new AbortController()
 
@@ -29,6 +35,11 @@ export class Changes {
     return !this.replacement && !Object.keys(this.edits).length
   }
 
+  /** Only an upload can be stopped. What has reached the server whole is saved in any case. */
+  get canCancel(): boolean {
+    return !this.#isSaving || (this.progress ?? 1) < 1
+  }
+
   /** The item as it will be. */
   get result(): Required<Edits> {
     const { item, replacement, replaced, edits } = this
@@ -37,28 +48,48 @@ export class Changes {
   }
 
   /** The file goes first, so that one which is refused leaves all as it was. */
-  async save(onProgress: () => void): Promise<void> {
-    if (this.replacement) {
-      this.replaced = await this.#replace(this.replacement, onProgress)
-      this.replacement = undefined
+  async save(redraw: () => void): Promise<void> {
+    this.#isSaving = true
+    try {
+      if (this.replacement) {
+        this.replaced = await this.#replace(this.replacement, redraw)
+        this.#saved = this.replaced
+        this.replacement = undefined
+      }
+      if (!Object.keys(this.edits).length) return
+      redraw()
+      this.#saved = await this.api.send<MediaItem>("PATCH", this.#path, this.edits)
+    } finally {
+      this.#isSaving = false
     }
-    if (Object.keys(this.edits).length) await this.api.send("PATCH", this.#path, this.edits)
   }
 
-  /** Stops an upload. One that has arrived whole is saved in any case, and its answer is needed to say so. */
   cancel(): void {
-    if (this.progress !== 1) this.#stop.abort()
+    this.#stop.abort()
   }
 
+  /** What others have changed since stays. */
   async undo(): Promise<void> {
-    const { api, item, replaced } = this
+    const { api, item, replaced, edits } = this
+    const saved = this.#saved ?? item
+    const current = await api.get<MediaItem>(this.#path)
+    if (replaced && current.hash !== saved.hash)
+      throw new ApiError(409, t`The file has been replaced again since. You find yours under “Earlier versions”.`)
+    const values: Record<string, unknown> = {}
+    for (const name of EDITABLE) {
+      const isOwn = name in edits || (replaced && name === "name")
+      if (String(current[name]) !== String(saved[name])) values[name] = current[name]
+      else if (isOwn) values[name] = item[name]
+    }
     if (replaced?.previousVersion) await this.#restore(replaced.previousVersion)
-    const touched = Object.keys({ ...this.edits, ...(replaced && { name: true }) }) as (keyof Edits)[]
-    await api.send("PATCH", this.#path, Object.fromEntries(touched.map((name) => [name, item[name]])))
+    await api.send("PATCH", this.#path, values)
   }
 
   async #replace(replacement: File | MediaVersion, redraw: () => void): Promise<Replaced> {
-    if (!(replacement instanceof File)) return this.#restore(replacement.id)
+    if (!(replacement instanceof File)) {
+      redraw()
+      return this.#restore(replacement.id)
+    }
     const onProgress = (share: number | undefined) => {
       this.progress = share
       redraw()

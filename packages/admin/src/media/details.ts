@@ -61,6 +61,7 @@ export class Details {
       action: this.#locked ? undefined : t`Save`,
       // Nobody replaces a file without having been told what that changes.
       isReady: () => !this.#changes.replacement || Boolean(this.#facts),
+      canCancel: () => this.#changes.canCancel,
       run: () => this.#save(),
     })
     this.#changes.cancel()
@@ -117,19 +118,21 @@ export class Details {
   #body(close: () => void): TemplateResult {
     const { item, screen } = this
     const { uses } = this.#facts ?? {}
+    // The new picture, what it will change and Save are to be seen together.
+    const isReplacing = Boolean(this.#changes.replacement)
     const noUses = html`<p class="q-help">${uses ? t`It is not used in any content that you can see.` : t`Loading…`}</p>`
     const browse = ({ currentTarget }: Event) => ((currentTarget as Element).nextElementSibling as HTMLElement).click()
     return html`<div class="details">${item.kind === "image" ? this.#picture() : nothing}${this.#fields()}</div>
-      <div class="library-tools">
+      <div class="library-tools" ?hidden=${isReplacing}>
         <a class="q-button" href=${screen.api.url(`${this.#path}/original`)}>${icon("download")}${t`Download the original`}</a>
         <button type="button" class="q-button" ?hidden=${this.#locked} @click=${browse}>${t`Replace`}</button>
         <input type="file" hidden @change=${this.#onFile}>
         <button type="button" class="q-button" ?hidden=${this.#locked} @click=${() => this.#delete(close)}>${t`Delete`}</button>
         <span class="q-help">${sizeOf(item)}</span>
       </div>
-      ${this.#address()}
-      <div><h3 class="q-label">${t`Used on`}</h3>${uses?.length ? usesList(screen.boot.base, uses) : noUses}</div>
-      ${this.#versions()}${failureBanner(this.#failure)}
+      ${isReplacing ? nothing : this.#address()}
+      <div class="used-on"><h3 class="q-label">${t`Used on`}</h3>${uses?.length ? usesList(screen.boot.base, uses) : noUses}</div>
+      ${isReplacing ? nothing : this.#versions()}${failureBanner(this.#failure)}
       <div class="pending" role="status" tabindex="-1">${this.#pending()}</div>`
   }
 
@@ -149,7 +152,7 @@ export class Details {
     const onInput = ({ target }: { target: HTMLInputElement }) => this.#edit({ [target.name]: target.value })
     const ofImage = html`${field(t`Alternative text`, box("alt", 2000), t`Describes the picture for people who cannot see it, unless a page has its own text.`)}
       ${field(t`Credit`, box("credit", 255), t`Shown with the picture, such as “Photo: Ada Okafor”.`)}`
-    return html`<fieldset ?disabled=${this.#locked} @input=${onInput}>
+    return html`<fieldset ?disabled=${this.#locked || !this.#changes.canCancel} @input=${onInput}>
       ${field(t`Name`, box("name", 255))}${folderField(this.library.folders, this.item.folder)}
       ${this.item.kind === "image" ? ofImage : nothing}
     </fieldset>`
@@ -196,7 +199,7 @@ export class Details {
 
   /** What saving will do. */
   #pending(): unknown {
-    const { replacement, edits, progress } = this.#changes
+    const { replacement, edits } = this.#changes
     const reach = this.#facts?.reach
     const where = reach && placesOf(reach)
     const isVisible = this.item.kind === "file" ? "name" in edits : "alt" in edits || "credit" in edits
@@ -206,11 +209,15 @@ export class Details {
     return html`<p>${t`“${replacement.name}” (${bytesText(replacement.size)}) will replace the file.`}
         <strong>${reach ? effect : nothing}</strong> ${t`The current file is kept as an earlier version.`}
         ${isNewPicture ? t`Check that the alternative text and the credit still fit.` : nothing}</p>
-      ${
-        progress === undefined
-          ? html`<button type="button" class="link" @click=${() => this.#stage(undefined)}>${t`Keep the current file`}</button>`
-          : html`<progress aria-label=${replacement.name} value=${progress}></progress>`
-      }`
+      ${this.#progress(replacement.name)}`
+  }
+
+  #progress(name: string): TemplateResult {
+    const { progress, canCancel } = this.#changes
+    if (!canCancel)
+      return html`<progress aria-label=${name}></progress><p>${t`Saving. It is too late to cancel, but you can undo it afterwards.`}</p>`
+    if (progress !== undefined) return html`<progress aria-label=${name} value=${progress}></progress>`
+    return html`<button type="button" class="link" @click=${() => this.#stage(undefined)}>${t`Keep the current file`}</button>`
   }
 
   #edit(edits: Edits): void {
@@ -266,10 +273,7 @@ export class Details {
       action: t`Delete permanently`,
       run: () => this.screen.api.send("DELETE", `${this.#path}/versions/${id}`).then(() => true),
     })
-    if (!isDeleted) return
-    const { replacement } = this.#changes
-    if (!(replacement instanceof File) && replacement?.id === id) this.#stage(undefined)
-    await this.#load()
+    if (isDeleted) await this.#load()
   }
 }
 

@@ -21,11 +21,13 @@ export interface Managing {
 export class Library extends LitElement {
   folders: readonly string[] = []
   managing: Managing | undefined
-  #folder: string | undefined
-  #sort = "newest"
+  folder: string | undefined
+  sort = "newest"
+  /** Hears that the user has chosen another folder or order. */
+  onViewChange = () => {}
 
   readonly list: Listing<MediaItem> = new Listing(this, async (query) => {
-    const all = { ...query, kind: this.kind, folder: this.#folder, sort: this.#sort }
+    const all = { ...query, kind: this.kind, folder: this.folder, sort: this.sort }
     const answer = await this.api.get<Listed<MediaItem> & { folders: string[] }>("/media", all)
     this.folders = answer.folders
     return answer
@@ -64,7 +66,7 @@ export class Library extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const folder = this.#folder
+    const folder = this.folder
     const folders = [...new Set([...this.folders, ...(folder ? [folder] : [])])]
     const onPick = ({ target }: { target: HTMLInputElement }) => {
       this.#add(target.files)
@@ -74,13 +76,14 @@ export class Library extends LitElement {
       html`<button type="button" class="q-tool" aria-pressed=${name === folder} @click=${() => this.open(name)}>${label}</button>`
     const orders = { newest: t`Newest first`, oldest: t`Oldest first`, name: t`By name`, largest: t`Largest first` }
     const onSort = ({ target }: { target: HTMLSelectElement }) => {
-      this.#sort = target.value
+      this.sort = target.value
+      this.onViewChange()
       this.list.load(false, 0)
     }
     return html`<div class="library-tools">
         ${this.list.searchBox(t`Search names and descriptions`)}
         <select class="q-input" aria-label=${t`Sort`} @change=${onSort}>
-          ${Object.entries(orders).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select>
+          ${Object.entries(orders).map(([value, label]) => html`<option value=${value} ?selected=${value === this.sort}>${label}</option>`)}</select>
         <button type="button" class="q-button q-primary" ?hidden=${!this.mayUpload} @click=${() => this.querySelector<HTMLElement>("[type=file]")?.click()}>
           ${icon("upload")}${t`Upload`}</button>
         <input type="file" multiple hidden @change=${onPick}>
@@ -110,11 +113,12 @@ export class Library extends LitElement {
   }
 
   #add(files: FileList | null): void {
-    for (const file of files ?? []) this.#uploads.add(file, this.kind, this.#folder)
+    for (const file of files ?? []) this.#uploads.add(file, this.kind, this.folder)
   }
 
   open(folder: string | undefined): void {
-    this.#folder = folder
+    this.folder = folder
+    this.onViewChange()
     this.list.load(false, 0)
   }
 

@@ -19,6 +19,30 @@ export default class MediaScreen extends FramedScreen {
     super(boot)
     if (this.may("media.manage"))
       this.#library.managing = new Selection(this.api, this.#library, this.attempt.bind(this))
+    const query = new URLSearchParams(location.search)
+    this.#library.folder = query.get("folder") || undefined
+    this.#library.sort = query.get("sort") || this.#library.sort
+    this.#library.onViewChange = () => this.#keepView()
+    const opened = query.get("open")
+    if (opened) this.#open(opened)
+  }
+
+  /** For a result of the admin's search. */
+  async #open(id: string): Promise<void> {
+    await this.attempt(t`That did not work`, async () => {
+      const item = await this.api.get<MediaItem>(`/media/${encodeURIComponent(id)}`)
+      this.#keepView()
+      new Details(this, this.#library, item).show()
+    })
+  }
+
+  /** The folder and the order are in the address, so that they outlast a reload and can be linked to. */
+  #keepView(): void {
+    const { folder, sort } = this.#library
+    const url = new URL(location.pathname, location.href)
+    if (folder) url.searchParams.set("folder", folder)
+    if (sort !== "newest") url.searchParams.set("sort", sort)
+    history.replaceState(null, "", url)
   }
 
   override connectedCallback(): void {

@@ -37,7 +37,7 @@ export class Selection implements Managing {
     const areAll = selected.length === items.length
     return html`<div class="library-tools selection">
       <label><input type="checkbox" .checked=${areAll} .indeterminate=${selected.length > 0 && !areAll}
-        @input=${() => this.#set(items, !areAll)}>${t`Select all`}</label>
+        @input=${() => this.#set(items, !areAll)}>${this.library.list.isComplete ? t`Select all` : t`Select the first ${items.length}`}</label>
       <span class="q-help" role="status">${selected.length ? t`${selected.length} selected` : nothing}</span>
       ${
         selected.length
