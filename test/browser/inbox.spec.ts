@@ -68,3 +68,39 @@ test("a mail's link opens a submission; deleting it can be undone, and a time to
   await expect(rows).toHaveText([/ann@example.com/])
   await expect(page.getByRole("main")).toContainText("Submissions are deleted after 30 days.")
 })
+
+test("a reply survives Cancel and a colleague's reply, can quote, and the list says if it fails", async ({
+  page,
+  smtp,
+  startSite,
+}) => {
+  smtp.refuses = true
+  const { quoin, admin, id } = await start(startSite)
+  await page.goto(`${admin}collections/submissions/${id}`)
+  const message = page.getByRole("textbox", { name: "Message" })
+  await page.getByRole("button", { name: "Reply" }).click()
+  await message.fill("We have two.")
+  await page.getByRole("button", { name: "Quote what they sent" }).click()
+  await page.getByRole("button", { name: "Cancel" }).click()
+  await page.getByRole("button", { name: "Undo" }).click()
+  const text = "We have two.\n\n> Your email: zoe@example.com\n> How can we help?: Two <b>beds</b>, please."
+  await expect(message).toHaveValue(text)
+
+  await quoin.inbox.reply(id, { subject: "Re", text: "We are full." })
+  await page.getByRole("button", { name: "Send" }).click()
+  await page.getByText("Another reply has been written meanwhile.").waitFor()
+  await expect(page.locator(".sent-reply .text")).toHaveText(["We are full."])
+  await page.getByRole("button", { name: "Send" }).click()
+  await expect(page.locator(".sent-reply .text")).toHaveText(["We are full.", text])
+  await expect(page.getByRole("list", { name: "Submissions" })).toContainText("Reply not sent")
+})
+
+test("marking all as read says how many, and Undo brings back only those", async ({ page, startSite }) => {
+  const { quoin, admin, id } = await start(startSite)
+  await quoin.inbox.mark({ ids: [id], unread: false })
+  await page.goto(`${admin}collections/submissions`)
+  await page.getByRole("button", { name: "Mark all as read" }).click()
+  await page.getByText("Marked 1 submission as read, for everyone.").waitFor()
+  await page.getByRole("button", { name: "Undo" }).click()
+  await expect(page.locator(".is-unread")).toHaveText([/ann@example.com/])
+})

@@ -19,7 +19,10 @@ export interface SubmissionSummary {
   /** The start of the answers, in one line. */
   readonly excerpt: string
   readonly hasAttachments: boolean
+  /** A reply has been sent, or is waiting to be. */
   readonly isAnswered: boolean
+  /** The latest reply could not be sent. */
+  readonly hasFailedReply: boolean
 }
 
 export interface Submission extends SubmissionSummary {

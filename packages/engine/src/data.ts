@@ -7,6 +7,7 @@ import { showing } from "./consequences/reach.ts"
 import { Trash } from "./documents/trash.ts"
 import type { Engine } from "./engine.ts"
 import { Inbox } from "./inbox/inbox.ts"
+import { describeSubmissions } from "./inbox/submissions.ts"
 import { Attachments } from "./media/attachments.ts"
 import { Library } from "./media/library.ts"
 import type { CollectionModel } from "./model/collection.ts"
@@ -68,7 +69,7 @@ export function dataOf(engine: Engine, user?: User): Data {
     releases: new Releases(operations, kinds, renditions),
     redirects: new Redirects(operations),
     reviews: new Reviews(operations),
-    trash: new Trash(operations, kinds),
+    trash: new Trash(operations, kinds, describeSubmissions),
     media: new Library(operations, engine, showing),
     inbox: new Inbox(operations, { site, renditions, sendsMail: Boolean(signInLinks.send) }),
     users: new Users(operations, signInLinks, engine.log),

@@ -17,6 +17,7 @@ import { Renditions } from "./documents/renditions.ts"
 import { REVIEW_NOTICE } from "./documents/review-notices.ts"
 import { SCHEDULE, scheduleHandler } from "./documents/schedules.ts"
 import { Channels } from "./editing/channels.ts"
+import { REPLY, replyHandler } from "./inbox/replies.ts"
 import { EXPIRE, expiryHandler } from "./inbox/retention.ts"
 import { inboxOf } from "./inbox/submissions.ts"
 import { REMOVE_FILE, removeFileHandler } from "./media/files.ts"
@@ -138,6 +139,7 @@ function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 
   }
   if (send) {
     runner.handle(MAIL, mailHandler(send, jobs))
+    runner.handle(REPLY, replyHandler(store, send))
     runner.handle(SIGN_IN_MAIL, engine.signInLinks)
   }
   if (purge) {

@@ -57,7 +57,7 @@ test("a submission keeps the labels and the order that its visitor saw", async (
 test("submissions are unread until marked, and are filtered and counted by form", async () => {
   const { api, send, excerpts } = await start()
   const first = await send("ask", { name: "Ann" })
-  await send("ask", { name: "Bob" })
+  const second = await send("ask", { name: "Bob" })
   const last = await send("apply", { name: "Cy" })
   await api("POST", "/inbox/marks", { ids: [first], unread: false })
   expect((await api("GET", "/inbox?unread=true")).body).toMatchObject({ total: 2 })
@@ -67,7 +67,7 @@ test("submissions are unread until marked, and are filtered and counted by form"
     { form: "Apply", total: 1, unread: 1 },
     { form: "Ask", total: 2, unread: 1 },
   ])
-  await api("POST", "/inbox/marks", { form: "Ask", unread: false })
+  expect((await api("POST", "/inbox/marks", { form: "Ask", unread: false })).body).toEqual({ changed: [second] })
   expect(await excerpts({ unread: true })).toEqual(["Cy"])
   await api("DELETE", `/collections/submissions/${last}`)
   expect((await api("GET", "/inbox/overview")).body.unread).toBe(0)
@@ -109,6 +109,49 @@ test("a reply that cannot be sent says so", async () => {
   expect((await reply(id, " ")).status).toBe(422)
   await reply(id)
   await expect.poll(async () => (await quoin.inbox.get(id)).replies).toMatchObject([{ delivery: "failed" }])
+  expect((await quoin.inbox.list()).items[0]).toMatchObject({ isAnswered: false, hasFailedReply: true })
+})
+
+test("a reply counts as sent only once it has left: not when its job is discarded, nor in an export", async () => {
+  const { codes } = await startMailServer()
+  codes["gone@example.com"] = 550
+  const { quoin, send } = await start()
+  const id = await send("ask", { email: "gone@example.com" })
+  const deliveries = async ({ inbox } = quoin) => (await inbox.get(id)).replies.map(({ delivery }) => delivery)
+  for (const text of ["One", "Two"]) await quoin.inbox.reply(id, { subject: text, text })
+  await expect.poll(deliveries).toEqual(["failed", "failed"])
+
+  const [second, first] = (await quoin.jobs.list()).items
+  delete codes["gone@example.com"]
+  await quoin.jobs.delete(first.id)
+  await quoin.jobs.retry(second.id)
+  await expect.poll(deliveries).toEqual(["failed", undefined])
+  expect(await quoin.inbox.get(id)).toMatchObject({ isAnswered: true, hasFailedReply: false })
+
+  const file = join(scratch(), "site.tar.gz")
+  await quoin.transfer.export(file)
+  const { quoin: copy } = await startSite({ extensions: [formBuilder()] })
+  await copy.transfer.import(file)
+  expect(await deliveries(copy)).toEqual(["failed", undefined])
+})
+
+test("of two replies that were written without knowing of each other, one is refused", async () => {
+  await startMailServer()
+  const { api, quoin, send } = await start()
+  const id = await send("ask", { email: "zoe@example.com" })
+  const reply = (text: string) => api("POST", `/inbox/${id}/replies`, { subject: "Re", text, repliesSeen: 0 })
+  const answers = await Promise.all([reply("Yes"), reply("No")])
+  expect(answers.map(({ status }) => status).toSorted()).toEqual([201, 409])
+  expect((await quoin.inbox.get(id)).replies).toHaveLength(1)
+})
+
+test("the trash tells submissions apart by their sender or their answers", async () => {
+  const { api, send } = await start()
+  for (const answers of [{ name: "Ann" }, { name: "Zoë", email: "zoe@example.com" }]) {
+    await api("DELETE", `/collections/submissions/${await send("ask", answers)}`)
+  }
+  const { items } = (await api("GET", "/trash")).body
+  expect(items.map(({ detail }) => detail).toSorted()).toEqual(["Ann", "zoe@example.com"])
 })
 
 test("without a mail server, a reply is refused and not left waiting", async () => {

@@ -76,6 +76,6 @@ export class Inbox {
   }
 
   #mail() {
-    return this.db.selectFrom("jobs").where("name", "=", "mail")
+    return this.db.selectFrom("jobs").where("name", "in", ["mail", "reply"])
   }
 }

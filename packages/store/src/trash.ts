@@ -7,6 +7,8 @@ export interface TrashEntry {
   readonly id: string
   readonly kind: string
   readonly title: string
+  /** For a submission: its sender, or the start of its answers. */
+  readonly detail?: string
   /** How many documents went with it, itself included. */
   readonly count: number
   readonly trashedAt: string

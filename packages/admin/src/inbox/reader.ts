@@ -17,6 +17,7 @@ export class Reader {
     private readonly host: ReactiveControllerHost & { readonly api: Api },
     private readonly listUrl: string,
     private readonly onOpened: (submission: Submission) => void,
+    private readonly onUpdated: (submission: Submission) => void,
   ) {
     addEventListener("popstate", () => this.show(location.pathname.slice(listUrl.length + 1) || undefined))
   }
@@ -36,22 +37,23 @@ export class Reader {
     this.submission = undefined
     this.failure = ""
     this.host.requestUpdate()
-    const submission = id && (await this.#read(id))
+    const submission = id && (await this.read(id))
     if (submission) this.onOpened(submission)
   }
 
   /** Takes a newer state of a submission, unless another has been opened meanwhile. */
   update(submission: Submission): void {
+    this.onUpdated(submission)
     if (submission.id !== this.id) return
     this.submission = submission
     this.failure = ""
     this.host.requestUpdate()
     clearTimeout(this.#timer)
     const isSending = submission.replies.some(({ delivery }) => delivery === "waiting")
-    if (isSending) this.#timer = setTimeout(() => this.#read(submission.id), RECHECK)
+    if (isSending) this.#timer = setTimeout(() => this.read(submission.id), RECHECK)
   }
 
-  async #read(id: string): Promise<Submission | undefined> {
+  async read(id: string): Promise<Submission | undefined> {
     try {
       this.update(await this.host.api.get<Submission>(`/inbox/${id}`))
     } catch (error) {

@@ -24,12 +24,13 @@ export default class Inbox extends FramedScreen<InboxScreen> {
   readonly #mayDelete = this.may(`collections.${this.boot.screen.kind}.publish`)
   readonly #selected = new Set<string>()
   readonly #names = new Names(this.api, () => this.requestUpdate())
-  readonly #reader = new Reader(this, this.sectionUrl, (submission) => this.#onOpened(submission))
-  readonly #replies = new ReplyForm(this, (submission) => {
-    this.#reader.update(submission)
-    this.#patchRows([submission.id], { isAnswered: true })
-    showNotice(t`Your reply to ${headingOf(submission)} is on its way.`)
-  })
+  readonly #reader = new Reader(
+    this,
+    this.sectionUrl,
+    (submission) => this.#onOpened(submission),
+    ({ id, isAnswered, hasFailedReply }) => this.#patchRows([id], { isAnswered, hasFailedReply }),
+  )
+  readonly #replies = new ReplyForm(this, this.#reader)
   readonly #list = new Listing<SubmissionSummary>(this, async (query) => {
     const filters = { form: this.#form, unread: this.#onlyUnread ? "true" : undefined }
     const [answer] = await Promise.all([
@@ -98,7 +99,7 @@ export default class Inbox extends FramedScreen<InboxScreen> {
     const areAll = rows.length > 0 && selected.length === rows.length
     const hasUnread = forms.some(({ form, unread }) => unread && (this.#form ?? form) === form)
     return html`<div class="filters">
-      <input type="checkbox" aria-label=${t`Select all`} .checked=${areAll} ?disabled=${!rows.length} @input=${() => this.#select(rows, !areAll)}>
+      <input type="checkbox" aria-label=${this.#list.isComplete ? t`Select all` : t`Select the first ${rows.length}`} .checked=${areAll} ?disabled=${!rows.length} @input=${() => this.#select(rows, !areAll)}>
       <select class="q-input" aria-label=${t`Form`} @change=${onForm}><option>${t`All forms`}</option>${names.map(option)}</select>
       <button type="button" class="q-tool" aria-pressed=${this.#onlyUnread} @click=${onUnread}>${t`Only unread`}</button>
       <button type="button" class="q-button" ?hidden=${selected.length > 0 || !hasUnread || Boolean(this.#list.search)} @click=${this.#markAll}>${t`Mark all as read`}</button>
@@ -215,9 +216,12 @@ export default class Inbox extends FramedScreen<InboxScreen> {
   }
 
   readonly #markAll = async () => {
-    await this.attempt(t`That did not work`, () =>
-      this.api.send("POST", "/inbox/marks", { form: this.#form, unread: false }),
-    )
+    await this.attempt(t`That did not work`, async () => {
+      const marks = { form: this.#form, unread: false }
+      const { changed } = await this.api.send<{ changed: string[] }>("POST", "/inbox/marks", marks)
+      const undo = () => this.#mark(changed, true).then(() => this.#list.load())
+      showNotice(t`Marked ${submissionsText(changed.length)} as read, for everyone.`, { undo })
+    })
     await this.#list.load()
   }
 

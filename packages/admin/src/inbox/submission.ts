@@ -10,12 +10,13 @@ import type { Names } from "../people/names.ts"
 export const headingOf = ({ sender, form }: SubmissionSummary): string => sender ?? (form || t`Untitled`)
 
 export function summaryOf(submission: SubmissionSummary): TemplateResult {
-  const { form, sender, receivedAt, unread, excerpt, hasAttachments, isAnswered } = submission
+  const { form, sender, receivedAt, unread, excerpt, hasAttachments, isAnswered, hasFailedReply } = submission
   const sign = (symbol: string, label: string) =>
     html`<span role="img" title=${label} aria-label=${label}>${icon(symbol)}</span>`
   return html`<span class="line">
       ${unread ? html`<span class="dot" role="img" aria-label=${t`Unread`}></span>` : nothing}
       <span class="name" dir="auto">${headingOf(submission)}</span>
+      ${hasFailedReply ? html`<span class="q-error">${t`Reply not sent`}</span>` : nothing}
       ${isAnswered ? sign("reply", t`Replied to`) : nothing}${hasAttachments ? sign("paperclip", t`Has files`) : nothing}
       <time class="q-help" datetime=${receivedAt}>${when(receivedAt)}</time>
     </span>

@@ -24,6 +24,7 @@ const OVERDUE = 60_000
 export function purposeOf({ name }: Job): string {
   const purposes = {
     mail: t`Send an email`,
+    reply: t`Send an email`,
     "sign-in-mail": t`Send a sign-in link`,
     schedule: t`Publish or unpublish on schedule`,
     "review-notice": t`Send email about a review`,
@@ -50,7 +51,7 @@ export function outlookOf(job: Job): string {
   if (!job.dueAt) return t`Failed, and not tried again`
   const time = when(job.dueAt)
   if (stateOf(job) === "retrying") return t`Next attempt: ${time}`
-  const isMail = job.name === "mail" || job.name === "sign-in-mail"
+  const isMail = ["mail", "reply", "sign-in-mail"].includes(job.name)
   return isMail
     ? t`Waiting since ${time}: no mail server is set`
     : t`Waiting since ${time}: no running server can do this job`

@@ -14,10 +14,13 @@ interface Entry {
   readonly id: string
   readonly kind: string
   readonly title: string
+  readonly detail?: string
   readonly count: number
   readonly trashedAt: string
   readonly trashedBy: string | null
 }
+
+const nameOf = ({ title, detail }: Entry) => (detail ? `${title}: ${detail}` : title)
 
 export default class TrashList extends FramedScreen {
   readonly #names = new Names(this.api, () => this.requestUpdate())
@@ -30,7 +33,8 @@ export default class TrashList extends FramedScreen {
 
   protected override render(): TemplateResult {
     const row = (entry: Entry) => {
-      const { title, count, trashedAt, trashedBy } = entry
+      const { count, trashedAt, trashedBy } = entry
+      const title = nameOf(entry)
       const details = [
         count === 2 && t`with 1 page below it`,
         count > 2 && t`with ${count - 1} pages below it`,
@@ -46,7 +50,8 @@ export default class TrashList extends FramedScreen {
   }
 
   async #restore(entry: Entry): Promise<void> {
-    const { id, kind, title, count } = entry
+    const { id, kind, count } = entry
+    const title = nameOf(entry)
     const { api } = this
     const path = `${rootOf(kind)}/${id}`
     const actions = new SiteActions(this, kind, () => this.#list.load())
@@ -60,7 +65,9 @@ export default class TrashList extends FramedScreen {
     })
   }
 
-  async #purge({ id, title, count }: Entry): Promise<void> {
+  async #purge(entry: Entry): Promise<void> {
+    const { id, count } = entry
+    const title = nameOf(entry)
     await ask({
       title: t`Delete “${title}” permanently?`,
       body: html`<p>${sentences([t`Its history goes too. This cannot be undone.`, below(count - 1)])}</p>`,

@@ -32,15 +32,20 @@ export async function moveToTrash(operation: Operation, kind: Kind, id: string):
   await recordEvent(operation, "deleted", record, { detail: places[0]?.path })
 }
 
+/** Gives words for the entries whose titles do not tell them apart, by id. */
+type Describe = (reading: Reading, entries: readonly TrashEntry[]) => Promise<ReadonlyMap<string, string>>
+
 /** Deleted documents. They stay, with their history, until they are purged. */
 export class Trash {
   readonly #operations: Operations
   readonly #kinds: Kinds
+  readonly #describe: Describe
 
   /** @internal */
-  constructor(operations: Operations, kinds: Kinds) {
+  constructor(operations: Operations, kinds: Kinds, describe: Describe) {
     this.#operations = operations
     this.#kinds = kinds
+    this.#describe = describe
   }
 
   /** The latest first. A user gets what they could restore. */
@@ -60,7 +65,9 @@ export class Trash {
           for (const entry of batch) if (await isRestorable(reading, entry)) entries.push(entry)
           if (batch.length < BATCH) break
         }
-        return entries.slice(offset, offset + limit)
+        const listed = entries.slice(offset, offset + limit)
+        const details = await this.#describe(reading, listed)
+        return listed.map((entry) => (details.has(entry.id) ? { ...entry, detail: details.get(entry.id) } : entry))
       })
     })
   }

@@ -19,9 +19,9 @@ import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import { locks, type Operations, type Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
-import { MAIL } from "../users/mail.ts"
+import { mailKey, REPLY } from "./replies.ts"
 import { expiredUnder, queueExpiry } from "./retention.ts"
-import { fieldsOf, inboxOf, mailKey, type SubmissionFields, submissionOf, summariesOf } from "./submissions.ts"
+import { fieldsOf, inboxOf, type SubmissionFields, submissionOf, summariesOf } from "./submissions.ts"
 
 export interface InboxQuery {
   /** The name of a form. */
@@ -118,21 +118,22 @@ export class Inbox {
   }
 
   /** Marks submissions as read or unread, for everyone: those with the `ids`, those of a `form`, or else all. */
-  async mark(marks: Inputs["ReadMarks"]): Promise<void> {
+  async mark(marks: Inputs["ReadMarks"]): Promise<{ changed: string[] }> {
     const { name } = this.#collection
-    await this.#operations.write(permissionTo("read", name), undefined, async (operation) => {
+    return this.#operations.write(permissionTo("read", name), undefined, async (operation) => {
       const { store } = operation
       const { unread, ids, form } = check("ReadMarks", marks)
       const matching = await store.indexes.all(name, { ...this.#narrowed(operation, { form, unread: !unread }), ids })
-      const locked = await store.documents.lock(matching)
-      await store.inbox.mark(
-        locked.map(({ id }) => id),
-        unread,
-      )
+      const changed = (await store.documents.lock(matching)).map(({ id }) => id)
+      await store.inbox.mark(changed, unread)
+      return { changed }
     })
   }
 
-  /** Mails a text to the sender, and keeps it with the submission. An answer to that goes to the user's own address. */
+  /**
+   * Mails a text to the sender, and keeps it with the submission. An answer to that goes to the user's own address. With
+   * `repliesSeen`, it is refused if the submission has more replies by now.
+   */
   async reply(id: string, input: Inputs["NewReply"]): Promise<Submission> {
     const collection = this.#collection
     return this.#operations.write("inbox.reply", undefined, async (operation) => {
@@ -152,10 +153,13 @@ export class Inbox {
       const by = access.user?.email
       const reply = { id: randomUUID(), by: by ?? null, at: new Date().toISOString(), subject, text }
       const earlier = (await store.inbox.find([id])).get(id)?.replies ?? []
+      if (earlier.length > (input.repliesSeen ?? Infinity))
+        throw new Refusal(409, msg`Another reply has been written meanwhile. Read it before you send yours.`)
       await store.inbox.mark([id], false)
-      await store.inbox.set(id, "replies", [...earlier, reply])
+      await store.inbox.set(id, "replies", [...earlier, { ...reply, delivery: "waiting" }])
       const options = { title: `${subject} → ${sender}`, key: mailKey(id, reply.id) }
-      await jobs.add(MAIL, { to: sender, subject, text, replyTo: by }, options)
+      const mail = { to: sender, subject, text, replyTo: by }
+      await jobs.add(REPLY, { submission: id, reply: reply.id, mail }, options)
       return submissionOf(operation, collection, id)
     })
   }

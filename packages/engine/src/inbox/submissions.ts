@@ -8,6 +8,7 @@ import type { SiteModel } from "../model/site-model.ts"
 import type { Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { pathInUrl } from "../pages/paths.ts"
+import { withDelivery } from "./replies.ts"
 import { expiryOf } from "./retention.ts"
 
 export type SubmissionFields = {
@@ -22,9 +23,6 @@ const EXCERPT = 200
 export const inboxOf = (site: SiteModel): CollectionModel | undefined =>
   [...site.collections.values()].find(({ inbox }) => inbox)
 
-/** The key of the job that mails a reply. The store finds a submission's mails by its start. */
-export const mailKey = (id: string, replyId: string): string => `${id} ${replyId}`
-
 export async function fieldsOf(store: Store, ids: readonly string[]): Promise<Map<string, SubmissionFields>> {
   const drafts = await store.documents.drafts<EntryDraft<SubmissionFields>>(ids)
   return new Map([...drafts].map(([id, { fields }]) => [id, fields]))
@@ -35,10 +33,11 @@ export async function summariesOf(store: Store, ids: readonly string[]): Promise
   const fields = await fieldsOf(store, ids)
   const marks = await store.inbox.find(ids)
   const withFiles = await store.attachments.owners(ids)
-  return ids.map((id) => {
+  const summaries = ids.map(async (id) => {
     const { form = "", answers = {} } = fields.get(id) ?? {}
     const { unread = false, questions = [], replies = [] } = marks.get(id) ?? {}
     const sender = senderOf(answers, questions)
+    const failures = (await withDelivery(store, id, replies)).map(({ delivery }) => delivery === "failed")
     return {
       id,
       form,
@@ -47,9 +46,23 @@ export async function summariesOf(store: Store, ids: readonly string[]): Promise
       sender,
       excerpt: excerptOf(answers, sender),
       hasAttachments: withFiles.has(id),
-      isAnswered: replies.length > 0,
+      isAnswered: failures.includes(false),
+      hasFailedReply: failures.at(-1) ?? false,
     }
   })
+  return Promise.all(summaries)
+}
+
+/** A submission's title is only its form's name. This tells those in the trash apart, for whoever may read them. */
+export async function describeSubmissions(
+  { site, store, access }: Reading,
+  documents: readonly { readonly id: string; readonly kind: string }[],
+): Promise<Map<string, string>> {
+  const name = inboxOf(site)?.name
+  if (!name || !access.holds(permissionTo("read", name))) return new Map()
+  const ids = documents.filter(({ kind }) => kind === name).map(({ id }) => id)
+  const summaries = await summariesOf(store, ids)
+  return new Map(summaries.map(({ id, sender, excerpt }) => [id, sender ?? excerpt]))
 }
 
 export async function submissionOf(reading: Reading, collection: CollectionModel, id: string): Promise<Submission> {
@@ -58,16 +71,12 @@ export async function submissionOf(reading: Reading, collection: CollectionModel
   const fields = (await fieldsOf(store, [id])).get(id) ?? {}
   const { questions: stored = [], replies = [] } = (await store.inbox.find([id])).get(id) ?? {}
   const questions = stored.length ? stored : await questionsOnPage(reading, collection, fields)
-  const unsent = await store.inbox.unsentMail(id)
   return {
     ...summary,
     page: fields.page ?? "",
     answers: labelled(fields.answers ?? {}, questions),
     attachments: await store.attachments.of(id),
-    replies: replies.map((reply) => {
-      const mail = unsent.get(mailKey(id, reply.id))
-      return mail ? { ...reply, delivery: mail.dueAt ? "waiting" : "failed" } : reply
-    }),
+    replies: await withDelivery(store, id, replies),
     expiresAt: expiryOf(await store.inbox.retention(), summary),
   }
 }

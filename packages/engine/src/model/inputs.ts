@@ -152,7 +152,7 @@ export interface Inputs {
   MediaMove: { readonly ids: readonly string[]; readonly folder: string }
   NewFolder: { readonly name: string }
   ReadMarks: { readonly unread: boolean; readonly ids?: readonly string[]; readonly form?: string }
-  NewReply: { readonly subject: string; readonly text: string }
+  NewReply: { readonly subject: string; readonly text: string; readonly repliesSeen?: number }
   Retention: Retention
   FormatsQuery: { readonly block?: Block }
   NewUser: { readonly email: string; readonly role: RoleName } & Pick<UserChange, "name" | "subtree">

@@ -63,6 +63,7 @@ export interface Answers {
   Library: Listed<MediaItem> & { readonly folders: readonly string[] }
   LinkTargets: Items<LinkTarget>
   Log: Listed<SiteEvent>
+  Marked: { readonly changed: readonly string[] }
   Media: Upload
   Mentions: Items<Mention>
   MediaAddress: { readonly url: string }

@@ -41,6 +41,7 @@ export function inboxRoutes(site: Site): Route[] {
       needs,
       summary: "Mark submissions as read or unread",
       body: "ReadMarks",
+      answer: "Marked",
       run: ({ body, quoin }) => quoin.inbox.mark(body),
     }),
     route({
