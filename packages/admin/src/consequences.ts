@@ -36,7 +36,9 @@ export async function confirmPlan(
   { title, action, always }: { title: string; action: string; always?: string },
 ): Promise<readonly Consequence[] | undefined> {
   const consequences = await consequencesOf(api, plan)
-  if (!consequences.length && !always) return consequences
+  // If nothing can go ahead, there is nothing to ask. The refusals say why.
+  const isRefused = countOf(consequences, "unapproved") === plan.ids.length
+  if (isRefused || (!consequences.length && !always)) return consequences
   const body = html`${always ? html`<p>${always}</p>` : nothing}${consequenceList(boot.base, consequences)}`
   return ask({ title, action, body, run: () => consequences })
 }

@@ -51,7 +51,8 @@ export class SiteActions {
     )
     const takeDown = ({ id }: Subject) => this.host.api.send("POST", `${this.#path(id)}/unpublish`)
     const undo = wereDrafts ? () => this.undo(done, takeDown) : undefined
-    showNotice(publishedText(done, done.length === rows.length ? consequences : []), { view, undo })
+    const isAsForetold = done.length === rows.length - countOf(consequences, "unapproved")
+    showNotice(publishedText(done, isAsForetold ? consequences : []), { view, undo })
   }
 
   async unpublish(selected: readonly DocumentSummary[]): Promise<void> {
@@ -76,7 +77,8 @@ export class SiteActions {
       done.length === rows.length && below(countOf(consequences, "offline")),
       hadSchedules && t`What was scheduled is cancelled.`,
     ]
-    showNotice(sentences(text), { undo: () => this.undo(done, republish, hadSchedules) })
+    const isFinal = countOf(consequences, "approvalToReturn") >= done.length
+    showNotice(sentences(text), { undo: isFinal ? undefined : () => this.undo(done, republish, hadSchedules) })
   }
 
   async trash(rows: readonly Subject[]): Promise<void> {

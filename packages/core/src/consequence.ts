@@ -25,6 +25,7 @@ export interface Consequence {
     | ("offline" | "online" | "readdressed" | "hidden" | "trashed" | "kept")
     | ("entriesOffline" | "entriesOnline" | "entriesReaddressed")
     | ("early" | "notPublished" | "notUnpublished")
+    | ("unapproved" | "sentBack" | "approvalToReturn")
     | ("inRelease" | "leftOut" | "unseen" | "unlinked" | "displaced")
     | ("shared" | "inherited" | "deadLinks" | "redirects")
   /** A sentence that says what and how many. */

@@ -11,6 +11,7 @@ import type { Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onReleases, onSchedules } from "./effects.ts"
 import { forecastOf } from "./forecast.ts"
+import { affectedBy, onReviews, unapprovedAmong } from "./reviews.ts"
 import { sentenceFor } from "./wording.ts"
 
 /** How many of those that a consequence concerns are named. */
@@ -22,9 +23,10 @@ export async function consequencesOf(reading: Reading, kinds: Kinds, given: Plan
   const { action } = plan
   const named = await subjectsOf(reading, kinds, plan)
   const kept = action === "trash" ? await stillUsed(reading, named) : []
-  const records = named.filter((record) => !kept.includes(record))
+  const unapproved = action === "publish" ? await unapprovedAmong(reading, named) : []
+  const records = named.filter((record) => !kept.includes(record) && !unapproved.includes(record))
   const effects = await effectsOf(reading, plan, records)
-  return worded(reading, kinds, action, { ...effects, kept: kept.map(({ id, kind, title }) => ({ id, kind, title })) })
+  return worded(reading, kinds, action, { ...effects, kept: kept.map(affectedBy), unapproved: unapproved.map(affectedBy) })
 }
 
 /** What is published is the version that each record names. */
@@ -34,6 +36,7 @@ export async function effectsOf(reading: Reading, plan: Plan, records: readonly 
   const subjects = new Map(records.map((record) => [record.id, record]))
   const outlook = { ...(await forecastOf(reading, plan, pages)), action, subjects }
   return {
+    ...(await onReviews(reading, action, records)),
     ...(await onReleases(reading, outlook)),
     ...(action === "publish" && onSchedules(outlook)),
     ...onPages(outlook),

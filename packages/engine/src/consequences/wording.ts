@@ -35,6 +35,21 @@ export function sentenceFor(type: Consequence["type"], count: number, action: Pl
         msg`1 of them stays, because it is still used elsewhere.`,
         msg`${count} of them stay, because they are still used elsewhere.`,
       )
+    case "unapproved":
+      return counted(
+        msg`This cannot go live until someone else has approved it:`,
+        msg`These ${count} cannot go live until someone else has approved them:`,
+      )
+    case "sentBack":
+      return counted(
+        msg`A reviewer has sent this back, and it has not been approved since:`,
+        msg`Reviewers have sent these ${count} back, and they have not been approved since:`,
+      )
+    case "approvalToReturn":
+      return counted(
+        msg`There is no Undo for this. It can return to the site only with an approval:`,
+        msg`There is no Undo for these ${count}. They can return to the site only with an approval:`,
+      )
     case "entriesOffline":
       return counted(
         msg`1 entry is no longer found at its address.`,

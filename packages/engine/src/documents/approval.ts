@@ -1,5 +1,5 @@
 // Which versions need an approval to go live, and whether they have it.
-import { blocksOf, type Draft, msg, type PageDraft, type Review, type ReviewStep, sameJson } from "@quoin/core"
+import { blocksOf, type Draft, type Message, msg, type PageDraft, type Review, type ReviewStep, sameJson } from "@quoin/core"
 import type { DocumentRecord, TreeNode } from "@quoin/store"
 import { Refusal } from "../model/refusal.ts"
 import { SHARED } from "../model/stock-collections.ts"
@@ -28,32 +28,51 @@ export function coversAll(approvers: readonly string[], writers: readonly string
   return approvers.length > 0 && writers.every((writer) => approvers.some((approver) => approver !== writer))
 }
 
+/** Whether the last verdict on a version was to send it back. */
+export function isSentBack(steps: readonly ReviewStep[], version: number): boolean {
+  const verdicts = steps.filter(({ action }) => action === "approved" || action === "sentBack")
+  return verdicts.find((step) => step.version === version)?.action === "sentBack"
+}
+
 export async function refuseIfUnapproved(
   repository: Repository,
   record: DocumentRecord,
   version: number,
   draft: Draft,
 ): Promise<void> {
-  if (isLiveAlready(record, version)) return
+  const missing = await missingApproval(repository, record, version, draft)
+  if (missing) throw new Refusal(409, missing)
+}
+
+/** Whether a version would be refused for want of an approval. */
+export async function lacksApproval(repository: Repository, record: DocumentRecord, version: number): Promise<boolean> {
+  if (!repository.site.requiresApprovals) return false
+  const draft = await draftAt(repository, record.id, version)
+  return Boolean(draft && (await missingApproval(repository, record, version, draft)))
+}
+
+async function missingApproval(
+  repository: Repository,
+  record: DocumentRecord,
+  version: number,
+  draft: Draft,
+): Promise<Message | undefined> {
+  if (isLiveAlready(record, version)) return undefined
   const required = await approvalRequired(repository, record, draft)
-  if (!required) return
+  if (!required) return undefined
   const steps = await repository.store.reviews.steps(record.id)
   const approvers = approversOf(steps, version)
-  if (coversAll(approvers, await writersOf(repository, record, version))) return
+  if (coversAll(approvers, await writersOf(repository, record, version))) return undefined
 
   const { title } = draft
-  if (approvers.length) {
-    throw new Refusal(409, msg`“${title}” needs a second approval, since the first is by one of its writers.`)
-  }
+  if (approvers.length) return msg`“${title}” needs a second approval, since the first is by one of its writers.`
   if (record.reviewState === "approved") {
-    throw new Refusal(409, msg`The approval of “${title}” is for another version. Ask for a review again.`)
+    return msg`The approval of “${title}” is for another version. Ask for a review again.`
   }
-  throw new Refusal(
-    409,
-    required === "own"
-      ? msg`“${title}” must be approved by someone else before it goes live. Ask for a review.`
-      : msg`“${title}” shows in content that needs approval, so someone else must approve it too. Ask for a review.`,
-  )
+  if (record.reviewState === "waiting") return msg`“${title}” is still in review, and must be approved before it goes live.`
+  return required === "own"
+    ? msg`“${title}” must be approved by someone else before it goes live. Ask for a review.`
+    : msg`“${title}” shows in content that needs approval, so someone else must approve it too. Ask for a review.`
 }
 
 export async function approvalRequired(

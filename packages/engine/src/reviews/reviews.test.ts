@@ -275,6 +275,48 @@ describe("no way leads round an approval:", () => {
   })
 })
 
+describe("the question beforehand names", () => {
+  const asked = async (quoin, action: string, ...ids: string[]) =>
+    Object.fromEntries(
+      (await quoin.consequences({ action, ids })).map(({ type, items }) => [type, items.map(({ title }) => title)]),
+    )
+
+  test("what lacks its approval, and does not count on that going live", async () => {
+    const { quoin, pages, admin, author } = await start()
+    const terms = await pages.create({ title: "Terms", type: "legal" }, author)
+    const fees = await pages.create({ title: "Fees", parent: terms.id })
+    expect(await asked(quoin, "publish", terms.id, fees.id)).toEqual({ unapproved: ["Terms"], hidden: ["Terms"] })
+    await pages.requestReview(terms.id, {}, author)
+    await expect(pages.publish(terms.id)).rejects.toThrow("“Terms” is still in review")
+    await approve(pages, terms.id, admin)
+    expect(await asked(quoin, "publish", terms.id, fees.id)).toEqual({})
+  })
+
+  test("what was sent back, also after an edit and in a release", async () => {
+    const { quoin, pages, editor, author } = await start()
+    const { id } = await pages.create({ title: "Walks" }, author)
+    await pages.sendBack(id, { version: 1, note: "Too short" }, editor)
+    await retitle(pages, id, "Long walks", author)
+    expect(await asked(quoin, "publish", id)).toEqual({ sentBack: ["Long walks"] })
+    const release = await quoin.releases.create({ title: "Spring", items: [id] })
+    expect(await quoin.releases.check(release.id)).toMatchObject({ obstacles: [], consequences: [{ type: "sentBack" }] })
+    await approve(pages, id, editor)
+    expect(await asked(quoin, "publish", id)).toEqual({})
+  })
+
+  test("just those for which an unpublish cannot be taken back", async () => {
+    const { quoin, pages, admin } = await start()
+    const home = await pages.publish((await pages.create({ title: "Home", content: { sidebar: [text("Hi")] } })).id)
+    const terms = await pages.create({ title: "Terms", type: "legal", parent: home.id })
+    await approve(pages, terms.id, admin)
+    await pages.publish(terms.id)
+    expect(await asked(quoin, "unpublish", home.id, terms.id)).toEqual({ approvalToReturn: ["Home"] })
+    for (const { id } of [home, terms]) await pages.unpublish(id)
+    await expect(pages.republish(home.id)).rejects.toThrow("shows in content that needs approval")
+    expect((await pages.republish(terms.id)).status).toBe("published")
+  })
+})
+
 test("where none is required, a review holds nothing up, and lists show its state", async () => {
   const { api, pages, editor, author } = await start()
   const { id } = await pages.create({ title: "Walks" }, author)
