@@ -64,8 +64,9 @@ class ReleasesPart implements Part {
     const isWithdrawn = item?.state === "withdrawn"
     const offersDraft = (isEdited || isWithdrawn) && !isPartial && this.#mayPublish()
     const useDraft = () => this.host.attempt(t`Not added`, () => this.#useDraft(release))
+    const isSentBack = status !== "open" && !isEdited && saving.document.review === "sentBack"
     return html`<p class="notice">
-      <span dir="auto">${failureOf(release) || sentenceFor(release, isEdited)}</span>
+      <span dir="auto">${failureOf(release) || sentenceFor(release, isEdited, isSentBack)}</span>
       ${offersDraft ? html`<button type="button" class="q-button" @click=${useDraft}>${t`Use the latest draft`}</button>` : nothing}
       <a class="link" href=${releaseUrl(boot.base, id)}>${t`Open the release`}</a>
     </p>`
@@ -132,9 +133,10 @@ class ReleasesPart implements Part {
   }
 }
 
-function sentenceFor({ title, status, publishAt, item }: ReleaseSummary, isEdited: boolean): string {
+function sentenceFor({ title, status, publishAt, item }: ReleaseSummary, isEdited: boolean, isSentBack: boolean): string {
   if (status === "open" || item?.state === "live") return t`This is part of the release “${title}”.`
   if (item?.state === "withdrawn") return t`This has been unpublished, so the release “${title}” cannot go live.`
+  if (isSentBack) return t`This has been sent back, so the release “${title}” cannot go live.`
   const time = when(publishAt ?? 0)
   return isEdited
     ? t`An earlier draft goes live ${time} with the release “${title}”.`

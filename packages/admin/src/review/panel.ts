@@ -1,8 +1,9 @@
-import type { Draft, Review, ReviewStep } from "@quoin/core"
+import type { Draft, ReleaseSummary, Review, ReviewStep } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { html, LitElement, nothing, type TemplateResult } from "lit"
 import { state } from "lit/decorators.js"
 import { live } from "lit/directives/live.js"
+import type { Listed } from "../api.ts"
 import { differences } from "../document/differences.ts"
 import type { PartHost } from "../document/part.ts"
 import { explain, failureBanner, field, tool } from "../parts.ts"
@@ -14,6 +15,8 @@ interface Shown {
   readonly version: number
   readonly liveVersion: number | null
   readonly changes: TemplateResult
+  /** The scheduled releases that are to publish this version. */
+  readonly releases: readonly ReleaseSummary[]
 }
 
 /** Stands in for the live version, so that the title and the fields show as added too. */
@@ -68,7 +71,7 @@ export class ReviewPanel extends LitElement {
       <div class="review-body" tabindex="0" role="group" aria-label=${t`Changes and earlier reviews`}>
         ${review && shown ? this.#body(review, shown) : waiting}
       </div>
-      ${review && shown ? this.#footer(review) : nothing}`
+      ${review && shown ? this.#footer(review, shown) : nothing}`
   }
 
   #body({ writers, steps, liveVersion }: Review, shown: Shown): TemplateResult {
@@ -85,7 +88,7 @@ export class ReviewPanel extends LitElement {
       <ol class="review-steps">${steps.map(item)}</ol>`
   }
 
-  #footer(review: Review): unknown {
+  #footer(review: Review, { releases }: Shown): unknown {
     const { boot, saving } = this.host
     if (this.isOvertaken) {
       return html`<footer><p class="notice" role="status"><span>${t`The draft has been changed since you opened this.`}</span>
@@ -110,6 +113,7 @@ export class ReviewPanel extends LitElement {
         t`You have approved this version. It needs a second approval.`,
       needsSecond && t`You wrote part of this, so it needs a second approval besides yours.`,
       saving.document.scheduledVersion === review.version && t`Sending it back cancels its scheduled publication.`,
+      ...releases.map(({ title }) => t`Sending it back holds up the release “${title}”.`),
     ].filter(Boolean)
     return html`<footer>
       ${remarks.length ? html`<p>${remarks.join(" ")}</p>` : nothing}
@@ -132,9 +136,17 @@ export class ReviewPanel extends LitElement {
       await this.#loadNames(review)
       const changes = before ? differences(host, before, after) : differences(host, NOTHING_LIVE, withoutBlanks(after))
       this.review = review
-      this.shown = { version, liveVersion, changes }
+      this.shown = { version, liveVersion, changes, releases: await this.#releasesOf(version) }
       this.sync()
     })
+  }
+
+  async #releasesOf(version: number): Promise<ReleaseSummary[]> {
+    const { host } = this
+    if (!host.may("releases.read")) return []
+    const query = { document: host.saving.document.id, status: "scheduled" }
+    const { items } = await host.api.get<Listed<ReleaseSummary>>("/releases", query)
+    return items.filter(({ item }) => item?.version === version)
   }
 
   #loadNames({ writers, steps }: Review): Promise<void> {

@@ -9,6 +9,7 @@ export interface ReviewNotice extends Pick<ReviewStep, "by" | "note"> {
   readonly id: string
   /** Their addresses. Without them it is for all who could approve. */
   readonly to?: readonly string[]
+  readonly holdsUpRelease?: boolean
 }
 
 export const REVIEW_NOTICE: JobType<ReviewNotice> = { name: "review-notice", attempts: 10, backoff: 10_000 }

@@ -83,17 +83,19 @@ export async function approve(operation: Operation, kind: Kind, id: string, inpu
   await announce(operation, id, "review")
 }
 
-/** It ends the approvals of this version, and a schedule to publish it. */
+/** It ends the approvals of this version and a schedule to publish it, and holds up the releases that have it. */
 export async function sendBack(operation: Operation, kind: Kind, id: string, input: Inputs["SendBack"]) {
   reviewerOf(operation, kind)
   const { version, note } = check("SendBack", input)
   const stored = await lockForReview(operation, kind, id, version)
   const { record } = stored
-  const to = authorsOf(record, await reviewOf(operation, stored))
+  const releases = (await operation.store.releases.scheduledWith([id])).filter((item) => item.version === version)
+  const schedulers = releases.flatMap(({ publishedBy }) => (publishedBy ? personOf(publishedBy) : []))
+  const to = [...new Set([...authorsOf(record, await reviewOf(operation, stored)), ...schedulers])]
   const step = await addStep(operation, record, "sentBack", note)
   await setState(operation, record, "sentBack")
   if (record.scheduledVersion === version) await callOffPublishing(operation, record)
-  await queueNotice(operation, record, { ...step, action: "sentBack", to })
+  await queueNotice(operation, record, { ...step, action: "sentBack", to, holdsUpRelease: releases.length > 0 })
   await announce(operation, id, "review")
 }
 

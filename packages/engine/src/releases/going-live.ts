@@ -1,5 +1,6 @@
 import { type Draft, type Message, msg, type PageDraft, pointerTo, type ReleaseNote } from "@quoin/core"
 import { described, term, translatableOf } from "@quoin/core/words"
+import { isSentBack } from "../documents/approval.ts"
 import type { Kind, Kinds } from "../documents/kind.ts"
 import { goLive, makeRenditions, pin } from "../documents/publishing.ts"
 import type { Renditions } from "../documents/renditions.ts"
@@ -32,6 +33,12 @@ function hindranceOf(kinds: Kinds, { title, kind, state }: Member): Message | un
   return msg`“${title}” has been unpublished in the meantime. Add it again, or take it out of the release.`
 }
 
+/** Sending back cancels a document's own schedule. A release must not carry that version past the reviewer either. */
+async function refuseIfSentBack({ store }: Operation, { id, title, version }: Member): Promise<void> {
+  if (!isSentBack(await store.reviews.steps(id), version)) return
+  throw new Refusal(409, msg`“${title}” has been sent back. The release needs a later draft of it, or an approval.`)
+}
+
 /** Makes locked members live, and returns what has stood in the way. If that is anything, the caller must undo it all. */
 async function goLiveTogether(
   operation: Operation,
@@ -58,6 +65,7 @@ async function goLiveTogether(
     const hindrance = hindranceOf(kinds, member)
     if (hindrance) obstacles.set(member.id, noteOn(member, hindrance))
   }
+  await forEach(members.filter(goesLive), (member) => refuseIfSentBack(operation, member))
   const going = members.filter((member) => goesLive(member) && !obstacles.has(member.id))
   const pages = new Map<string, PageDraft>()
   const locks: string[] = []

@@ -2,6 +2,7 @@ import { join } from "node:path"
 import { describe, expect, test } from "vitest"
 import { scratch } from "../../../../test/support/folders.ts"
 import { fromNow, HOUR, jobsDone, skip } from "../../../../test/support/jobs.ts"
+import { startMailServer } from "../../../../test/support/mail.ts"
 import { startNewsSite } from "../../../../test/support/releases.ts"
 
 /** "Old prices" is live. "New prices" and "Offer" follow in an hour. */
@@ -139,6 +140,36 @@ describe("a scheduled release", () => {
     await releases.add(id, [prices.id])
     await releases.publish(id)
     expect(await titles()).toEqual(AFTER)
+  })
+
+  test("is held up by a version that is sent back, and whoever has scheduled it hears that at once", async () => {
+    const inbox = await startMailServer()
+    const { quoin, releases, id, offer, user, edit, wait, titles } = await start()
+    await quoin.pages.sendBack(offer.id, { version: 1, note: "The price is wrong" }, await user("admin"))
+    await jobsDone(quoin)
+    const text = expect.stringContaining("part of a scheduled release")
+    expect(inbox.mails).toMatchObject([{ to: ["editor@example.com"], text }])
+
+    await quoin.pages.requestReview(offer.id, {}, await user("author"))
+    await edit(offer.id, { description: "Cheaper" })
+    await wait()
+    await expect.poll(async () => (await releases.get(id)).failure).toContain("“Offer” has been sent back")
+    expect(await titles()).toEqual(BEFORE)
+    await releases.add(id, [offer.id])
+    await releases.publish(id)
+    expect(await titles()).toEqual(AFTER)
+  })
+
+  test("mails its failure also in a site that is made of an archive", async () => {
+    const inbox = await startMailServer()
+    const { quoin, offer } = await start()
+    await quoin.pages.delete(offer.id)
+    const file = join(scratch(), "site.tar.gz")
+    await quoin.transfer.export(file)
+    const copy = await startNewsSite()
+    await copy.quoin.transfer.import(file)
+    skip(2 * HOUR)
+    await expect.poll(() => inbox.mails).toMatchObject([{ to: ["editor@example.com"] }])
   })
 
   test("holds in a site that is made of an archive", async () => {

@@ -77,7 +77,9 @@ export function releaseHandler(
       const release = await store.releases.find(id)
       if (!release || !isDue(release)) return
       await store.releases.set(id, { failure: storedFailure(error), status: isLast ? "failed" : "scheduled" })
-      if (isLast && user && sendsMail) await mailFailure(script, release, user, error)
+      // The job of a release that has come from an archive names no user.
+      const scheduler = user ?? (await store.users.find("email", release.publishedBy ?? ""))
+      if (isLast && scheduler && sendsMail) await mailFailure(script, release, scheduler, error)
       await tellEditors(script, await store.releases.itemsOf([id]))
     },
   }
