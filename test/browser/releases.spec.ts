@@ -92,3 +92,41 @@ test("a scheduled release warns before an item goes live alone, and shows what w
     items: [{ title: "Megastore", version: 3 }],
   })
 })
+
+test("an author makes a release in the tree and asks for its review, and an editor approves from there", async ({
+  page,
+  startSite,
+}) => {
+  const legal = { ...SITE.pageTypes[0], key: "legal", title: "Small print", requiresApproval: true }
+  const { quoin, admin, signIn } = await startSite({ ...SITE, pageTypes: [...SITE.pageTypes, legal] })
+  await quoin.pages.create({ title: "Gebühren", slug: "gebühren", type: "legal" })
+  await quoin.pages.create({ title: "Offers" })
+  await signIn("author")
+  await page.goto(`${admin}pages`)
+  await page.getByRole("checkbox", { name: "Select all" }).check()
+  await press(page, "Actions")
+  await page.getByText("Add to a release…").click()
+  await page.getByLabel("Title of the new release").fill("Spring")
+  await press(dialog(page), "Add")
+  await expect(page.getByText("Added to the release “Spring”.")).toBeVisible()
+
+  const [release] = (await quoin.releases.list()).items
+  const rows = page.getByRole("main").getByRole("listitem")
+  await page.goto(`${admin}releases/${release.id}`)
+  await expect(rows).toHaveText([/\/gebühren\/\s*Needs approval\s*New/, /\/offers\/\s*New/])
+  await press(page, "Ask for review…")
+  await press(dialog(page), "Send the request")
+  await expect(rows).toHaveText([/In review/, /In review/])
+
+  await signIn("editor")
+  await page.goto(`${admin}releases/${release.id}`)
+  await rows.first().getByRole("link", { name: "In review" }).click()
+  await expect(page.getByRole("list", { name: "Changes" })).toContainText("Small print")
+  await press(page, "Approve")
+  await expect(page.getByText("You have approved this version.")).toBeVisible()
+  await quoin.releases.schedule(release.id, { publishAt: "2099-01-01T12:00:00Z" })
+  await press(page, "Show the changes")
+  await expect(page.getByText("Sending it back holds up the release “Spring”.")).toBeVisible()
+  await page.goto(`${admin}pages`)
+  await expect(page.getByText(/Goes live .*2099.* with a release/)).toHaveCount(2)
+})

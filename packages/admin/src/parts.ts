@@ -1,5 +1,5 @@
 // Small pieces that several screens show.
-import type { DocumentSummary, PageSummary, SiteEvent, Use } from "@quoin/core"
+import type { DocumentSummary, PageSummary, ReviewState, SiteEvent, Use } from "@quoin/core"
 import { errorText, icon, locale, problemText, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { ApiError, signedOut } from "./api.ts"
@@ -17,20 +17,36 @@ export function when(time: string | number): string {
   })
 }
 
-export function statusBadge(document: DocumentSummary & Pick<PageSummary, "hiddenBy">): TemplateResult {
-  const { hiddenBy, review, publishAt, unpublishAt } = document
-  const status = hiddenBy && document.status !== "draft" ? "hidden" : document.status
-  const words = { draft: t`Draft`, published: t`Published`, changed: t`Unpublished changes`, hidden: t`Not visible` }
-  const reviews = {
+export function reviewName(state: ReviewState): string {
+  return {
     waiting: t`In review`,
     approved: t`Approved`,
     outdated: t`Changed since approval`,
     sentBack: t`Sent back`,
+  }[state]
+}
+
+/** An address as people write it, without percent signs for what is not ASCII. */
+export function readable(url: string): string {
+  try {
+    return decodeURI(url)
+  } catch {
+    return url
   }
-  const plans = [publishAt && t`Goes live ${when(publishAt)}`, unpublishAt && t`Goes offline ${when(unpublishAt)}`]
+}
+
+export function statusBadge(document: DocumentSummary & Pick<PageSummary, "hiddenBy">): TemplateResult {
+  const { hiddenBy, review, publishAt, releaseAt, unpublishAt } = document
+  const status = hiddenBy && document.status !== "draft" ? "hidden" : document.status
+  const words = { draft: t`Draft`, published: t`Published`, changed: t`Unpublished changes`, hidden: t`Not visible` }
+  const plans = [
+    publishAt && t`Goes live ${when(publishAt)}`,
+    releaseAt && t`Goes live ${when(releaseAt)} with a release`,
+    unpublishAt && t`Goes offline ${when(unpublishAt)}`,
+  ]
   const plan = plans.filter(Boolean).join(". ")
   return html`${plan ? html`<span class="plan" role="img" title=${plan} aria-label=${plan}>${icon("calendar-clock")}</span>` : nothing}
-    ${review ? html`<span class="tag review-state">${reviews[review]}</span>` : nothing}
+    ${review ? html`<span class="tag review-state">${reviewName(review)}</span>` : nothing}
     <span class="status is-${status}" title=${words[status]}>${words[status]}</span>`
 }
 

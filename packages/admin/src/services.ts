@@ -3,7 +3,7 @@ import type { FieldServices, Listed as Found } from "@quoin/fields"
 import { t } from "@quoin/fields/kit"
 import type { Api, Listed } from "./api.ts"
 import { type Boot, rootOf } from "./boot.ts"
-import { editUrl } from "./parts.ts"
+import { editUrl, readable } from "./parts.ts"
 
 /** What fields get to ask of the server. */
 export function fieldServices(api: Api, { base, permissions, site, languageNames }: Boot<unknown>): FieldServices {
@@ -49,13 +49,5 @@ export function fieldServices(api: Api, { base, permissions, site, languageNames
     searchLinks: (search) => links({ search }),
     findLink: async (link) => (await links({ link }))[0],
     find: async (kind, id) => (await listed(kind, { id }))[0],
-  }
-}
-
-function readable(url: string): string {
-  try {
-    return decodeURI(url)
-  } catch {
-    return url
   }
 }

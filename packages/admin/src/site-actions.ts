@@ -81,6 +81,15 @@ export class SiteActions {
     showNotice(sentences(text), { undo: isFinal ? undefined : () => this.undo(done, republish, hadSchedules) })
   }
 
+  async addToRelease(rows: readonly Subject[], mayPublish: boolean): Promise<void> {
+    const { host } = this
+    const adding = { ids: rows.map(({ id }) => id), mayPublish: mayPublish && host.may("releases.publish") }
+    await host.attempt(t`Not added`, async () => {
+      const { addToRelease } = await import("./releases/adding.ts")
+      await addToRelease(host.api, adding, this.refresh)
+    })
+  }
+
   async trash(rows: readonly Subject[]): Promise<void> {
     const trashed = await this.#trash(rows, this.refresh)
     if (trashed) this.#showTrashed(trashed)

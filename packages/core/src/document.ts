@@ -23,6 +23,8 @@ export interface DocumentSummary {
   readonly publishedAt: string | null
   readonly publishAt: string | null
   readonly unpublishAt: string | null
+  /** In lists: when a scheduled release publishes it. */
+  readonly releaseAt?: string
   /** Missing unless its draft is under review. */
   readonly review?: ReviewState
 }

@@ -1,5 +1,6 @@
 import type { Consequence } from "./consequence.ts"
 import type { Message } from "./i18n.ts"
+import type { ReviewState } from "./review.ts"
 
 /** Pages and entries that go live together, as lists show them. Times are ISO 8601 in UTC. */
 export interface ReleaseSummary {
@@ -40,9 +41,17 @@ export interface ReleaseItem {
   readonly state: "new" | "changed" | "live" | "trashed" | "withdrawn"
 }
 
+interface DescribedItem extends ReleaseItem {
+  /** Its address once the release is live, without the site's prefix. */
+  readonly url: string | null
+  /** Missing unless the version that goes live is the draft, and that is under review. */
+  readonly review?: ReviewState
+  /** Whether that version still lacks an approval that it requires. */
+  readonly needsApproval: boolean
+}
+
 export interface Release extends ReleaseSummary {
-  /** `url` is the item's address once the release is live, without the site's prefix. */
-  readonly items: readonly (ReleaseItem & { readonly url: string | null })[]
+  readonly items: readonly DescribedItem[]
   /** Whether the reader may rename and delete it. */
   readonly mayChange: boolean
   readonly mayPublish: boolean

@@ -1,16 +1,18 @@
 // What differs between two versions of a document: block by block, and within a text word by word.
 import type { Block, Draft, Plugins } from "@quoin/core"
 import { type BlockChange, compareContent, compareValues, type ValueChange } from "@quoin/core/changes"
-import { adoptStyles, t } from "@quoin/fields/kit"
+import { adoptStyles, t, word } from "@quoin/fields/kit"
 import { diffWordsWithSpace } from "diff"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Api } from "../api.ts"
+import type { Boot } from "../boot.ts"
 import css from "../styles/differences.css"
 import { blockName, fieldName, picturesIn, valueTemplate, wordsFor } from "./values.ts"
 
 interface Host {
   readonly api: Api
   readonly plugins: Plugins
+  readonly boot: Pick<Boot, "pageTypes" | "menus" | "languageNames">
 }
 
 /** Gives what stands at the end of a block's heading, such as a button. */
@@ -22,11 +24,22 @@ export function differences(host: Host, before: Draft | undefined, after: Draft,
   const settings = before ? compareValues({ ...before, content: null }, { ...after, content: null }) : []
   const blocks = compareContent(host.plugins, before?.content ?? {}, after.content)
   if (!settings.length && !blocks.length) return html`<p class="blank">${t`There are no differences.`}</p>`
-  const values = settings.map((change) => valueDifference(host.api, change))
+  const values = settings.map((change) => valueDifference(host.api, withNames(host, change)))
   return html`<ul class="changes" aria-label=${t`Changes`}>
     ${values.length ? html`<li><h3>${t`Settings`}</h3>${values}</li>` : nothing}
     ${blocks.map((change) => blockDifference(host, change, tools))}
   </ul>`
+}
+
+/** A page's type, its menu and its language are stored as keys, and people know them by their names. */
+function withNames({ boot }: Host, change: ValueChange): ValueChange {
+  const languages = Object.entries(boot.languageNames).map(([key, title]) => ({ key, title }))
+  const choices = { "/type": boot.pageTypes, "/menu": boot.menus, "/language": languages }[change.pointer]
+  const nameOf = (value: unknown) => {
+    const title = choices?.find(({ key }) => key === value)?.title
+    return title ? word(title) : value
+  }
+  return { ...change, before: nameOf(change.before), after: nameOf(change.after) }
 }
 
 function blockDifference({ api, plugins }: Host, change: BlockChange, tools?: BlockTools): TemplateResult {

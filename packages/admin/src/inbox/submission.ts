@@ -4,7 +4,7 @@ import { icon, locale, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { attachmentList } from "../document/attachments.ts"
 import { detailList } from "../document/details.ts"
-import { when } from "../parts.ts"
+import { readable, when } from "../parts.ts"
 import type { Names } from "../people/names.ts"
 
 export const headingOf = ({ sender, form }: SubmissionSummary): string => sender ?? (form || t`Untitled`)
@@ -44,12 +44,4 @@ function replyOf({ by, at, subject, text, delivery }: Reply, names: Names): Temp
     <p class="q-help">${t`${by ? names.of(by) : t`System`} replied, ${when(at)}`}</p>
     <h3 dir="auto">${subject}</h3><p class="text" dir="auto">${text}</p>${delivery ? states[delivery] : nothing}
   </section>`
-}
-
-function readable(address: string): string {
-  try {
-    return decodeURI(address)
-  } catch {
-    return address
-  }
 }

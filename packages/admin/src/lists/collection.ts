@@ -41,6 +41,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   readonly #query: Record<string, string | undefined> = { sort: this.boot.screen.sort }
   readonly #areStarters = this.boot.screen.kind === STARTERS
   readonly #goLive = !this.boot.screen.plain && !this.#areStarters
+  readonly #mayRelease = this.#goLive && this.boot.screen.mayWrite && this.may("releases.write")
   readonly #selection = new Selection(this, () => this.#list.items ?? [])
   readonly #actions = new SiteActions(this, this.boot.screen.kind, () => {
     this.#selection.clear()
@@ -92,7 +93,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   #table(rows: readonly Row[]): TemplateResult {
     const { columns, indexes, kind, mayPublish, actions, translatable } = this.boot.screen
     const haveAddresses = rows.some(({ liveUrl }) => liveUrl !== undefined)
-    const isSelectable = mayPublish || actions.length > 0
+    const isSelectable = mayPublish || this.#mayRelease || actions.length > 0
     const head = (name: string, label: string) => {
       const order = { [name]: "ascending", [`-${name}`]: "descending" }[this.#query.sort ?? ""]
       const sort = () => this.#narrow("sort", order === "ascending" ? `-${name}` : name)
@@ -200,6 +201,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
   #offer(anchor: HTMLElement, rows: readonly Row[]): void {
     const { mayPublish, actions, kind } = this.boot.screen
     const ids = rows.map(({ id }) => id)
+    const addToRelease = () => this.#actions.addToRelease(rows, mayPublish)
     this.menu(
       anchor,
       t`${rows.length} selected`,
@@ -209,6 +211,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
             { label: t`Unpublish`, icon: "eye-off", run: () => this.#actions.unpublish(rows) },
           ]
         : [],
+      [this.#mayRelease && { label: t`Add to a release…`, icon: "package", run: addToRelease }],
       actions.map(({ key, title }) => ({
         label: word(title),
         icon: "puzzle",

@@ -14,7 +14,7 @@ export function lastChange({ updatedAt, updatedBy }: PageSummary, names: Names):
 
 /** Why visitors do not see it, and what is scheduled. */
 export function stateNotes(page: PageSummary): TemplateResult | typeof nothing {
-  const { status, hiddenBy, publishAt, unpublishAt, scheduleFailed } = page
+  const { status, hiddenBy, publishAt, releaseAt, unpublishAt, scheduleFailed } = page
   const note = (name: string, symbol: string, text: unknown) =>
     html`<span class=${name}>${icon(symbol)}<span>${text}</span></span>`
   const reason = hiddenBy?.title
@@ -23,11 +23,12 @@ export function stateNotes(page: PageSummary): TemplateResult | typeof nothing {
   const goesLive = (time: string) => (status === "draft" ? t`Goes live ${time}` : t`Changes go live ${time}`)
   const notes = [
     hiddenBy &&
-      (status !== "draft" || publishAt) &&
+      (status !== "draft" || publishAt || releaseAt) &&
       note("is-reason", "eye-off", html`<span class="is-narrow">${t`Not visible`} · </span>${reason}`),
     hiddenBy && status === "changed" && note("", "pencil", t`Unpublished changes`),
     scheduleFailed && note("is-failed", "circle-alert", t`The schedule could not be carried out`),
     publishAt && note("is-scheduled", "calendar-clock", goesLive(when(publishAt))),
+    releaseAt && note("is-scheduled", "package", t`Goes live ${when(releaseAt)} with a release`),
     unpublishAt && note("is-scheduled", "calendar-clock", t`Goes offline ${when(unpublishAt)}`),
   ].filter(Boolean)
   return notes.length ? html`<span class="notes">${notes}</span>` : nothing

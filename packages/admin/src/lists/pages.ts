@@ -36,7 +36,8 @@ export default class PageTree extends FramedScreen<TreeScreen> {
     this.#selection.clear()
     return this.#refresh()
   })
-  readonly #isSelectable = this.may("pages.publish") || this.boot.screen.actions.length > 0
+  readonly #mayRelease = this.may("pages.write") && this.may("releases.write")
+  readonly #isSelectable = this.may("pages.publish") || this.#mayRelease || this.boot.screen.actions.length > 0
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback()
@@ -91,16 +92,19 @@ export default class PageTree extends FramedScreen<TreeScreen> {
     </div>`
   }
 
-  /** The groups of a menu: what changes the site, what extensions offer, and the trash. */
+  /** The groups of a menu: what changes the site, releases and what extensions offer, and the trash. */
   #choicesFor(pages: readonly PageSummary[]): [Choice[], Choice[], Choice[]] {
     const actions = this.#actions
     const ids = pages.map(({ id }) => id)
-    const offered = this.boot.screen.actions.map(({ key, title }) => ({
+    const offered: Choice[] = this.boot.screen.actions.map(({ key, title }) => ({
       label: word(title),
       icon: "puzzle",
       run: () => this.runAction(`bulk/${key}`, "page", ids).then(() => this.#refresh()),
     }))
-    if (!this.may("pages.publish")) return [[], offered, []]
+    const mayPublish = this.may("pages.publish")
+    const release = { label: t`Add to a release…`, icon: "package", run: () => actions.addToRelease(pages, mayPublish) }
+    if (this.#mayRelease) offered.unshift(release)
+    if (!mayPublish) return [[], offered, []]
     // A limited user's own page stays where it is. Pages that are below another of these go along with that.
     const movable = pages.filter(({ id }) => id !== this.boot.user.subtree)
     const roots = movable.filter((page) => !this.#isBelowAny(page, movable))

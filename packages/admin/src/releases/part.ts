@@ -1,13 +1,13 @@
 // Releases on the document screen: the way into one, and a notice for each that the document is in.
-import type { Release, ReleaseSummary } from "@quoin/core"
+import type { ReleaseSummary } from "@quoin/core"
 import { type Choice, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Listed } from "../api.ts"
 import { STARTERS } from "../boot.ts"
-import { ask } from "../dialog.ts"
 import type { Part, PartHost } from "../document/part.ts"
 import { showNotice } from "../notice.ts"
-import { field, textField, when } from "../parts.ts"
+import { when } from "../parts.ts"
+import { addToRelease } from "./adding.ts"
 import { failureOf, releaseUrl } from "./wording.ts"
 
 export function releasesPart(host: PartHost): Part | undefined {
@@ -83,42 +83,8 @@ class ReleasesPart implements Part {
   async #add(): Promise<void> {
     const { api, saving } = this.host
     if (!(await saving.save())) return
-    const items = [saving.document.id]
-    const status = this.#mayPublish() ? "open,scheduled" : "open"
-    const all = (await api.get<Listed<ReleaseSummary>>("/releases", { status })).items
-    const offered = all.filter(({ id }) => !this.#releases.some((own) => own.id === id))
-    let chosen = offered.find((release) => release.status === "open")
-
-    function body(redraw: () => void) {
-      const choose = ({ target }: { target: HTMLSelectElement }) => {
-        chosen = offered.find(({ id }) => id === target.value)
-        redraw()
-      }
-      const options = offered.map(
-        (one) => html`<option value=${one.id} .selected=${one === chosen}>${one.title}</option>`,
-      )
-      const select = html`<select class="q-input" @change=${choose}>${options}<option value="" .selected=${!chosen}>${t`New release`}</option></select>`
-      const help = chosen?.publishAt
-        ? t`The release is scheduled. What you add goes live ${when(chosen.publishAt)}, as it is now.`
-        : t`A release is a group of pages and entries that go live together, such as those of a campaign.`
-      return html`${offered.length ? field(t`Release`, select) : nothing}
-        ${chosen ? nothing : textField(t`Title of the new release`, "title", "", true)}<p class="q-help">${help}</p>`
-    }
-
-    const release = await ask({
-      title: t`Add to a release`,
-      body,
-      action: t`Add`,
-      run: ({ title }) =>
-        api.send<Release>("POST", chosen ? `/releases/${chosen.id}/items` : "/releases", { title, items }),
-    })
-    if (!release) return
-    await this.#load()
-    const undo = async () => {
-      await api.send("DELETE", chosen ? `/releases/${release.id}/items/${items[0]}` : `/releases/${release.id}`)
-      await this.#load()
-    }
-    showNotice(t`Added to the release “${release.title}”.`, { undo })
+    const adding = { ids: [saving.document.id], mayPublish: this.#mayPublish(), except: this.#releases }
+    await addToRelease(api, adding, () => this.#load())
   }
 
   /** If it fails, the notices stay as they were. Publishing asks the server itself. */
@@ -133,7 +99,11 @@ class ReleasesPart implements Part {
   }
 }
 
-function sentenceFor({ title, status, publishAt, item }: ReleaseSummary, isEdited: boolean, isSentBack: boolean): string {
+function sentenceFor(
+  { title, status, publishAt, item }: ReleaseSummary,
+  isEdited: boolean,
+  isSentBack: boolean,
+): string {
   if (status === "open" || item?.state === "live") return t`This is part of the release “${title}”.`
   if (item?.state === "withdrawn") return t`This has been unpublished, so the release “${title}” cannot go live.`
   if (isSentBack) return t`This has been sent back, so the release “${title}” cannot go live.`

@@ -6,11 +6,12 @@ import type { ReleaseScreen } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
 import { showNotice } from "../notice.ts"
-import { editUrl, explain, failureBanner, textField, tool, when } from "../parts.ts"
+import { editUrl, explain, failureBanner, readable, reviewName, textField, tool, when } from "../parts.ts"
 import { Names } from "../people/names.ts"
 import { askForItems } from "./picker.ts"
 import { askToPublish, askToSchedule, checkRelease, obstacleList } from "./publishing.ts"
 import css from "./releases.css"
+import { askForReviews } from "./reviews.ts"
 import { failureOf, itemState, previewUrl, releaseStatus } from "./wording.ts"
 
 type Item = Release["items"][number]
@@ -68,7 +69,8 @@ export default class ReleaseView extends FramedScreen<ReleaseScreen> {
     const preview = html`<a class="q-button" href=${previewUrl(this.boot.base, id)}>${icon("eye")}${t`Preview the site`}</a>`
     const publish = html`<button class="q-button" @click=${this.#schedule}>${status === "scheduled" ? t`Change the time…` : t`Schedule…`}</button>
       <button class="q-button q-primary" @click=${this.#publish}>${t`Publish…`}</button>`
-    return html`${hasContent ? preview : nothing}${hasContent && mayPublish ? publish : nothing}
+    const review = html`<button class="q-button q-primary" @click=${this.#askForReview}>${t`Ask for review…`}</button>`
+    return html`${hasContent ? preview : nothing}${!mayPublish && this.#unreviewed().length ? review : nothing}${hasContent && mayPublish ? publish : nothing}
       ${mayChange ? tool(t`More`, "ellipsis", (button) => this.#openMenu(button)) : nothing}`
   }
 
@@ -85,7 +87,7 @@ export default class ReleaseView extends FramedScreen<ReleaseScreen> {
     const { kind, title, url, state, isEdited } = item
     const isPublished = status === "published"
     const kindTitle = screen.kinds.find((one) => one.kind === kind)?.title
-    const details = [kind !== "page" && kindTitle && word(kindTitle), url].filter(Boolean).join(" · ")
+    const details = [kind !== "page" && kindTitle && word(kindTitle), url && readable(url)].filter(Boolean).join(" · ")
     const name =
       state === "trashed"
         ? html`<span dir="auto">${title}</span>`
@@ -99,10 +101,29 @@ export default class ReleaseView extends FramedScreen<ReleaseScreen> {
     const mayRemove = !isPublished && (status === "open" ? this.#mayWrite(kind) : mayPublish)
     return html`<li class="release-row">
       <div>${name}<span class="q-help">${details}</span>${isBehind ? behind : nothing}</div>
+      ${this.#reviewLink(item)}
       ${isPublished ? nothing : html`<span class="release-status is-${state}">${itemState(item)}</span>`}
       <span class="release-tools">${url ? look : nothing}${mayRemove ? tool(t`Take ${title} out of the release`, "x", () => this.#remove(item)) : nothing}</span>
     </li>`
   }
+
+  #reviewLink({ id, kind, review, needsApproval }: Item): TemplateResult | typeof nothing {
+    if (!review && !needsApproval) return nothing
+    const isPlain = review && !(review === "approved" && needsApproval)
+    const name = isPlain ? reviewName(review) : t`Needs approval`
+    return html`<a class="tag" href="${editUrl(this.boot.base, kind, id)}?review">${name}</a>`
+  }
+
+  /** The items whose review the user could ask for. */
+  #unreviewed(): Item[] {
+    const { status, items } = this.#release
+    if (status === "published") return []
+    const isDraft = ({ state, isEdited }: Item) => (state === "new" || state === "changed") && !isEdited
+    const isOpen = ({ review }: Item) => review !== "waiting" && review !== "approved"
+    return items.filter((item) => isDraft(item) && isOpen(item) && this.#mayWrite(item.kind))
+  }
+
+  readonly #askForReview = () => this.#change(t`That did not work`, () => askForReviews(this.api, this.#unreviewed()))
 
   #mayWrite(kind: string): boolean {
     return this.may("releases.write") && this.boot.screen.kinds.some((one) => one.kind === kind && one.mayWrite)
@@ -121,9 +142,11 @@ export default class ReleaseView extends FramedScreen<ReleaseScreen> {
   #openMenu(anchor: HTMLElement): void {
     const { status, mayPublish } = this.#release
     const cancel = { label: t`Cancel the schedule…`, icon: "calendar-x", run: () => this.#cancelSchedule() }
+    const review = { label: t`Ask for review…`, icon: "send", run: this.#askForReview }
     this.menu(
       anchor,
       t`More`,
+      [mayPublish && this.#unreviewed().length > 0 && review],
       [{ label: t`Rename…`, icon: "pencil", run: () => this.#rename() }, mayPublish && status !== "open" && cancel],
       [{ label: t`Delete the release…`, icon: "trash-2", run: () => this.#delete() }],
     )

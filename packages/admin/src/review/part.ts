@@ -5,11 +5,10 @@ import { html, nothing } from "lit"
 import { STARTERS } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import type { Part, PartHost } from "../document/part.ts"
-import { field } from "../parts.ts"
 import { Names } from "../people/names.ts"
 import type { ReviewPanel } from "./panel.ts"
 import css from "./review.css"
-import { NOTE_LENGTH, quote, requirementText, stepText } from "./wording.ts"
+import { noteField, quote, requirementText, stepText } from "./wording.ts"
 
 export function reviewPart(host: PartHost): Part | undefined {
   const { plain, kind } = host.boot.screen
@@ -159,13 +158,12 @@ class ReviewPart implements Part {
     const { host } = this
     const { api, path, saving } = host
     if (!(await saving.save())) return
-    const note = html`<textarea class="q-input" name="note" rows="3" maxlength=${NOTE_LENGTH} dir="auto"></textarea>`
     const isUnfinished = saving.document.problems.length > 0
     const isSent = await ask({
       title: t`Ask for review`,
       body: html`<p>${t`Those who may publish this are told, and can approve it or send it back. You can go on editing meanwhile.`}</p>
         ${isUnfinished ? html`<p class="notice">${t`Some fields are still incomplete. It cannot be approved until they are filled in.`}</p>` : nothing}
-        ${field(t`Note for the reviewers (optional)`, note)}`,
+        ${noteField()}`,
       action: t`Send the request`,
       run: (values) => api.send("POST", `${path}/request-review`, values),
     })

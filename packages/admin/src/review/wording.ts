@@ -2,11 +2,16 @@
 import type { Review, ReviewStep } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { html, nothing } from "lit"
-import { when } from "../parts.ts"
+import { field, when } from "../parts.ts"
 import type { Names } from "../people/names.ts"
 
 /** As in the API. */
 export const NOTE_LENGTH = 2000
+
+export function noteField(): unknown {
+  const note = html`<textarea class="q-input" name="note" rows="3" maxlength=${NOTE_LENGTH} dir="auto"></textarea>`
+  return field(t`Note for the reviewers (optional)`, note)
+}
 
 export function stepText({ action, by, at }: ReviewStep, names: Names): string {
   const name = by ? names.of(by) : t`System`

@@ -16,6 +16,7 @@ import { accept } from "../documents/accept.ts"
 import { Documents } from "../documents/documents.ts"
 import { describe, insert, load } from "../documents/drafts.ts"
 import type { Kind } from "../documents/kind.ts"
+import { releaseTimes } from "../documents/release-times.ts"
 import type { Renditions } from "../documents/renditions.ts"
 import { summarize } from "../documents/summary.ts"
 import { type CollectionModel, nameOf, type Plain, type Query } from "../model/collection.ts"
@@ -145,12 +146,14 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     return access.narrow(this.#collection, { ...asked, ids, search: search?.slice(0, 1000).trim() })
   }
 
-  async #summaries({ site, store }: Reading, ids: readonly string[], live = false): Promise<EntrySummary<Fields>[]> {
+  async #summaries(reading: Reading, ids: readonly string[], live = false): Promise<EntrySummary<Fields>[]> {
+    const { site, store } = reading
     const { documents } = store
     const records = new Map((await documents.find(ids)).map((record) => [record.id, record]))
     const drafts = await (live
       ? documents.live<Entry<Fields>>(this.#kind.name, ids)
       : documents.drafts<Entry<Fields>>(ids))
+    const released = await releaseTimes(reading, [...records.values()])
     return ids.flatMap((id) => {
       const record = records.get(id)
       const draft = drafts.get(id)
@@ -158,7 +161,7 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
       const { type } = draft as StarterDraft
       const { language, translationOf } = standingOf(site, this.#collection, draft as EntryDraft) ?? {}
       const own = { ...(type && { type }), ...(language && { language, translationOf }) }
-      return { ...summarize(record), title: draft.title, fields: draft.fields, ...own }
+      return { ...summarize(record), ...released.get(id), title: draft.title, fields: draft.fields, ...own }
     })
   }
 

@@ -26,7 +26,11 @@ export async function consequencesOf(reading: Reading, kinds: Kinds, given: Plan
   const unapproved = action === "publish" ? await unapprovedAmong(reading, named) : []
   const records = named.filter((record) => !kept.includes(record) && !unapproved.includes(record))
   const effects = await effectsOf(reading, plan, records)
-  return worded(reading, kinds, action, { ...effects, kept: kept.map(affectedBy), unapproved: unapproved.map(affectedBy) })
+  return worded(reading, kinds, action, {
+    ...effects,
+    kept: kept.map(affectedBy),
+    unapproved: unapproved.map(affectedBy),
+  })
 }
 
 /** What is published is the version that each record names. */

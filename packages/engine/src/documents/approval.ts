@@ -1,5 +1,14 @@
 // Which versions need an approval to go live, and whether they have it.
-import { blocksOf, type Draft, type Message, msg, type PageDraft, type Review, type ReviewStep, sameJson } from "@quoin/core"
+import {
+  blocksOf,
+  type Draft,
+  type Message,
+  msg,
+  type PageDraft,
+  type Review,
+  type ReviewStep,
+  sameJson,
+} from "@quoin/core"
 import type { DocumentRecord, TreeNode } from "@quoin/store"
 import { Refusal } from "../model/refusal.ts"
 import { SHARED } from "../model/stock-collections.ts"
@@ -69,7 +78,8 @@ async function missingApproval(
   if (record.reviewState === "approved") {
     return msg`The approval of “${title}” is for another version. Ask for a review again.`
   }
-  if (record.reviewState === "waiting") return msg`“${title}” is still in review, and must be approved before it goes live.`
+  if (record.reviewState === "waiting")
+    return msg`“${title}” is still in review, and must be approved before it goes live.`
   return required === "own"
     ? msg`“${title}” must be approved by someone else before it goes live. Ask for a review.`
     : msg`“${title}” shows in content that needs approval, so someone else must approve it too. Ask for a review.`

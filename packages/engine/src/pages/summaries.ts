@@ -1,5 +1,6 @@
 import type { PageSummary } from "@quoin/core"
 import { isPublished, type TreeNode } from "@quoin/store"
+import { releaseTimes } from "../documents/release-times.ts"
 import { summarize } from "../documents/summary.ts"
 import type { Reading } from "../operations/operation.ts"
 
@@ -27,7 +28,9 @@ export async function listedFor(reading: Reading, nodes: readonly TreeNode[]): P
   const own = await access.inScope("page", [...nodes.map(({ id }) => id), ...above.keys()])
   const ids = nodes.map(({ id }) => id).filter((id) => own.has(id))
   const authors = await store.revisions.lastAuthors(ids)
-  const failed = (await store.documents.find(ids)).filter(({ scheduleFailure }) => scheduleFailure).map(({ id }) => id)
+  const records = await store.documents.find(ids)
+  const released = await releaseTimes(reading, records)
+  const failed = records.filter(({ scheduleFailure }) => scheduleFailure).map(({ id }) => id)
   return (await summariesFor(reading, nodes)).map((summary) => {
     let hiding = above.get(summary.parent ?? "")
     while (hiding && isPublished(hiding)) hiding = above.get(hiding.parent ?? "")
@@ -35,6 +38,7 @@ export async function listedFor(reading: Reading, nodes: readonly TreeNode[]): P
     return {
       ...summary,
       ...(hiding && { hiddenBy: mention(hiding, own.has(hiding.id)) }),
+      ...released.get(summary.id),
       ...(updatedBy && { updatedBy }),
       ...(failed.includes(summary.id) && { scheduleFailed: true }),
     }

@@ -2,10 +2,12 @@
 import { msg, type Release, type ReleaseSummary } from "@quoin/core"
 import { inEnglish } from "@quoin/core/words"
 import type { ReleaseQuery, ReleaseRecord } from "@quoin/store"
+import { lacksApproval } from "../documents/approval.ts"
+import { reviewStateOf } from "../documents/summary.ts"
 import { readFailure } from "../model/failures.ts"
 import type { Access } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
-import { actionToChange, findRelease, isVisible, itemOf, mayAll, memberOf } from "./members.ts"
+import { actionToChange, findRelease, goesLive, isVisible, itemOf, mayAll, memberOf } from "./members.ts"
 import { outlookOf, urlIn } from "./outlook.ts"
 
 const BATCH = 200
@@ -27,7 +29,13 @@ export async function describeRelease(reading: Reading, id: string): Promise<Rel
   const isPublished = release.status === "published"
   const outlook = await outlookOf(reading, isPublished ? [] : readable)
   const items: Release["items"][number][] = []
-  for (const member of readable) items.push({ ...itemOf(member), url: await urlIn(outlook, member) })
+  for (const member of readable) {
+    const { record, version, isEdited } = member
+    const isAhead = !isPublished && goesLive(member)
+    const review = isAhead && !isEdited && reviewStateOf(record)
+    const needsApproval = isAhead && (await lacksApproval(reading, record, version))
+    items.push({ ...itemOf(member), url: await urlIn(outlook, member), ...(review && { review }), needsApproval })
+  }
   return {
     ...summarize(reading.access, release, members.length, readable.length),
     items,

@@ -142,6 +142,18 @@ describe("a scheduled release", () => {
     expect(await titles()).toEqual(AFTER)
   })
 
+  test("shows in the lists of pages and entries, on what it has yet to publish", async () => {
+    const { quoin, api, releases, news, id, prices } = await start()
+    const { publishAt } = await releases.add(id, [(await news.create({ title: "Sale" })).id])
+    await quoin.pages.publish(prices.id)
+    const timesIn = async (path: string) =>
+      Object.fromEntries((await api("GET", path)).body.items.map(({ title, releaseAt }) => [title, releaseAt]))
+    expect(await timesIn("/pages")).toEqual({ "New prices": undefined, Offer: publishAt })
+    expect(await timesIn("/collections/news")).toEqual({ Sale: publishAt })
+    await releases.schedule(id, { publishAt: null })
+    expect(await timesIn("/collections/news")).toEqual({ Sale: undefined })
+  })
+
   test("is held up by a version that is sent back, and whoever has scheduled it hears that at once", async () => {
     const inbox = await startMailServer()
     const { quoin, releases, id, offer, user, edit, wait, titles } = await start()

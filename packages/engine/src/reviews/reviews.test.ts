@@ -299,7 +299,10 @@ describe("the question beforehand names", () => {
     await retitle(pages, id, "Long walks", author)
     expect(await asked(quoin, "publish", id)).toEqual({ sentBack: ["Long walks"] })
     const release = await quoin.releases.create({ title: "Spring", items: [id] })
-    expect(await quoin.releases.check(release.id)).toMatchObject({ obstacles: [], consequences: [{ type: "sentBack" }] })
+    expect(await quoin.releases.check(release.id)).toMatchObject({
+      obstacles: [],
+      consequences: [{ type: "sentBack" }],
+    })
     await approve(pages, id, editor)
     expect(await asked(quoin, "publish", id)).toEqual({})
   })
