@@ -83,6 +83,7 @@ test("a stretch goes along when its block is split or joined, and back", () => {
   expect(after(FOX, split)).toBe("b: [quick brown fox] jumps over the dog.")
   expect(after(FOX, split, PLAIN)).toBe(FOX)
   expect(after({ a: "Hi.", b: "[Yes]" }, "Hi.Yes")).toBe("Hi.[Yes]")
+  expect(after({ a: PLAIN, b: "[Second] block." }, `${PLAIN}A Sec--ond block.`)).toBe(`${PLAIN}A [Sec--ond] block.`)
   expect(after("One two [six]", { a: "One two", b: "six and more" })).toBe("b: [six] and more")
 })
 
@@ -136,6 +137,14 @@ test("whatever is typed before and after it, a stretch keeps exactly its words",
     expect(after("Start [quick marked fox] end", ...drafts)).toContain("Start [quick marked fox] end")
   })
   fc.assert(property)
+})
+
+test("a stretch is typed into key by key, at any place, and ends where it did", () => {
+  for (let at = 5; at < 19; at++) {
+    const drafts = [..."a b, c"].map((_, n) => PLAIN.slice(0, at) + "a b, c".slice(0, n + 1) + PLAIN.slice(at))
+    const expected = `${FOX.slice(0, at + 1)}a b, c${FOX.slice(at + 1)}`
+    expect([after(FOX, ...drafts), after(FOX, drafts.at(-1))]).toEqual([expected, expected])
+  }
 })
 
 test("a long text that is rewritten beyond a diff still gives up the words", () => {

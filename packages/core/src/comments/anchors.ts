@@ -78,7 +78,7 @@ function followStretch(last: Stretch, now: Passages, before: Passages): Stretch 
   const gained = wasAttached && others.length <= FEW ? others : []
   for (const passage of gained) {
     const found = mapInto(passage, last)
-    if (!found || 2 * found.kept < length || found.kept < CERTAIN / 2) continue
+    if (!found || 2 * found.kept < length || found.kept + sharedContext(last, found.stretch) < CERTAIN / 2) continue
     if (hasGained(passage, wordsOf(found.stretch), before)) return found.stretch
   }
   return stayed?.stretch

@@ -19,7 +19,12 @@ const MAX_EDITS = 500
 /** Two unrelated texts share spaces and small words. A run of this length is no such chance. */
 const SOLID = 8
 
-const TOKEN = /[\p{L}\p{N}\p{M}]+|./gsu
+/** Within replaced words, so many letters in a row count as the same. They are sought where that takes few steps. */
+const LETTERS = 3
+const MAX_STEPS = 50_000
+
+/** A word takes its spaces along, or a diff would pair any two of those. */
+const TOKEN = /[\p{L}\p{N}\p{M}]+ *|./gsu
 
 /** From the first character of the range that is still there to the last, with how many are. */
 export function mapRange(old: string, now: string, { from, to }: Range): (Range & { kept: number }) | undefined {
@@ -51,44 +56,75 @@ export function sharedEnd(a: string, b: string): number {
   return length
 }
 
-/** Words are compared, and then the letters at both ends of those that were replaced. */
+/** Words are compared, and then the letters of those that were replaced. */
 function runsOf(old: string, now: string): Run[] {
   const changes = diffArrays(old.match(TOKEN) ?? [], now.match(TOKEN) ?? [], { maxEditLength: MAX_EDITS })
+  if (!changes) return joined(lettersOf(old, now, 0, 0))
   const runs: Run[] = []
   let [from, at] = [0, 0]
   let [removed, added] = ["", ""]
+  for (const change of [...changes, { value: [], removed: false, added: false }]) {
+    const text = change.value.join("")
+    if (change.removed) removed += text
+    else if (change.added) added += text
+    else {
+      runs.push(...lettersOf(removed, added, from, at))
+      from += removed.length
+      at += added.length
+      runs.push({ from, at, length: text.length })
+      from += text.length
+      at += text.length
+      ;[removed, added] = ["", ""]
+    }
+  }
+  return joined(runs)
+}
 
-  function keep(run: Run): void {
+/** What two pieces share at their ends, or else in the middle. They start at `from` and `at` in their texts. */
+function lettersOf(old: string, now: string, from: number, at: number): Run[] {
+  if (!old || !now) return []
+  const start = sharedStart(old, now)
+  const end = sharedEnd(old.slice(start), now.slice(start))
+  // “fox” and “fish” are different words, though they start alike.
+  if (start + end >= Math.min(LETTERS, old.length, now.length)) {
+    const between = (text: string) => text.slice(start, text.length - end)
+    return [
+      { from, at, length: start },
+      ...lettersOf(between(old), between(now), from + start, at + start),
+      { from: from + old.length - end, at: at + now.length - end, length: end },
+    ]
+  }
+  const run = longestRun(old, now)
+  if (run.length < LETTERS) return []
+  const [oldEnd, nowEnd] = [run.from + run.length, run.at + run.length]
+  return [
+    ...lettersOf(old.slice(0, run.from), now.slice(0, run.at), from, at),
+    { from: from + run.from, at: at + run.at, length: run.length },
+    ...lettersOf(old.slice(oldEnd), now.slice(nowEnd), from + oldEnd, at + nowEnd),
+  ]
+}
+
+function longestRun(old: string, now: string): Run {
+  let best: Run = { from: 0, at: 0, length: 0 }
+  if (old.length * now.length > MAX_STEPS) return best
+  for (let from = 0; from + best.length < old.length; from++) {
+    while (from + best.length < old.length) {
+      const at = now.indexOf(old.slice(from, from + best.length + 1))
+      if (at < 0) break
+      best = { from, at, length: best.length + 1 }
+    }
+  }
+  return best
+}
+
+/** Runs that continue each other become one. */
+function joined(pieces: readonly Run[]): Run[] {
+  const runs: Run[] = []
+  for (const run of pieces) {
     const last = runs.at(-1)
     const continues = last && last.from + last.length === run.from && last.at + last.length === run.at
     if (continues) runs[runs.length - 1] = { ...last, length: last.length + run.length }
     else if (run.length) runs.push(run)
   }
-
-  function passReplacement(): void {
-    const start = sharedStart(removed, added)
-    const end = sharedEnd(removed.slice(start), added.slice(start))
-    // “fox” and “fish” are different words, though they start alike.
-    const isRelated = 2 * (start + end) >= Math.min(removed.length, added.length, 2 * SOLID)
-    if (isRelated) keep({ from, at, length: start })
-    from += removed.length
-    at += added.length
-    if (isRelated) keep({ from: from - end, at: at - end, length: end })
-    ;[removed, added] = ["", ""]
-  }
-
-  if (!changes) [removed, added] = [old, now]
-  for (const change of changes ?? []) {
-    const text = change.value.join("")
-    if (change.removed) removed += text
-    else if (change.added) added += text
-    else {
-      passReplacement()
-      keep({ from, at, length: text.length })
-      from += text.length
-      at += text.length
-    }
-  }
-  passReplacement()
   return runs
 }
