@@ -1,6 +1,7 @@
 // For the admin, which also edits texts on the rendered page. Not part of the public interface.
 import "./prose/at-once.ts"
 
+export { TextSelection } from "prosemirror-state"
 export { Decoration, DecorationSet } from "prosemirror-view"
 export { inWindow } from "./kit/frames.ts"
 export { watchActionsIn } from "./kit/near-action.ts"

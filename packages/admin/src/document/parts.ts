@@ -1,5 +1,6 @@
 // What the document screen loads after its start, since the first key does not need it.
 import { editorOf } from "@quoin/editor/remote"
+import { commentsPart } from "../comments/part.ts"
 import { releasesPart } from "../releases/part.ts"
 import { reviewPart } from "../review/part.ts"
 import { searchPart } from "../search/part.ts"
@@ -15,6 +16,7 @@ const PARTS: ((host: PartHost) => Part | undefined)[] = [
   translationsPart,
   reviewPart,
   releasesPart,
+  commentsPart,
   searchPart,
   warningsPart,
 ]

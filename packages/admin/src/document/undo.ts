@@ -33,7 +33,8 @@ export class Undo {
     listenToUndo({
       element: host,
       history: this.history,
-      isAddressed: () => host.boot.screen.mayWrite && !document.activeElement?.closest("dialog, [popover]"),
+      isAddressed: () =>
+        host.boot.screen.mayWrite && !document.activeElement?.closest("dialog, [popover], quoin-comments"),
       travel: (direction) => this.travel(direction),
     })
   }

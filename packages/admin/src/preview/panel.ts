@@ -77,6 +77,10 @@ export default class PreviewPanel extends LitElement implements Stage {
     return this.controls?.editor
   }
 
+  get selectedBlock(): string | undefined {
+    return this.controls?.selected
+  }
+
   get isCurrent(): boolean {
     return this.#drawn === this.host.saving.draft
   }

@@ -23,6 +23,8 @@ export {
   LayoutTemplate,
   Lock,
   LogOut,
+  MessageSquare,
+  MessageSquarePlus,
   Monitor,
   Package,
   Paperclip,
