@@ -104,6 +104,7 @@ test("words that are cut, and pasted later, take their comment along", () => {
 test("a copy of the words does not attract the comment", () => {
   expect(after(FOX, { a: PLAIN, b: PLAIN }, { a: "The  jumps over the dog.", b: PLAIN })).toBe("gone")
   expect(after(FOX, { a: "The quick red fox jumps.", b: PLAIN })).toBe("The [quick red fox] jumps.")
+  expect(after("A brown fox, a [brown fox].", "A brown fox, a brown old fox.", "A brown fox, a .")).toBe("gone")
 })
 
 test("a stretch follows its item through a list", () => {
@@ -145,6 +146,22 @@ test("a stretch is typed into key by key, at any place, and ends where it did", 
     const expected = `${FOX.slice(0, at + 1)}a b, c${FOX.slice(at + 1)}`
     expect([after(FOX, ...drafts), after(FOX, drafts.at(-1))]).toEqual([expected, expected])
   }
+})
+
+test("two people type at once, and a stretch stays with its own of two equal phrases", () => {
+  const keys = fc.array(fc.tuple(fc.nat(2), fc.nat(2)), { minLength: 1, maxLength: 8 })
+  const property = fc.property(keys, (batches) => {
+    let [inside, behind] = [0, 0]
+    const marked = batches.map(([mine, theirs]) => {
+      inside += mine
+      behind += theirs
+      return `The brown fox, a quick [brown ${"old red ".slice(0, inside)}fox]${" now".slice(0, behind)} jumps.`
+    })
+    const drafts = marked.map((text) => text.replace(/[[\]]/g, ""))
+    expect(after("The brown fox, a quick [brown fox] jumps.", ...drafts)).toBe(marked.at(-1))
+  })
+  fc.assert(property, { numRuns: 500 })
+  expect(after("See now  [now] it is", "See now i now it is")).toBe("See now i [now] it is")
 })
 
 test("a long text that is rewritten beyond a diff still gives up the words", () => {

@@ -111,7 +111,8 @@ function findMoved(
   wasAttached: boolean,
 ): Stretch | undefined {
   for (const words of new Set([last.quote, wordsOf(last)])) {
-    const keepsThem = own && countOf(words, own.text) >= Math.max(1, countOf(words, last.text))
+    const copies = countOf(words, last.text.slice(0, last.from)) + countOf(words, last.text.slice(last.to))
+    const keepsThem = own && countOf(words, own.text) > copies
     const passages = [...(keepsThem ? [own] : []), ...others.filter((other) => hasGained(other, words, before))]
     const found = passages.flatMap((passage) =>
       startsOf(words, passage.text).map((from) => {

@@ -28,7 +28,7 @@ const TOKEN = /[\p{L}\p{N}\p{M}]+ *|./gsu
 
 /** From the first character of the range that is still there to the last, with how many are. */
 export function mapRange(old: string, now: string, { from, to }: Range): (Range & { kept: number }) | undefined {
-  const shared = runsOf(old, now).flatMap((run) => {
+  const shared = (typedRuns(old, now) ?? runsOf(old, now)).flatMap((run) => {
     const start = Math.max(from, run.from)
     const end = Math.min(to, run.from + run.length)
     const isAtEdge = run.from === 0 || run.from + run.length === old.length
@@ -54,6 +54,21 @@ export function sharedEnd(a: string, b: string): number {
   let length = 0
   while (length < a.length && a.at(-1 - length) === b.at(-1 - length)) length++
   return length
+}
+
+/** If letters were only added or only removed, at one place or at two. Words that are half typed would mislead a diff. */
+function typedRuns(old: string, now: string): Run[] | undefined {
+  if (old.length > now.length) return typedRuns(now, old)?.map((run) => ({ ...run, from: run.at, at: run.from }))
+  const start = sharedStart(old, now)
+  const end = sharedEnd(old.slice(start), now.slice(start))
+  const middle = old.slice(start, old.length - end)
+  const at = now.slice(start, now.length - end).indexOf(middle)
+  if (at < 0) return undefined
+  return joined([
+    { from: 0, at: 0, length: start },
+    { from: start, at: start + at, length: middle.length },
+    { from: old.length - end, at: now.length - end, length: end },
+  ])
 }
 
 /** Words are compared, and then the letters of those that were replaced. */
