@@ -7,12 +7,19 @@ import { test as base, expect } from "./own-site.ts"
 const FOX = "The quick brown fox jumps."
 const box = (page: Page, id: string) => block(page, id).getByRole("textbox")
 const marked = (within: Page | Locator) => within.locator("[data-comment]")
+/** Another person's caret splits a mark in two. */
+const expectMarked = (page: Page, words: string) =>
+  expect.poll(async () => (await marked(page).allTextContents()).join("")).toBe(words)
 const panel = (page: Page) => page.getByRole("region", { name: "Comments" })
 const thread = (page: Page) => panel(page).getByRole("article")
 
 const test = base.extend({
-  site: async ({ startSite, page }, use) => {
-    const collections = [{ name: "notes", schema: { properties: { body: richText() } }, access: { write: "admin" } }]
+  site: async ({ startSite, page, browser }, use) => {
+    const schema = { properties: { body: richText() } }
+    const collections = [
+      { name: "notes", schema, access: { write: "admin" } },
+      { name: "memos", schema },
+    ]
     const { quoin, admin, signIn } = await startSite({ ...PLAIN_SITE, collections })
     await signIn("editor")
     const bo = await quoin.users.add("bo@example.com", "author")
@@ -28,7 +35,17 @@ const test = base.extend({
       await page.goto(admin + path)
       await page.locator(".comments-tool").waitFor()
     }
-    await use({ quoin, admin, id, threads: `/pages/${id}/threads`, asBo, open })
+    const context = await browser.newContext()
+    /** Bo opens the same document, in another browser. */
+    async function join() {
+      await context.request.post(await quoin.users.signInLink(bo.email))
+      const other = await context.newPage()
+      await other.goto(page.url())
+      for (const one of [page, other]) await one.locator(".visitors").waitFor()
+      return other
+    }
+    await use({ quoin, admin, id, threads: `/pages/${id}/threads`, asBo, open, join })
+    await context.close()
   },
 })
 
@@ -173,3 +190,48 @@ test("someone who may only read an entry comments on the words of its fields", a
   await expect(button(page, "Comments (1 open)")).toBeVisible()
   await expect(marked(page)).toHaveText("The")
 })
+
+for (const kind of ["a page", "an entry"]) {
+  test(`in ${kind}, a comment keeps its words while two people type in the same text`, async ({ page, site }) => {
+    const memo = await site.quoin.collection("memos").create({ title: "Memo", fields: { body: `<p>${FOX}</p>` } })
+    const path = kind === "a page" ? `pages/${site.id}` : `collections/memos/${memo.id}`
+    const field = (one: Page) => one.locator(".ProseMirror").first()
+    await site.open(path)
+    const other = await site.join()
+
+    // The selection, and then the unsent comment, hold on while Bo types the same words in front of them.
+    await select(field(page), 10, 9)
+    await select(field(other), 4)
+    await other.keyboard.type("brown ")
+    await expect(field(page)).toHaveText("The brown quick brown fox jumps.")
+    await button(page, "Comment").click()
+    await Promise.all([other.keyboard.type("fox, a ", { delay: 40 }), page.keyboard.type("Which?", { delay: 40 })])
+    await press(page, "Mod+Enter")
+    for (const one of [page, other]) {
+      await expect(field(one)).toHaveText("The brown fox, a quick brown fox jumps.")
+      await expectMarked(one, "brown fox")
+    }
+
+    await select(field(page), 32)
+    await select(field(other), 29)
+    await Promise.all([other.keyboard.type("old ", { delay: 40 }), page.keyboard.type(" now", { delay: 40 })])
+    await press(page, "Home")
+    await Promise.all([other.keyboard.type("red ", { delay: 40 }), page.keyboard.type("See: ", { delay: 40 })])
+    const before = "See: The brown fox, a quick "
+    const words = "brown old red fox"
+    for (const one of [page, other]) await expectMarked(one, words)
+    const stored = async () => (await site.asBo(`/${path}/threads`)).items[0].anchor
+    await expect
+      .poll(stored)
+      .toMatchObject({ text: `${before}${words} now jumps.`, from: before.length, to: (before + words).length })
+
+    await select(field(other), before.length, words.length)
+    await press(other, "Backspace")
+    await expect(thread(page)).toContainText("These words are no longer in the draft.")
+    await press(other, "Mod+z")
+    for (const one of [page, other]) await expectMarked(one, words)
+    await expect(other.locator(".save-state")).toHaveText("Saved")
+    await page.reload()
+    await expectMarked(page, words)
+  })
+}

@@ -156,6 +156,10 @@ export class Discussion {
     return this.threads.filter((thread) => thread.id !== id)
   }
 
+  #isOnScreen({ anchor }: Thread): boolean {
+    return anchor !== null && isStretch(anchor) && this.#now.texts.get(keyOfField(anchor))?.text === anchor.text
+  }
+
   #followed(thread: Thread, before: Passages): Thread {
     const anchor = thread.anchor && follow(thread.anchor, this.#now, before)
     const detached = anchor === undefined
@@ -176,9 +180,9 @@ export class Discussion {
     this.followDraft()
     const saved = passagesOf(this.host.saving.saved)
     const threads = stored.map((thread) => {
-      // This editor has followed its own unsaved edits, which the server has not.
+      // This editor has followed unsaved edits, which the server has not. Without any, all editors go by the server.
       const known = this.find(thread.id)
-      return known && !known.detached
+      return known && !known.detached && !this.#isOnScreen(thread)
         ? { ...thread, anchor: known.anchor, detached: false }
         : this.#followed(thread, saved)
     })
