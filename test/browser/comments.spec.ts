@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright"
 import type { Locator, Page } from "@playwright/test"
 import { richText } from "quoin"
 import { block, header, press } from "./gestures.ts"
@@ -8,8 +9,8 @@ const FOX = "The quick brown fox jumps."
 const box = (page: Page, id: string) => block(page, id).getByRole("textbox")
 const marked = (within: Page | Locator) => within.locator("[data-comment]")
 /** Another person's caret splits a mark in two. */
-const expectMarked = (page: Page, words: string) =>
-  expect.poll(async () => (await marked(page).allTextContents()).join("")).toBe(words)
+const expectMarked = (within: Page | Locator, words: string) =>
+  expect.poll(async () => (await marked(within).allTextContents()).join("")).toBe(words)
 const panel = (page: Page) => page.getByRole("region", { name: "Comments" })
 const thread = (page: Page) => panel(page).getByRole("article")
 
@@ -65,6 +66,7 @@ test("selected words take a comment with a mention, and keep it through typing, 
   await button(page, "Comment").click()
   await page.keyboard.type("Right, @ber")
   await expect(page.getByRole("option", { name: "Bo Berg" })).toBeVisible()
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
   await press(page, "Enter")
   await page.keyboard.type("<b>?")
   await press(page, "Mod+Enter")
@@ -140,7 +142,7 @@ test("a mention is on the dashboard until it is resolved, and leads to its threa
     await expect(marked(page)).toHaveCount(0)
   }
   await page.goto(site.admin)
-  await expect(card).toContainText("No open comment mentions you.")
+  await expect(card).toContainText("Nobody has mentioned you")
 })
 
 test("a colleague's reply shows at once without disturbing one's own", async ({ page, site }) => {
@@ -176,8 +178,14 @@ test("comments are marked on the page, and can be made while typing there", asyn
   await press(page, "Mod+Enter")
   await expect(button(page, "Comments (2 open)")).toBeVisible()
   await expect.poll(painted).toEqual(["block", "brown fox"])
+
+  const other = await site.join()
+  await select(box(other, "a"), 16)
+  await other.keyboard.type("old ")
+  await expect.poll(painted).toEqual(["block", "brown old fox"])
   await button(page, "brown fox").click()
-  await expect(marked(typed(page))).toHaveText("brown fox")
+  await other.keyboard.type("red ")
+  await expectMarked(typed(page), "brown old red fox")
 })
 
 test("someone who may only read an entry comments on the words of its fields", async ({ page, site }) => {
@@ -193,6 +201,7 @@ test("someone who may only read an entry comments on the words of its fields", a
 
 for (const kind of ["a page", "an entry"]) {
   test(`in ${kind}, a comment keeps its words while two people type in the same text`, async ({ page, site }) => {
+    test.slow()
     const memo = await site.quoin.collection("memos").create({ title: "Memo", fields: { body: `<p>${FOX}</p>` } })
     const path = kind === "a page" ? `pages/${site.id}` : `collections/memos/${memo.id}`
     const field = (one: Page) => one.locator(".ProseMirror").first()
@@ -235,3 +244,14 @@ for (const kind of ["a page", "an entry"]) {
     await expectMarked(page, words)
   })
 }
+
+test("on a phone, the comments button leaves room for the state of saving", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 800 })
+  await site.quoin.pages.publish(site.id)
+  await site.asBo(site.threads, { text: "Brown?" })
+  await site.open()
+  await site.join()
+  await expect(button(page, "Comments (1 open)")).toBeInViewport({ ratio: 1 })
+  await expect(button(page, "Publish")).toBeInViewport({ ratio: 1 })
+  expect(await page.locator(".save-state").evaluate((state) => state.scrollWidth - state.clientWidth)).toBe(0)
+})
