@@ -83,7 +83,7 @@ test("a reply survives Cancel and a colleague's reply, can quote, and the list s
   await page.getByRole("button", { name: "Quote what they sent" }).click()
   await page.getByRole("button", { name: "Cancel" }).click()
   await page.getByRole("button", { name: "Undo" }).click()
-  const text = "We have two.\n\n> Your email: zoe@example.com\n> How can we help?: Two <b>beds</b>, please."
+  const text = "We have two.\n\n> Your email\n> zoe@example.com\n> \n> How can we help?\n> Two <b>beds</b>, please."
   await expect(message).toHaveValue(text)
 
   await quoin.inbox.reply(id, { subject: "Re", text: "We are full." })

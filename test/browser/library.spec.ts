@@ -59,6 +59,7 @@ test("Cancel is offered only while it can cancel", async ({ page, startSite }) =
   await dialog.getByRole("button", { name: "Save" }).click()
   await expect(dialog).toContainText("It is too late to cancel")
   await expect(dialog.getByRole("button", { name: "Cancel" })).toBeDisabled()
+  await expect(dialog.getByRole("button", { name: "Delete" })).toBeHidden()
   await page.keyboard.press("Escape")
   await expect(dialog).toBeVisible()
   await (await restoring).continue()

@@ -125,6 +125,6 @@ export class ReplyForm {
 /** The answers as a mail program would quote them. Tick boxes and open questions are left out. */
 function quoteOf({ answers }: Submission): string {
   const given = answers.filter(({ value }) => value !== null && typeof value !== "boolean")
-  const lines = given.flatMap(({ label, value }) => `${label}: ${[value].flat().join(", ")}`.split(/\r?\n/))
-  return lines.map((line) => `> ${line}`).join("\n")
+  const text = given.map(({ label, value }) => `${label}\n${[value].flat().join(", ")}`).join("\n\n")
+  return `> ${text.replace(/\r?\n/g, "\n> ")}`
 }

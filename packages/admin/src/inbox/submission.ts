@@ -16,11 +16,11 @@ export function summaryOf(submission: SubmissionSummary): TemplateResult {
   return html`<span class="line">
       ${unread ? html`<span class="dot" role="img" aria-label=${t`Unread`}></span>` : nothing}
       <span class="name" dir="auto">${headingOf(submission)}</span>
-      ${hasFailedReply ? html`<span class="q-error">${t`Reply not sent`}</span>` : nothing}
       ${isAnswered ? sign("reply", t`Replied to`) : nothing}${hasAttachments ? sign("paperclip", t`Has files`) : nothing}
       <time class="q-help" datetime=${receivedAt}>${when(receivedAt)}</time>
     </span>
-    <span class="q-help excerpt">${sender ? html`<bdi class="form-name">${form}</bdi> ` : nothing}<bdi>${excerpt}</bdi></span>`
+    <span class="q-help excerpt">${sender ? html`<bdi class="form-name">${form}</bdi> ` : nothing}<bdi>${excerpt}</bdi></span>
+    ${hasFailedReply ? html`<span class="q-error">${t`Reply not sent`}</span>` : nothing}`
 }
 
 export function contentOf(submission: Submission, names: Names, fileUrl: (id: string) => string): TemplateResult {
