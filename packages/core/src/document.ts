@@ -29,6 +29,14 @@ export interface DocumentSummary {
   readonly review?: ReviewState
 }
 
+/** What only lists say of a page or an entry. */
+export interface ListDetails {
+  /** The address of whoever saved it last, unless that was a script. */
+  readonly updatedBy?: string
+  /** A schedule could not be carried out. */
+  readonly scheduleFailed?: true
+}
+
 export type Document<D extends Draft = Draft> = DocumentSummary &
   D & {
     /** What stands in the way of publishing. */

@@ -10,6 +10,7 @@ export type {
   EntryDraft,
   EntryTranslation,
   Happening,
+  ListDetails,
   LiveAddress,
   Original,
   Revision,

@@ -1,4 +1,4 @@
-import type { Document, DocumentSummary, Draft } from "./document.ts"
+import type { Document, DocumentSummary, Draft, ListDetails } from "./document.ts"
 import type { JsonObject } from "./json.ts"
 
 export interface PageDraft extends Draft {
@@ -22,7 +22,7 @@ export interface PageDraft extends Draft {
   readonly fields: JsonObject
 }
 
-export interface PageSummary extends DocumentSummary {
+export interface PageSummary extends DocumentSummary, ListDetails {
   readonly parent: string | null
   readonly path: string
   readonly hasChildren: boolean
@@ -31,10 +31,6 @@ export interface PageSummary extends DocumentSummary {
    * limited to, it has no id and no title.
    */
   readonly hiddenBy?: { readonly id?: string; readonly title?: string }
-  /** In lists: the address of whoever saved it last, unless that was a script. */
-  readonly updatedBy?: string
-  /** In lists: a schedule could not be carried out. */
-  readonly scheduleFailed?: true
   readonly language: string
 }
 

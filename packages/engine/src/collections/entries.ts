@@ -5,6 +5,7 @@ import {
   type EntryTranslation,
   isObject,
   type JsonObject,
+  type ListDetails,
   type LiveAddress,
   msg,
   type User,
@@ -16,6 +17,7 @@ import { accept } from "../documents/accept.ts"
 import { Documents } from "../documents/documents.ts"
 import { describe, insert, load } from "../documents/drafts.ts"
 import type { Kind } from "../documents/kind.ts"
+import { listDetailsOf } from "../documents/list-details.ts"
 import { releaseTimes } from "../documents/release-times.ts"
 import type { Renditions } from "../documents/renditions.ts"
 import { summarize } from "../documents/summary.ts"
@@ -39,6 +41,7 @@ export type Entry<Fields = JsonObject> = Document<EntryDraft<Plain<Fields>>> & P
 
 export interface EntrySummary<Fields = JsonObject>
   extends DocumentSummary,
+    ListDetails,
     Pick<EntryDraft, "language" | "translationOf">,
     Partial<LiveAddress> {
   readonly fields: Plain<Fields>
@@ -168,7 +171,11 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
   async #inDetail(reading: Reading, entries: readonly EntrySummary<Fields>[]): Promise<EntrySummary<Fields>[]> {
     const collection = this.#collection
     const addresses = await liveAddresses(reading, collection, entries)
-    const placed = entries.map((entry) => ({ ...entry, ...addresses.get(entry.id) }))
+    const details = await listDetailsOf(
+      reading,
+      entries.map(({ id }) => id),
+    )
+    const placed = entries.map((entry) => ({ ...entry, ...addresses.get(entry.id), ...details.get(entry.id) }))
     if (!collection.translatable) return placed
     const groups = await translationsOf(reading, collection, [...new Set(entries.map(groupOf))])
     return placed.map((entry) => {

@@ -1,5 +1,6 @@
 import type { PageSummary } from "@quoin/core"
 import { isPublished, type TreeNode } from "@quoin/store"
+import { listDetailsOf } from "../documents/list-details.ts"
 import { releaseTimes } from "../documents/release-times.ts"
 import { summarize } from "../documents/summary.ts"
 import type { Reading } from "../operations/operation.ts"
@@ -27,20 +28,16 @@ export async function listedFor(reading: Reading, nodes: readonly TreeNode[]): P
   const above = new Map((await store.tree.withAncestors("id", parents)).map((node) => [node.id, node]))
   const own = await access.inScope("page", [...nodes.map(({ id }) => id), ...above.keys()])
   const ids = nodes.map(({ id }) => id).filter((id) => own.has(id))
-  const authors = await store.revisions.lastAuthors(ids)
-  const records = await store.documents.find(ids)
-  const released = await releaseTimes(reading, records)
-  const failed = records.filter(({ scheduleFailure }) => scheduleFailure).map(({ id }) => id)
+  const details = await listDetailsOf(reading, ids)
+  const released = await releaseTimes(reading, await store.documents.find(ids))
   return (await summariesFor(reading, nodes)).map((summary) => {
     let hiding = above.get(summary.parent ?? "")
     while (hiding && isPublished(hiding)) hiding = above.get(hiding.parent ?? "")
-    const updatedBy = authors.get(summary.id)
     return {
       ...summary,
       ...(hiding && { hiddenBy: mention(hiding, own.has(hiding.id)) }),
       ...released.get(summary.id),
-      ...(updatedBy && { updatedBy }),
-      ...(failed.includes(summary.id) && { scheduleFailed: true }),
+      ...details.get(summary.id),
     }
   })
 }
