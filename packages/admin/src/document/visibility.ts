@@ -11,6 +11,9 @@ export function visibility({ boot, saving }: PartHost): Part | undefined {
   // The page above is mostly published in another tab, and that is no change of this one.
   addEventListener("focus", () => saving.refresh())
   return {
+    heard(topic) {
+      if (topic === "place") saving.refresh()
+    },
     notice() {
       if (lacksAddress(saving.document))
         return html`<p class="notice">${t`This is published, but has no address on the site. The page that shows such entries may be offline.`}</p>`

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { type DocumentSummary, type Draft, sameJson } from "@quoin/core"
 import { type LiveMessage, type Peer, patchBetween } from "@quoin/core/changes"
-import type { Broadcast } from "@quoin/store"
+import { type Broadcast, type DocumentRecord, isPublished } from "@quoin/store"
 import type { Logger } from "pino"
 import { withDraft } from "../documents/drafts.ts"
 import { summarize } from "../documents/summary.ts"
 import type { Repository } from "../operations/access.ts"
+import { readMounts } from "../pages/mounts.ts"
 
 /** One browser tab that has a document open. */
 export interface Listener {
@@ -22,6 +23,7 @@ interface Channel {
   known?: { readonly summary: DocumentSummary; readonly draft: Draft }
   people?: readonly Peer[]
   peopleDueAt: number
+  place?: string
   /** For the next round. */
   waiting: string[]
 }
@@ -150,7 +152,10 @@ export class Channels {
         continue
       }
       if (!sameJson(summarize(record), channel.known?.summary)) await store.snapshot(() => this.#catchUp(id, channel))
-      if (channel.peopleDueAt <= Date.now()) await this.#count(id, channel)
+      if (channel.peopleDueAt <= Date.now()) {
+        await this.#count(id, channel)
+        await this.#locate(record, channel)
+      }
       const messages = channel.waiting.splice(0)
       if (messages.length) for (const listener of channel.listeners) listener.send(messages)
     }
@@ -184,6 +189,16 @@ export class Channels {
     if (sameJson(people, channel.people)) return
     channel.people = people
     channel.waiting.push(JSON.stringify({ type: "people", people } satisfies LiveMessage))
+  }
+
+  /** Other pages decide whether visitors find a document, and where: those above it, or those of an application. */
+  async #locate({ id, kind }: DocumentRecord, channel: Channel): Promise<void> {
+    const { repository } = this
+    const pages = kind === "page" ? await repository.store.tree.lineage("id", id) : await readMounts(repository)
+    const place = JSON.stringify(pages.map((page) => [page.path, isPublished(page)]))
+    const hasChanged = channel.place !== undefined && channel.place !== place
+    if (hasChanged) channel.waiting.push(JSON.stringify({ type: "topic", topic: "place" } satisfies LiveMessage))
+    channel.place = place
   }
 
   #warn(err: unknown): void {
