@@ -84,7 +84,7 @@ test("a schedule tells what it will do, keeps its draft, and is not overruled un
   await expect(page.getByRole("dialog")).toContainText("1 published page below becomes visible too.")
   await page.getByLabel("Unpublish at").fill("2999-08-01T09:30")
   await button(page.getByRole("dialog"), "Save").click()
-  await expect(page.getByText(/An earlier draft goes live Jun 1.* It goes offline Aug 1/)).toBeVisible()
+  await expect(page.locator(".notice")).toContainText(/An earlier draft goes live Jun 1.* It goes offline Aug 1/)
 
   await button(page, "Publish").click()
   await expect(page.getByRole("dialog")).toContainText(/scheduled for later.*Jun 1, 2999/s)
@@ -136,4 +136,146 @@ test("the tree says why a page is not visible, and acts on several pages at once
   await expect(paths).toHaveText(["/zoo/ant/"])
   await button(notice(page), "Undo").click()
   await expect(paths).toHaveText(["/zoo/closed/", "/zoo/closed/cat/", "/zoo/ant/", "/zoo/bee/"])
+})
+
+test("Undo asks if it would now take more offline, and leaves a later publication alone", async ({
+  page,
+  request,
+  add,
+  expectStatus,
+}) => {
+  const fair = await add("Fair", { draft: true })
+  await page.goto("/admin/pages")
+  await choose(page, "More for Fair", "Publish")
+  await expect(notice(page)).toContainText("“Fair” is published.")
+  await add("Stalls", { parent: fair })
+  await button(notice(page), "Undo").click()
+  await expect(page.getByRole("dialog")).toContainText(/has changed since.*1 page below goes offline too.*Stalls/s)
+  await expectStatus("/fair/stalls/", 200)
+  await button(page.getByRole("dialog"), "Undo").click()
+  await expect(notice(page)).toContainText("Undone. “Fair” is no longer on the site.")
+
+  await choose(page, "More for Fair", "Publish")
+  await button(page.getByRole("dialog"), "Publish").click()
+  await expect(notice(page)).toContainText("“Fair” is published.")
+  await request.patch(`/admin/api/pages/${fair}`, { data: { version: 1, description: "By a colleague" } })
+  await request.post(`/admin/api/pages/${fair}/publish`)
+  await button(notice(page), "Undo").click()
+  await expect(page.getByRole("dialog")).toContainText("It has been published again since.")
+  await expectStatus("/fair/", 200)
+})
+
+test("Undo leaves a page where someone else has moved it since", async ({ page, request, add, expectStatus }) => {
+  const depot = await add("Depot")
+  const crate = await add("Crate")
+  await page.goto("/admin/pages")
+  await page.getByRole("link", { name: "Crate", exact: true }).press("Alt+ArrowUp")
+  await expect(notice(page)).toContainText("is now at position")
+  await request.post(`/admin/api/pages/${crate}/move`, { data: { parent: depot } })
+  await button(notice(page), "Undo").click()
+  await expect(page.getByRole("dialog")).toContainText("It has been moved again since.")
+  expect(await (await request.get(`/admin/api/pages/${crate}`)).json()).toMatchObject({ parent: depot })
+  await expectStatus("/depot/crate/", 200)
+})
+
+test("when the row that had the focus is gone, Undo is the next stop", async ({ page, add }) => {
+  await add("Leaflet")
+  await page.goto("/admin/pages")
+  await choose(page, "More for Leaflet", "Move to the trash")
+  await expect(notice(page)).toBeFocused()
+  await page.keyboard.press("Tab")
+  await page.keyboard.press("Enter")
+  await expect(notice(page)).toContainText("“Leaflet” is back where it was.")
+  await expect(notice(page)).toBeFocused()
+  await page.keyboard.press("Escape")
+  await expect(page.getByRole("heading", { name: "Pages" })).toBeFocused()
+})
+
+test("what is saved behind the question does not go live unsaid", async ({ page, request, add, expectStatus }) => {
+  const id = await add("Tariff")
+  await page.goto(`/admin/pages/${id}`)
+  await page.getByLabel("Slug").fill("fares")
+  await button(page, "Publish").click()
+  await expect(page.getByRole("dialog")).toContainText("/tariff/ → /fares/")
+  await request.patch(`/admin/api/pages/${id}`, { data: { version: 2, slug: "fees" } })
+  await button(page, "Publish now").click()
+  await expect(page.getByRole("dialog")).toContainText(/edited while this question was open.*→ \/fees\//s)
+  await expectStatus("/fees/", 404)
+  await button(page, "Publish now").click()
+  await expect(notice(page)).toContainText("“Tariff” is published. 1 address has changed.")
+})
+
+test("a schedule keeps its version while others edit, says when it acts, and can be undone", async ({
+  page,
+  request,
+  add,
+}) => {
+  const id = await add("Embargo", { draft: true })
+  const stored = async () => (await request.get(`/admin/api/pages/${id}`)).json()
+  await request.post(`/admin/api/pages/${id}/schedule`, { data: { publishAt: "2999-06-01T09:30:00Z" } })
+  await page.goto(`/admin/pages/${id}`)
+  await choose(page, "More", "Schedule…")
+  await page.getByLabel("Unpublish at").fill("2999-08-01T09:30")
+  await request.patch(`/admin/api/pages/${id}`, { data: { version: 1, description: "Half a thought" } })
+  await expect(page.getByLabel("Description")).toHaveValue("Half a thought")
+  await button(page.getByRole("dialog"), "Save").click()
+  await expect(notice(page)).toContainText(/An earlier draft goes live Jun 1.* It goes offline Aug 1/)
+  await button(notice(page), "Undo").click()
+  await expect(notice(page)).toContainText("Undone.")
+  expect(await stored()).toMatchObject({ scheduledVersion: 1, unpublishAt: null })
+})
+
+test("a question shows the addresses of entries as people write them", async ({ page, request }) => {
+  const articles = "/admin/api/collections/articles"
+  const { id } = await (
+    await request.post(articles, { data: { title: "Föhn", fields: { date: "2001-01-01", lead: "Warm." } } })
+  ).json()
+  await request.post(`${articles}/${id}/publish`)
+  await page.goto(`/admin/collections/articles/${id}`)
+  await page.getByLabel("Slug").fill("böen")
+  await button(page, "Publish").click()
+  await expect(page.getByRole("dialog")).toContainText("/news/föhn/ → /news/böen/")
+  await request.delete(`${articles}/${id}`)
+})
+
+test("an open editor hears that a page above has gone offline", async ({ page, request, add }) => {
+  const castle = await add("Castle")
+  await page.goto(`/admin/pages/${await add("Tower", { parent: castle })}`)
+  const other = await page.context().newPage()
+  await other.goto(page.url())
+  await expect(button(page, "You have this open elsewhere too")).toBeVisible()
+  await request.post(`/admin/api/pages/${castle}/unpublish`)
+  await expect(page.getByRole("banner")).toContainText("Not visible", { timeout: 15_000 })
+})
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 800 }, locale: "de" })
+
+  test("the status and the button to publish are in sight, in the editor and in a list of entries", async ({
+    page,
+    request,
+  }) => {
+    const articles = "/admin/api/collections/articles"
+    const data = {
+      title: "A rather long title about the weather to come",
+      fields: { date: "2999-01-01", lead: "Snow." },
+    }
+    const original = await (await request.post(articles, { data })).json()
+    const { id } = await (
+      await request.post(`${articles}/${original.id}/translate`, { data: { language: "de" } })
+    ).json()
+    await request.post(`${articles}/${id}/publish`)
+    await request.post(`${articles}/${id}/schedule`, { data: { unpublishAt: "2999-06-01T09:30:00Z" } })
+    await page.goto(`/admin/collections/articles/${id}`)
+    await expect(page.locator(".original-toggle")).toBeVisible()
+    await expect(button(page, "Veröffentlichen")).toBeInViewport({ ratio: 1 })
+    expect(await button(page, "Veröffentlichen").evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0)
+    await expect(page.locator(".masthead .status")).toBeInViewport({ ratio: 1 })
+
+    await page.goto("/admin/collections/articles")
+    const entry = page.locator("tr", { hasText: "Geht offline" })
+    await expect(entry).toContainText("admin@example.com")
+    await expect(entry.locator(".status")).toBeInViewport({ ratio: 1 })
+    for (const one of [id, original.id]) await request.delete(`${articles}/${one}`)
+  })
 })

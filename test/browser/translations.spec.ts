@@ -55,7 +55,7 @@ test("an entry is translated, its slug follows the new title, and visitors switc
   await page.goto(`/admin/collections/articles/${id}`)
   await expect(page.locator(".masthead a[href$='/news/fresh-bread/']")).toBeVisible()
   await page.getByRole("button", { name: "Translate into Deutsch" }).click()
-  await expect(page.getByRole("region", { name: "Original" })).toContainText("From the oven.")
+  await expect(page.getByRole("region", { name: "Original" })).toContainText(/Jan 1, 2020.*From the oven./s)
   for (const [title, slug] of [
     ["Brot", "brot"],
     ["Frisches Brot", "frisches-brot"],

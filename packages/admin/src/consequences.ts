@@ -4,7 +4,7 @@ import { adoptStyles, message, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Api, Listed } from "./api.ts"
 import { ask } from "./dialog.ts"
-import { editUrl, when } from "./parts.ts"
+import { editUrl, readable, when } from "./parts.ts"
 import css from "./styles/consequences.css"
 
 /** Any sentence with what it concerns will do, not only those of the server. */
@@ -66,7 +66,7 @@ export function consequenceList(base: string, consequences: readonly Shown[]): T
 }
 
 function affected(base: string, { id, kind, title, path, newPath, at }: Affected): TemplateResult {
-  const note = at ? when(at) : newPath ? `${path} → ${newPath}` : path
+  const note = at ? when(at) : readable([path, newPath].filter(Boolean).join(" → "))
   // In another tab, so that the question stays.
   const name =
     kind === "redirect" ? title : html`<a href=${editUrl(base, kind, id)} target="_blank" dir="auto">${title}</a>`

@@ -1,12 +1,24 @@
 // Publishing, unpublishing and trashing, as lists and the editor both do them: ask, do, and say what was done.
-import type { Consequence, DocumentSummary, LiveAddress, Plan } from "@quoin/core"
+import { type Consequence, type DocumentSummary, type LiveAddress, type Plan, sameJson } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import { html } from "lit"
 import { ApiError } from "./api.ts"
 import { rootOf } from "./boot.ts"
-import { confirmPlan, countOf } from "./consequences.ts"
+import { confirmPlan, consequenceList, consequencesOf, countOf } from "./consequences.ts"
 import { ask } from "./dialog.ts"
 import { hideNotice, showNotice } from "./notice.ts"
+import {
+  about,
+  addressesText,
+  below,
+  publishedText,
+  returnedText,
+  type Subject,
+  sentences,
+  trashedText,
+  undoneText,
+  unpublishedText,
+} from "./outcomes.ts"
 import { explain, failureText, usesList } from "./parts.ts"
 import type { Screen } from "./screen.ts"
 
@@ -14,7 +26,15 @@ export interface SiteHost extends Pick<Screen, "api" | "attempt" | "may" | "site
   readonly boot: { readonly base: string }
 }
 
-export type Subject = Pick<DocumentSummary, "id" | "title">
+/** How an action is taken back. */
+interface Reversal<Row> {
+  /** What that would do beyond the obvious, as the site is at the moment. */
+  forecast(): Promise<readonly Consequence[]>
+  send(row: Row): Promise<unknown>
+  /** Says what it has done. */
+  readonly text: string
+  readonly hadSchedules?: boolean
+}
 
 /** What it takes to say that documents are in the trash, and to bring them back, also on the next screen. */
 export interface Trashed {
@@ -35,22 +55,31 @@ export class SiteActions {
 
   /** Only the versions that the list shows: one that has been saved since is refused. */
   async publish(selected: readonly DocumentSummary[]): Promise<void> {
+    const { api } = this.host
     const rows = selected.filter(({ status, publishAt }) => status !== "published" || publishAt)
     if (!rows.length) return showNotice(t`There are no changes to publish.`)
     const title = about(rows, (name) => t`Publish “${name}”?`, t`Publish the ${rows.length} selected?`)
     const consequences = await this.confirm({ action: "publish" }, rows, title, t`Publish`)
     if (!consequences) return
-    let last: Partial<DocumentSummary> = {}
+    const published = new Map<string, DocumentSummary>()
     const done = await this.each(rows, t`Not published`, async ({ id, version }) => {
-      last = await this.host.api.send("POST", `${this.#path(id)}/publish`, { version })
+      published.set(id, await api.send("POST", `${this.#path(id)}/publish`, { version }))
     })
     if (!done.length) return
-    const view = done.length === 1 ? liveUrlOf(this.host, last) : undefined
+    const [first = {}] = published.values()
+    const view = done.length === 1 ? liveUrlOf(this.host, first) : undefined
     const wereDrafts = done.every(
       ({ status, publishAt, unpublishAt }) => status === "draft" && !publishAt && !unpublishAt,
     )
-    const takeDown = ({ id }: Subject) => this.host.api.send("POST", `${this.#path(id)}/unpublish`)
-    const undo = wereDrafts ? () => this.undo(done, takeDown) : undefined
+    const takeDown = async ({ id }: Subject) => {
+      const { publishedAt } = await api.get<DocumentSummary>(this.#path(id))
+      if (publishedAt !== published.get(id)?.publishedAt) throw new Error(t`It has been published again since.`)
+      await api.send("POST", `${this.#path(id)}/unpublish`)
+    }
+    const forecast = () => this.forecast({ action: "unpublish" }, done)
+    const undo = wereDrafts
+      ? await this.undoOf(done, { forecast, send: takeDown, text: unpublishedText(done) })
+      : undefined
     const isAsForetold = done.length === rows.length - countOf(consequences, "unapproved")
     showNotice(publishedText(done, isAsForetold ? consequences : []), { view, undo })
   }
@@ -64,21 +93,24 @@ export class SiteActions {
     if (!consequences) return
     const done = await this.each(rows, t`Not unpublished`, ({ id }) => api.send("POST", `${this.#path(id)}/unpublish`))
     if (!done.length) return
-    const republish = async ({ id, status, unpublishAt }: DocumentSummary) => {
-      if (status === "draft") return
+    const republish = async ({ id, unpublishAt }: DocumentSummary) => {
       await api.send("POST", `${this.#path(id)}/republish`)
       if (unpublishAt) await api.send("POST", `${this.#path(id)}/schedule`, { unpublishAt })
     }
     const gone = done.filter(({ status }) => status !== "draft")
     const hadSchedules = done.some(({ publishAt }) => publishAt)
     const text = [
-      gone.length > 0 &&
-        about(gone, (name) => t`“${name}” is no longer on the site.`, t`${gone.length} are no longer on the site.`),
+      gone.length > 0 && unpublishedText(gone),
       done.length === rows.length && below(countOf(consequences, "offline")),
+      done.length === rows.length && addressesText(consequences),
       hadSchedules && t`What was scheduled is cancelled.`,
     ]
-    const isFinal = countOf(consequences, "approvalToReturn") >= done.length
-    showNotice(sentences(text), { undo: isFinal ? undefined : () => this.undo(done, republish, hadSchedules) })
+    // A plan to publish is about the draft. Only what it says of the pages below holds for the earlier version too.
+    const forecast = async () =>
+      (await this.forecast({ action: "publish" }, gone)).filter(({ type }) => type === "online")
+    const reversal = { forecast, send: republish, text: publishedText(gone), hadSchedules }
+    const isFinal = countOf(consequences, "approvalToReturn") >= gone.length
+    showNotice(sentences(text), { undo: isFinal ? undefined : await this.undoOf(gone, reversal) })
   }
 
   async addToRelease(rows: readonly Subject[], mayPublish: boolean): Promise<void> {
@@ -92,7 +124,7 @@ export class SiteActions {
 
   async trash(rows: readonly Subject[]): Promise<void> {
     const trashed = await this.#trash(rows, this.refresh)
-    if (trashed) this.#showTrashed(trashed)
+    if (trashed) await this.#showTrashed(trashed)
   }
 
   /** For the editor, which has nothing left to show. The list at `url` says what happened. */
@@ -119,6 +151,11 @@ export class SiteActions {
     return accepted
   }
 
+  forecast(plan: Omit<Plan, "ids">, rows: readonly Subject[]): Promise<readonly Consequence[]> {
+    // If the plan is refused, so is the action, which then says why.
+    return consequencesOf(this.host.api, { ...plan, ids: rows.map(({ id }) => id) }).catch(() => [])
+  }
+
   /** Does something to each, and resolves to those for which it worked. A dialog names the others, with the reasons. */
   async each<Row extends Subject>(
     rows: readonly Row[],
@@ -129,6 +166,9 @@ export class SiteActions {
     const done: Row[] = []
     const failures = new Map<Row, unknown>()
     hideNotice()
+    // Leaving would stop it halfway.
+    const warn = (event: Event) => event.preventDefault()
+    if (rows.length > 1) addEventListener("beforeunload", warn)
     // One may stand in the way of another, by a link to it or by its address. So a round that got anywhere has a next.
     for (let left = rows, before = -1; left.length && done.length > before; left = [...failures.keys()]) {
       before = done.length
@@ -143,7 +183,9 @@ export class SiteActions {
         }
       }
     }
+    removeEventListener("beforeunload", warn)
     await refresh()
+    hideNotice()
     const failure = ([{ title }, error]: [
       Row,
       unknown,
@@ -154,11 +196,21 @@ export class SiteActions {
     return done
   }
 
-  /** Takes back what was done, the last first. */
-  async undo<Row extends Subject>(done: readonly Row[], send: (row: Row) => Promise<unknown>, hadSchedules = false) {
-    const undone = await this.each(done.toReversed(), t`Not undone`, send)
-    if (undone.length < done.length) return
-    showNotice(hadSchedules ? t`Undone, but what was scheduled stays cancelled.` : t`Undone.`)
+  /**
+   * For a notice: a function that takes back what was done, the last first. If by then that does more than it would now,
+   * as when someone has put a page below one of these, it asks.
+   */
+  async undoOf<Row extends Subject>(done: readonly Row[], reversal: Reversal<Row>): Promise<() => Promise<void>> {
+    const { forecast, send, text, hadSchedules } = reversal
+    const reach = ({ type, count, items }: Consequence) => [type, count, items.map(({ id }) => id)]
+    const expected = (await forecast()).map(reach)
+    return async () => {
+      const news = (await forecast()).filter((one) => !expected.some((other) => sameJson(reach(one), other)))
+      const body = html`<p>${t`The site has changed since.`}</p>${consequenceList(this.host.boot.base, news)}`
+      if (news.length && !(await ask({ title: t`Undo anyway?`, body, action: t`Undo` }))) return
+      const undone = await this.each(done.toReversed(), t`Not undone`, send)
+      if (undone.length === done.length) showNotice(sentences([undoneText(hadSchedules), text]))
+    }
   }
 
   async #trash(rows: readonly Subject[], refresh: () => Promise<unknown>): Promise<Trashed | undefined> {
@@ -178,50 +230,28 @@ export class SiteActions {
     if (!done.length) return undefined
     const isAsForetold = done.length === rows.length - countOf(consequences, "kept")
     const text = [
-      about(done, (name) => t`“${name}” is in the trash.`, t`${done.length} are in the trash.`),
+      trashedText(done),
       isAsForetold && below(countOf(consequences, "trashed")),
+      isAsForetold && addressesText(consequences),
     ]
     const hadSchedules = countOf(consequences, "notPublished") + countOf(consequences, "notUnpublished") > 0
     return { text: sentences(text), subjects: done.map(({ id, title }) => ({ id, title })), hadSchedules }
   }
 
-  #showTrashed({ text, subjects, hadSchedules }: Trashed): void {
-    const restore = ({ id }: Subject) => this.host.api.send("POST", `/trash/${id}/restore`)
-    const undo = () => this.undo(subjects, restore, hadSchedules)
-    showNotice(text, { undo: this.host.may("trash.read") ? undo : undefined })
+  async #showTrashed({ text, subjects, hadSchedules }: Trashed): Promise<void> {
+    if (!this.host.may("trash.read")) return showNotice(text)
+    const undo = await this.undoOf(subjects, {
+      forecast: () => this.forecast({ action: "restore" }, subjects),
+      send: ({ id }) => this.host.api.send("POST", `/trash/${id}/restore`),
+      text: returnedText(subjects),
+      hadSchedules,
+    })
+    showNotice(text, { undo })
   }
 
   #path(id: string): string {
     return `${rootOf(this.kind)}/${id}`
   }
-}
-
-/** Names one by its title, and several by their number. */
-export function about(rows: readonly Subject[], one: (title: string) => string, several: string): string {
-  return rows.length === 1 ? one((rows[0] as Subject).title) : several
-}
-
-export const sentences = (parts: readonly (string | false)[]): string => parts.filter(Boolean).join(" ")
-
-/** Follows a sentence about what has happened to a page. */
-export function below(count: number): string {
-  if (!count) return ""
-  return count === 1 ? t`The same goes for 1 page below.` : t`The same goes for ${count} pages below.`
-}
-
-export function publishedText(done: readonly Subject[], consequences: readonly Consequence[]): string {
-  const isHidden = countOf(consequences, "hidden") > 0
-  const appeared = countOf(consequences, "online")
-  const changed = countOf(consequences, "shared") + countOf(consequences, "inherited")
-  return sentences([
-    about(done, (name) => t`“${name}” is published.`, t`${done.length} are published.`),
-    isHidden && t`What is under an unpublished page is not visible yet.`,
-    appeared === 1 && t`1 page below is visible too.`,
-    appeared > 1 && t`${appeared} pages below are visible too.`,
-    changed === 1 && t`1 other page has changed with it.`,
-    changed > 1 && t`${changed} other pages have changed with it.`,
-    countOf(consequences, "early") > 0 && t`What was scheduled is cancelled.`,
-  ])
 }
 
 /** An entry of a collection with addresses has none while the page of its application is offline. */

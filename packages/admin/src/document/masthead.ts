@@ -1,9 +1,9 @@
 // The bar above a document: where it is, its state, and what can be done with it.
-import type { Document, LiveAddress } from "@quoin/core"
-import { icon, message, t, word } from "@quoin/fields/kit"
+import type { LiveAddress } from "@quoin/core"
+import { icon, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { rootOf, STARTERS } from "../boot.ts"
-import { editUrl, failureBanner, statusBadge, tool, when } from "../parts.ts"
+import { editUrl, failureBanner, statusBadge, tool } from "../parts.ts"
 import type { Screen } from "../screen.ts"
 import type { ActionsHost } from "./actions.ts"
 import type { PartHost } from "./part.ts"
@@ -27,7 +27,7 @@ export function masthead(host: MastheadHost): TemplateResult {
   const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
   const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle
   const list = screen.kind !== "page" && !screen.singleton && boot.base + rootOf(screen.kind)
-  return html`<header class="masthead">
+  return html`<header class="masthead is-editor">
       ${host.home()}
       <nav class="crumbs" aria-label=${t`Pages above this one`}>
         ${list ? html`<a href=${list}>${word(screen.title)}</a>` : nothing}
@@ -46,20 +46,4 @@ export function masthead(host: MastheadHost): TemplateResult {
       ${publishes ? html`<button class="q-button ${status === "published" ? "" : "q-primary"}" @click=${() => host.act(t`Publish`, ({ publish }) => publish(host))}>${t`Publish`}</button>` : nothing}
       ${failureBanner(failure)}
     </header>`
-}
-
-export function scheduleNotice(document: Document): TemplateResult | typeof nothing {
-  const { publishAt, unpublishAt, scheduledVersion, version, scheduleFailure, scheduleFailureI18n } = document
-  if (scheduleFailure) {
-    const reason = message(scheduleFailureI18n ?? scheduleFailure)
-    return failureBanner(t`The schedule could not be carried out. ${reason}`)
-  }
-  const lines = [
-    publishAt &&
-      (scheduledVersion === version
-        ? t`It goes live ${when(publishAt)}.`
-        : t`An earlier draft goes live ${when(publishAt)}.`),
-    unpublishAt && t`It goes offline ${when(unpublishAt)}.`,
-  ]
-  return publishAt || unpublishAt ? html`<p class="notice">${lines.filter(Boolean).join(" ")}</p>` : nothing
 }

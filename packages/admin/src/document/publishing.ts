@@ -6,10 +6,12 @@ import type { Listed } from "../api.ts"
 import { consequenceList, consequencesOf } from "../consequences.ts"
 import { ask } from "../dialog.ts"
 import { hideNotice, showNotice } from "../notice.ts"
+import { publishedText, sentences, undoneText } from "../outcomes.ts"
 import { field, when } from "../parts.ts"
-import { liveUrlOf, publishedText, sentences } from "../site-actions.ts"
+import { liveUrlOf } from "../site-actions.ts"
 import type { OpenDocument } from "./open-document.ts"
 import type { PartHost } from "./part.ts"
+import { scheduleText } from "./schedule-notice.ts"
 import { blockName } from "./values.ts"
 
 /** What publishing needs of the screen. */
@@ -20,19 +22,15 @@ export interface PublishingHost extends OpenDocument, Pick<PartHost, "parts" | "
 }
 
 export async function publish(host: PublishingHost): Promise<void> {
-  const { api, saving } = host
+  const { saving } = host
   if (!(await saving.save())) return
-  const { id, status, problems, publishAt, scheduleFailure } = saving.document
+  const { status, publishAt, scheduleFailure } = saving.document
   if (status === "published" && !publishAt && !scheduleFailure) {
     return showNotice(t`There are no changes to publish.`, { view: liveUrlOf(host, saving.document) })
   }
   for (const part of host.parts) if ((await part.allowsPublishing?.()) === false) return
-  // Problems come first, and the server names those.
-  const [warnings, consequences] = problems.length
-    ? [[], []]
-    : await Promise.all([warningsOf(host), consequencesOf(api, { action: "publish", ids: [id] })])
-  const action = warnings.length ? t`Publish anyway` : t`Publish now`
-  if (!(await confirm(host, action, warnings, consequences))) return
+  const consequences = await confirmPublishing(host)
+  if (!consequences) return
   hideNotice()
   if (!(await saving.act("publish", (version) => ({ version })))) return host.showRefusal()
   const { unpublishAt } = saving.document
@@ -43,20 +41,42 @@ export async function publish(host: PublishingHost): Promise<void> {
   showNotice(sentences(text), { view: liveUrlOf(host, saving.document) })
 }
 
+/** Resolves to the consequences that were accepted, or to nothing if the user cancelled. */
+async function confirmPublishing(host: PublishingHost, isEdited = false): Promise<readonly Consequence[] | undefined> {
+  const { api, saving } = host
+  const { id, version, problems } = saving.document
+  // Problems come first, and the server names those.
+  if (problems.length) return []
+  const [warnings, consequences] = await Promise.all([
+    warningsOf(host),
+    consequencesOf(api, { action: "publish", ids: [id] }),
+  ])
+  if (!warnings.length && !consequences.length && !isEdited) return consequences
+  const action = warnings.length ? t`Publish anyway` : t`Publish now`
+  if (!(await confirm(host, action, { warnings, consequences, isEdited }))) return undefined
+  // It asks only once more, or it could never be published while someone types.
+  if (isEdited) return consequences
+  await saving.refresh()
+  return saving.document.version === version ? consequences : confirmPublishing(host, true)
+}
+
 async function warningsOf({ api, path }: PublishingHost): Promise<readonly Problem[]> {
   const { items } = await api.get<Listed<Problem>>(`${path}/warnings`).catch(() => ({ items: [] }))
   return items
 }
 
+interface Concerns {
+  readonly warnings: readonly Problem[]
+  readonly consequences?: readonly Consequence[]
+  /** Others have saved while a dialog covered the draft. */
+  readonly isEdited: boolean
+}
+
 /** Tells whether to go on. */
-async function confirm(
-  host: PublishingHost,
-  action: string,
-  warnings: readonly Problem[],
-  consequences: readonly Consequence[] = [],
-): Promise<boolean> {
+async function confirm(host: PublishingHost, action: string, concerns: Concerns): Promise<boolean> {
   const { saving, plugins, boot } = host
-  if (!warnings.length && !consequences.length) return true
+  const { warnings, consequences = [], isEdited } = concerns
+  const edited = html`<p>${t`The draft has been edited while this question was open. Those edits go live too.`}</p>`
   const answer = await ask<true | Problem>({
     title: t`Before you publish`,
     action,
@@ -68,7 +88,7 @@ async function confirm(
           html`<button type="button" class="link" @click=${() => close(warning)}>${blockName(plugins, block)}</button>`
         return html`<li>${problemText(warning)}${link ? html`<br>${link}` : nothing}</li>`
       }
-      return html`${consequenceList(boot.base, consequences)}
+      return html`${isEdited ? edited : nothing}${consequenceList(boot.base, consequences)}
         ${warnings.length ? html`<ul class="uses">${warnings.map(item)}</ul>` : nothing}`
     },
   })
@@ -141,11 +161,18 @@ export async function schedule(host: PublishingHost): Promise<void> {
     ${timeField("unpublishAt", t`Unpublish at`, t`Remove the time to unpublish`, redraw)}
     <p class="q-help">${t`Time zone: ${Intl.DateTimeFormat().resolvedOptions().timeZone}`}</p>`
 
+  let keepsDraft = false
+
   async function run({ replace }: Record<string, string>): Promise<boolean> {
     // Sending the time again would schedule the current draft, which nobody may have looked at.
-    const keepsDraft = hasEarlierDraft && times.publishAt === stored.publishAt && !replace
-    const isToCheck = times.publishAt && !keepsDraft && !saving.document.problems.length
-    if (isToCheck && !(await confirm(host, t`Schedule anyway`, await warningsOf(host)))) return false
+    keepsDraft = Boolean(publishAt) && times.publishAt === stored.publishAt && !replace
+    await saving.refresh()
+    if (times.publishAt && !keepsDraft && !saving.document.problems.length) {
+      const warnings = await warningsOf(host)
+      const isEdited = saving.document.version !== version
+      const isToAsk = warnings.length > 0 || isEdited
+      if (isToAsk && !(await confirm(host, t`Schedule anyway`, { warnings, isEdited }))) return false
+    }
     await api.send("POST", `${path}/schedule`, {
       publishAt: keepsDraft ? undefined : instant(times.publishAt),
       unpublishAt: instant(times.unpublishAt),
@@ -156,5 +183,20 @@ export async function schedule(host: PublishingHost): Promise<void> {
   }
 
   if (!(await ask({ title: t`Schedule`, body, action: t`Save`, run }))) return
-  showNotice(times.publishAt || times.unpublishAt ? t`The schedule is saved.` : t`Nothing is scheduled.`)
+  const saved = saving.document
+
+  async function undo(): Promise<void> {
+    await saving.refresh()
+    const now = saving.document
+    if (now.publishAt !== saved.publishAt || now.unpublishAt !== saved.unpublishAt)
+      throw new Error(t`The schedule has been changed since.`)
+    const publication = publishAt ? { publishAt, version: saved.version } : { publishAt }
+    await api.send("POST", `${path}/schedule`, { ...(!keepsDraft && publication), unpublishAt })
+    await saving.refresh()
+    showNotice(sentences([undoneText(), scheduleText(saving.document) || t`Nothing is scheduled.`]))
+  }
+
+  // Only the current draft can be scheduled, so an earlier one cannot get its place back.
+  const canUndo = !publishAt || keepsDraft || scheduledVersion === saved.version
+  showNotice(scheduleText(saved) || t`Nothing is scheduled.`, { undo: canUndo ? undo : undefined })
 }

@@ -1,5 +1,6 @@
 import { t } from "@quoin/fields/kit"
 import { showNotice } from "../notice.ts"
+import { undoneText } from "../outcomes.ts"
 import type { Saving } from "./saving.ts"
 
 /** Has the server replace the draft, or a block of it, and offers to take that back. Tells whether it was done. */
@@ -9,6 +10,7 @@ export async function replaceDraft(
   body: object,
   done: string,
 ): Promise<boolean> {
+  const wasScheduled = Boolean(saving.document.publishAt)
   let replaced = 0
   const request = (version: number) => {
     replaced = version
@@ -22,7 +24,8 @@ export async function replaceDraft(
     // It would take those edits along, whoever made them.
     if (saving.dirty || saving.document.version !== version)
       throw new Error(t`The draft has been edited since. You can restore what you need from the history.`)
-    await saving.act("restore", () => ({ version: replaced }))
+    const isUndone = await saving.act("restore", () => ({ version: replaced }))
+    if (isUndone) showNotice(undoneText(wasScheduled && !saving.document.publishAt))
   }
 
   if (version === replaced) showNotice(t`There is nothing to restore: the draft already matches that version.`)

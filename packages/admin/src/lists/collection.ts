@@ -5,6 +5,7 @@ import {
   isObject,
   type JsonObject,
   type JsonSchema,
+  type ListDetails,
   type LiveAddress,
   type Problem,
   titleOf,
@@ -17,16 +18,19 @@ import { icon, locale, t, word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { ApiError, type Listed } from "../api.ts"
 import { type Boot, type CollectionScreen, type Form, rootOf, STARTERS } from "../boot.ts"
+import { dateText } from "../dates.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
-import { editUrl, field, statusBadge, textField, when } from "../parts.ts"
+import { editUrl, field, statusBadge, textField } from "../parts.ts"
+import { Names } from "../people/names.ts"
 import { fieldServices } from "../services.ts"
 import { lacksAddress, SiteActions } from "../site-actions.ts"
 import { importSpreadsheet } from "./import.ts"
 import { Listing } from "./listing.ts"
+import { lastChange, stateNotes } from "./row-state.ts"
 import { Selection } from "./selection.ts"
 
-interface Row extends DocumentSummary, Partial<LiveAddress> {
+interface Row extends DocumentSummary, ListDetails, Partial<LiveAddress> {
   readonly fields: JsonObject
   readonly type?: string
   readonly language?: string
@@ -47,6 +51,7 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
     this.#selection.clear()
     return this.#list.load()
   })
+  readonly #names = new Names(this.api, () => this.requestUpdate())
   #total = 0
   readonly #list = new Listing<Row>(this, async (query) => {
     const answer = await this.api.get<Listed<Row> & { total: number }>(this.#root, { ...this.#query, ...query })
@@ -102,14 +107,14 @@ export default class CollectionList extends FramedScreen<CollectionScreen> {
     }
     const row = (entry: Row) => html`<tr>
       <td>${isSelectable ? this.#selection.box(entry) : nothing}</td>
-      <td><a href=${editUrl(this.boot.base, kind, entry.id)} dir="auto">${entry.title}</a></td>
+      <td class="entry-title"><a href=${editUrl(this.boot.base, kind, entry.id)} dir="auto">${entry.title}</a>${stateNotes(entry)}</td>
       ${columns.map((name) => html`<td dir="auto">${cellOf(entry.fields[name], this.#field(name))}</td>`)}
       ${this.#areStarters ? html`<td>${this.#purposeOf(entry.type)}</td>` : nothing}
       ${translatable ? this.#languageCell(entry) : nothing}
-      <td>${when(entry.updatedAt)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}${lacksAddress(entry) ? html`<span class="tag">${t`No address`}</span>` : nothing}</div></td>` : nothing}
+      <td>${lastChange(entry, this.#names)}</td>${this.#goLive ? html`<td><div class="badges">${statusBadge(entry)}${lacksAddress(entry) ? html`<span class="tag">${t`No address`}</span>` : nothing}</div></td>` : nothing}
       ${haveAddresses ? html`<td>${this.#liveLink(entry)}</td>` : nothing}
     </tr>`
-    return html`<div class="table" tabindex="0" role="group" aria-label=${t`Entries`}><table>
+    return html`<div class="table entries" tabindex="0" role="group" aria-label=${t`Entries`}><table>
       <thead><tr><td>${isSelectable ? this.#selection.boxForAll() : nothing}</td>${head("title", t`Title`)}
         ${columns.map((name) => head(name, this.#label(name)))}${this.#areStarters ? head("type", t`Offered for`) : nothing}
         ${translatable ? head("language", t`Language`) : nothing}
@@ -293,10 +298,5 @@ function cellOf(value: unknown, schema: JsonSchema): string {
   if (typeof value === "number") return value.toLocaleString(locale(), { maximumFractionDigits: 10 })
   if (Array.isArray(value))
     return value.map((item) => cellOf(item, isObject(schema.items) ? schema.items : {})).join(", ")
-  const time = typeof value === "string" && schema.format?.startsWith("date") ? Date.parse(value) : NaN
-  if (!Number.isNaN(time))
-    return schema.format === "date"
-      ? new Date(time).toLocaleDateString(locale(), { dateStyle: "medium", timeZone: "UTC" })
-      : when(time)
-  return textOf(value).replaceAll("\n", " · ").slice(0, 200)
+  return dateText(value, schema) ?? textOf(value).replaceAll("\n", " · ").slice(0, 200)
 }

@@ -1,10 +1,10 @@
 // Moves pages in the tree: it asks first if visitors would notice, and afterwards offers to move them back.
-import type { Consequence, Page, PageSummary } from "@quoin/core"
+import type { Page, PageSummary } from "@quoin/core"
 import { t } from "@quoin/fields/kit"
 import type { Api, Listed } from "../api.ts"
-import { countOf } from "../consequences.ts"
 import { showNotice } from "../notice.ts"
-import { about, liveUrlOf, type SiteActions, type SiteHost, sentences } from "../site-actions.ts"
+import { about, returnedText, sentences, visibilityText } from "../outcomes.ts"
+import { liveUrlOf, type SiteActions, type SiteHost } from "../site-actions.ts"
 import type { Target } from "./page-moves.ts"
 
 /** Resolves to whether any of them has moved. */
@@ -33,10 +33,20 @@ export async function movePages(
   })
   if (!last) return false
 
-  const moveBack = ({ id }: PageSummary) => api.send("POST", `/pages/${id}/move`, origins.get(id))
+  async function moveBack({ id }: PageSummary): Promise<void> {
+    const { items } = await api.get<Listed<PageSummary>>("/pages", { id })
+    if (items.some(({ parent }) => parent !== target.parent)) throw new Error(t`It has been moved again since.`)
+    await api.send("POST", `/pages/${id}/move`, origins.get(id))
+  }
+  async function forecast() {
+    const parents = new Set(done.map(({ parent }) => parent).filter((parent) => parent !== target.parent))
+    const from = (parent: string | null) => done.filter((page) => page.parent === parent)
+    const backTo = (parent: string | null) => actions.forecast({ action: "move", parent }, from(parent))
+    return (await Promise.all([...parents].map(backTo))).flat()
+  }
   const where = done.length === 1 ? await placeText(api, last, isReordering) : t`${done.length} pages have been moved.`
   showNotice(sentences([where, done.length === pages.length && visibilityText(consequences)]), {
-    undo: () => actions.undo(done, moveBack),
+    undo: await actions.undoOf(done, { forecast, send: moveBack, text: returnedText(done) }),
     view: done.length === 1 && !isReordering ? liveUrlOf(host, last) : undefined,
   })
   return true
@@ -46,17 +56,6 @@ async function placeText(api: Api, { id, title, parent, path, livePath }: Page, 
   const siblings = isReordering ? await childrenOf(api, parent).catch(() => []) : []
   const position = siblings.indexOf(id) + 1
   return position ? t`“${title}” is now at position ${position}.` : t`“${title}” is now at ${livePath ?? path}.`
-}
-
-function visibilityText(consequences: readonly Consequence[]): string {
-  const offline = countOf(consequences, "offline")
-  const online = countOf(consequences, "online")
-  return sentences([
-    offline === 1 && t`1 page has gone offline.`,
-    offline > 1 && t`${offline} pages have gone offline.`,
-    online === 1 && t`1 page has become visible.`,
-    online > 1 && t`${online} pages have become visible.`,
-  ])
 }
 
 /** The ids of a whole level, of which the tree may show only a part, or nothing during a search. */

@@ -5,9 +5,10 @@ import { rootOf } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
 import { showNotice } from "../notice.ts"
+import { below, returnedText, sentences, trashedText } from "../outcomes.ts"
 import { tool, when } from "../parts.ts"
 import { Names } from "../people/names.ts"
-import { below, liveUrlOf, SiteActions, sentences } from "../site-actions.ts"
+import { liveUrlOf, SiteActions } from "../site-actions.ts"
 import { Listing } from "./listing.ts"
 
 interface Entry {
@@ -59,9 +60,13 @@ export default class TrashList extends FramedScreen {
     const done = await actions.each([entry], t`Not restored`, () => api.send("POST", `/trash/${id}/restore`))
     if (!done.length) return
     const restored = await api.get<Document>(path).catch(() => undefined)
-    showNotice(sentences([t`“${title}” is back where it was.`, below(count - 1)]), {
+    showNotice(sentences([returnedText(done), below(count - 1)]), {
       view: restored && liveUrlOf(this, restored),
-      undo: () => actions.undo(done, () => api.send("DELETE", path)),
+      undo: await actions.undoOf(done, {
+        forecast: () => actions.forecast({ action: "trash" }, done),
+        send: () => api.send("DELETE", path),
+        text: trashedText(done),
+      }),
     })
   }
 

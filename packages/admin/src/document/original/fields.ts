@@ -4,6 +4,7 @@ import { choicesOf, humanize, partOf, resolveSchema, type Subschema } from "@quo
 import { word } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Api } from "../../api.ts"
+import { dateText } from "../../dates.ts"
 import { wordDifference } from "../differences.ts"
 import { picturesIn, wordsFor } from "../values.ts"
 import { proseTemplate } from "./prose.ts"
@@ -76,7 +77,7 @@ function valueTemplate(api: Api, field: Field): TemplateResult {
   const { schema, pointer, before, after } = field
   const named = (value: unknown) => {
     const choice = choicesOf(schema)?.find((choice) => choice.value === value)
-    return choice ? word(choice.title) : value
+    return choice ? word(choice.title) : (dateText(value, schema) ?? value)
   }
   if (isChanged(field)) return wordDifference(api, { pointer, before: named(before), after: named(after) })
   if (isObject(after) && after.type === "doc") return html`<div class="original-prose">${proseTemplate(after)}</div>`

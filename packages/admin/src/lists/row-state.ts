@@ -1,11 +1,13 @@
-// What the tree says of a page beside its title.
-import type { PageSummary } from "@quoin/core"
+// What a list says of a page or an entry beside its title.
+import type { DocumentSummary, ListDetails, PageSummary } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import { when } from "../parts.ts"
 import type { Names } from "../people/names.ts"
 
-export function lastChange({ updatedAt, updatedBy }: PageSummary, names: Names): TemplateResult {
+type Row = DocumentSummary & ListDetails & Pick<PageSummary, "hiddenBy">
+
+export function lastChange({ updatedAt, updatedBy }: Row, names: Names): TemplateResult {
   const time = when(updatedAt)
   const name = updatedBy && names.of(updatedBy)
   const label = name ? t`Changed by ${name}, ${time}` : t`Changed ${time}`
@@ -13,8 +15,8 @@ export function lastChange({ updatedAt, updatedBy }: PageSummary, names: Names):
 }
 
 /** Why visitors do not see it, and what is scheduled. */
-export function stateNotes(page: PageSummary): TemplateResult | typeof nothing {
-  const { status, hiddenBy, publishAt, releaseAt, unpublishAt, scheduleFailed } = page
+export function stateNotes(row: Row): TemplateResult | typeof nothing {
+  const { status, hiddenBy, publishAt, unpublishAt, releaseAt, scheduleFailed } = row
   const note = (name: string, symbol: string, text: unknown) =>
     html`<span class=${name}>${icon(symbol)}<span>${text}</span></span>`
   const reason = hiddenBy?.title
