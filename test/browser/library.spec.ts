@@ -80,7 +80,7 @@ test("Undo of a replacement leaves what someone else has changed since", async (
   await replaceByGreen()
   await quoin.media.update(red.id, { alt: "Theirs" })
   await undo.click()
-  await page.getByText("“red.png” is as it was.").waitFor()
+  await page.getByText("The changes to “red.png” have been undone.").waitFor()
   expect(await stored()).toEqual({ ...red, alt: "Theirs" })
 
   await replaceByGreen()

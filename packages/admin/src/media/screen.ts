@@ -23,17 +23,6 @@ export default class MediaScreen extends FramedScreen {
     this.#library.folder = query.get("folder") || undefined
     this.#library.sort = query.get("sort") || this.#library.sort
     this.#library.onViewChange = () => this.#keepView()
-    const opened = query.get("open")
-    if (opened) this.#open(opened)
-  }
-
-  /** For a result of the admin's search. */
-  async #open(id: string): Promise<void> {
-    await this.attempt(t`That did not work`, async () => {
-      const item = await this.api.get<MediaItem>(`/media/${encodeURIComponent(id)}`)
-      this.#keepView()
-      new Details(this, this.#library, item).show()
-    })
   }
 
   /** The folder and the order are in the address, so that they outlast a reload and can be linked to. */
