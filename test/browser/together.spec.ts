@@ -1,11 +1,15 @@
-import { test as base, expect } from "./demo.ts"
+import { mergeTests } from "@playwright/test"
+import { richText } from "quoin/prose"
+import { expect, test as onDemo } from "./demo.ts"
 import { block, header, press, visualOrder } from "./gestures.ts"
+import { button, clickAt, shown, typed } from "./on-page.ts"
+import { test as onOwnSite } from "./own-site.ts"
 
 const text = (id: string) => ({ id, type: "text", data: { text: `Text ${id}` } })
 const box = (page, id) => block(page, id).getByRole("textbox")
 const state = (page) => page.locator(".save-state")
 
-const test = base.extend({
+const test = mergeTests(onDemo, onOwnSite).extend({
   /** Opens the same page as someone else, in a browser context of their own. */
   colleague: async ({ browser, demo, page }, use) => {
     const context = await browser.newContext()
@@ -71,7 +75,6 @@ test("two people type in one paragraph at once, see each other's carets, and und
     other.keyboard.type(" and a little more", { delay: 25 }),
   ])
   for (const one of [page, other]) await expect(box(one, "a")).toHaveText("Hello all, Text a and a little more")
-  await page.screenshot({ path: "/tmp/t1.png" })
   await expect(async () => {
     await press(page, "Mod+z")
     await expect(box(other, "a")).toHaveText("Text a and a little more", { timeout: 1000 })
@@ -85,14 +88,83 @@ test("two people type in one paragraph at once, see each other's carets, and und
   await expect(page.locator(".q-caret, .visitor")).toHaveCount(0)
 })
 
+test("a composition and an open link dialog outlast someone else's keys in the same paragraph", async ({
+  page,
+  edit,
+  colleague,
+}) => {
+  await edit({ content: { main: [text("a")] } })
+  const other = await colleague()
+  await box(page, "a").click({ delay: 250 })
+  await box(other, "a").click({ delay: 250 })
+  await press(page, "End")
+  await press(other, "Home")
+  await expect(block(page, "a").locator(".q-caret")).toHaveCount(1)
+
+  const session = await page.context().newCDPSession(page)
+  const compose = (text) =>
+    session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length })
+  await compose("と")
+  await other.keyboard.type("One ")
+  await expect(box(page, "a")).toHaveText("One Text aと")
+  await compose("とう")
+  await session.send("Input.insertText", { text: "東" })
+  for (const one of [page, other]) await expect(box(one, "a")).toHaveText("One Text a東")
+
+  await press(page, "Shift+ArrowLeft", "Shift+ArrowLeft", "Mod+k")
+  await page.getByRole("dialog").getByRole("combobox").fill("https://example.com/")
+  await other.keyboard.type("two ")
+  await expect(block(page, "a").locator("[contenteditable=true]")).toHaveText("One two Text a東")
+  await press(page, "Enter")
+  await expect(box(other, "a").locator("a")).toHaveText("a東")
+})
+
+test("one types on the page and the other in the form", async ({ page, edit, colleague }) => {
+  await edit({ content: { main: [text("a")] } })
+  const other = await colleague()
+  await button(page, "Preview").click()
+  await page.locator(".page-typing").waitFor({ state: "attached" })
+  await clickAt(shown(page, "Text a"), 4)
+  await expect(typed(page)).toBeFocused()
+  await box(other, "a").click({ delay: 250 })
+  await press(other, "Home")
+  await expect(typed(page).locator(".q-caret")).toHaveCount(1)
+  await Promise.all([page.keyboard.type("book", { delay: 60 }), other.keyboard.type("Our ", { delay: 60 })])
+  for (const one of [typed(page), box(other, "a")]) await expect(one).toHaveText("Our Textbook a")
+})
+
+test("two people type in a field of an entry", async ({ page, startSite, browser }) => {
+  const schema = { type: "object", properties: { bio: richText() } }
+  const { quoin, admin, signIn } = await startSite({ collections: [{ name: "guides", schema }] })
+  const { id } = await quoin.collection("guides").create({ title: "Ann", fields: { bio: "Climbs" } })
+  await signIn("editor")
+  await quoin.users.add("bo@example.com", "author")
+  const other = await browser.newPage({ storageState: undefined })
+  await other.request.post(await quoin.users.signInLink("bo@example.com"))
+  const bio = (one) => one.getByRole("textbox", { name: "Bio" })
+  for (const [one, key] of [
+    [page, "Home"],
+    [other, "End"],
+  ]) {
+    await one.goto(`${admin}collections/guides/${id}`)
+    await bio(one).click({ delay: 250 })
+    await press(one, key)
+  }
+  await expect(bio(page).locator(".q-caret")).toHaveCount(1)
+  await Promise.all([page.keyboard.type("Ann: ", { delay: 60 }), other.keyboard.type(" a lot", { delay: 60 })])
+  for (const one of [page, other]) await expect(bio(one)).toHaveText("Ann: Climbs a lot")
+  await expect.poll(async () => JSON.stringify(await quoin.collection("guides").get(id))).toContain("Ann: Climbs a lot")
+  await other.close()
+})
+
 test("after working offline, texts are merged, and what clashes is marked where it is and takes no focus", async ({
   page,
   edit,
   colleague,
   context,
 }) => {
-  const button = { id: "d", type: "button", data: { label: "Go", link: "/" } }
-  const { stored } = await edit({ content: { main: [text("a"), text("b"), text("c"), button] } })
+  const link = { id: "d", type: "button", data: { label: "Go", link: "/" } }
+  const { stored } = await edit({ content: { main: [text("a"), text("b"), text("c"), link] } })
   const other = await colleague()
   await expect(page.locator(".visitors")).toBeVisible()
   await context.setOffline(true)

@@ -37,7 +37,15 @@ export function decorateTexts(decorator: Decorator): void {
   }
 }
 
+/** ProseMirror hears of an arrow key's work a moment later. If it drew before that, it would put the caret back. */
+export function readSelection(view: View): void {
+  if (view.hasFocus()) view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"))
+}
+
 /** Asks the decorators again, for all texts or for some. */
 export function redrawTexts(isConcerned: (field: TextField) => boolean = () => true): void {
-  for (const { field, view } of openTexts()) if (isConcerned(field)) view.setProps({})
+  for (const { view } of openTexts().filter(({ field }) => isConcerned(field))) {
+    readSelection(view)
+    view.setProps({})
+  }
 }

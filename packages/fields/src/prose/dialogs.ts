@@ -21,6 +21,7 @@ interface Question {
   readonly check?: (value: JsonObject) => Problem | false
   /** Adds a button with this label that applies an empty answer. */
   readonly removal?: string
+  /** Others may have typed since the question, so it works out its positions anew. */
   apply(value: JsonObject): void
 }
 
@@ -95,8 +96,8 @@ async function textFor(view: EditorView, href: string): Promise<string> {
 export function editLink(type: MarkType): Command {
   return (state, _, view) => {
     if (!view) return false
-    const { from, to, mark } = markRange(state, type)
-    const needsText = from === to
+    const { mark } = markRange(state, type)
+    const needsText = state.selection.empty && !mark
     return ask(view, {
       title: "Link",
       properties: {
@@ -112,6 +113,7 @@ export function editLink(type: MarkType): Command {
           detail: "Use a page, a web address, an email address or a phone number",
         },
       async apply({ href, text, newTab }) {
+        const { from, to } = markRange(view.state, type)
         if (!href) return view.dispatch(view.state.tr.removeMark(from, to, type))
         const made = type.create({ href, target: newTab ? "_blank" : null })
         if (!needsText) return view.dispatch(view.state.tr.addMark(from, to, made))
@@ -126,17 +128,20 @@ export function editLink(type: MarkType): Command {
 
 /** For a site's own mark that has attributes. */
 export function editMark(type: MarkType, title: string, labels: Readonly<Record<string, string>>): Command {
-  return (state, dispatch, view) => {
-    const { from, to, mark } = markRange(state, type)
-    if (from === to || !view) return false
+  return (state, _, view) => {
+    const { mark } = markRange(state, type)
+    if ((state.selection.empty && !mark) || !view) return false
     const [first = ""] = Object.keys(labels)
     return ask(view, {
       title,
       properties: Object.fromEntries(Object.entries(labels).map(([name, title]) => [name, { type: "string", title }])),
       value: Object.fromEntries(Object.entries(mark?.attrs ?? {}).filter(([, value]) => value !== null)),
       removal: mark && t`Remove`,
-      apply: (attrs) =>
-        dispatch?.(attrs[first] ? state.tr.addMark(from, to, type.create(attrs)) : state.tr.removeMark(from, to, type)),
+      apply(attrs) {
+        const { tr } = view.state
+        const { from, to } = markRange(view.state, type)
+        view.dispatch(attrs[first] ? tr.addMark(from, to, type.create(attrs)) : tr.removeMark(from, to, type))
+      },
     })
   }
 }
@@ -147,7 +152,7 @@ export function editListOptions(type: NodeType): Command {
     { const: null, title: "1, 2, 3" },
     ...Object.values(LIST_STYLES).map((style) => ({ const: style, title: samples[style] })),
   ]
-  return (state, dispatch, view) => {
+  return (state, _, view) => {
     const list = ancestor(state, type)
     if (!list || !view) return false
     const { start, type: style, ...kept } = list.node.attrs
@@ -157,7 +162,10 @@ export function editListOptions(type: NodeType): Command {
       value: { start, type: style },
       check: ({ start = 1 }) =>
         !/^\d{1,9}$/.test(String(start)) && { pointer: "/start", detail: "Enter a whole number from 0 up" },
-      apply: (attrs) => dispatch?.(state.tr.setNodeMarkup(list.pos, type, { ...kept, ...attrs })),
+      apply(attrs) {
+        const now = ancestor(view.state, type)
+        if (now) view.dispatch(view.state.tr.setNodeMarkup(now.pos, type, { ...kept, ...attrs }))
+      },
     })
   }
 }

@@ -2,7 +2,7 @@
 import { type Caret, type Peer, type Spot, spotKey } from "@quoin/core/changes"
 import { Decoration, following, offsetAt, positionAt, withDocument } from "@quoin/fields/away"
 import type { TextField } from "../../preview/marks.ts"
-import { openTexts, type View } from "../text-decorations.ts"
+import { openTexts, readSelection, type View } from "../text-decorations.ts"
 import { colourOf } from "./people.ts"
 import type { Session } from "./session.ts"
 
@@ -41,6 +41,7 @@ export function ownCaret({ merger }: Session): Caret {
 export function holdSelections({ merger }: Session): void {
   const held = new Map<View, () => (number | undefined)[]>()
   for (const { field, view } of openTexts()) {
+    readSelection(view)
     const text = merger.texts.find(spotOf(field))
     if (!text) continue
     const { doc, selection } = view.state
