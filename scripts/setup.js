@@ -2,9 +2,10 @@
 // All output goes to standard error: `npm pack` runs this too, and its standard output is the tarball's name.
 import { spawnSync } from "node:child_process"
 import { createHash } from "node:crypto"
-import { existsSync, readFileSync, writeFileSync } from "node:fs"
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join, relative } from "node:path"
 import { findChromium } from "./chromium.js"
+import { findNginx, NGINX_FOLDER } from "./nginx.js"
 import { missingPackages } from "./other-browsers.js"
 import { CONDA_PREFIX, findPostgres } from "./postgres.js"
 import { filesIn, PNPM, ROOT } from "./workspace.js"
@@ -56,6 +57,13 @@ function installOtherBrowsers() {
   aptInstall(...missing, "fonts-liberation")
 }
 
+function unpackNginx() {
+  console.error("Fetching nginx for the slow tests…")
+  mkdirSync(NGINX_FOLDER, { recursive: true })
+  run("apt-get", "update", "-qq")
+  run("sh", "-c", 'cd "$0" && apt-get download -qq nginx && dpkg -x nginx_*.deb .', NGINX_FOLDER)
+}
+
 function installPostgres() {
   console.error("Installing PostgreSQL for the tests…")
   if (hasApt) {
@@ -90,5 +98,6 @@ if (!process.env.QUOIN_SETUP) {
   if (!process.argv.includes("--install-only")) run("node", "scripts/build.js")
   if (process.argv.includes("--browser") && !findChromium()) installChromium()
   if (process.argv.includes("--other-browsers")) installOtherBrowsers()
+  if (process.argv.includes("--nginx") && hasApt && !findNginx()) unpackNginx()
   if (process.argv.includes("--postgres") && !findPostgres()) installPostgres()
 }

@@ -21,8 +21,8 @@ export async function siteOnDisk(config: string) {
   const quoin = async (...args: string[]) => (await start(args).ended).stdout.trim()
   let token: Promise<string>
 
-  async function serve(more = {}) {
-    const process = start(["serve", "--port", "0"], more)
+  async function serve(more = {}, port = 0) {
+    const process = start(["serve", "--port", String(port)], more)
     const url = await process.printed(/Site: +(\S+)\n/)
     token ??= quoin("user", "add", "a@example.com", "--role", "admin").then(() =>
       quoin("token", "create", "a@example.com"),
