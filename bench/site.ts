@@ -39,6 +39,11 @@ export async function startDemo(settings = {}) {
     upload,
     peakMemory: () => peakMemory(server.pid),
     signInLink: () => print("user", "link", "bench@example.com"),
+    /** Gives the headers of a new editor. */
+    async addUser(email: string) {
+      await print("user", "add", email, "--role", "editor")
+      return { authorization: `Bearer ${await print("token", "create", email)}` }
+    },
     addPage: (blocks: number) =>
       post("/pages", { title: `${blocks} blocks`, content: benchmarkContent(blocks, image.id) }),
     async stop() {
