@@ -59,3 +59,15 @@ test("a user sets their own name", async ({ page, startSite }) => {
   await page.reload()
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue("Ada Lovelace")
 })
+
+test("typing in someone else's text makes it one's recent work", async ({ page, startSite }) => {
+  const { quoin, admin, signIn } = await startSite()
+  const content = { main: [{ type: "text", data: { text: "<p>Uphill</p>" } }] }
+  const { id } = await quoin.pages.create({ title: "Walks", content })
+  await signIn("author")
+  await page.goto(`${admin}pages/${id}`)
+  await page.locator(".ProseMirror").pressSequentially("Far ")
+  await expect.poll(async () => JSON.stringify(await quoin.pages.get(id))).toContain("Far ")
+  await page.getByRole("link", { name: "Own site" }).click()
+  await expect(card(page, "Your recent work").getByRole("link")).toHaveText([/Walks/])
+})

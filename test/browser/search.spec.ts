@@ -63,3 +63,11 @@ test("what is typed while the search loads goes into it, and not into the field 
   await expect(page.getByRole("group", { name: "Pages" })).toContainText("Walks")
   await expect(name).toHaveValue("Ada")
 })
+
+test("Ctrl+K also searches while the focus is in the preview", async ({ page, edit }) => {
+  await edit()
+  await page.getByRole("button", { name: "Preview", exact: true }).click()
+  await page.locator(".page-typing").waitFor({ state: "attached" })
+  await page.frameLocator("iframe").getByRole("link", { name: "Walks" }).first().press("ControlOrMeta+k")
+  await expect(box(page)).toBeFocused()
+})

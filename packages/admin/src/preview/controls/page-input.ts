@@ -62,6 +62,12 @@ export function listenToPage(
   const onEscape = (event: KeyboardEvent) => {
     if (event.key === "Escape" && !isComposing(event)) controls.goTo(blockAt(event.target as Node) ?? controls.selected)
   }
+  // The admin hears no keys from within the frame.
+  const onSearch = (event: KeyboardEvent) => {
+    if (chordOf(event) !== "Mod+k" || event.defaultPrevented || isText(event.target as Node)) return
+    event.preventDefault()
+    dispatchEvent(new KeyboardEvent("keydown", event))
+  }
 
   const capture = { capture: true, signal }
   page.addEventListener("pointerdown", onPress, capture)
@@ -71,4 +77,5 @@ export function listenToPage(
   page.addEventListener("focusin", onFocus, capture)
   page.addEventListener("keydown", onMove, capture)
   page.addEventListener("keydown", onEscape, { signal })
+  page.addEventListener("keydown", onSearch, { signal })
 }
