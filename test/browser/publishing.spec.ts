@@ -67,7 +67,7 @@ test("a page is warned of, published, changed, discarded, unpublished and schedu
   await page.getByLabel("Publish at", { exact: true }).fill("2999-06-01T09:30")
   await button(page.getByRole("dialog"), "Save").click()
   await button(page, "Schedule anyway").click()
-  await expect(page.getByText("It goes live Jun 1, 2999, 9:30 AM.")).toBeVisible()
+  await expect(page.getByRole("main").getByText("It goes live Jun 1, 2999, 9:30 AM.")).toBeVisible()
 })
 
 test("a selection becomes shared blocks, which are then edited on their own screen", async ({

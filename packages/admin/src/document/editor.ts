@@ -118,7 +118,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
   }
 
   outgoing(draft: Draft): Draft {
-    return this.boot.screen.kind === "page" ? withSlug(draft as PageDraft, this.saving.document as Page) : draft
+    const { saved, document } = this.saving
+    return this.boot.screen.kind === "page" ? withSlug(draft as PageDraft, saved as PageDraft, document as Page) : draft
   }
 
   showPanel(panel?: Panel): void {

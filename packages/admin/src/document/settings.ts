@@ -35,7 +35,9 @@ export function errorOf(saving: Saving, name: string): TemplateResult | typeof n
 }
 
 /** Until a page is first published, a slug that was made of the title follows it. An empty one asks for that. */
-export function withSlug(draft: PageDraft, { slug, title, publishedAt }: Page): PageDraft {
+export function withSlug(edited: PageDraft, saved: PageDraft, { slug, title, publishedAt }: Page): PageDraft {
+  // The draft may still hold the slug from before the server made one, and sending that would bring it back.
+  const draft = edited.slug === saved.slug ? { ...edited, slug } : edited
   const fromTitle = slugify(title) || "page"
   const follows = !publishedAt && draft.slug === slug && [slug, slug.replace(/-\d+$/, "")].includes(fromTitle)
   return follows && draft.title.trim() !== title ? { ...draft, slug: "" } : draft
