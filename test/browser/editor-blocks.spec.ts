@@ -82,7 +82,7 @@ test("a selection is wrapped in a section, and a section unwrapped", async ({ pa
   await expectOutline(page, "a +( b d ) c")
   const { id, data } = (await contentOf(page)).main[1]
   expect(data).toEqual({ name: "Both" })
-  await menu(page, id, "Unwrap")
+  await menu(page, id, "Unwrap, and keep the blocks inside")
   await expectOutline(page, "a b d c")
 })
 

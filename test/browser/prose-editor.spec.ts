@@ -51,7 +51,7 @@ test("the toolbar has only what the field allows, and shows its state", async ({
     .getByRole("toolbar")
     .getByRole("button")
     .evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel))
-  expect(labels).toEqual(["Heading 2", "Bold", "Non-breaking space", "Soft hyphen", "HTML source", "Full screen"])
+  expect(labels).toEqual(["Heading 2", "Bold", "Non-breaking space", "Soft hyphen", "Edit the HTML", "Full screen"])
   await expect(tool(page, "Bold")).toHaveAttribute("aria-pressed", "true")
   await page
     .getByRole("paragraph")
@@ -180,12 +180,12 @@ test("the link dialog searches pages and stores the id, refuses a script, and re
 
 test("the source view edits HTML within the schema, and opening it changes nothing", async ({ page, write }) => {
   await write("<p>a&nbsp;b</p><ul><li>c</ul>")
-  await tool(page, "HTML source").click()
+  await tool(page, "Edit the HTML").click()
   await expect(page.getByLabel("HTML source")).toHaveValue("<p>a&nbsp;b</p>\n<ul>\n<li><p>c</p></li>\n</ul>\n")
   expect(await held(page)).toBe("<p>a&nbsp;b</p><ul><li>c</ul>")
   await page.getByLabel("HTML source").fill('<h2 onclick="x()">New<script>x()</script></h2>')
   await expectHtml(page, "<h2>New</h2>")
-  await tool(page, "HTML source").click()
+  await tool(page, "Edit the HTML").click()
   await expect(page.getByRole("heading", { name: "New" })).toBeVisible()
 })
 

@@ -63,7 +63,7 @@ test("the toolbar is reached by keyboard, and outlasts the source view and full 
   await text(page, "a").focus()
   await press(page, "Mod+a", "Shift+Tab", "ArrowRight", "Enter")
   await expect(text(page, "a").locator("strong")).toHaveText("a")
-  for (const name of ["HTML source", "HTML source", "Full screen", "Full screen"])
+  for (const name of ["Edit the HTML", "Edit the HTML", "Full screen", "Full screen"])
     await page.getByRole("button", { name }).click()
   await expect(text(page, "a")).toBeFocused()
 })

@@ -154,7 +154,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
     const here = buttons(this.#tools.filter((tool) => view && !inSource && tool.when?.(view.state)))
     const views: Button[] = [
       {
-        label: "HTML source",
+        label: "Edit the HTML",
         icon: "code-xml",
         class: "q-apart",
         pressed: inSource,
@@ -169,7 +169,7 @@ export class ProseEditor extends FormControl<ProseDocument | string> {
         press: () => this.#fillScreen(!this.popover),
       },
     ]
-    const source = html`<textarea class="q-input q-lines q-code" form="" aria-label="HTML source" spellcheck="false"
+    const source = html`<textarea class="q-input q-lines q-code" form="" aria-label=${t`HTML source`} spellcheck="false"
       ?readonly=${this.locked} .value=${this.source ?? ""} @input=${this.#onSource}></textarea>`
     const main = toolbar(
       t`Formatting`,
