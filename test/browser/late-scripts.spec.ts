@@ -42,6 +42,20 @@ test("typing and undo need no more", async ({ page, release }) => {
   release()
 })
 
+test("an entry's slug goes on following its title", async ({ page, startSite }) => {
+  const schema = Type.Object({ slug: Type.String({ format: "slug" }) })
+  const { quoin, admin, signIn } = await startSite({ collections: [{ name: "guides", schema }] })
+  const guides = quoin.collection("guides")
+  const { id } = await guides.create({ title: "Ann" })
+  await signIn("editor")
+  await page.route("**/chunk-*.js", () => {})
+  await page.goto(`${admin}collections/guides/${id}`)
+  for (const name of ["bo", "cy"]) {
+    await page.getByLabel("Title").fill(name)
+    await expect.poll(async () => (await guides.get(id)).fields.slug).toBe(name)
+  }
+})
+
 test("a paste waits until it can be tidied", async ({ page, release }) => {
   await text(page).evaluate((element) => {
     const clipboardData = new DataTransfer()

@@ -1,6 +1,7 @@
 import {
   type Content,
   type Draft,
+  type EntryDraft,
   findNode,
   type JsonSchema,
   newId,
@@ -28,7 +29,7 @@ import type { Panel, Part, PartHost } from "./part.ts"
 import { prefixOf, Recovery } from "./recovery.ts"
 import { Saving } from "./saving.ts"
 import { scheduleNotice } from "./schedule-notice.ts"
-import { documentSettings, errorOf, propertiesForm, revealField, withSlug } from "./settings.ts"
+import { documentSettings, errorOf, propertiesForm, revealField, withSlug, withStoredTexts } from "./settings.ts"
 import { starterServices } from "./starter-services.ts"
 import { Undo } from "./undo.ts"
 
@@ -119,7 +120,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
 
   outgoing(draft: Draft): Draft {
     const { saved, document } = this.saving
-    return this.boot.screen.kind === "page" ? withSlug(draft as PageDraft, saved as PageDraft, document as Page) : draft
+    if (this.boot.screen.kind === "page") return withSlug(draft as PageDraft, saved as PageDraft, document as Page)
+    return withStoredTexts(draft as EntryDraft, saved as EntryDraft, document as Draft as EntryDraft)
   }
 
   showPanel(panel?: Panel): void {

@@ -1,5 +1,6 @@
 import {
   type Draft,
+  type EntryDraft,
   type JsonObject,
   type Page,
   type PageDraft,
@@ -41,6 +42,16 @@ export function withSlug(edited: PageDraft, saved: PageDraft, { slug, title, pub
   const fromTitle = slugify(title) || "page"
   const follows = !publishedAt && draft.slug === slug && [slug, slug.replace(/-\d+$/, "")].includes(fromTitle)
   return follows && draft.title.trim() !== title ? { ...draft, slug: "" } : draft
+}
+
+/** The same for an entry, whose slug is one of its fields: a text that has not been edited goes back as the server has it. */
+export function withStoredTexts(edited: EntryDraft, saved: EntryDraft, stored: EntryDraft): EntryDraft {
+  const isKept = ([key, value]: [string, unknown]) =>
+    typeof value === "string" && edited.fields[key] === saved.fields[key]
+  return {
+    ...edited,
+    fields: { ...edited.fields, ...Object.fromEntries(Object.entries(stored.fields).filter(isKept)) },
+  }
 }
 
 /** Where a page is, and how it is listed. An entry has only its language. */
