@@ -88,6 +88,36 @@ test("two people type in one paragraph at once, see each other's carets, and und
   await expect(page.locator(".q-caret, .visitor")).toHaveCount(0)
 })
 
+test("the caret stays with its letters when someone's keys and their save arrive together", async ({
+  page,
+  edit,
+  colleague,
+}) => {
+  // As a slow connection does, this hands over in one piece what was sent meanwhile.
+  await page.addInitScript(() => {
+    window.EventSource = class extends EventSource {
+      set onmessage(hear) {
+        this.addEventListener("message", (event) => window.late?.push(...JSON.parse(event.data)) ?? hear(event))
+        window.deliver = () => hear({ data: JSON.stringify(window.late.splice(0)) })
+      }
+    }
+  })
+  await edit({ content: { main: [text("a")] } })
+  const other = await colleague()
+  await box(page, "a").click({ delay: 250 })
+  await box(other, "a").click({ delay: 250 })
+  await press(page, "End")
+  await press(other, "Home")
+  await expect(block(page, "a").locator(".q-caret")).toHaveCount(1)
+  await page.evaluate(() => Object.assign(window, { late: [] }).late)
+  await other.keyboard.type("One ")
+  await page.waitForFunction(() => window.late.some(({ type }) => type === "saved"))
+  await page.evaluate(() => window.deliver())
+  await expect(box(page, "a")).toHaveText("One Text a")
+  await page.keyboard.type("!")
+  await expect(box(page, "a")).toHaveText("One Text a!")
+})
+
 test("a composition and an open link dialog outlast someone else's keys in the same paragraph", async ({
   page,
   edit,

@@ -37,26 +37,32 @@ export function ownCaret({ merger }: Session): Caret {
   return { ...spot, anchor: mark(selection.anchor), head: mark(selection.head) }
 }
 
+/** Gives the offsets of a held selection, with the state that its view had then. */
+const held = new Map<View, { state: View["state"]; offsets: () => (number | undefined)[] }>()
+
 /** Has the selections stay with their letters while others' edits come in. Comparing the texts could not tell two “l” apart. */
 export function holdSelections({ merger }: Session): void {
-  const held = new Map<View, () => (number | undefined)[]>()
   for (const { field, view } of openTexts()) {
     readSelection(view)
     const text = merger.texts.find(spotOf(field))
-    if (!text) continue
     const { doc, selection } = view.state
+    // Keys and a save can come together. The view then lags behind the shared text, and its offsets mean other letters.
+    if (!text || held.get(view)?.state === view.state) continue
     const { shared } = text
     const anchors = [selection.anchor, selection.head].map((position) => shared.anchorAt(offsetAt(doc, position)))
-    held.set(view, () => (text.shared === shared ? anchors.map((anchor) => shared.offsetOf(anchor)) : []))
+    const offsets = () => (text.shared === shared ? anchors.map((anchor) => shared.offsetOf(anchor)) : [])
+    held.set(view, { state: view.state, offsets })
   }
   const follow = (view: View, doc: Doc) => {
-    const [anchor, head] = held.get(view)?.() ?? []
+    const [anchor, head] = held.get(view)?.offsets() ?? []
     return anchor === undefined || head === undefined ? undefined : withDocument(view.state, doc, anchor, head)
   }
   following.state = follow
   // Fields update in microtasks.
   setTimeout(() => {
-    if (following.state === follow) following.state = undefined
+    if (following.state !== follow) return
+    following.state = undefined
+    held.clear()
   })
 }
 
