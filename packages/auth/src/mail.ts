@@ -78,7 +78,7 @@ export function smtpMailer(url: string, from: string): Mailer {
       greetingTimeout: 15_000,
       socketTimeout: 30_000,
     })
-    const addresses = { from, to: [to].flat().map(recipientOf), replyTo: replyTo && recipientOf(replyTo) }
+    const addresses = { from, to: [to].flat().map(recipientOf), replyTo: replyTo && replyAddress(replyTo) }
     const sent = transport.sendMail({ ...addresses, subject, text, html })
     // With `pool=true` in the URL, each mail would leave a connection open.
     const { accepted, rejectedErrors } = await sent.finally(() => transport.close())
@@ -90,6 +90,13 @@ export function smtpMailer(url: string, from: string): Mailer {
 /** Names and lists are left to nodemailer, which also encodes an international domain. */
 function recipientOf(typed: string): string {
   return typed.includes("<") ? typed : (readEmail(typed) ?? typed)
+}
+
+/** A header can hold “jörg@…” only under SMTPUTF8, which nodemailer asks for only if the sender or a recipient needs it. */
+function replyAddress(typed: string): string | undefined {
+  const address = recipientOf(typed)
+  const local = address.slice(address.lastIndexOf("<") + 1, address.lastIndexOf("@"))
+  return /[^ -~]/.test(local) ? undefined : address
 }
 
 /** Prints mail on standard error. For development. */

@@ -258,3 +258,13 @@ test("recipients may be typed wide, or be a list with names", async () => {
   await smtpMailer(process.env.SMTP_URL, "site@example.com")({ to, subject: "S", text: "T" })
   expect(mails[0].to).toEqual(["a@example.com", "b@example.com", "c@example.com"])
 })
+
+test("an address for replies is left out if no header can hold it", async () => {
+  const { mails } = await startMailServer()
+  const send = smtpMailer(process.env.SMTP_URL, "site@example.com")
+  for (const replyTo of ["jörg@example.com", "Jörg <j@müller.example>"]) {
+    await send({ to: "a@example.com", subject: "S", text: "T", replyTo })
+  }
+  expect(mails[0].head).not.toContain("Reply-To")
+  expect(mails[1].head).toContain("<j@xn--mller-kva.example>")
+})

@@ -3,7 +3,7 @@ import { inEnglish, type Message, msg, type Words } from "./i18n.ts"
 import { own } from "./json.ts"
 import { withWholeSentences } from "./words/fragments.ts"
 
-export { readEmail } from "./email.ts"
+export { isEmail, readEmail } from "./email.ts"
 export { translatableOf } from "./errors.ts"
 export { foldCase, foldText } from "./fold.ts"
 export { described, inEnglish, term, type Words } from "./i18n.ts"

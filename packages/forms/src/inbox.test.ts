@@ -154,6 +154,11 @@ test("the trash tells submissions apart by their sender or their answers", async
   expect(items.map(({ detail }) => detail).toSorted()).toEqual(["Ann", "zoe@example.com"])
 })
 
+test("a handle on another site is not taken for the sender's address", async () => {
+  const { quoin, send } = await start()
+  expect((await quoin.inbox.get(await send("ask", { name: "tiktok.com/@ann.b" }))).sender).toBeNull()
+})
+
 test("without a mail server, a reply is refused and not left waiting", async () => {
   const { api, send } = await start()
   const id = await send("ask", { email: "zoe@example.com" })

@@ -53,7 +53,7 @@ export async function mailMentioned(
   for (const { email, language } of people) {
     const { t } = site.translator(language ?? site.languages[0])
     const subject = t`${name} mentioned you in “${record.title}”`.replace(/\s+/g, " ")
-    const quote = anchor ? [anchor.quote.replace(/^/gm, "> ")] : []
+    const quote = anchor ? [anchor.quote.replace(/(^|\n)/g, "$1> ")] : []
     const lines = [subject, ...quote, text, `${t`Read and reply:`}\n${url}`]
     await queueMail(jobs, { to: email, subject, text: lines.join("\n\n") })
   }

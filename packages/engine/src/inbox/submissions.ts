@@ -1,7 +1,7 @@
 // Reads stored submissions in the form that the inbox shows.
 import type { EntryDraft, JsonObject, Question, Submission, SubmissionSummary } from "@quoin/core"
 import { humanize } from "@quoin/core/forms"
-import { readEmail } from "@quoin/core/words"
+import { isEmail, readEmail } from "@quoin/core/words"
 import type { DocumentRecord, Store } from "@quoin/store"
 import type { CollectionModel } from "../model/collection.ts"
 import type { SiteModel } from "../model/site-model.ts"
@@ -91,8 +91,10 @@ function labelled(answers: JsonObject, questions: readonly Question[]): Submissi
 
 /** The answer to the first field for an address, or else the first answer that is nothing but one. */
 function senderOf(answers: JsonObject, questions: readonly Question[]): string | null {
-  const asked = questions.filter(({ isEmail }) => isEmail).map(({ name }) => answers[name])
-  for (const answer of [...asked, ...Object.values(answers)]) {
+  const asked = questions.filter((question) => question.isEmail).map(({ name }) => answers[name])
+  // Such as youtube.com/@jane, which would pass for an address.
+  const others = Object.values(answers).filter((answer) => isEmail(String(answer)) && !String(answer).includes("/"))
+  for (const answer of [...asked, ...others]) {
     const address = typeof answer === "string" && !/[\s<]/.test(answer) && readEmail(answer)
     if (address) return address
   }

@@ -79,7 +79,7 @@ function mailOf({ t }: Translator, notice: ReviewNotice, name: string, title: st
     `${subject}.`,
     notice.action === "partlyApproved" && t`It needs a second approval, since the first is by one of its writers.`,
     notice.holdsUpRelease && t`This is part of a scheduled release, which cannot go live without it.`,
-    notice.note ? notice.note.replace(/^/gm, "> ") : "",
+    notice.note ? notice.note.replace(/(^|\n)/g, "$1> ") : "",
     url,
   ]
   return { subject, text: paragraphs.filter(Boolean).join("\n\n") }
