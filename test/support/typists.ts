@@ -1,4 +1,5 @@
 // The admin's editor without its screen: the real saving, merging and relaying, against a real server.
+import { setTimeout as sleep } from "node:timers/promises"
 import { Api, ApiError } from "../../packages/admin/src/api.ts"
 import { Saving } from "../../packages/admin/src/document/saving.ts"
 import { Session } from "../../packages/admin/src/document/together/session.ts"
@@ -58,6 +59,7 @@ export class Typist {
       willReceive: idle,
       peopleChanged: idle,
       heard: idle,
+      soon: () => sleep(0),
     })
     await this.connect()
     return this

@@ -20,6 +20,11 @@ function focusedText(): typeof focused {
   return focused
 }
 
+export function hasCaret({ block, pointer }: TextField): boolean {
+  const field = focusedText()?.field
+  return field?.pointer === pointer && field.block === block
+}
+
 export function caretIn(spot: Spot): number | undefined {
   const text = focusedText()
   if (!text || spotKey(spotOf(text.field)) !== spotKey(spot)) return undefined

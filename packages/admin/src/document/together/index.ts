@@ -1,13 +1,15 @@
 // Wires up working together: the session, its connection, and what the screen shows of it.
 import { sameJson } from "@quoin/core"
+import type { LiveMessage } from "@quoin/core/changes"
 import { adoptStyles } from "@quoin/fields/kit"
 import type { TextField } from "../../preview/marks.ts"
 import { noteBlocks } from "../block-notes.ts"
 import type { Part, PartHost } from "../part.ts"
 import { decorateTexts, redrawTexts } from "../text-decorations.ts"
 import caretCss from "./carets.css"
-import { caretDecorations, caretIn, holdSelections, ownCaret, peopleIn } from "./carets.ts"
+import { caretDecorations, caretIn, hasCaret, holdSelections, ownCaret, peopleIn } from "./carets.ts"
 import { Clashes } from "./clashes.ts"
+import { Lulls } from "./lulls.ts"
 import { peopleByBlock, presenceNotes, visitors } from "./people.ts"
 import { Recovered } from "./recovered.ts"
 import { Session } from "./session.ts"
@@ -17,6 +19,7 @@ import css from "./together.css"
 export function workTogether(host: PartHost): Part[] {
   const { api, path, client, plugins, saving, boot } = host
   adoptStyles(document, [css, caretCss])
+  const lulls = new Lulls()
   const session: Session = new Session({
     api,
     path,
@@ -31,6 +34,7 @@ export function workTogether(host: PartHost): Part[] {
     willReceive: () => holdSelections(session),
     outgoing: (draft) => host.outgoing(draft),
     received: (draft) => host.received(draft),
+    soon: () => new Promise((resolve) => lulls.run(() => setTimeout(resolve))),
     requestUpdate: () => host.requestUpdate(),
     peopleChanged: () => people.draw(),
     heard(topic) {
@@ -38,10 +42,14 @@ export function workTogether(host: PartHost): Part[] {
     },
   })
   const people = showPeople(host, session)
+  const unheard: LiveMessage[] = []
   listen({
     url: () => api.url(`${path}/live`, session.query),
-    hear: (messages) => session.hear(messages),
-    lostTouch: () => session.lostTouch(),
+    hear(messages) {
+      unheard.push(...messages)
+      lulls.run(() => unheard.length && session.hear(unheard.splice(0)))
+    },
+    lostTouch: () => lulls.run(() => session.lostTouch()),
   })
   return [people, new Clashes(host, session.merger), new Recovered(host, session.merger)]
 }
@@ -66,7 +74,7 @@ function showPeople(host: PartHost, session: Session): Part & { draw(): void } {
     masthead: () => visitors(host, session),
     updated() {
       // A key is drawn before the shared text has it.
-      if (marked.size) queueMicrotask(redrawCarets)
+      if (marked.size) queueMicrotask(() => redrawTexts((field) => marked.has(keyOf(field)) && hasCaret(field)))
     },
     draw() {
       // By then the fields have what came with the carets.

@@ -16,6 +16,8 @@ export interface SessionHost extends SavingHost<Draft>, Pick<MergerHost, "shares
   /** Someone has come, gone or moved. */
   peopleChanged(): void
   heard(topic?: string): void
+  /** Resolves once the edit that is under way has ended, and has been painted. */
+  soon(): Promise<void>
 }
 
 /** The least time between two relays. */
@@ -87,9 +89,8 @@ export class Session {
     this.#hasNews = this.peers.length > 0
     if (this.#isTelling || !this.#hasNews) return
     this.#isTelling = true
-    // The edit that calls this has yet to end.
-    await wait(0)
     while (this.#hasNews) {
+      await this.host.soon()
       this.#hasNews = false
       await Promise.all([this.#relay().catch(() => {}), wait(SPACING)])
     }
