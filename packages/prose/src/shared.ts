@@ -1,6 +1,6 @@
 // For the admin and the engine, between which several people's edits of one text meet. Not part of the public interface.
 import { isObject, type JsonObject, own, sameJson } from "@quoin/core"
-import { isCharacter, richTextOf, survivors, type Token, tokensOf, typedEdits } from "@quoin/core/changes"
+import { isCharacter, richTextOf, startsBlock, survivors, type Token, tokensOf, typedEdits } from "@quoin/core/changes"
 import { fromBase64, toBase64 } from "lib0/buffer"
 import { digest } from "lib0/hash/sha256"
 import { encodeUtf8 } from "lib0/string"
@@ -12,6 +12,16 @@ interface Step {
   retain?: number
   delete?: number
   attributes?: JsonObject
+}
+
+/** Whether Yjs can read it. */
+export function isUpdate(update: string): boolean {
+  try {
+    Y.decodeUpdate(fromBase64(update))
+    return true
+  } catch {
+    return false
+  }
 }
 
 const sizeOf = (token: Token) => (isCharacter(token) ? token.value.length : 1)
@@ -71,6 +81,11 @@ export class SharedText {
     Y.applyUpdate(this.#doc, fromBase64(update))
   }
 
+  /** Whether it has all the edits of a state. */
+  contains(state: string): boolean {
+    return Y.snapshotContainsUpdate(Y.snapshot(this.#doc), fromBase64(state))
+  }
+
   /** Whether it means the same as a value, which may order its marks in another way. */
   equals(value: unknown): boolean {
     return sameJson(this.value, richTextOf(tokensOf(value)))
@@ -108,10 +123,14 @@ export class SharedText {
     return toBase64(Y.encodeRelativePosition(Y.createRelativePositionFromTypeIndex(this.#text, offset, -1)))
   }
 
-  /** Missing while the letter has not arrived. */
+  /** Missing while the letter has not arrived, and for what is no anchor. */
   offsetOf(anchor: string): number | undefined {
-    const position = Y.decodeRelativePosition(fromBase64(anchor))
-    return Y.createAbsolutePositionFromRelativePosition(position, this.#doc)?.index
+    try {
+      const position = Y.decodeRelativePosition(fromBase64(anchor))
+      return Y.createAbsolutePositionFromRelativePosition(position, this.#doc)?.index
+    } catch {
+      return undefined
+    }
   }
 
   get #current() {
@@ -121,9 +140,26 @@ export class SharedText {
         ? [...insert].map((value) => ({ value, marks }))
         : [{ value: embedded(insert), marks }],
     )
-    this.#read = { tokens, value: richTextOf(tokens) }
+    this.#read = { tokens, value: richTextOf(withoutStrayMarks(tokens)) }
     return this.#read
   }
+}
+
+/**
+ * Yjs keeps a mark as a start and an end. If one person relies on an end that another removes, the mark runs on. That shows
+ * at the start of a block, which has no marks of its own. The next edit makes the repair part of the state.
+ */
+function withoutStrayMarks(tokens: readonly Token[]): Token[] {
+  let strays: string[] = []
+  return tokens.map((token, index) => {
+    const goesOn = (type: string) => sameJson(own(token.marks, type), own(tokens[index - 1]?.marks ?? {}, type))
+    strays = startsBlock(token) ? Object.keys(token.marks) : strays.filter(goesOn)
+    if (!strays.length) return token
+    return {
+      ...token,
+      marks: Object.fromEntries(Object.entries(token.marks).filter(([type]) => !strays.includes(type))),
+    }
+  })
 }
 
 /** An update may come from anyone, so what is no token of ours shows as a sign. */

@@ -1,9 +1,11 @@
-import type { Document, User } from "@quoin/core"
+import { type Document, msg, type User } from "@quoin/core"
 import type { LiveMessage, Relay, SharedInput, TextUpdate } from "@quoin/core/changes"
+import { isUpdate } from "@quoin/prose/shared"
 import { describe, findRecord } from "../documents/drafts.ts"
 import type { Kind } from "../documents/kind.ts"
 import { summarize } from "../documents/summary.ts"
 import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
+import { Refusal } from "../model/refusal.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { saveShared } from "./shared-saves.ts"
@@ -46,6 +48,8 @@ export class Together {
     const { client, caret, texts } = check("Relay", relay)
     const reading = this.operations.authorise(permissionTo(texts.length ? "write" : "read", this.kind.name))
     await findRecord(reading, this.kind, this.id)
+    const broken = texts.find(({ update }) => !isUpdate(update))
+    if (broken) throw new Refusal(422, msg`The state of the text at “${broken.pointer}” cannot be read.`)
     const rank = this.operations.policy.rankOf(this.user)
     return { type: "relay", client, caret, texts, role: rank === "visitor" ? "author" : rank }
   }

@@ -82,6 +82,33 @@ test.each([
   for (const one of [ada, bo]) await expect.poll(() => seenBy(one)).toBe("Offline One early online\nTwo by API")
 })
 
+test("words that were discarded stay so for a tab that slept until the server had let go of the states", async () => {
+  const site = await startSite()
+  const { id, ada, bo } = await pair(site)
+  ada.splice(A, 1, 3, "Discarded")
+  await ada.saving.save()
+  for (const one of [ada, bo]) one.hangUp()
+  await site.quoin.db().deleteFrom("shared_texts").execute()
+  await site.quoin.db().deleteFrom("presence").execute()
+  await site.quoin.pages.restore(id, { version: 1 })
+  const cy = await typist(site, id, "editor")
+  cy.splice(A, 1, 0, "New ")
+  await cy.saving.save()
+  await ada.connect()
+  await expect.poll(() => seenBy(ada)).toBe("New One\nTwo")
+})
+
+test("a relay that cannot be read is refused, a caret that cannot be read is nowhere, and HEAD is answered", async () => {
+  const site = await startSite()
+  const { id, ada } = await pair(site)
+  const texts = [{ ...A, seed: "any", update: "AQ==" }]
+  const { status } = await site.api("POST", `/pages/${id}/live`, { client: "tab", caret: {}, texts })
+  expect(status).toBe(422)
+  expect(ada.session.merger.open(A).shared.offsetOf("x")).toBeUndefined()
+  const head = await fetch(`${ada.url}/api/pages/${id}/live?client=tab`, { method: "HEAD", headers: ada.headers })
+  expect(head.status).toBe(200)
+})
+
 test("a revision with one person's words is not replaced by the save that takes them out", async () => {
   const site = await startSite()
   const { id, ada, bo } = await pair(site, site, [text("One", "a"), text("Two", "b")])

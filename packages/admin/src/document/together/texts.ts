@@ -17,8 +17,9 @@ export interface OpenText {
   shared: SharedText
   /** What the draft holds for it. */
   value: unknown
-  /** How much of it the server has. */
+  /** How much of it the server has, as a clock and as a state. */
   clock: Uint8Array
+  stored: string
   /** Counts the user's edits, and those of them that the server has. */
   edits: number
   confirmed: number
@@ -60,7 +61,15 @@ export class Texts {
     const stored = this.#stored.get(spotKey(spot))
     const loaded = stored && new SharedText(stored.seed, stored.update)
     const shared = loaded?.equals(value) ? loaded : SharedText.of(value)
-    const text = { spot, shared, value: current.value, clock: shared.clock, edits: 0, confirmed: 0 }
+    const text = {
+      spot,
+      shared,
+      value: current.value,
+      clock: shared.clock,
+      stored: shared.state,
+      edits: 0,
+      confirmed: 0,
+    }
     this.#open.set(spotKey(spot), text)
     if (!shared.equals(current.value)) this.edit(text, current.value)
     return text
@@ -94,8 +103,11 @@ export class Texts {
       if (!now || (!state && sameJson(now, textIn(this.drafts.document, text.spot)))) continue
       const loaded = state && new SharedText(state.seed, state.update)
       const theirs = loaded?.equals(now.value) ? loaded : SharedText.of(now.value)
+      // A state that the server has let go of may have been started anew, from the same value.
+      const hasSamePast = theirs === loaded && theirs.seed === text.shared.seed && theirs.contains(text.stored)
       text.clock = theirs.clock
-      if (theirs.seed === text.shared.seed && theirs === loaded) text.shared.apply(theirs.state)
+      text.stored = theirs.state
+      if (hasSamePast) text.shared.apply(text.stored)
       else changeOver(text, theirs, textIn(sent, text.spot)?.value)
       refresh(text)
     }

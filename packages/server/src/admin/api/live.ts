@@ -54,6 +54,7 @@ async function stream(channels: Channels, kind: string, call: Call): Promise<voi
     "X-Accel-Buffering": "no",
     Connection: "close",
   })
+  if (request.method === "HEAD") return void response.end()
   const listener: Listener = {
     client,
     email: user.email,
