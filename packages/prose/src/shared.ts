@@ -61,6 +61,11 @@ export class SharedText {
     return this.#current.value
   }
 
+  /** The offset of its end. */
+  get length(): number {
+    return this.#text.length
+  }
+
   /** All of it, as an update. */
   get state(): string {
     return this.since(undefined)

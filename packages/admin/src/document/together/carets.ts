@@ -20,11 +20,6 @@ function focusedText(): typeof focused {
   return focused
 }
 
-export function hasCaret({ block, pointer }: TextField): boolean {
-  const field = focusedText()?.field
-  return field?.pointer === pointer && field.block === block
-}
-
 export function caretIn(spot: Spot): number | undefined {
   const text = focusedText()
   if (!text || spotKey(spotOf(text.field)) !== spotKey(spot)) return undefined
@@ -78,11 +73,18 @@ export function peopleIn({ peers, carets }: Session, field: TextField): Peer[] {
 }
 
 export function caretDecorations(session: Session, field: TextField, doc: Doc): Decoration[] {
+  const spot = spotOf(field)
+  const positionOf = (mark: Caret["head"]) => {
+    if (typeof mark !== "string") return mark === undefined ? undefined : positionAt(doc, mark)
+    const shared = session.merger.open(spot)?.shared
+    const offset = shared?.offsetOf(mark)
+    if (!shared || offset === undefined) return undefined
+    // A key is drawn before the shared text has it.
+    const typed = offsetAt(doc, doc.content.size) - shared.length
+    const isBehindKey = offset > (caretIn(spot) ?? Infinity) - Math.max(typed, 0)
+    return positionAt(doc, isBehindKey ? offset + typed : offset)
+  }
   return peopleIn(session, field).flatMap((peer) => {
-    const positionOf = (mark: Caret["head"]) => {
-      const offset = typeof mark === "string" ? session.merger.open(spotOf(field))?.shared.offsetOf(mark) : mark
-      return offset === undefined ? undefined : positionAt(doc, offset)
-    }
     const caret = session.carets.get(peer.client)
     const [anchor, head] = [positionOf(caret?.anchor), positionOf(caret?.head)]
     if (anchor === undefined || head === undefined) return []

@@ -7,7 +7,7 @@ import { noteBlocks } from "../block-notes.ts"
 import type { Part, PartHost } from "../part.ts"
 import { decorateTexts, redrawTexts } from "../text-decorations.ts"
 import caretCss from "./carets.css"
-import { caretDecorations, caretIn, hasCaret, holdSelections, ownCaret, peopleIn } from "./carets.ts"
+import { caretDecorations, caretIn, holdSelections, ownCaret, peopleIn } from "./carets.ts"
 import { Clashes } from "./clashes.ts"
 import { Lulls } from "./lulls.ts"
 import { peopleByBlock, presenceNotes, visitors } from "./people.ts"
@@ -41,7 +41,7 @@ export function workTogether(host: PartHost): Part[] {
       for (const part of host.parts) part.heard?.(topic)
     },
   })
-  const people = showPeople(host, session)
+  const people = showPeople(host, session, lulls)
   const unheard: LiveMessage[] = []
   listen({
     url: () => api.url(`${path}/live`, session.query),
@@ -54,12 +54,23 @@ export function workTogether(host: PartHost): Part[] {
   return [people, new Clashes(host, session.merger), new Recovered(host, session.merger)]
 }
 
-function showPeople(host: PartHost, session: Session): Part & { draw(): void } {
+function showPeople(host: PartHost, session: Session, lulls: Lulls): Part & { draw(): void } {
   let shown: unknown
   /** The texts that show a caret. */
   const marked = new Set<string>()
   const keyOf = ({ block, pointer }: TextField) => `${block} ${pointer}`
   const redrawCarets = () => redrawTexts((field) => marked.has(keyOf(field)) || peopleIn(session, field).length > 0)
+  let isDue = false
+  function redrawSoon(): void {
+    if (isDue) return
+    isDue = true
+    // By the next task the fields have what came with the carets.
+    const redraw = () => {
+      isDue = false
+      redrawCarets()
+    }
+    setTimeout(() => lulls.run(redraw))
+  }
 
   decorateTexts((field, doc) => {
     const decorations = caretDecorations(session, field, doc)
@@ -73,12 +84,10 @@ function showPeople(host: PartHost, session: Session): Part & { draw(): void } {
   return {
     masthead: () => visitors(host, session),
     updated() {
-      // A key is drawn before the shared text has it.
-      if (marked.size) queueMicrotask(() => redrawTexts((field) => marked.has(keyOf(field)) && hasCaret(field)))
+      if (marked.size) redrawSoon()
     },
     draw() {
-      // By then the fields have what came with the carets.
-      setTimeout(redrawCarets)
+      redrawSoon()
       const blocks = peopleByBlock(session)
       const state = [session.peers, [...blocks]]
       if (sameJson(state, shown)) return
