@@ -3,8 +3,7 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { chromium, type Page } from "@playwright/test"
 import { findChromium } from "../scripts/chromium.js"
-import { Typist } from "../test/support/typists.ts"
-import { kindOf } from "./pages.ts"
+import { JITI, node } from "../test/support/processes.ts"
 import { heading, percentile, row, startDemo } from "./site.ts"
 
 const ROUNDS = 3
@@ -12,40 +11,13 @@ const KEYS = 120
 /** Five keys a second are 60 words a minute. */
 const PACE = 200
 const WORDS = "the quick brown fox "
-const TEXTS = Array.from({ length: 1000 }, (_, n) => n).filter((n) => kindOf(n) === "text")
-/** The measured person is in the first text. One of the others is too, and two are in the next texts, on screen. */
-const PLACES = [0, 1, 2, 50, 100, 200, 300, 400, 500].map((n) => ({ block: `b${TEXTS[n]}`, pointer: "/data/text" }))
 
 const demo = await startDemo()
 const browser = await chromium.launch({ channel: "chromium", executablePath: findChromium({ full: true }) })
 const context = await browser.newContext({ viewport: { width: 1440, height: 900 } })
 await context.request.post(await demo.signInLink())
 const colleagues = []
-for (const n of PLACES.keys()) colleagues.push(await demo.addUser(`person${n}@example.com`))
-
-/** The admin's own code for saving and merging, without a screen. Types until it is told to stop. */
-async function startTyping(id: string, n: number, onKey: (count: number) => void): Promise<() => Promise<void>> {
-  const typist = await new Typist(`${demo.url}admin`, colleagues[n], `/pages/${id}`).open()
-  typist.splice(PLACES[n], typist.tokens(PLACES[n]).length, 0, " ")
-  let isTyping = true
-  async function type() {
-    await sleep((n * PACE) / PLACES.length)
-    for (let count = 1; isTyping; count++) {
-      typist.type(n === 0 ? "§" : WORDS[count % WORDS.length])
-      onKey(count)
-      // As the admin does after eight seconds without a pause.
-      if ((count + 4 * n) % (8000 / PACE) === 0) typist.saving.save(true)
-      await sleep(PACE)
-    }
-  }
-  const typing = type()
-  return async () => {
-    isTyping = false
-    await typing
-    await typist.saving.save(true)
-    typist.hangUp()
-  }
-}
+for (let n = 0; n < 9; n++) colleagues.push(await demo.addUser(`person${n}@example.com`))
 
 const painted = (page: Page) => page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
 
@@ -68,12 +40,12 @@ async function measure(others: number) {
   await page.goto(`${demo.url}admin/pages/${id}`)
   await page.locator("[contenteditable=true]").first().focus()
   await page.evaluate(WATCH)
-  const typedAt = []
-  const stops = []
-  for (let n = 0; n < others; n++) stops.push(await startTyping(id, n, () => n === 0 && typedAt.push(Date.now())))
+  const settings = { url: demo.url, id, people: colleagues.slice(0, others), pace: PACE, words: WORDS }
+  const typists = node([JITI, "bench/colleagues.ts", JSON.stringify(settings)])
+  await typists.printed(/(Typing)/)
   await sleep(4000)
 
-  const firstCounted = typedAt.length
+  const countedFrom = Date.now()
   const [busyAtStart, start] = [await busy(), performance.now()]
   const keys = []
   for (let n = 0; n < KEYS; n++) {
@@ -86,11 +58,13 @@ async function measure(others: number) {
   }
   const load = ((await busy()) - busyAtStart) / (performance.now() - start)
 
-  await Promise.all(stops.map((stop) => stop()))
+  const { stdout } = await typists.stop()
+  const typedAt: number[] = JSON.parse(stdout.trim().split("\n").at(-1))
   await page.waitForFunction(`shownAt.length === ${typedAt.length}`)
   const shownAt: number[] = await page.evaluate("shownAt")
   await page.close()
-  return { keys, load, delays: typedAt.map((time, n) => shownAt[n] - time).slice(firstCounted) }
+  const delays = typedAt.flatMap((time, n) => (time < countedFrom ? [] : shownAt[n] - time))
+  return { keys, load, delays }
 }
 
 const median = (values: number[]) => percentile(values, 0.5)
