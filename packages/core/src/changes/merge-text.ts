@@ -28,6 +28,18 @@ export function mergeText(base: unknown, mine: unknown, theirs: unknown, choose:
   return richTextOf(applied(kept, { from: 0, to: old.length }, merged))
 }
 
+/** The same for plain text. Missing if both sides changed the same words, or wrote at the same place. */
+export function mergeWords(base: unknown, mine: string, theirs: string): string | undefined {
+  if (typeof base !== "string") return undefined
+  const asText = (text: string) => ({
+    type: "doc",
+    content: [{ type: "paragraph", content: [{ type: "text", text }] }],
+  })
+  const { old, edits } = compare(asText(base), asText(mine), asText(theirs), phraseEdits)
+  if (stretchesOf(edits).some((stretch) => stretch.edits.length > 1)) return undefined
+  return keyOf(applied(old, { from: 1, to: old.length }, edits))
+}
+
 /** Merges letter by letter, so that nothing clashes: what either side added is there, and what either removed is gone. */
 export function mergeLetters(base: unknown, mine: unknown, theirs: unknown): JsonObject | undefined {
   const { old, edits, kept } = compare(base, mine, theirs, letterEdits)

@@ -2,7 +2,7 @@ import { isObject, own, pointerTo, sameJson } from "../json.ts"
 import { isWhole } from "./compare.ts"
 import type { Choice, Conflict, Settle } from "./conflict.ts"
 import { mergeList } from "./merge-list.ts"
-import { mergeLetters, mergeText } from "./merge-text.ts"
+import { mergeLetters, mergeText, mergeWords } from "./merge-text.ts"
 import { isRichText } from "./tokens.ts"
 
 /** Merges objects by key. `settle` gets all other values that both sides have changed. */
@@ -41,7 +41,7 @@ export function byWordAndItem(choose: (conflict: Conflict, base: unknown) => Cho
     if (areLists([base, mine, theirs])) return mergeLists(base, conflict, byWordAndItem(ask))
     if (ask() !== "both") return choice === "mine" ? mine : theirs
     const areWords = pointer && typeof mine === "string" && typeof theirs === "string"
-    return areWords ? bothOf(theirs, mine) : (mine ?? theirs)
+    return areWords ? (mergeWords(base, mine, theirs) ?? bothOf(theirs, mine)) : (mine ?? theirs)
   }
 }
 
