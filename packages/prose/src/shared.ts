@@ -1,6 +1,15 @@
 // For the admin and the engine, between which several people's edits of one text meet. Not part of the public interface.
 import { isObject, type JsonObject, own, sameJson } from "@quoin/core"
-import { isCharacter, richTextOf, startsBlock, survivors, type Token, tokensOf, typedEdits } from "@quoin/core/changes"
+import {
+  isCharacter,
+  richTextOf,
+  sizeOf,
+  startsBlock,
+  survivors,
+  type Token,
+  tokensOf,
+  typedEdits,
+} from "@quoin/core/changes"
 import { fromBase64, toBase64 } from "lib0/buffer"
 import { digest } from "lib0/hash/sha256"
 import { encodeUtf8 } from "lib0/string"
@@ -23,8 +32,6 @@ export function isUpdate(update: string): boolean {
     return false
   }
 }
-
-const sizeOf = (token: Token) => (isCharacter(token) ? token.value.length : 1)
 
 /**
  * A rich text as a Yjs document, so that edits of its copies merge in any order. It is one flat `Y.Text`, with the start of

@@ -78,8 +78,11 @@ export function phraseEdits(old: readonly Token[], now: readonly Token[]): Edit[
   return joined(old, wordEdits(old, now), ({ value }) => value === " ")
 }
 
+/** The ends of a phrase are matched first, or a letter that both have there might be found in the midst of other words. */
 export function letterEdits(old: readonly Token[], now: readonly Token[]): Edit[] {
-  return wordEdits(old, now).flatMap((edit) => refine(old, edit, letters))
+  return phraseEdits(old, now)
+    .flatMap((edit) => refine(old, trimmed(old, edit), words))
+    .flatMap((edit) => refine(old, edit, letters))
 }
 
 /**
@@ -89,8 +92,10 @@ export function letterEdits(old: readonly Token[], now: readonly Token[]): Edit[
 export function typedEdits(old: readonly Token[], now: readonly Token[], caret?: number): Edit[] {
   const [before, after] = [old.map(anyStart), now.map(anyStart)]
   const typed = caret === undefined ? undefined : editAt(before, after, caret)
+  // Splitting or joining texts cuts off or adds a start. A search by word would find its common words in the wrong half.
+  const atStart = () => editAt(before, after, 1 + Math.max(now.length - old.length, 0))
   let shift = 0
-  return (typed ?? smallestEdits(before, after)).map(({ from, to, tokens: { length } }) => {
+  return (typed ?? atStart() ?? smallestEdits(before, after)).map(({ from, to, tokens: { length } }) => {
     const start = from + shift
     shift += length - (to - from)
     return { from, to, tokens: now.slice(start, start + length) }

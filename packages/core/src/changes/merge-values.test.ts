@@ -116,6 +116,20 @@ test("undoing takes back one's own letters, even where someone has written on", 
   expect(settleDrafts(new Map(), before, earlier, now, aroundTheirs)).toEqual(draft(doc("walks to home")))
 })
 
+test("undoing a replacement leaves whole what someone has typed behind it", () => {
+  const [before, earlier, now] = ["Fret", "Alpha beta one t", "Fretwo three"].map((text) => draft(doc(text)))
+  expect(settleDrafts(new Map(), before, earlier, now, aroundTheirs)).toEqual(draft(doc("Alpha beta one two three")))
+})
+
+test.each([
+  ["The hut", "The hut in winter", "Our hut", "Our hut in winter"],
+  ["One\nTwo", "One\nTwo, mine", "Theirs. One\nTwo", "Theirs. One\nTwo, mine"],
+  ["Go", "Mine", "Theirs", "Theirs Mine"],
+  ["", "Mine", "Theirs", "Theirs Mine"],
+])("keeping both changes of the plain text %j repeats no word that neither touched", (base, mine, theirs, both) => {
+  expect(merge(base, mine, theirs, "both")).toEqual({ value: both, clashes: ["/fields/value"] })
+})
+
 const edits = fc.array(fc.tuple(fc.constantFrom("add", "replace", "remove", "|", "|-", "|#"), fc.nat()), {
   maxLength: 6,
 })

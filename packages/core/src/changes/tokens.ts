@@ -26,6 +26,8 @@ const PARAGRAPH: Token = { value: JSON.stringify([0, { type: "paragraph" }]), ma
 export const isRichText = (value: unknown): value is JsonObject => isObject(value) && value.type === "doc"
 export const isCharacter = ({ value }: Token): boolean => value.length <= 2
 export const startsBlock = (token: Token): boolean => !isCharacter(token) && token.value.startsWith("[")
+/** An offset counts UTF-16 units, and 1 for an inline node or the start of a block. */
+export const sizeOf = (token: Token): number => (isCharacter(token) ? token.value.length : 1)
 
 const objectsIn = (list: unknown): JsonObject[] => (Array.isArray(list) ? list.filter(isObject) : [])
 
