@@ -2,7 +2,7 @@
 import type { Block, Draft, Plugins } from "@quoin/core"
 import { type BlockChange, compareContent, compareValues, type ValueChange } from "@quoin/core/changes"
 import { adoptStyles, t, word } from "@quoin/fields/kit"
-import { diffWordsWithSpace } from "diff"
+import { diffWords, diffWordsWithSpace } from "diff"
 import { html, nothing, type TemplateResult } from "lit"
 import type { Api } from "../api.ts"
 import type { Boot } from "../boot.ts"
@@ -61,8 +61,10 @@ export function valueDifference(api: Api, change: ValueChange): TemplateResult {
 
 export function wordDifference(api: Api, { pointer, before, after }: ValueChange): TemplateResult {
   const [old, now] = [wordsFor(before, pointer), wordsFor(after, pointer)]
+  // Spaces count only if nothing else differs. Matching them would shuffle the words of two sentences into one another.
+  const diff = old.replace(/\s+/g, "") === now.replace(/\s+/g, "") ? diffWordsWithSpace : diffWords
   // Two long texts with nothing in common would take too long.
-  const parts = diffWordsWithSpace(old, now, { timeout: 200 }) ?? [
+  const parts = diff(old, now, { timeout: 200 }) ?? [
     { value: old, removed: true },
     { value: now, added: true },
   ]
