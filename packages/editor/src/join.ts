@@ -34,13 +34,14 @@ function join(editor: Editor, seams: Seams, own: BlockNode, view: Text["view"], 
   if (!otherDoc) return
   const [first, second] = edge === "start" ? [other.block.id, own.block.id] : [own.block.id, other.block.id]
   const { value, seam } = edge === "start" ? seams.joinTexts(otherDoc, doc) : seams.joinTexts(doc, otherDoc)
-  const { model, content } = editor.session
-  if (!apply(editor, () => removeBlocks(model, updateBlock(model, content, first, { [field]: value }), [second])))
-    return
+  const { model, content, othersIn } = editor.session
+  // Other people's carets, and the keys that are on their way, stay with the block's id.
+  const [kept, gone] = othersIn?.(second).length ? [second, first] : [first, second]
+  if (!apply(editor, () => removeBlocks(model, updateBlock(model, content, kept, { [field]: value }), [gone]))) return
   editor.draw()
-  const joined = openText(editor, first)
+  const joined = openText(editor, kept)
   if (joined) seams.placeCaret(joined, edge === "start" ? seam : selection.head)
-  else editor.list.reveal(first, "")
+  else editor.list.reveal(kept, "")
   editor.announce(t`Texts joined`)
 }
 

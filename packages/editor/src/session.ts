@@ -47,6 +47,8 @@ export class Session {
   /** What the admin draws below the headers of blocks, and adds to their menus. */
   notes: ReadonlyMap<string, unknown> | undefined
   moreChoices: ((ids: readonly string[]) => Choice[]) | undefined
+  /** Where other people's carets are in a block's text, as offsets of its tokens. */
+  othersIn: ((id: string) => number[]) | undefined
   readOnly = false
   disabled = false
 
