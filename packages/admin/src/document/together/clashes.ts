@@ -2,7 +2,7 @@
 import { findNode } from "@quoin/core"
 import { type Choice, valueIn } from "@quoin/core/changes"
 import { editorOf, remove } from "@quoin/editor/remote"
-import { adoptStyles, t } from "@quoin/fields/kit"
+import { adoptStyles, icon, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
 import differencesCss from "../../styles/differences.css"
 import { noteBlocks } from "../block-notes.ts"
@@ -48,7 +48,7 @@ export class Clashes implements Part {
     if (!block && !pointer) return nothing
     const show = () =>
       block ? host.showBlock(block) : host.querySelector(".clash")?.scrollIntoView({ block: "center" })
-    return html`<span role="status"><button class="q-button has-clash" @click=${show}>${t`Choose what to keep`}</button></span>`
+    return html`<span role="status"><button class="q-button has-clash" @click=${show}>${icon("circle-alert")}${t`Choose what to keep`}</button></span>`
   }
 
   updated(): void {
