@@ -149,6 +149,79 @@ test("a composition and an open link dialog outlast someone else's keys in the s
   await expect(box(other, "a").locator("a")).toHaveText("a東")
 })
 
+test("someone types on in their sentence while its block is split and joined", async ({ page, edit, colleague }) => {
+  const lines = { id: "b", type: "text", data: { text: "<p>The first</p><p>The last</p>" } }
+  const { stored } = await edit({ content: { main: [text("a"), lines] } })
+  const other = await colleague()
+  await box(page, "b").click({ delay: 250 })
+  await press(page, "Mod+Home", "End", "Enter")
+  await box(other, "b").click({ delay: 250 })
+  await press(other, "Mod+End", "Home", "ArrowRight", "ArrowRight", "ArrowRight")
+  await other.keyboard.type(" very")
+  await expect(box(page, "b")).toContainText("The very last")
+  await page.keyboard.type("/quote")
+  await expect(page.getByRole("option", { name: "Quote" }).first()).toBeVisible()
+  await Promise.all([press(page, "Enter"), other.keyboard.type(", very", { delay: 60 })])
+  await expect.poll(() => visualOrder(other)).toHaveLength(4)
+  for (const one of [page, other]) await expect(box(one, "b")).toHaveText("The very, very last")
+
+  await header(page, (await visualOrder(page))[2]).press("Delete")
+  await box(page, "b").click({ delay: 250 })
+  await press(page, "Home")
+  await Promise.all([press(page, "Backspace"), other.keyboard.type(" much", { delay: 60 })])
+  await page.keyboard.type(". ")
+  for (const one of [page, other]) await expect(box(one, "b")).toHaveText("The first. The very, very much last")
+  await expect.poll(async () => (await stored()).content.main.map(({ id }) => id)).toEqual(["a", "b"])
+  await expect(other.locator(".clash")).toHaveCount(0)
+})
+
+test("whoever is in a block that someone deletes is told, and can bring it back", async ({ page, edit, colleague }) => {
+  await edit({ content: { main: [text("a"), text("b"), text("c")] } })
+  const other = await colleague()
+  await box(other, "b").click()
+  await expect(block(page, "b").locator(".visitor")).toBeVisible()
+  await header(page, "b").press("Delete")
+  await expect(other.locator(".outcome")).toContainText("Someone has deleted the block that you were in.")
+  await expect(page.locator(".outcome")).toHaveCount(0)
+  await button(other.locator(".outcome"), "Undo").click()
+  for (const one of [page, other]) await expect.poll(() => visualOrder(one)).toEqual(["a", "b", "c"])
+})
+
+test("discarding a draft says who else has it open", async ({ page, edit, colleague }) => {
+  await edit({ title: "Shared work", content: { main: [text("a")] } })
+  await button(page, "Publish").click()
+  await page.getByText("Published", { exact: true }).waitFor()
+  await box(await colleague(), "a").fill("Theirs")
+  await expect(page.getByText("Unpublished changes")).toBeVisible()
+  await button(page, "More").click()
+  await page.getByRole("menuitem", { name: "Discard the draft…" }).click()
+  await expect(page.getByRole("dialog")).toContainText("bo@example.com has this open too.")
+})
+
+test("on a phone, a person's badge is whole, and a clash leaves room for Publish", async ({
+  page,
+  edit,
+  colleague,
+  context,
+}) => {
+  await page.setViewportSize({ width: 390, height: 800 })
+  await edit({ title: "The hut", content: { main: [text("a")] } })
+  const other = await colleague()
+  await box(other, "a").click()
+  await expect(block(page, "a").locator(".visitor")).toBeInViewport({ ratio: 1 })
+
+  await context.setOffline(true)
+  await page.getByLabel("Page title").fill("The hut in the winter")
+  await other.getByLabel("Page title").fill("High up: The hut")
+  await press(other, "Mod+s")
+  await expect(state(other)).toHaveText("Saved")
+  await context.setOffline(false)
+  await expect(page.locator(".clash .words:not(.key)").locator("del, ins")).toHaveText(["High up:", "in the winter"])
+  expect(await button(page, "Publish").evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0)
+  await button(page, "Keep both").click()
+  await expect(other.getByLabel("Page title")).toHaveValue("High up: The hut in the winter")
+})
+
 test("one types on the page and the other in the form", async ({ page, edit, colleague }) => {
   await edit({ content: { main: [text("a")] } })
   const other = await colleague()

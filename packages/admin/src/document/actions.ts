@@ -89,6 +89,9 @@ async function discard(host: ActionsHost): Promise<void> {
   const { saving } = host
   const effects = [
     t`The draft is replaced by the live version. Your saved changes stay in the history.`,
+    ...host.parts
+      .flatMap((part) => part.others?.() ?? [])
+      .map((name) => t`${name} has this open too. Their changes are discarded as well, and stay in the history.`),
     ...scheduleNote(host),
   ]
   const body = html`${effects.map((effect) => html`<p>${effect}</p>`)}`

@@ -18,6 +18,8 @@ export interface Part {
   menu?(): Choice[]
   /** For the menu of these blocks, also where they cannot be edited. */
   blockMenu?(ids: readonly string[]): Choice[]
+  /** The names of the other people who have the document open. */
+  others?(): string[]
   /** Asked once the draft is saved. With `false` the part has said why not. */
   allowsPublishing?(): Promise<boolean>
   /** The screen has been drawn. That happens with every key, so it must be quick. */

@@ -27,9 +27,14 @@ export function caretIn(spot: Spot): number | undefined {
   return offsetAt(doc, selection.head)
 }
 
+export function focusedBlock(): string | undefined {
+  const text = focusedText()
+  return text ? text.field.block : document.activeElement?.closest<HTMLElement>("[data-block-id]")?.dataset.blockId
+}
+
 export function ownCaret({ merger }: Session): Caret {
   const text = focusedText()
-  if (!text) return { block: document.activeElement?.closest<HTMLElement>("[data-block-id]")?.dataset.blockId }
+  if (!text) return { block: focusedBlock() }
   const spot = spotOf(text.field)
   const { doc, selection } = text.view.state
   const shared = merger.open(spot)?.shared

@@ -1,6 +1,7 @@
 // Wires up working together: the session, its connection, and what the screen shows of it.
 import { sameJson } from "@quoin/core"
 import type { LiveMessage } from "@quoin/core/changes"
+import { editorOf } from "@quoin/editor/remote"
 import { adoptStyles } from "@quoin/fields/kit"
 import type { TextField } from "../../preview/marks.ts"
 import { noteBlocks } from "../block-notes.ts"
@@ -9,8 +10,9 @@ import { decorateTexts, redrawTexts } from "../text-decorations.ts"
 import caretCss from "./carets.css"
 import { caretDecorations, caretIn, holdSelections, ownCaret, peopleIn } from "./carets.ts"
 import { Clashes } from "./clashes.ts"
+import { DeletedBlock } from "./deleted-block.ts"
 import { Lulls } from "./lulls.ts"
-import { peopleByBlock, presenceNotes, visitors } from "./people.ts"
+import { caretsIn, namesOfOthers, peopleByBlock, presenceNotes, visitors } from "./people.ts"
 import { Recovered } from "./recovered.ts"
 import { Session } from "./session.ts"
 import { listen } from "./stream.ts"
@@ -31,7 +33,10 @@ export function workTogether(host: PartHost): Part[] {
     sharesTexts: !boot.screen.plain,
     caretIn,
     caret: () => ownCaret(session),
-    willReceive: () => holdSelections(session),
+    willReceive() {
+      holdSelections(session)
+      deletedBlock.watch()
+    },
     outgoing: (draft) => host.outgoing(draft),
     received: (draft) => host.received(draft),
     soon: () => new Promise((resolve) => lulls.run(() => setTimeout(resolve))),
@@ -43,6 +48,8 @@ export function workTogether(host: PartHost): Part[] {
   })
   const people = showPeople(host, session, lulls)
   const unheard: LiveMessage[] = []
+  const deletedBlock = new DeletedBlock(host, session.merger)
+  if (host.content) editorOf(host.content).session.othersIn = (id) => caretsIn(session, id)
   listen({
     url: () => api.url(`${path}/live`, session.query),
     hear(messages) {
@@ -51,7 +58,7 @@ export function workTogether(host: PartHost): Part[] {
     },
     lostTouch: () => lulls.run(() => session.lostTouch()),
   })
-  return [people, new Clashes(host, session.merger), new Recovered(host, session.merger)]
+  return [people, deletedBlock, new Clashes(host, session.merger), new Recovered(host, session.merger)]
 }
 
 function showPeople(host: PartHost, session: Session, lulls: Lulls): Part & { draw(): void } {
@@ -83,6 +90,7 @@ function showPeople(host: PartHost, session: Session, lulls: Lulls): Part & { dr
   host.addEventListener("focusin", () => session.tell())
   return {
     masthead: () => visitors(host, session),
+    others: () => namesOfOthers(host, session),
     updated() {
       if (marked.size) redrawSoon()
     },

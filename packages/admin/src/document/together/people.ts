@@ -47,6 +47,20 @@ export function peopleByBlock({ peers, carets }: Session): Map<string, Peer[]> {
   return blocks
 }
 
+/** The offsets of the others' carets in a block's text. */
+export function caretsIn({ peers, carets, merger }: Session, id: string): number[] {
+  return peers.flatMap(({ client }) => {
+    const { block, pointer, head } = carets.get(client) ?? {}
+    if (block !== id || !pointer) return []
+    return (typeof head === "string" ? merger.open({ block, pointer })?.shared.offsetOf(head) : head) ?? []
+  })
+}
+
+/** Each once, and without the user's own tabs. */
+export function namesOfOthers({ boot }: PartHost, { peers }: Session): string[] {
+  return [...new Set(peers.filter(({ email }) => email !== boot.user.email).map(({ name }) => name))]
+}
+
 export function presenceNotes(blocks: ReadonlyMap<string, readonly Peer[]>): Notes {
   const badge = (peer: Peer): TemplateResult => {
     const label = t`${peer.name} is in this block`
