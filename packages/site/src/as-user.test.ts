@@ -41,6 +41,8 @@ const METHODS = {
   "pages.approve": [EDITORS, async ({ newPage, admin }) => [await newPage(), { version: 1 }, admin]],
   "pages.sendBack": [EDITORS, async ({ newPage, admin }) => [await newPage(), { version: 1, note: "No" }, admin]],
   "pages.unpublish": [EDITORS, ({ page, admin }) => [page, admin]],
+  "pages.changes": [USERS, ({ page }) => [page, 1]],
+  "pages.republish": [EDITORS, async ({ newPage, admin }) => [await newPage(), admin], /not been published|never/],
   "pages.publish": [EDITORS, ({ page, admin }) => [page, {}, admin]],
   "pages.schedule": [EDITORS, ({ page, admin }) => [page, LATER, admin]],
   "pages.move": [EDITORS, ({ page, root, admin }) => [page, { parent: root }, admin]],
@@ -66,12 +68,31 @@ const METHODS = {
     async ({ newEntry, admin }) => [await newEntry(), { version: 1, note: "No" }, admin],
   ],
   "shared.unpublish": [UNLIMITED_EDITORS, ({ entry, admin }) => [entry, admin]],
+  "shared.changes": [USERS, ({ entry }) => [entry, 1]],
+  "shared.translations": [USERS, ({ entry }) => [entry], /transla/],
+  "shared.translate": [UNLIMITED_USERS, ({ entry, admin }) => [entry, { language: "de" }, admin], /transla/],
+  "shared.republish": [
+    UNLIMITED_EDITORS,
+    async ({ newEntry, admin }) => [await newEntry(), admin],
+    /not been published|never/,
+  ],
   "shared.publish": [UNLIMITED_EDITORS, ({ entry, admin }) => [entry, {}, admin]],
   "shared.schedule": [UNLIMITED_EDITORS, ({ entry, admin }) => [entry, LATER, admin]],
   "shared.delete": [UNLIMITED_EDITORS, async ({ newEntry, admin }) => [await newEntry(), admin]],
   "settings.single": [ADMINS, () => []],
   "settings.find": [ADMINS, ({ admin }) => [{}, admin]],
   "settings.all": [ADMINS, () => []],
+
+  "releases.list": [USERS, () => []],
+  "releases.get": [USERS, async ({ newRelease }) => [await newRelease()]],
+  "releases.create": [USERS, () => [{ title: "Spring" }]],
+  "releases.update": [USERS, async ({ newRelease }) => [await newRelease(), { title: "Summer" }]],
+  "releases.delete": [USERS, async ({ newRelease }) => [await newRelease()]],
+  "releases.add": [USERS, async ({ newRelease, newPage }) => [await newRelease(), [await newPage()]]],
+  "releases.remove": [USERS, ({ newPage, newRelease }) => newPage().then(async (id) => [await newRelease(id), id])],
+  "releases.check": [EDITORS, async ({ newRelease }) => [await newRelease()]],
+  "releases.publish": [EDITORS, async ({ newRelease }) => [await newRelease()]],
+  "releases.schedule": [EDITORS, async ({ newRelease }) => [await newRelease(), LATER]],
 
   "reviews.waiting": [USERS, ({ admin }) => [admin]],
   "redirects.list": [UNLIMITED_EDITORS, () => []],
@@ -108,6 +129,8 @@ const METHODS = {
   "inbox.setRetention": [UNLIMITED_EDITORS, () => [{ days: 30, forms: [] }]],
 
   "users.list": [ADMINS, () => []],
+  "users.names": [USERS, ({ guest }) => [[guest.email]]],
+  "users.updateAccount": [ADMINS, ({ guest }) => [guest.email, { name: "Guest" }]],
   "users.get": [ADMINS, ({ guest }) => [guest.id]],
   "users.add": [ADMINS, ({ admin }) => ["added@example.com", "admin", {}, admin]],
   "users.invite": [ADMINS, ({ admin }) => [{ email: "invited@example.com", role: "admin" }, admin]],
@@ -176,6 +199,8 @@ async function thingsIn({ quoin, root, users }) {
     newPage,
     newEntry,
     newFile,
+    newRelease: async (item?) =>
+      (await quoin.releases.create({ title: "Spring", items: [item ?? (await newPage())] })).id,
     newRedirect: async () => (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id,
     async newTrash() {
       const id = await newPage()
