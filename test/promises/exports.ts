@@ -20,6 +20,8 @@ const isTagged = (node) => Boolean(node && ts.getJSDocDeprecatedTag(node))
 const isDeprecatedNode = (node) => isTagged(node) || (ts.isExportSpecifier(node) && isTagged(node.parent.parent))
 const isDeprecated = (symbol) => Boolean(symbol.declarations?.length) && symbol.declarations.every(isDeprecatedNode)
 
+const isIgnored = (member) => member.getJsDocTags().some(({ name }) => name === "ignore")
+
 function isPublic(member) {
   const isHidden = member.name.startsWith("#") || member.name === "prototype"
   return !isHidden && !(modifiersOf(member) & ModifierFlags.NonPublicAccessibilityModifier)
@@ -85,7 +87,7 @@ class Lister {
   *ofMembers(path: string, type, within) {
     for (const member of this.checker.getPropertiesOfType(type).filter(isPublic)) {
       const name = path + nameOf(member)
-      if (!isOwn(member) && !this.wanted.has(name)) continue
+      if ((!isOwn(member) || isIgnored(member)) && !this.wanted.has(name)) continue
       yield* this.ofValue(name, this.checker.getTypeOfSymbol(member), within, {
         optional: Boolean(member.flags & SymbolFlags.Optional),
         readonly: Boolean(modifiersOf(member) & ModifierFlags.Readonly),

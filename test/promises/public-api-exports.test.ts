@@ -20,6 +20,8 @@ test("the report has the types of members, parameters and results, and marks wha
     export declare function open(options: Options): Promise<{ id: string }>
     export declare class Door {
       private secret
+      /** @ignore */
+      oil(): void
       /** @deprecated */
       shut(): void
     }

@@ -9,4 +9,3 @@ export {
   richText,
 } from "./rich-text.ts"
 export type { ProseDocument } from "./stored.ts"
-export { linkedTargets, targetOf } from "./targets.ts"

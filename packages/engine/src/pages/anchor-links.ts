@@ -1,6 +1,6 @@
 // Links to a place within a document, such as `#prices`. Only rendering tells whether that place is there.
 import { type Draft, itemLink, msg, type Problem, pageLink } from "@quoin/core"
-import { targetOf } from "@quoin/prose"
+import { targetOf } from "@quoin/prose/editing"
 import { fieldsIn } from "../documents/fields.ts"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { linksIn } from "../documents/references.ts"

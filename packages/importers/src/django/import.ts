@@ -1,5 +1,5 @@
 import { type JsonObject, own, QuoinError } from "@quoin/core"
-import { linkedTargets } from "@quoin/prose"
+import { linkedTargets } from "@quoin/prose/editing"
 import { html } from "@quoin/render"
 import { type ImportedBlock, regionOf, text } from "../blocks.ts"
 import { OldFiles } from "../files.ts"

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@quoin/core"
-import { linkedTargets } from "@quoin/prose"
+import { linkedTargets } from "@quoin/prose/editing"
 import { html } from "@quoin/render"
 import { yieldIfDue } from "@quoin/store"
 import { hide, type ImportedBlock, text } from "../blocks.ts"

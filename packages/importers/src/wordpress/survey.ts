@@ -1,7 +1,7 @@
 // The first reading of an export: all but the content, and all that content may refer to.
 import { createHash } from "node:crypto"
 import type { SiteModel } from "@quoin/engine"
-import { linkedTargets } from "@quoin/prose"
+import { linkedTargets } from "@quoin/prose/editing"
 import { wordsIn } from "../html.ts"
 import type { Report } from "../report.ts"
 import { unreadIn } from "./accounting.ts"
