@@ -82,7 +82,15 @@ export function phraseEdits(old: readonly Token[], now: readonly Token[]): Edit[
 export function letterEdits(old: readonly Token[], now: readonly Token[]): Edit[] {
   return phraseEdits(old, now)
     .flatMap((edit) => refine(old, trimmed(old, edit), words))
-    .flatMap((edit) => refine(old, edit, letters))
+    .flatMap((edit) => withinWord(old, edit))
+}
+
+/** A word that has only grown or shrunk keeps its letters. In one that was replaced, they would match by chance. */
+function withinWord(old: readonly Token[], edit: Edit): Edit[] {
+  const edits = refine(old, edit, letters)
+  const hasGrown = edits.every(({ from, to }) => from === to)
+  const hasShrunk = edits.every(({ tokens }) => !tokens.length)
+  return hasGrown || hasShrunk ? edits : [trimmed(old, edit)]
 }
 
 /**

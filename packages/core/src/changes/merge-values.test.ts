@@ -116,8 +116,11 @@ test("undoing takes back one's own letters, even where someone has written on", 
   expect(settleDrafts(new Map(), before, earlier, now, aroundTheirs)).toEqual(draft(doc("walks to home")))
 })
 
-test("undoing a replacement leaves whole what someone has typed behind it", () => {
-  const [before, earlier, now] = ["Fret", "Alpha beta one t", "Fretwo three"].map((text) => draft(doc(text)))
+test.each([
+  ["Fret", "Alpha beta one t", "Fretwo three"],
+  ["Fwresh", "Alpha beta one tw", "Fwo threeresh"],
+])("undoing the replacement %j leaves whole what someone has typed on", (...texts) => {
+  const [before, earlier, now] = texts.map((text) => draft(doc(text)))
   expect(settleDrafts(new Map(), before, earlier, now, aroundTheirs)).toEqual(draft(doc("Alpha beta one two three")))
 })
 
