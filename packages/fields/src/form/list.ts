@@ -7,6 +7,7 @@ import { uniqueId } from "../kit/page.ts"
 import { t, word } from "../kit/words.ts"
 import { addButton, groupFrame, removeButton } from "./frames.ts"
 import { blankOf, heldSlot } from "./held.ts"
+import { knownKeys } from "./item-keys.ts"
 import { reorderByPointer } from "./reorder.ts"
 import { type Form, isLocked, type Slot, titleOf } from "./slot.ts"
 
@@ -15,9 +16,10 @@ export function drawList(form: Form, slot: Slot, schema: JsonSchema): TemplateRe
   const items = (slot.value ?? []) as unknown[]
   const fixed = schema.prefixItems?.length ?? 0
   const length = Math.max(items.length, fixed)
-  const known = form.memory.keys.get(slot.id) ?? []
+  const old = form.memory.lists.get(slot.id) ?? { items: [], keys: [] }
+  const known = fixed ? old.keys : knownKeys(old, items)
   const keys = Array.from({ length }, (_, index) => known[index] ?? uniqueId())
-  form.memory.keys.set(slot.id, keys)
+  form.memory.lists.set(slot.id, { items, keys })
 
   /** The items, with blanks up to a length. */
   const padded = (to: number) =>
@@ -25,7 +27,7 @@ export function drawList(form: Form, slot: Slot, schema: JsonSchema): TemplateRe
       i < items.length ? items[i] : blankOf(form, partOf(schema, i)),
     )
   const change = (next: unknown[], nextKeys: string[], focus: string) => {
-    form.memory.keys.set(slot.id, nextKeys)
+    form.memory.lists.set(slot.id, { items: next, keys: nextKeys })
     slot.set(next.length || slot.required ? next : undefined)
     form.refresh(focus)
   }

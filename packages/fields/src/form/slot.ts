@@ -3,11 +3,12 @@ import type { Subschema } from "@quoin/core/forms"
 import type { TemplateResult } from "lit"
 import { word } from "../kit/words.ts"
 import type { FieldServices } from "../services.ts"
+import type { KeyedItems } from "./item-keys.ts"
 
 /** What a form knows besides its value, by the id of a slot. */
 export class FormMemory {
-  /** A key per item of a list, which stays with the item when it moves. */
-  readonly keys = new Map<string, string[]>()
+  /** The items of a list as they were last drawn, and for each a key, which stays with it when it moves. */
+  readonly lists = new Map<string, KeyedItems>()
   /** The alternative picked, and what the others held, so that switching back loses nothing. */
   readonly choices = new Map<string, { index: number; values: unknown[] }>()
   /** Why the text in a box has not become a value. */
