@@ -260,6 +260,20 @@ test("two people type in a field of an entry", async ({ page, startSite, browser
   await other.close()
 })
 
+test("the caret stays in its item of a list when someone removes another", async ({ page, startSite }) => {
+  const schema = { type: "object", properties: { tags: { type: "array", items: { type: "string" } } } }
+  const { quoin, admin, signIn } = await startSite({ collections: [{ name: "guides", schema }] })
+  const guides = quoin.collection("guides")
+  const { id, version } = await guides.create({ title: "Ann", fields: { tags: ["ice", "rock", "ski"] } })
+  await signIn("editor")
+  await page.goto(`${admin}collections/guides/${id}`)
+  await page.getByRole("textbox", { name: "Item 2" }).press("End")
+  await guides.update(id, { version, fields: { tags: ["rock", "ski"] } })
+  await expect(page.locator(".q-item")).toHaveCount(2)
+  await page.keyboard.type("s")
+  await expect.poll(async () => (await guides.get(id)).fields.tags).toEqual(["rocks", "ski"])
+})
+
 test("after working offline, texts are merged, and what clashes is marked where it is and takes no focus", async ({
   page,
   edit,
@@ -332,6 +346,29 @@ test("unsaved work survives a crashed tab, and is merged with what has happened 
   await expect.poll(async () => JSON.stringify(await stored())).toMatch(/Meanwhile.*Nearly lost/)
   await expect(state(next)).toHaveText("Saved")
   await expect.poll(() => next.evaluate(() => localStorage.length)).toBe(0)
+})
+
+test("bringing back unsaved work does not repeat what someone else was typing", async ({ page, edit, colleague }) => {
+  await edit({ content: { main: [text("a")] } })
+  const other = await colleague()
+  await expect(page.locator(".visitors")).toBeVisible()
+  await page.route("**/api/**", (route) => route.abort())
+  await box(page, "a").fill("Text a, mine")
+  await expect(state(page)).toHaveText("Not saved")
+  await box(other, "a").click({ delay: 250 })
+  await press(other, "Home")
+  await other.keyboard.type("On")
+  await expect(box(page, "a")).toHaveText("OnText a, mine")
+  page.on("dialog", (dialog) => dialog.accept())
+  await page.goto("about:blank")
+  await other.keyboard.type("e more ")
+  await expect(state(other)).toHaveText("Saved")
+
+  await page.unrouteAll()
+  await page.goto(other.url())
+  await expect(page.locator(".visitors")).toBeVisible()
+  await button(page, "Bring them back").click()
+  for (const one of [page, other]) await expect(box(one, "a")).toHaveText("One more Text a, mine")
 })
 
 test("work done after the session has ended survives a reload, and is saved after signing in again", async ({

@@ -1,4 +1,4 @@
-import { type Patch, patchBetween } from "@quoin/core/changes"
+import { type Patch, patchBetween, type TextUpdate } from "@quoin/core/changes"
 import type { ReactiveController, ReactiveControllerHost } from "lit"
 import type { Boot, DocumentScreen } from "../boot.ts"
 import type { Saving } from "./saving.ts"
@@ -8,6 +8,8 @@ export interface Kept {
   /** The patch turns this version into the unsaved draft. */
   readonly version: number
   readonly patch: Patch
+  /** They tell the user's own words from those that others had typed but not yet saved. */
+  readonly texts?: readonly TextUpdate[]
 }
 
 /** Tells users and documents apart. The rest of a key names the tab. */
@@ -35,13 +37,14 @@ export class Recovery implements ReactiveController {
   }
 
   keep(): void {
-    const { dirty, saved, draft, document } = this.saving
+    const { dirty, saved, draft, document, merger } = this.saving
     this.#timer = undefined
     try {
       const kept: Kept | false = dirty && {
         time: Date.now(),
         version: document.version,
         patch: patchBetween(saved, draft),
+        texts: merger?.unsentTexts,
       }
       if (kept) localStorage.setItem(this.key, JSON.stringify(kept))
       else localStorage.removeItem(this.key)

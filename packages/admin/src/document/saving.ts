@@ -1,4 +1,5 @@
 import { type Document, type Draft, type Problem, sameJson } from "@quoin/core"
+import type { TextUpdate } from "@quoin/core/changes"
 import { t } from "@quoin/fields/kit"
 import { type Api, ApiError } from "../api.ts"
 import { explain } from "../parts.ts"
@@ -27,6 +28,8 @@ export interface Merger<D extends Draft> {
   readonly query: Record<string, string>
   /** Whether it has edits to send that the draft does not show. */
   readonly hasUnsent: boolean
+  /** The states of the texts that have those edits. */
+  readonly unsentTexts: TextUpdate[]
   /** Whether others are waiting to see the last edit. */
   readonly isUrgent: boolean
   edited(before: D, after: D): void

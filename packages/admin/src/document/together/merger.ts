@@ -76,6 +76,10 @@ export class DraftMerger implements Merger<Draft> {
     return this.texts.all.some(isUnsent)
   }
 
+  get unsentTexts(): TextUpdate[] {
+    return this.texts.all.filter(isUnsent).map(stateOf)
+  }
+
   get clashes(): Clash[] {
     const { draft, saved } = this.host.saving
     for (const [key, clash] of this.#clashes) {

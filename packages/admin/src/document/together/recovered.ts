@@ -1,5 +1,5 @@
 import { type Draft, mergeDrafts, sameJson } from "@quoin/core"
-import { applyPatch } from "@quoin/core/changes"
+import { applyPatch, type TextUpdate, withValues } from "@quoin/core/changes"
 import { t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { when } from "../../parts.ts"
@@ -7,10 +7,19 @@ import type { Part, PartHost } from "../part.ts"
 import { type Kept, prefixOf } from "../recovery.ts"
 import { draftOf } from "../saving.ts"
 import type { DraftMerger } from "./merger.ts"
+import { valueWith } from "./texts.ts"
+
+interface Offer {
+  readonly key: string
+  readonly time: number
+  readonly base: Draft
+  readonly edited: Draft
+  readonly texts: readonly TextUpdate[]
+}
 
 /** Offers back the unsaved edits that an earlier tab has left in the browser. */
 export class Recovered implements Part {
-  #offers: { key: string; time: number; base: Draft; edited: Draft }[] = []
+  #offers: Offer[] = []
 
   constructor(
     private readonly host: PartHost,
@@ -28,7 +37,7 @@ export class Recovered implements Part {
         this.host.requestUpdate()
       }
       const restore = () => {
-        this.merger.bringIn(offer.base, offer.edited)
+        this.#bringBack(offer)
         this.host.recovery.keep()
         close()
       }
@@ -38,12 +47,24 @@ export class Recovered implements Part {
     })
   }
 
+  /** Merging by word would repeat what others were typing at the time, so Yjs merges the texts that it can. */
+  #bringBack({ base, edited, texts }: Offer): void {
+    for (const state of texts) {
+      const text = this.merger.open(state)
+      const merged = text && valueWith(text, state)
+      if (!text || !merged) continue
+      base = withValues(base, [[state, text.value]])
+      edited = withValues(edited, [[state, merged.value]])
+    }
+    this.merger.bringIn(base, edited)
+  }
+
   async #find(): Promise<void> {
     const { host } = this
     const { saving, recovery } = host
     const isLeft = (key: string) => key.startsWith(prefixOf(host.boot)) && key !== recovery.key
     for (const key of Object.keys(localStorage).filter(isLeft)) {
-      const { time, version, patch }: Kept = JSON.parse(localStorage.getItem(key) ?? "")
+      const { time, version, patch, texts = [] }: Kept = JSON.parse(localStorage.getItem(key) ?? "")
       const current = saving.saved
       const old =
         version === saving.document.version ? undefined : host.api.get<Draft>(`${host.path}/revisions/${version}`)
@@ -51,7 +72,7 @@ export class Recovered implements Part {
       const edited = applyPatch(base, patch)
       // The last save may have got through after all.
       if (sameJson(mergeDrafts(host.plugins, base, edited, current).draft, current)) localStorage.removeItem(key)
-      else this.#offers.push({ key, time, base, edited })
+      else this.#offers.push({ key, time, base, edited, texts })
       host.requestUpdate()
     }
   }

@@ -147,6 +147,14 @@ export function newsOf({ spot, shared, clock }: OpenText): TextUpdate {
   return { ...spot, seed: shared.seed, update: shared.since(clock) }
 }
 
+/** The value that a text would have with the edits of another copy. Missing if that has another seed. */
+export function valueWith({ shared }: OpenText, { seed, update }: TextUpdate): { value: unknown } | undefined {
+  if (shared.seed !== seed) return undefined
+  const copy = new SharedText(seed, shared.state)
+  copy.apply(update)
+  return { value: copy.value }
+}
+
 /** An item's place in a list may change while someone types in it. */
 function isShareable(draft: Draft, { block, pointer }: Spot): boolean {
   const steps = pointer.split("/")
