@@ -47,7 +47,9 @@ export async function mediaWith(...paths: string[]): Promise<string> {
   const folder = scratch()
   for (const path of paths) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), await quadrants(40, 30).png().toBuffer())
+    // The library keeps the same bytes only once.
+    const picture = quadrants(40, 30).withExif({ IFD0: { ImageDescription: path } })
+    writeFileSync(join(folder, path), await picture.png().toBuffer())
   }
   return folder
 }

@@ -182,7 +182,15 @@ describe("extensions", () => {
       )
     const added = (await offered("editor")).filter((title) => ["Report", "Help", "Count"].includes(title))
     expect(added).toEqual(["Report", "Help", "Count"])
-    expect(await offered("author")).toEqual(["Pages", "Releases", "Media", "Help", "Shared blocks", "Your account"])
+    expect(await offered("author")).toEqual([
+      "Dashboard",
+      "Pages",
+      "Releases",
+      "Media",
+      "Help",
+      "Shared blocks",
+      "Your account",
+    ])
     expect((await api("POST", "/actions/toolbar/count", { kind: "page", ids: [id] })).body).toEqual({
       message: "1 counted",
     })

@@ -111,7 +111,7 @@ test("signing in leads to a screen that the role may open", async () => {
   const { quoin, hire, url } = await start()
   const { user } = await hire("clerk")
   const arrival = await browser()(await quoin.users.signInLink(user.email), {})
-  expect(arrival).toMatchObject({ status: 200, url: `${url}admin/collections/orders` })
+  expect(arrival).toMatchObject({ status: 200, url: `${url}admin/` })
 })
 
 test("an admin gives the site's roles, and no others", async () => {
