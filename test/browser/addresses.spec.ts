@@ -14,11 +14,11 @@ test("discarding says that it cancels the schedule, and does", async ({ page, ed
   await choose("Schedule…")
   await page.getByLabel("Publish at", { exact: true }).fill("2999-06-01T09:30")
   await button(page.getByRole("dialog"), "Save").click()
-  await expect(page.getByText("Jun 1, 2999")).toBeVisible()
+  await expect(page.getByRole("main").getByText("Jun 1, 2999")).toBeVisible()
   await choose("Discard the draft…")
   await expect(page.getByRole("dialog")).toContainText("Its scheduled publication is cancelled.")
   await button(page, "Discard").click()
-  await expect(page.getByText("Jun 1, 2999")).toBeHidden()
+  await expect(page.getByRole("main").getByText("Jun 1, 2999")).toBeHidden()
   expect(await stored()).toMatchObject({ title: "Old prices", publishAt: null })
 })
 

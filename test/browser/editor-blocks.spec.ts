@@ -172,7 +172,7 @@ test("a block of an unknown type is a placeholder that moves with its data, and 
   await open("x:gone a")
   await expect(block(page, "x")).toContainText("no longer has this type of block")
   await header(page, "x").press("ControlOrMeta+x")
-  await expect(page.locator(".q-toast")).toContainText("could not be pasted again")
+  await expect(page.locator(".q-toast")).toContainText("could not be pasted back")
   await menu(page, "x", "Move down")
   expect(await contentOf(page)).toEqual(filled("a x:gone"))
   await menu(page, "x", "Delete")

@@ -146,7 +146,7 @@ for (const [colorScheme, width] of [
     await check("an inherited region")
     await page.getByLabel("Page title").fill("Changed")
     await page.getByRole("button", { name: "History" }).click()
-    await page.getByLabel("Compare").waitFor()
+    await page.getByRole("button", { name: "Preview this version" }).waitFor()
     await check("the history")
   })
 }

@@ -84,6 +84,7 @@ test("the library takes several files into a folder, explains a bad one, and kee
   await page.goto("/admin/media")
   await page.getByRole("button", { name: "New folder" }).click()
   await page.keyboard.type("Press\n")
+  await page.getByRole("button", { name: "Delete this folder" }).waitFor()
   const pages = await sharp([await solid("#f00").png().toBuffer(), await solid("#00f").png().toBuffer()], {
     join: { animated: true },
   })
