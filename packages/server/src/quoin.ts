@@ -8,7 +8,7 @@ import { destination, type Logger, pino } from "pino"
 import { adminHandler } from "./admin/handler.ts"
 import { type ListenOptions, serve } from "./serve.ts"
 import { signInsOf } from "./sign-in.ts"
-import { notFound } from "./visitors/answer.ts"
+import { notFound } from "./visitors/error-pages.ts"
 import { siteHandler } from "./visitors/handler.ts"
 import { cacheControlOf } from "./visitors/responses.ts"
 

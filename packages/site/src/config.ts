@@ -62,6 +62,8 @@ export interface SiteConfig {
   readonly staticFolder?: string | URL
   /** Makes the HTML document for an address that has no page. */
   readonly notFound?: (context: SiteContext) => Html | Promise<Html>
+  /** Makes the HTML document for a visitor who may not see a page. */
+  readonly forbidden?: (context: SiteContext) => Html | Promise<Html>
   readonly collections?: readonly Collection[]
   readonly applications?: readonly Application[]
   readonly extensions?: readonly Extension[]

@@ -17,9 +17,10 @@ import {
   type View,
 } from "@quoin/engine"
 import { Html } from "@quoin/render"
-import { applyTemplate, compose, contextOf, type Rendered, siteContext, type Visit, viewOf } from "@quoin/site"
+import { applyTemplate, compose, contextOf, type Rendered, type Visit, viewOf } from "@quoin/site"
 import type { Request, Response } from "express"
 import { withEditLink } from "./edit-link.ts"
+import { notFound } from "./error-pages.ts"
 import { formIsGone, isOwnPost, namesBlock, readPosted, refusePost } from "./posted.ts"
 import {
   askedFor,
@@ -139,21 +140,6 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
     value.send(request, response)
   }
   return "answered"
-}
-
-/** Answers with the site's page for a missing address, in the language of the top-level page that it is under. */
-export async function notFound(serving: Serving, request: Request, response: Response): Promise<void> {
-  const { host, delivery } = serving
-  const { config, languages } = host.site
-  const view = { host, delivery, base: request.baseUrl, language: languages[0] }
-  const [top] =
-    (languages.length > 1 && (await lineageAt(view, pathInUrl(/^\/[^/]*/.exec(request.path)?.[0] ?? "") ?? ""))) || []
-  const context = siteContext({ ...view, language: top?.language ?? view.language, request, cacheable: false }, [])
-  const markup = await config.notFound?.(context)
-  sendPrivate(
-    response.status(404),
-    String(markup ?? '<!doctype html><html lang="en"><title>Page not found</title><h1>Page not found</h1></html>'),
-  )
 }
 
 /** The page at a path or the application above it, and the route that fits the rest. */
