@@ -4,7 +4,7 @@ export { hasAddresses } from "./collections/addresses.ts"
 export type { Entries, Entry, EntryQuery, EntrySummary } from "./collections/entries.ts"
 export { Comments } from "./comments/comments.ts"
 export { type Data, dataOf } from "./data.ts"
-export { mountsOf, respellings, reverser, urlOfEntry } from "./delivery/applications.ts"
+export { mayReadEntryAt, mountsOf, respellings, reverser, urlOfEntry } from "./delivery/applications.ts"
 export type { TaggedCache } from "./delivery/cache.ts"
 export type { ChangedUrls } from "./delivery/changed-urls.ts"
 export { findLive, keyedUrl, liveEntry } from "./delivery/entries.ts"
@@ -18,9 +18,11 @@ export {
   type MenuNode,
   menuOf,
   type PageLink,
+  unguardedLineageAt,
 } from "./delivery/live.ts"
 export { type Prepared, prepare } from "./delivery/prepare.ts"
 export { isBehind } from "./delivery/purging.ts"
+export { closedTo, mayRead, readerKey } from "./delivery/readers.ts"
 export {
   redirectBelowMount,
   redirectedNames,
@@ -29,7 +31,7 @@ export {
   redirectFromQuery,
 } from "./delivery/redirects.ts"
 export { inheritableAt, snapshotOf } from "./delivery/snapshots.ts"
-export type { Delivery, View } from "./delivery/view.ts"
+export type { Delivery, Reader, View } from "./delivery/view.ts"
 export type { Documents } from "./documents/documents.ts"
 export { formatsOf } from "./documents/renditions.ts"
 export type { OfferedStarter } from "./documents/starters.ts"

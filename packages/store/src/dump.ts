@@ -18,6 +18,8 @@ interface Found {
 /** What a site is made of, in an order in which it can be inserted, each with the columns that hold JSON. */
 const CONTENT: Record<string, readonly string[]> = {
   users: [],
+  visitor_groups: [],
+  group_members: [],
   documents: ["draft"],
   revisions: ["authors", "data"],
   review_steps: [],

@@ -16,3 +16,9 @@ export function isLive(column: string): RawBuilder<boolean> {
   return sql`not exists (${ancestorsOf(column)}
     select 1 from up cross join documents state where state.id = up.id and state.live_version is null)`
 }
+
+/** Whether it is none of these pages, and below none of them. */
+export function isOutside(column: string, roots: readonly string[]): RawBuilder<boolean> {
+  if (!roots.length) return sql`true`
+  return sql`not exists (${ancestorsOf(column)} select 1 from up where up.id in (${sql.join(roots)}))`
+}

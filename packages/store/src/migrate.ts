@@ -8,6 +8,7 @@ import { reviews } from "./migrations/006-reviews.ts"
 import { comments } from "./migrations/007-comments.ts"
 import { releases } from "./migrations/008-releases.ts"
 import { overview } from "./migrations/009-overview.ts"
+import { members } from "./migrations/010-members.ts"
 import { type Db, now } from "./tables.ts"
 
 export type Migration = (db: Db) => Promise<void>
@@ -23,6 +24,7 @@ export const MIGRATIONS: readonly Migration[] = [
   comments,
   releases,
   overview,
+  members,
 ]
 
 /** Brings a database up to date in one transaction, so that it is never left between two formats. */

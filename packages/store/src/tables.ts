@@ -25,6 +25,8 @@ export interface Tables {
     created_at: string
     expires_at: string
   }
+  visitor_groups: { id: string; name: string }
+  group_members: { user_id: string; group_id: string }
   attempts: { key: string; count: number; until: string }
   log: { seq: Generated<number>; entry: string }
   /** One that has been given up has no `due_at`. */
@@ -156,6 +158,8 @@ export interface Tables {
     language: string
     /** The page that it is a translation of. */
     original: string | null
+    /** JSON. It is no part of a version, and holds from the moment that it is set. */
+    access_rule: string | null
   }
   /** `path` may end in a query. Then `pattern` is `path_key` without the query's values. `words` are for searching. */
   redirects: {

@@ -1,3 +1,4 @@
+import type { AccessRule } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
 import { type DocumentState, STATE } from "./documents.ts"
@@ -22,6 +23,8 @@ export interface Place extends Listing {
   readonly parent: string | null
   readonly position: number
   readonly path: string
+  /** Its own. Those of the pages above hold for it too. */
+  readonly accessRule?: AccessRule
 }
 
 /** A page in the tree, with the state of its document. */
@@ -129,14 +132,19 @@ export class Tree {
     return read(nodes.orderBy("path_key").limit(limit))
   }
 
+  /** The pages that have an access rule of their own, in no order. */
+  restricted(): Promise<TreeNode[]> {
+    return read(this.#nodes().where("access_rule", "is not", null))
+  }
+
   /** The live pages whose draft is not what visitors see. */
   liveAndChanged(): Promise<TreeNode[]> {
     return read(this.#nodes().whereRef("clean_version", "!=", "version").where(isLive("pages.id")))
   }
 
-  /** The pages that are published, as all above them are, and that do not redirect. By path. */
+  /** The pages that are published, as all above them are, that are open to everyone and do not redirect. By path. */
   async live(offset: number, limit: number): Promise<{ path: string; publishedAt: string }[]> {
-    const published = sql`join documents on documents.id = pages.id and live_version is not null`
+    const published = sql`join documents on documents.id = pages.id and live_version is not null and access_rule is null`
     const { rows } = await sql<{ path: string; publishedAt: string }>`with recursive live(id, path, redirect, at) as (
       select pages.id, path, redirect, published_at from pages ${published} where parent_id is null
       union all select pages.id, pages.path, pages.redirect, published_at from live join pages on parent_id = live.id ${published}
@@ -148,12 +156,13 @@ export class Tree {
 
   /** Gives documents their places. Parents come before their children. */
   async add(places: readonly Place[]): Promise<void> {
-    const rows = places.map(({ id, parent, position, path, ...listing }) => ({
+    const rows = places.map(({ id, parent, position, path, accessRule, ...listing }) => ({
       id,
       parent_id: parent,
       position,
       path,
       path_key: pathKey(path),
+      access_rule: storedRule(accessRule),
       ...columns(listing),
     }))
     await inBatches(rows, (batch) => this.db.insertInto("pages").values(batch))
@@ -166,6 +175,14 @@ export class Tree {
 
   async relist(id: string, listing: Listing): Promise<void> {
     await this.db.updateTable("pages").set(columns(listing)).where("id", "=", id).execute()
+  }
+
+  async restrict(id: string, rule: AccessRule | undefined): Promise<void> {
+    await this.db
+      .updateTable("pages")
+      .set({ access_rule: storedRule(rule) })
+      .where("id", "=", id)
+      .execute()
   }
 
   /** Frees a position among the children of a page, or else finds the one behind the last. */
@@ -221,15 +238,22 @@ export class Tree {
         "type",
         "language",
         "original as translationOf",
+        "access_rule as accessRule",
       ])
       .select(["pages.title", "documents.title as draftTitle", ...STATE])
       .select(sql<unknown>`exists (select 1 from pages child where child.parent_id = pages.id)`.as("hasChildren"))
   }
 }
 
-type Row = Omit<TreeNode, "hasChildren"> & { hasChildren: unknown }
+type Row = Omit<TreeNode, "hasChildren" | "accessRule"> & { hasChildren: unknown; accessRule: string | null }
 
-const nodeOf = (row: Row): TreeNode => ({ ...row, hasChildren: Boolean(row.hasChildren) })
+const nodeOf = (row: Row): TreeNode => ({
+  ...row,
+  hasChildren: Boolean(row.hasChildren),
+  accessRule: row.accessRule === null ? undefined : JSON.parse(row.accessRule),
+})
+
+const storedRule = (rule: AccessRule | undefined) => (rule ? JSON.stringify(rule) : null)
 
 const read = async (query: { execute(): Promise<Row[]> }) => (await query.execute()).map(nodeOf)
 

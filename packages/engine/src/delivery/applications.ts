@@ -4,10 +4,10 @@ import type { TreeNode } from "@quoin/store"
 import type { Reverse } from "../model/application.ts"
 import type { CollectionModel } from "../model/collection.ts"
 import { tags } from "../operations/tags.ts"
-import { entryUrl, liveMounts, readMounts, reverserOf } from "../pages/mounts.ts"
+import { entryUrl, liveMounts, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { matchRoute, restAfter } from "../pages/routes.ts"
-import { fromNodes } from "./live.ts"
+import { fromNodes, lineageAt, linkTo } from "./live.ts"
 import type { View } from "./view.ts"
 
 /** The live pages that applications are mounted on. */
@@ -40,4 +40,15 @@ export const reverser = (view: View): Reverse => reverserOf(view.delivery.site, 
 /** An entry has no URL while its application is live on no page. */
 export function urlOfEntry(view: View, collection: CollectionModel, id: string, draft: EntryDraft) {
   return entryUrl(view.delivery.site, collection, id, draft, reverser(view))
+}
+
+/** Whether a view may read the entry that has this URL. An entry is held to the rules of its application's page. */
+export async function mayReadEntryAt(view: View, url: string | undefined): Promise<boolean> {
+  if (!url) return true
+  const { site } = view.delivery
+  const asked = withoutOrigin(site, url)
+  const mount = (await mountsOf(view)).find((node) =>
+    asked.startsWith(withoutOrigin(site, linkTo(node, view.base).url)),
+  )
+  return !mount || Boolean(await lineageAt(view, mount.path))
 }

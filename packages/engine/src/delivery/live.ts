@@ -1,6 +1,7 @@
 import { alongLineage, isPublished, type TreeNode } from "@quoin/store"
 import { type CacheTag, tags } from "../operations/tags.ts"
 import { encodePath } from "../pages/paths.ts"
+import { mayRead } from "./readers.ts"
 import type { View } from "./view.ts"
 
 export interface PageLink {
@@ -40,8 +41,14 @@ export function fromNodes<Value>(
   })
 }
 
-/** The live page at a path, after its ancestors. Paths without one are not remembered, since anyone can make them up. */
-export function lineageAt(view: View, path: string): Promise<TreeNode[] | undefined> {
+/** The live page at a path, after its ancestors, if the view may read it. */
+export async function lineageAt(view: View, path: string): Promise<TreeNode[] | undefined> {
+  const line = await unguardedLineageAt(view, path)
+  return line && mayRead(view, line) ? line : undefined
+}
+
+/** The same, whoever asks. Paths without a page are not remembered, since anyone can make them up. */
+export function unguardedLineageAt(view: View, path: string): Promise<TreeNode[] | undefined> {
   const read = () => view.delivery.store.tree.lineage("path", path)
   return fromNodes(view, tags.url(path), read, (line) => (line.length && line.every(isPublished) ? line : undefined))
 }

@@ -10,6 +10,14 @@ export interface Delivery extends Files {
   readonly isPreview?: boolean
 }
 
+/** A visitor who has signed in, as far as access rules care. */
+export interface Reader {
+  /** The ids of their groups, sorted. */
+  readonly groups: readonly string[]
+  /** Staff who may read every page in the admin pass every rule. */
+  readonly readsAll?: boolean
+}
+
 /** One look at the live site. */
 export interface View {
   readonly delivery: Delivery
@@ -18,6 +26,8 @@ export interface View {
   readonly language: string
   /** The data itself is handed out, and not only what renderers make of it. */
   readonly isPublic?: boolean
+  /** Without one, the site is as a stranger sees it. What is made for a reader must reach no shared cache. */
+  readonly reader?: Reader
   /** Missing if what is made will not be cached. */
   readonly reads?: Reads
 }

@@ -145,7 +145,21 @@ export async function remove({ site, store, access }: Operation, id: string): Pr
 
 function placeOf(node: TreeNode): Place {
   const { id, parent, position, path, slug, staticPath, title, menu, redirect, type, language, translationOf } = node
-  return { id, parent, position, path, slug, staticPath, title, menu, redirect, type, language, translationOf }
+  return {
+    id,
+    parent,
+    position,
+    path,
+    slug,
+    staticPath,
+    title,
+    menu,
+    redirect,
+    type,
+    language,
+    translationOf,
+    accessRule: node.accessRule,
+  }
 }
 
 /** Returns a subtree to its parent, wherever that is now; or to the top level, if its parent is gone for good. */
