@@ -11,7 +11,7 @@ export {
 } from "@quoin/core"
 export { file, image } from "@quoin/images"
 export { richText } from "@quoin/prose"
-export { createRenderer, type Html, html, img, plainText, raw, withRenderer, xml } from "@quoin/render"
+export { createRenderer, type Html, html, img, plainText, raw, xml } from "@quoin/render"
 export {
   createQuoin,
   defineApplication,
@@ -26,5 +26,7 @@ export {
   type SiteContext,
   type SiteData,
   type TemplateContext,
+  type TemplateContextFor,
+  withRenderer,
 } from "@quoin/server"
 export { Type } from "typebox"

@@ -1,6 +1,5 @@
 // A whole feature from outside, with public exports only: a collection, an application and a plugin.
 import {
-  type DataOf,
   defineApplication,
   defineCollection,
   defineExtension,
@@ -14,7 +13,6 @@ import {
   withRenderer,
   xml,
 } from "quoin"
-import type { BlockInput } from "quoin/render"
 import type { ViewContext } from "quoin/server"
 
 const PER_PAGE = 3
@@ -121,17 +119,17 @@ const latest = definePlugin({
   schema: Type.Object({ count: Type.Integer({ minimum: 1, maximum: 10, default: 2 }) }),
 })
 
-async function renderLatest({ data, context }: BlockInput<DataOf<typeof latest>, PageContext>) {
+const latestArticles = withRenderer(latest, async ({ data, context }) => {
   const { items } = await context.find(articles, { limit: data.count })
   return items.map((article) => brief(article, context))
-}
+})
 
 export const news = defineExtension({
   name: "news",
   provides: {
     collections: [articles],
     applications: [application],
-    plugins: [withRenderer(latest, renderLatest)],
+    plugins: [latestArticles],
     words: { de: { Newer: "Neuere", Older: "Ältere", Articles: "Artikel", "Latest articles": "Neueste Artikel" } },
   },
 })

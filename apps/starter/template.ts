@@ -1,6 +1,7 @@
-import { html, type TemplateContext } from "quoin"
+import { html, type TemplateContextFor } from "quoin"
 
-export async function template({ page, regions, meta, menu, url, language, dir }: TemplateContext) {
+// For several regions, write TemplateContextFor<"main" | "sidebar">.
+export async function template({ page, regions, meta, menu, url, language, dir }: TemplateContextFor<"main">) {
   const links = (await menu("main")).map(
     (item) => html`<a href="${item.url}" aria-current="${item.current && "page"}">${item.title}</a>`,
   )

@@ -76,9 +76,11 @@ export {
   type SiteData,
   type SitePageType,
   type TemplateContext,
+  type TemplateContextFor,
   type Transfer,
   type ViewContext,
   type ViewResult,
+  withRenderer,
 } from "@quoin/site"
 export type { Attachment } from "@quoin/store"
 export { createQuoin, type Quoin, type QuoinOptions } from "./quoin.ts"

@@ -1,19 +1,26 @@
 import type { Mailer, MailTemplate, Pattern, Provider } from "@quoin/auth"
-import type { JsonObject, PageType, RoleName } from "@quoin/core"
+import type { JsonObject, PageType, Region, RoleName } from "@quoin/core"
 import type { ChangedUrls } from "@quoin/engine"
 import type { Formats, Processors, S3Options, Storage } from "@quoin/images"
 import type { Html, RenderablePlugin, Renderer } from "@quoin/render"
 import type { Request } from "express"
 import type { Static, TSchema } from "typebox"
 import type { Collection } from "./collection.ts"
-import type { PageContext, SiteContext, TemplateContext } from "./contexts.ts"
+import type { PageContext, SiteContext, TemplateContextFor } from "./contexts.ts"
 import type { Provides } from "./data.ts"
 import type { Application } from "./extensions/application.ts"
 import type { Extension } from "./extensions/extension.ts"
 
-export interface SitePageType<Fields = JsonObject> extends PageType {
+/** `RegionKey` is the union of its regions' keys. */
+export interface SitePageType<Fields = JsonObject, RegionKey extends string = string> extends PageType {
+  readonly regions: readonly (Region & { readonly key: RegionKey })[]
   /** Makes the whole HTML document. */
-  template(context: TemplateContext<Fields>): Html | Promise<Html>
+  template(context: TemplateContextFor<NoInfer<RegionKey>, Fields>): Html | Promise<Html>
+}
+
+/** Page types whose templates each know the keys of their own regions. */
+type PageTypes<RegionKeys extends readonly string[]> = {
+  readonly [Index in keyof RegionKeys]: SitePageType<JsonObject, RegionKeys[Index]>
 }
 
 export interface NamedServices {
@@ -33,7 +40,7 @@ export interface OwnUser {
   readonly subtree?: string
 }
 
-export interface SiteConfig {
+export interface SiteConfig<RegionKeys extends readonly string[] = readonly string[]> {
   /** Shown in the admin. */
   readonly name?: string
   /** Where visitors reach the site, with its prefix. Unless given, links use the address that Quoin last served on. */
@@ -54,7 +61,7 @@ export interface SiteConfig {
   /** Holds the renderers of the plugins that bring none, and any replacements. */
   readonly renderer?: Renderer<PageContext>
   /** New pages get the first, unless they name another. */
-  readonly pageTypes: readonly SitePageType[]
+  readonly pageTypes: PageTypes<RegionKeys>
   readonly menus?: readonly { readonly key: string; readonly title?: string }[]
   /** Per schema `format`, the file of an ES module whose default export is the custom element that edits such fields. */
   readonly widgets?: { readonly [format: string]: string | URL }
@@ -108,13 +115,15 @@ export interface SiteConfig {
 }
 
 /** Gives a site's configuration its types. Make the result the default export of `quoin.config.ts`. */
-export function defineSite(config: SiteConfig): SiteConfig {
+export function defineSite<const RegionKeys extends readonly string[] = readonly string[]>(
+  config: SiteConfig<RegionKeys>,
+): SiteConfig {
   return config
 }
 
-/** Gives the template of a page type the type of its `page.fields`, from its schema. */
-export function definePageType<const Schema extends TSchema>(
-  type: SitePageType<Static<Schema>> & { readonly schema: Schema },
+/** Gives the template of a page type the keys of its `regions`, and the type of its `page.fields` from its schema. */
+export function definePageType<const Schema extends TSchema = never, const RegionKey extends string = string>(
+  type: SitePageType<[Schema] extends [never] ? JsonObject : Static<Schema>, RegionKey> & { readonly schema?: Schema },
 ): SitePageType {
-  return type as SitePageType
+  return type as object as SitePageType
 }

@@ -92,3 +92,9 @@ export interface TemplateContext<Fields = JsonObject> extends PageContext<Fields
   /** For the `<head>`: the canonical link, those to translations, the description and the tags for link previews. */
   readonly meta: Html
 }
+
+/** The same with only these regions, so that reading any other is a type error. */
+export interface TemplateContextFor<RegionKey extends string, Fields = JsonObject>
+  extends Omit<TemplateContext<Fields>, "regions"> {
+  readonly regions: { readonly [Key in RegionKey]: Html }
+}

@@ -8,7 +8,15 @@ export {
   type SiteConfig,
   type SitePageType,
 } from "./config.ts"
-export type { LivePage, MenuItem, PageContext, Posted, SiteContext, TemplateContext } from "./contexts.ts"
+export type {
+  LivePage,
+  MenuItem,
+  PageContext,
+  Posted,
+  SiteContext,
+  TemplateContext,
+  TemplateContextFor,
+} from "./contexts.ts"
 export type { Provides, SiteData } from "./data.ts"
 export {
   type Application,
@@ -26,6 +34,7 @@ export {
   type Offered,
 } from "./extensions/extension.ts"
 export { openSite } from "./open.ts"
+export { withRenderer } from "./plugin.ts"
 export { type Host, queryOf, siteContext, type Visit } from "./rendering/context.ts"
 export { pageAsJson } from "./rendering/json.ts"
 export { applyTemplate, compose, contextOf } from "./rendering/page.ts"
