@@ -73,6 +73,7 @@ export {
   type UserChange,
 } from "./model/inputs.ts"
 export { fieldRefusal, Refusal } from "./model/refusal.ts"
+export { rootFileAt } from "./model/root-files.ts"
 export { SiteModel } from "./model/site-model.ts"
 export { KEYED_URLS, SHARED, STARTERS } from "./model/stock-collections.ts"
 export type { Repository } from "./operations/access.ts"

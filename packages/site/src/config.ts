@@ -67,10 +67,14 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
   readonly widgets?: { readonly [format: string]: string | URL }
   /** A folder of style sheets and the like, served under `/static/`. */
   readonly staticFolder?: string | URL
+  /** A folder whose files are served at the root, such as `favicon.ico`, `robots.txt` and `.well-known/security.txt`. */
+  readonly rootFolder?: string | URL
   /** Makes the HTML document for an address that has no page. */
   readonly notFound?: (context: SiteContext) => Html | Promise<Html>
   /** Makes the HTML document for a visitor who may not see a page. */
   readonly forbidden?: (context: SiteContext) => Html | Promise<Html>
+  /** Makes the HTML document for a page that could not be rendered. In development the error is shown instead. */
+  readonly serverError?: (context: SiteContext) => Html | Promise<Html>
   readonly collections?: readonly Collection[]
   readonly applications?: readonly Application[]
   readonly extensions?: readonly Extension[]

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs"
+import { resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { isObject, QuoinError, slugify } from "@quoin/core"
 import { KEYED_URLS, Policy, SHARED, SiteModel, STARTERS } from "@quoin/engine"
@@ -25,6 +26,7 @@ export class Site extends SiteModel {
   readonly registry: Registry
   readonly policy: Policy
   readonly renderer: Renderer<PageContext>
+  readonly isInDevelopment: boolean
 
   constructor(given: SiteConfig, { warn, ...errors }: SiteOptions) {
     assertOutline(given)
@@ -37,7 +39,8 @@ export class Site extends SiteModel {
       name: config.name ?? "Quoin",
       url: config.url,
       adminUrl: config.adminUrl,
-      staticFolder: config.staticFolder instanceof URL ? fileURLToPath(config.staticFolder) : config.staticFolder,
+      staticFolder: pathOf(config.staticFolder),
+      rootFolder: pathOf(config.rootFolder),
       languages: (config.languages ?? ["en"]) as [string],
       menus: config.menus ?? [],
       plugins: registry.of("plugins").map(({ value }) => value),
@@ -49,11 +52,15 @@ export class Site extends SiteModel {
       words: words.map(({ name, value }) => [name, value]),
     })
     this.config = config
+    this.isInDevelopment = Boolean(warn)
     this.registry = registry
     this.policy = new Policy(this.collections.values(), registry.byName("permissions"), registry.byName("roles"))
     this.renderer = (config.renderer ?? createRenderer())
       .derive({ plugins: [...this.plugins.values()], ...errors })
       .check()
+    if (this.rootFolder && !existsSync(this.rootFolder)) {
+      throw new QuoinError(`The site's rootFolder is missing: there is no folder ${this.rootFolder}.`)
+    }
     for (const [format, file] of registry.byName("widgets")) {
       if (!existsSync(file))
         throw new QuoinError(`The widget for the format "${format}" is missing: there is no file ${file}.`)
@@ -63,6 +70,10 @@ export class Site extends SiteModel {
   override typeOf(key: string): SitePageType {
     return super.typeOf(key) as SitePageType
   }
+}
+
+function pathOf(folder: string | URL | undefined): string | undefined {
+  return folder instanceof URL ? fileURLToPath(folder) : folder && resolve(folder)
 }
 
 /** Quoin and the site provide as extensions do. */

@@ -27,6 +27,8 @@ export interface SiteDefinition {
   readonly adminUrl?: string
   /** The path of the folder that is served under `/static/`. */
   readonly staticFolder?: string
+  /** The path of the folder whose files are served at the root. */
+  readonly rootFolder?: string
   readonly languages: readonly [string, ...string[]]
   readonly menus: readonly { readonly key: string; readonly title?: string }[]
   readonly plugins: readonly Plugin[]
@@ -46,6 +48,7 @@ export class SiteModel {
   /** Missing unless it has been configured. */
   readonly url: string | undefined
   readonly staticFolder: string | undefined
+  readonly rootFolder: string | undefined
   /** Where this process serves the site, once it does. */
   servedAt: string | undefined
   readonly languages: SiteDefinition["languages"]
@@ -72,6 +75,7 @@ export class SiteModel {
     this.name = definition.name
     this.url = definition.url
     this.staticFolder = definition.staticFolder
+    this.rootFolder = definition.rootFolder
     this.languages = definition.languages
     this.menus = definition.menus
     this.collections = definition.collections

@@ -7,6 +7,7 @@ import type { TreeNode } from "@quoin/store"
 import { fieldsIn } from "../documents/fields.ts"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { idsOf, linksIn, referencesIn } from "../documents/references.ts"
+import { rootFileAt } from "../model/root-files.ts"
 import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import { type Address, addressIn, isPath, isTooLong } from "./addresses.ts"
@@ -18,7 +19,7 @@ import { matchRoute, restAfter } from "./routes.ts"
 export const ORIGIN = "http://site.invalid"
 
 /** What the server answers besides pages, media and static files. */
-const BUILT_IN = /^\/(_(auth|go|preview|api)\/|sitemap(-\d+)?\.xml\/$)/
+const BUILT_IN = /^\/(_(auth|go|preview|api)\/|(sitemap(-\d+)?\.xml|robots\.txt)\/$)/
 
 export const isRelative = (link: string) => !/^(#|[/\\]{2}|[a-z][a-z\d+.-]*:|$)/i.test(link.trim())
 
@@ -95,7 +96,8 @@ async function leadsSomewhere(repository: Repository, mounts: readonly TreeNode[
     (await store.tree.liveInAnyCase(path)).length > 0 ||
     (await isRedirected(repository, address)) ||
     (await isRouted(repository, mounts, path)) ||
-    (await isFile(repository, path))
+    (await isFile(repository, path)) ||
+    (await rootFileAt(site, path)) !== undefined
   )
 }
 

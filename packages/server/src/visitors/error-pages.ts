@@ -1,7 +1,7 @@
 // The site's own pages for what cannot be shown.
 import { lineageAt, pathInUrl } from "@quoin/engine"
-import { html } from "@quoin/render"
 import { siteContext } from "@quoin/site"
+import { outageOf } from "@quoin/store"
 import type { Request, Response } from "express"
 import { type Serving, sendPrivate } from "./responses.ts"
 
@@ -9,11 +9,16 @@ import { type Serving, sendPrivate } from "./responses.ts"
 const PAGES = {
   forbidden: { status: 403, title: "You may not see this page" },
   notFound: { status: 404, title: "Page not found" },
+  serverError: { status: 500, title: "Something went wrong" },
 }
+
+type Name = keyof typeof PAGES
 
 /** Answers with the site's page for a missing address. */
 export async function notFound(serving: Serving, request: Request, response: Response): Promise<void> {
-  await sendErrorPage("notFound", serving, request, response)
+  await sendErrorPage("notFound", serving, request, response).catch((error) =>
+    serverError(serving, request, response, error),
+  )
 }
 
 /** Answers with the site's page for a visitor who may not see what is at an address. */
@@ -21,14 +26,36 @@ export async function forbidden(serving: Serving, request: Request, response: Re
   await sendErrorPage("forbidden", serving, request, response)
 }
 
-async function sendErrorPage(name: keyof typeof PAGES, serving: Serving, request: Request, response: Response) {
-  const { host, delivery } = serving
-  const { status, title } = PAGES[name]
-  const language = await languageAt(serving, request)
+/** Answers with the site's page for a failure. Where it has none to show, the error is thrown on, for the server's own. */
+export async function serverError(serving: Serving, request: Request, response: Response, err: unknown): Promise<void> {
+  const { site } = serving.host
+  const { log } = serving.delivery
+  const isVisitorsFault = ((err as { status?: number } | undefined)?.status ?? 500) < 500
+  if (!site.config.serverError || site.isInDevelopment || isVisitorsFault || response.headersSent) throw err
+  log.error({ err, path: request.path }, "A page could not be served")
+  // The database may be what has failed, and the template may not need it.
+  const language = await languageAt(serving, request).catch(() => site.languages[0])
+  const markup = await render("serverError", serving, request, language).catch((err) => {
+    log.error({ err }, "The serverError template has failed too")
+    return plainPage("serverError")
+  })
+  response.status(outageOf(err) ? 503 : PAGES.serverError.status).set("Cache-Control", "private, no-store")
+  sendPrivate(response, markup)
+}
+
+async function sendErrorPage(name: Name, serving: Serving, request: Request, response: Response): Promise<void> {
+  const markup = await render(name, serving, request, await languageAt(serving, request))
+  sendPrivate(response.status(PAGES[name].status), markup)
+}
+
+async function render(name: Name, { host, delivery }: Serving, request: Request, language: string): Promise<string> {
   const context = siteContext({ host, delivery, base: request.baseUrl, language, request, cacheable: false }, [])
-  const markup = await host.site.config[name]?.(context)
-  const plain = html`<!doctype html><html lang="en"><title>${title}</title><h1>${title}</h1></html>`
-  sendPrivate(response.status(status), String(markup ?? plain))
+  return String((await host.site.config[name]?.(context)) ?? plainPage(name))
+}
+
+function plainPage(name: Name): string {
+  const { title } = PAGES[name]
+  return `<!doctype html><html lang="en"><title>${title}</title><h1>${title}</h1></html>`
 }
 
 /** That of the top-level page which the address is under. */

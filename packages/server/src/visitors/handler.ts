@@ -1,12 +1,14 @@
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
 import { keyedUrl, type PreviewLinks } from "@quoin/engine"
 import { queryOf } from "@quoin/site"
-import express, { type RequestHandler, Router } from "express"
+import express, { type Request, type RequestHandler, type Response, Router } from "express"
 import { answer } from "./answer.ts"
+import { serverError } from "./error-pages.ts"
 import { headless } from "./headless.ts"
 import { mediaHandler } from "./media.ts"
 import { sharedDraft } from "./preview.ts"
 import { askedFor, cachedPage, isRead, type Serving, secure } from "./responses.ts"
+import { sendRootFile } from "./root-files.ts"
 import { sitemap } from "./sitemap.ts"
 
 /** Serves live pages and what goes with them. Any other request is passed on. */
@@ -14,12 +16,17 @@ export function siteHandler(serving: Serving, signIn: SignIn | undefined, previe
   const { delivery } = serving
   const caches = process.env.QUOIN_CACHE?.trim().toLowerCase() !== "off"
   const others = besidePages(serving, signIn, previewLinks)
+  const fileOrPage = async (request: Request, response: Response) => {
+    const mayBeFile = isRead(request) && !request.path.endsWith("/")
+    return (mayBeFile && (await sendRootFile(serving, request, response))) || answer(serving, request, response, caches)
+  }
   return (request, response, next) => {
     // Entries are kept under their page's own URL, so no other spelling of it, and no query, makes a new one.
     const cached = isRead(request) ? cachedPage(delivery.cache, askedFor(request)) : undefined
     if (cached?.suits(request)) return cached.send(request, response)
+    const failed = (error: unknown) => serverError(serving, request, response, error).catch(next)
     const page = (error?: unknown) =>
-      error ? next(error) : answer(serving, request, response, caches).then((done) => done || next(), next)
+      error ? next(error) : fileOrPage(request, response).then((done) => done || next(), failed)
     return /^\/(static|media|_|sitemap)/.test(request.url) ? others(request, response, page) : page()
   }
 }

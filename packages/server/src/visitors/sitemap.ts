@@ -1,6 +1,6 @@
 import { xml } from "@quoin/render"
-import { sitemapOf } from "@quoin/site"
-import type { RequestHandler } from "express"
+import { type Site, sitemapOf } from "@quoin/site"
+import type { Request, RequestHandler } from "express"
 import { type Serving, secure } from "./responses.ts"
 
 /** The most that the sitemap protocol allows in one file. */
@@ -16,8 +16,7 @@ export function sitemap({ host: { site }, delivery }: Serving): RequestHandler {
     const files = Math.ceil(pages.length / PER_FILE)
     if (part && Number(part) > files) return next()
 
-    const origin = `${request.protocol}://${request.host}${request.baseUrl}`
-    const root = site.config.url ? site.urls().site.href.slice(0, -1) : origin
+    const root = rootUrl(site, request)
     const start = (Number(part ?? 1) - 1) * PER_FILE
     const content =
       files > 1 && !part
@@ -33,4 +32,11 @@ export function sitemap({ host: { site }, delivery }: Serving): RequestHandler {
             )}</urlset>`
     secure(response).type("xml").send(`<?xml version="1.0" encoding="UTF-8"?>\n${content}`)
   }
+}
+
+/** The site's full address, without a slash at the end. */
+export function rootUrl(site: Site, request: Request): string {
+  return site.config.url
+    ? site.urls().site.href.slice(0, -1)
+    : `${request.protocol}://${request.host}${request.baseUrl}`
 }

@@ -13,7 +13,7 @@ export function warningOfStrings(config: SiteConfig, warn: (message: string) => 
       return result
     }
   }
-  const { pageTypes, notFound } = config
+  const { pageTypes, notFound, forbidden } = config
   return {
     ...config,
     pageTypes: pageTypes.map((type) => ({
@@ -21,5 +21,6 @@ export function warningOfStrings(config: SiteConfig, warn: (message: string) => 
       template: watched(`The template of the page type “${type.key}”`, type.template.bind(type)),
     })),
     notFound: notFound && watched("The template notFound", notFound.bind(config)),
+    forbidden: forbidden && watched("The template forbidden", forbidden.bind(config)),
   }
 }
