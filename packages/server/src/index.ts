@@ -83,6 +83,7 @@ export {
   withRenderer,
 } from "@quoin/site"
 export type { Attachment } from "@quoin/store"
+export type { FetchOptions } from "./fetch.ts"
 export { createQuoin, type Quoin, type QuoinOptions } from "./quoin.ts"
 export type { ListenOptions } from "./serve.ts"
 export { readForm } from "./visitors/posted.ts"

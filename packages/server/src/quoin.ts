@@ -6,7 +6,8 @@ import { openSite, type SiteConfig, type SiteData } from "@quoin/site"
 import type { RequestHandler } from "express"
 import { destination, type Logger, pino } from "pino"
 import { adminHandler } from "./admin/handler.ts"
-import { type ListenOptions, serve } from "./serve.ts"
+import { FetchBridge, type FetchOptions, MAX_HEADER_SIZE } from "./fetch.ts"
+import { type ListenOptions, listen, serverFor } from "./serve.ts"
 import { signInsOf } from "./sign-in.ts"
 import { notFound } from "./visitors/error-pages.ts"
 import { siteHandler } from "./visitors/handler.ts"
@@ -28,6 +29,9 @@ export interface QuoinOptions {
   readonly background?: boolean
 }
 
+/** How long closing waits for the requests under way. */
+const GRACE = 10_000
+
 /** A running site. */
 export interface Quoin extends SiteData {
   /** Serves live pages, and passes on all other requests. Mount it under any prefix. */
@@ -36,6 +40,11 @@ export interface Quoin extends SiteData {
   readonly admin: RequestHandler
   /** Answers with the site's page for a missing address. Mount it last, under the same prefix as `site`. */
   readonly notFound: RequestHandler
+  /**
+   * Answers a standard request as `listen` would: the site under the path of `url`, the admin under that of `adminUrl`.
+   * Bodies stream both ways. It rejects if the request is aborted, or its body fails, before the answer has begun.
+   */
+  fetch(request: Request, options?: FetchOptions): Promise<Response>
   /** Serves the three handlers and `/healthz` without an application of yours. Resolves to the site's local URL. */
   listen(options?: ListenOptions): Promise<string>
   /** Finishes the requests and jobs under way, and closes the database. */
@@ -71,20 +80,32 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
   }
   const stopBackground = background ? startBackground(engine) : undefined
   const servers: Server[] = []
+  let bridge: FetchBridge | undefined
   let closed: Promise<void> | undefined
 
   return {
     ...quoin,
     ...handlers,
+    async fetch(request, options) {
+      if (closed) return new Response("The site has been closed.\n", { status: 503 })
+      bridge ??= new FetchBridge(serverFor(site, engine, handlers, { development, maxHeaderSize: MAX_HEADER_SIZE }))
+      return bridge.fetch(request, options)
+    },
     async listen(options) {
-      const { server, url } = await serve(site, engine, handlers, { ...options, development, announce: background })
+      const server = serverFor(site, engine, handlers, { development })
+      const url = await listen(server, site, engine, { ...options, announce: background })
       servers.push(server)
       return url
     },
     close() {
       if (engine.store.isInTransaction)
         return Promise.reject(new QuoinError("close() would wait for the transaction that calls it."))
-      closed ??= Promise.all([engine.channels.close(), ...servers.map(stop), stopBackground?.()]).then(engine.close)
+      closed ??= Promise.all([
+        engine.channels.close(),
+        ...servers.map(stop),
+        bridge?.close(GRACE),
+        stopBackground?.(),
+      ]).then(engine.close)
       return closed
     },
   }
@@ -93,7 +114,7 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
 /** Browsers hold connections open, some without ever sending a request, so those that stay are cut after a while. */
 async function stop(server: Server): Promise<void> {
   const sweep = setInterval(() => server.closeIdleConnections(), 50)
-  const deadline = setTimeout(() => server.closeAllConnections(), 10_000)
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE)
   await new Promise((closed) => server.close(closed))
   clearInterval(sweep)
   clearTimeout(deadline)

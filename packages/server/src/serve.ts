@@ -1,5 +1,5 @@
 import { once } from "node:events"
-import { createServer, IncomingMessage, type Server, ServerResponse } from "node:http"
+import { createServer, IncomingMessage, type Server, type ServerOptions, ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
 import { messageOf, QuoinError } from "@quoin/core"
 import { type Delivery, SERVED_AT } from "@quoin/engine"
@@ -17,21 +17,13 @@ export interface ListenOptions {
   readonly host?: string
 }
 
-/** Serves a site by itself, in an Express application of its own. Resolves to the server and the site's local URL. */
-export async function serve(
+/** A server for the whole site, in an Express application of its own. It does not listen yet. */
+export function serverFor(
   site: Site,
   { store, cache, log }: Delivery,
   handlers: Record<"admin" | "site" | "notFound", RequestHandler>,
-  {
-    port = process.env.PORT || 3000,
-    host = "127.0.0.1",
-    development,
-    announce,
-  }: ListenOptions & { development: boolean; announce: boolean },
-): Promise<{ server: Server; url: string }> {
-  if (!/^\s*\d+\s*$/.test(String(port)) || Number(port) > 65_535) {
-    throw new QuoinError(`"${port}" is not a port. Use a number from 0 to 65535.`)
-  }
+  { development, ...options }: ServerOptions & { development: boolean },
+): Server {
   const failed: ErrorRequestHandler = (err, request, response, next) => {
     // The rest of such a path is a secret.
     const path = request.path.replace(/(\/_preview|\/sign-in)\/.*/, "$1/…")
@@ -61,13 +53,26 @@ export async function serve(
     .use(urls.site.pathname, handlers.site, handlers.notFound)
     .use(failed)
 
-  const server = createServer({ ...classesFor(app), ...TIMEOUTS }, (request, response) => {
+  return createServer({ ...classesFor(app), ...TIMEOUTS, ...options }, (request, response) => {
     if (!isRead(request)) endIfStalled(request, response)
     // Express costs more than all else that a cached page needs.
     const cached = isRead(request) && cachedPage(cache, request.url ?? "")
     if (cached) cached.send(request, response)
     else app(request, response)
-  }).listen(Number(port), host)
+  })
+}
+
+/** Resolves to the site's local URL. With `announce`, links to a site without a `url` lead there. */
+export async function listen(
+  server: Server,
+  site: Site,
+  { store }: Delivery,
+  { port = process.env.PORT || 3000, host = "127.0.0.1", announce }: ListenOptions & { announce: boolean },
+): Promise<string> {
+  if (!/^\s*\d+\s*$/.test(String(port)) || Number(port) > 65_535) {
+    throw new QuoinError(`"${port}" is not a port. Use a number from 0 to 65535.`)
+  }
+  server.listen(Number(port), host)
   await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
     const cause =
       error.code === "EADDRINUSE"
@@ -76,12 +81,12 @@ export async function serve(
     throw new QuoinError(cause, { cause: error })
   })
   const name = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host
-  const url = `http://${name}:${(server.address() as AddressInfo).port}${urls.site.pathname}`
+  const url = `http://${name}:${(server.address() as AddressInfo).port}${site.urls().site.pathname}`
   if (announce) {
     site.servedAt = url
     await store.settings.set(SERVED_AT, url)
   }
-  return { server, url }
+  return url
 }
 
 /** Express swaps the prototype of each request and response, which slows all code that touches them. These have its own. */
