@@ -313,6 +313,15 @@ importers:
       '@quoin/core':
         specifier: workspace:*
         version: link:../core
+      '@quoin/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@quoin/prose':
+        specifier: workspace:*
+        version: link:../prose
+      '@quoin/render':
+        specifier: workspace:*
+        version: link:../render
       '@quoin/server':
         specifier: workspace:*
         version: link:../server
@@ -328,6 +337,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   packages/core:
     dependencies:

@@ -24,7 +24,7 @@ export const LAYERS = {
   site: ["core", "render", "prose", "images", "store", "auth", "engine", "importers"],
   server: ["core", "render", "images", "store", "auth", "admin", "engine", "importers", "site"],
   forms: ["core", "render", "server"],
-  cli: ["core", "server"],
+  cli: ["core", "render", "prose", "fields", "server"],
 }
 
 /** The packages that may import Node's own modules. */

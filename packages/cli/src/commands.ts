@@ -9,7 +9,7 @@ import { loadConfig, openSite } from "./load.ts"
 import { serve } from "./serve.ts"
 import { importSpreadsheet, type SpreadsheetFlags } from "./spreadsheets.ts"
 import { exportSite, type Flags, importArchive, importDjango, importWordPress } from "./transfer.ts"
-import { check, migrate } from "./upkeep.ts"
+import { check, checkSpelling, migrate } from "./upkeep.ts"
 
 export const program = new Command("quoin")
   .description("Serves and manages a Quoin site.")
@@ -95,8 +95,14 @@ token
 
 program
   .command("check")
-  .description("check the configuration; list who provides what, and by page the blocks that no longer fit")
-  .action(() => print(check))
+  .description(
+    "check the configuration; name misspelt words; list who provides what, and the blocks that no longer fit",
+  )
+  .action(async () => {
+    const config = await loadConfig(program.opts().config)
+    const misspelt = await checkSpelling(config)
+    await print((quoin) => check(quoin, misspelt), config)
+  })
 
 program
   .command("migrate")

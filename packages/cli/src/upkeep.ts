@@ -1,4 +1,4 @@
-import type { Finding, Quoin } from "@quoin/server"
+import type { Finding, Quoin, SiteConfig } from "@quoin/server"
 import { count } from "./output.ts"
 
 /** Prints a finding, and makes the command fail. */
@@ -11,7 +11,17 @@ function report({ page, version, problems }: Finding): void {
   process.exitCode = 1
 }
 
-export async function check({ upkeep }: Quoin): Promise<string> {
+/** Prints the unknown words, and counts those that resemble a known one. The others may be there on purpose. */
+export async function checkSpelling(config: SiteConfig): Promise<number> {
+  const { describe, misspellingsIn } = await import("./spelling/misspellings.ts")
+  const unknown = misspellingsIn(config)
+  for (const one of unknown) console.log(describe(one))
+  const misspelt = unknown.filter(({ nearest }) => nearest).length
+  if (misspelt) process.exitCode = 1
+  return misspelt
+}
+
+export async function check({ upkeep }: Quoin, misspelt: number): Promise<string> {
   for (const { id, blocked } of upkeep.contributions()) console.log(blocked ? `${id} (blocked)` : id)
   const pages = new Set<string>()
   let problems = 0
@@ -20,9 +30,11 @@ export async function check({ upkeep }: Quoin): Promise<string> {
     pages.add(finding.page.id)
     problems += finding.problems.length
   }
-  return problems
-    ? `${count(problems, "problem")} on ${count(pages.size, "page")}.`
-    : "The configuration and all pages are in order."
+  const faults = [
+    misspelt && `${count(misspelt, "misspelt word")} in the configuration.`,
+    problems && `${count(problems, "problem")} on ${count(pages.size, "page")}.`,
+  ]
+  return faults.filter(Boolean).join(" ") || "The configuration and all pages are in order."
 }
 
 export async function migrate({ upkeep }: Quoin, dryRun: boolean): Promise<string> {

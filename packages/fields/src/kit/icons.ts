@@ -4,6 +4,7 @@ import { until } from "lit/directives/until.js"
 import { html, unsafeStatic } from "lit/static-html.js"
 import type { IconNode } from "lucide"
 import * as builtIn from "./built-in-icons.ts"
+import { iconKey } from "./icon-key.ts"
 
 const templates = new Map<string, TemplateResult>()
 
@@ -11,7 +12,7 @@ const templates = new Map<string, TemplateResult>()
 export function icon(name: string): TemplateResult {
   let template = templates.get(name)
   if (!template) {
-    const key = name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
+    const key = iconKey(name)
     const known = own<IconNode>(builtIn, key)
     template = known
       ? draw(known)

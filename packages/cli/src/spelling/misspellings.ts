@@ -1,0 +1,17 @@
+import type { SiteConfig } from "@quoin/server"
+import { site } from "./settings.ts"
+import { type Misspelling, settings } from "./walk.ts"
+
+/** The words in a configuration that Quoin does not know. It need not be one that starts: the slip may be the reason. */
+export function misspellingsIn(config: SiteConfig): Misspelling[] {
+  const extensions = Array.isArray(config.extensions) ? config.extensions : []
+  const providers = [config, ...extensions.map((extension) => extension?.provides)]
+  const widgets = providers.flatMap((provider) => Object.keys(provider?.widgets ?? {}))
+  const categories = extensions.flatMap((extension) => extension?.categories ?? [])
+  return settings(site)(config, { path: "", widgets, categories })
+}
+
+export function describe({ path, kind, word, nearest }: Misspelling): string {
+  const unknown = `Unknown ${kind} "${word}" in ${path || "the site"}.`
+  return nearest ? `${unknown} Did you mean "${nearest}"?` : unknown
+}
