@@ -7,6 +7,7 @@ import type { RequestHandler } from "express"
 import { destination, type Logger, pino } from "pino"
 import { adminHandler } from "./admin/handler.ts"
 import { FetchBridge, type FetchOptions, MAX_HEADER_SIZE } from "./fetch.ts"
+import { mountableAdmin, mountableSite } from "./mounting.ts"
 import { type ListenOptions, listen, serverFor } from "./serve.ts"
 import { signInsOf } from "./sign-in.ts"
 import { notFound } from "./visitors/error-pages.ts"
@@ -85,7 +86,9 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
 
   return {
     ...quoin,
-    ...handlers,
+    site: mountableSite(handlers.site, log),
+    admin: mountableAdmin(handlers.admin),
+    notFound: handlers.notFound,
     async fetch(request, options) {
       if (closed) return new Response("The site has been closed.\n", { status: 503 })
       bridge ??= new FetchBridge(serverFor(site, engine, handlers, { development, maxHeaderSize: MAX_HEADER_SIZE }))
