@@ -12,7 +12,7 @@ const STORING = [
   "test/**/*.slow.test.ts",
 ]
 /** These test the tools, which are the same on either database. */
-const TOOLING = ["test/{cli,install,dev,other-browsers}.slow.test.ts"]
+const TOOLING = ["test/{cli,install,dev,other-browsers,jsx}.slow.test.ts"]
 
 /** The files that take minutes go first, so that no core is left waiting for one of them at the end. */
 class SlowestFirst extends BaseSequencer {
@@ -26,6 +26,7 @@ export default defineConfig({
   // Tests run against the source. Only the admin is taken as built, since the server reads its bundle.
   resolve: {
     alias: [
+      { find: "quoin/jsx-dev-runtime", replacement: `${packages}/render/src/jsx-runtime.ts` },
       { find: /^@quoin\/(?!admin)(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@quoin\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
@@ -46,7 +47,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "sqlite", globalSetup: [], include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"] },
+        test: { name: "sqlite", globalSetup: [], include: ["packages/*/src/**/*.test.ts", "test/**/*.test.{ts,tsx}"] },
       },
       {
         extends: true,

@@ -13,9 +13,9 @@ function samplesPass() {
   const folder = mkdtempSync(join(ROOT, "apps/starter/.samples-"))
   let count = 0
   for (const { name, text } of pages) {
-    for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
-      const own = /^\/\/ (\S+\.ts)\n/.exec(code)?.[1]
-      const file = join(folder, "src", own ?? `${name.replace("/", "-")}-${count}.ts`)
+    for (const { 1: extension, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
+      const own = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1]
+      const file = join(folder, "src", own ?? `${name.replace("/", "-")}-${count}.${extension}`)
       mkdirSync(dirname(file), { recursive: true })
       // Blank lines, so that an error has the line number that it has in its page.
       const before = "\n".repeat(text.slice(0, index).split("\n").length)

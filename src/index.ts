@@ -11,7 +11,19 @@ export {
 } from "@quoin/core"
 export { file, image } from "@quoin/images"
 export { richText } from "@quoin/prose"
-export { createRenderer, type Html, html, img, jsonLd, jsonScript, plainText, raw, xml } from "@quoin/render"
+export {
+  createElement,
+  createRenderer,
+  type Html,
+  html,
+  img,
+  jsonLd,
+  jsonScript,
+  plainText,
+  type Renderable,
+  raw,
+  xml,
+} from "@quoin/render"
 export {
   createQuoin,
   defineApplication,

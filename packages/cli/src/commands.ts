@@ -5,6 +5,7 @@ import { build } from "./build.ts"
 import { dev } from "./dev.ts"
 import { processImages, pruneImages } from "./images.ts"
 import { init } from "./init.ts"
+import { configIn } from "./jsx.ts"
 import { loadConfig, openSite } from "./load.ts"
 import { serve } from "./serve.ts"
 import { importSpreadsheet, type SpreadsheetFlags } from "./spreadsheets.ts"
@@ -13,7 +14,7 @@ import { check, checkSpelling, migrate } from "./upkeep.ts"
 
 export const program = new Command("quoin")
   .description("Serves and manages a Quoin site.")
-  .option("--config <file>", "the site's configuration", "quoin.config.ts")
+  .option("--config <file>", "the site's configuration", configIn("."))
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError("Add --help to see what the command takes.")
   .addHelpText(

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join, relative } from "node:path"
 import { fileURLToPath } from "node:url"
 import { QuoinError } from "@quoin/core"
+import { configIn } from "./jsx.ts"
 import { openSite } from "./load.ts"
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`
@@ -14,6 +15,8 @@ const OTHER_FILES = {
       strict: true,
       target: "es2023",
       module: "preserve",
+      jsx: "react-jsx",
+      jsxImportSource: "quoin",
       allowImportingTsExtensions: true,
       noEmit: true,
       skipLibCheck: true,
@@ -28,7 +31,7 @@ const WELCOME = [
 
 /** Writes a small site with a home page and an admin. A file that is there already stays as it is. */
 export async function init(folder: string, email: string): Promise<string> {
-  const config = join(folder, "quoin.config.ts")
+  const config = join(folder, configIn(folder))
   if (existsSync(config)) throw new QuoinError(`${config} exists already, so nothing has been written.`)
   const starter = fileURLToPath(new URL("starter", import.meta.url))
   const sources = readdirSync(starter, { recursive: true, encoding: "utf8" })

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs"
 import { dirname, join, relative, resolve } from "node:path"
 import { messageOf, QuoinError } from "@quoin/core"
 import type { Quoin, QuoinOptions, SiteConfig } from "@quoin/server"
+import { WITH_JSX } from "./jsx.ts"
 
 /** The data folder of the site that a configuration file describes. */
 export function dataFolder(config: string): string {
@@ -19,7 +20,7 @@ export async function loadConfig(file: string): Promise<SiteConfig> {
   if (!existsSync(path)) throw new QuoinError(`There is no configuration at ${path}. Name one with --config FILE.`)
   // Imported here, so that --help and mistyped commands answer at once.
   const { createJiti } = await import("jiti")
-  const jiti = createJiti(path, { interopDefault: false, sourceMaps: true })
+  const jiti = createJiti(path, { interopDefault: false, sourceMaps: true, ...WITH_JSX })
   const module = await jiti.import<{ default?: SiteConfig }>(path).catch((error: unknown) => {
     const message = messageOf(error).split("\nRequire stack:")[0]?.replace(/\s+/g, " ").trim()
     throw new QuoinError(`Cannot load ${file}: ${message}${origin(error, dirname(path))}`, { cause: error })

@@ -24,7 +24,14 @@ export function toHtml(value: Renderable): Html {
   return value instanceof Html ? value : fromTemplate(ALONE, [value])
 }
 
-function fromTemplate(parts: readonly string[], values: readonly Renderable[]): Html {
+/** For JSX, whose writer cannot choose the quotes: code in an attribute, with its own quotes escaped. */
+export function asAttributeValue(element: string, attribute: string, value: Renderable): Renderable {
+  const hole = Hole.TEXT.after(`<${element} ${attribute}="`)
+  if (hole.kind !== "code") return value
+  return new Html(escapeQuotes(new Writer(hole.sealed(), true).template(ALONE, [value])))
+}
+
+export function fromTemplate(parts: readonly string[], values: readonly Renderable[]): Html {
   const writer = new Writer(Hole.TEXT, false)
   const markup = writer.template(parts, values)
   const pieces = markup.length < LARGE ? undefined : new Writer(Hole.TEXT, false).pieces(parts, values)
@@ -229,7 +236,7 @@ const escapeQuotes = (markup: string) => markup.replace(/["']/g, escapeHtml)
 function textInCode({ element, attribute }: State): TypeError {
   const place = attribute ? `the attribute "${attribute}" of <${element}>` : `<${element}>`
   return new TypeError(
-    `An html template was given text inside a script, style or event handler, or in a URL that holds a script: in ${place}. Pass it in a data attribute.`,
+    `An html template was given text inside a script, style or event handler, or in a URL that holds a script: in ${place}. Pass it in a data attribute. Code of your own goes in raw().`,
   )
 }
 
