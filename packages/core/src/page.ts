@@ -16,6 +16,8 @@ export interface PageDraft extends Draft {
   /** For search engines and link previews, as is the image. */
   readonly description: string
   readonly image: JsonObject | null
+  /** Asks search engines not to list the page, and keeps it out of the sitemap. Missing unless it is set. */
+  readonly noindex?: boolean
   /** A link that visitors are sent to, instead of being shown the page. */
   readonly redirect: string | null
   /** What the schema of its page type describes. */

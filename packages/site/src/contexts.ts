@@ -61,6 +61,8 @@ export interface LivePage<Fields = JsonObject> extends PageLink {
   readonly language: string
   readonly description: string
   readonly image: Image<"share"> | undefined
+  /** Set if search engines are asked not to list it. Quoin adds the tag for that by itself. */
+  readonly noindex?: boolean
   /** What the schema of its page type describes, in the form that block renderers receive their data. */
   readonly fields: Fields
 }

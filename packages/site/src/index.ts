@@ -36,6 +36,7 @@ export {
 export { openSite } from "./open.ts"
 export { withRenderer } from "./plugin.ts"
 export { type Host, queryOf, siteContext, type Visit } from "./rendering/context.ts"
+export { completeHead } from "./rendering/head.ts"
 export { pageAsJson } from "./rendering/json.ts"
 export { applyTemplate, compose, contextOf } from "./rendering/page.ts"
 export { renderDraft } from "./rendering/preview.ts"

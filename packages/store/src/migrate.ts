@@ -9,6 +9,7 @@ import { comments } from "./migrations/007-comments.ts"
 import { releases } from "./migrations/008-releases.ts"
 import { overview } from "./migrations/009-overview.ts"
 import { members } from "./migrations/010-members.ts"
+import { noindex } from "./migrations/011-noindex.ts"
 import { type Db, now } from "./tables.ts"
 
 export type Migration = (db: Db) => Promise<void>
@@ -25,6 +26,7 @@ export const MIGRATIONS: readonly Migration[] = [
   releases,
   overview,
   members,
+  noindex,
 ]
 
 /** Brings a database up to date in one transaction, so that it is never left between two formats. */

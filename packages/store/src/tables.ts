@@ -158,6 +158,7 @@ export interface Tables {
     language: string
     /** The page that it is a translation of. */
     original: string | null
+    noindex: Generated<number>
     /** JSON. It is no part of a version, and holds from the moment that it is set. */
     access_rule: string | null
   }

@@ -16,6 +16,7 @@ export interface Listing {
   readonly type: string
   readonly language: string
   readonly translationOf: string | null
+  readonly noindex?: boolean
 }
 
 export interface Place extends Listing {
@@ -142,13 +143,16 @@ export class Tree {
     return read(this.#nodes().whereRef("clean_version", "!=", "version").where(isLive("pages.id")))
   }
 
-  /** The pages that are published, as all above them are, that are open to everyone and do not redirect. By path. */
+  /** The pages that are published, as all above them are, that are open to everyone, may be indexed and do not redirect. By path. */
   async live(offset: number, limit: number): Promise<{ path: string; publishedAt: string }[]> {
     const published = sql`join documents on documents.id = pages.id and live_version is not null and access_rule is null`
-    const { rows } = await sql<{ path: string; publishedAt: string }>`with recursive live(id, path, redirect, at) as (
-      select pages.id, path, redirect, published_at from pages ${published} where parent_id is null
-      union all select pages.id, pages.path, pages.redirect, published_at from live join pages on parent_id = live.id ${published}
-    ) select path, at as "publishedAt" from live where redirect is null order by path limit ${limit} offset ${offset}`.execute(
+    const { rows } = await sql<{
+      path: string
+      publishedAt: string
+    }>`with recursive live(id, path, redirect, noindex, at) as (
+      select pages.id, path, redirect, noindex, published_at from pages ${published} where parent_id is null
+      union all select pages.id, pages.path, pages.redirect, pages.noindex, published_at from live join pages on parent_id = live.id ${published}
+    ) select path, at as "publishedAt" from live where redirect is null and noindex = 0 order by path limit ${limit} offset ${offset}`.execute(
       this.db,
     )
     return rows
@@ -238,6 +242,7 @@ export class Tree {
         "type",
         "language",
         "original as translationOf",
+        "noindex",
         "access_rule as accessRule",
       ])
       .select(["pages.title", "documents.title as draftTitle", ...STATE])
@@ -245,11 +250,16 @@ export class Tree {
   }
 }
 
-type Row = Omit<TreeNode, "hasChildren" | "accessRule"> & { hasChildren: unknown; accessRule: string | null }
+type Row = Omit<TreeNode, "hasChildren" | "noindex" | "accessRule"> & {
+  hasChildren: unknown
+  noindex: number
+  accessRule: string | null
+}
 
 const nodeOf = (row: Row): TreeNode => ({
   ...row,
   hasChildren: Boolean(row.hasChildren),
+  noindex: Boolean(row.noindex),
   accessRule: row.accessRule === null ? undefined : JSON.parse(row.accessRule),
 })
 
@@ -257,6 +267,16 @@ const storedRule = (rule: AccessRule | undefined) => (rule ? JSON.stringify(rule
 
 const read = async (query: { execute(): Promise<Row[]> }) => (await query.execute()).map(nodeOf)
 
-function columns({ slug, staticPath, title, menu, redirect, type, language, translationOf }: Listing) {
-  return { slug, static_path: staticPath, title, menu, redirect, type, language, original: translationOf }
+function columns({ slug, staticPath, title, menu, redirect, type, language, translationOf, noindex }: Listing) {
+  return {
+    slug,
+    static_path: staticPath,
+    title,
+    menu,
+    redirect,
+    type,
+    language,
+    original: translationOf,
+    noindex: noindex ? 1 : 0,
+  }
 }

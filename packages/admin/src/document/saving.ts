@@ -45,13 +45,15 @@ export interface Merger<D extends Draft> {
 }
 
 const EDITED =
-  "title content slug staticPath type language translationOf translatedVersion menu description image redirect fields".split(
+  "title content slug staticPath type language translationOf translatedVersion menu description image noindex redirect fields".split(
     " ",
   )
 
 /** The part of a document that is edited. */
 export function draftOf<D extends Draft>(document: D): D {
-  return Object.fromEntries(Object.entries(document).filter(([key]) => EDITED.includes(key))) as D
+  const edited = Object.entries(document).filter(([key]) => EDITED.includes(key))
+  // A save leaves alone what it does not name, so undoing a tick has to send `false`.
+  return { ...("slug" in document && { noindex: false }), ...Object.fromEntries(edited) } as Draft as D
 }
 
 /**

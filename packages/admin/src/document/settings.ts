@@ -93,7 +93,7 @@ export function documentSettings({ boot, saving, undo, parts }: SettingsHost): T
 }
 
 /** What a draft holds for a property that has been emptied. */
-const BLANKS: JsonObject = { description: "", fields: {} }
+const BLANKS: JsonObject = { description: "", noindex: false, fields: {} }
 
 /** The properties of a draft that a schema describes. An entry has only its fields, which then stand in no box. */
 export function propertiesForm(host: SettingsHost, form: Form, validate: Validator | undefined): unknown {

@@ -19,6 +19,7 @@ export function fieldName(pointer: string): string {
   const words: Record<string, string> = {
     alt: t`Alternative text`,
     ppoi: t`Point of interest`,
+    noindex: t`Hide from search engines`,
     staticPath: t`Fixed address`,
   }
   const steps = pointer

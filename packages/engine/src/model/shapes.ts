@@ -32,6 +32,11 @@ export function pageSchema({ schema }: PageType): JsonSchema {
     ...(fields && { fields }),
     description: { type: "string", format: "multiline", description: "Shown by search engines and link previews." },
     image: image({ title: "Image for social media", formats: { share: SHARE } }),
+    noindex: {
+      type: "boolean",
+      title: "Hide from search engines",
+      description: "Visitors who have the address can still open the page.",
+    },
     redirect: link({ title: "Redirect to", description: "Visitors are sent there instead of seeing this page." }),
   }
   return upgradeSchema({ type: "object", properties })

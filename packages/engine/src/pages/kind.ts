@@ -85,6 +85,8 @@ export const PAGE: Kind<PageDraft, Page> = {
     if (differs(({ menu, type, language, translationOf }) => [menu, type, language, translationOf])) {
       invalidate(store, [...listingTags(site, node), ...listingTags(site, { ...draft, id }), tags.title(id)])
     }
+    // The sitemap reads it from the nodes that applications are mounted on.
+    if (site.applications.has(draft.type) && differs(({ noindex }) => noindex)) invalidate(store, [tags.mounts])
     if (differs((page) => inheritableOf(site, page))) invalidate(store, [tags.inherited(id)])
   },
 
@@ -106,7 +108,7 @@ export async function reviseSettings(
 ): Promise<PageDraft> {
   const { site } = repository
   const given = Object.entries(input).filter(([key, value]) => Object.hasOwn(stored, key) && value !== undefined)
-  const draft: PageDraft = { ...stored, ...Object.fromEntries(given), content: stored.content }
+  const { noindex, ...draft }: PageDraft = { ...stored, ...Object.fromEntries(given), content: stored.content }
   const { type, menu, slug, redirect } = draft
   if (type !== stored.type) assertPageType(site, type)
   if (menu && menu !== stored.menu && !site.menus.some(({ key }) => key === menu)) {
@@ -125,6 +127,8 @@ export async function reviseSettings(
     staticPath: input.staticPath === undefined ? stored.staticPath : cleanPath(input.staticPath, "/staticPath"),
     menu: menu || null,
     redirect: (redirect && TIDY.link?.(redirect)) || null,
+    // It is stored only if set, so that a draft does not differ from a version that is older than this setting.
+    ...((input.noindex ?? noindex) && { noindex: true }),
   }
 }
 

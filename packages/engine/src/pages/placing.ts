@@ -158,6 +158,7 @@ function placeOf(node: TreeNode): Place {
     type,
     language,
     translationOf,
+    noindex: node.noindex,
     accessRule: node.accessRule,
   }
 }

@@ -17,7 +17,7 @@ import {
   type View,
 } from "@quoin/engine"
 import { Html } from "@quoin/render"
-import { applyTemplate, compose, contextOf, type Rendered, type Visit, viewOf } from "@quoin/site"
+import { applyTemplate, completeHead, compose, contextOf, type Rendered, type Visit, viewOf } from "@quoin/site"
 import type { Request, Response } from "express"
 import { withEditLink } from "./edit-link.ts"
 import { notFound } from "./error-pages.ts"
@@ -126,8 +126,9 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
     response.redirect(posted ? 303 : 302, target)
     return "answered"
   }
-  const rendered = body instanceof Html ? body.pieces() : [String(body)]
-  // A view that names a type sends a body of its own, which is left as it is.
+  const whole = /^text\/html/i.test(type) ? completeHead(visit, body) : body
+  const rendered = whole instanceof Html ? whole.pieces() : [String(whole)]
+  // A view that names a type sends a body of its own, which gets no link to the admin.
   const pieces = "type" in result ? rendered : withEditLink(visit, response, node.id, rendered)
   if (!visit.reads || !visit.cacheable || status !== 200) sendPrivate(response.status(status), pieces, type)
   else {

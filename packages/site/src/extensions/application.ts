@@ -11,6 +11,8 @@ export type ViewResult =
   | {
       readonly title?: string
       readonly description?: string
+      /** Asks search engines not to list it. Unless given, it follows the application's page. */
+      readonly noindex?: boolean
       readonly regions?: { readonly [key: string]: Html }
       readonly status?: number
     }

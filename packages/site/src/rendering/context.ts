@@ -38,6 +38,8 @@ export interface Visit extends View {
   url?: string
   /** The entry that has this address, once a view has found it. */
   entry?: { readonly kind: string; readonly id: string }
+  /** Whether search engines are asked not to list what is shown. */
+  noindex?: boolean
   /** What has been posted, until a block has taken it. */
   posted?: Posted
   outcome?: { readonly redirect?: string; readonly status?: number }

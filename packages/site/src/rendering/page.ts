@@ -45,10 +45,10 @@ export async function compose(
   }
   const content = inheritContent(own, donors)
   const [first = []] = Object.values(content)
-  const { title, type, language, description, fields } = own
+  const { title, type, language, description, noindex, fields } = own
   const image = (own.image ?? undefined) as LivePage["image"]
   return {
-    page: { id, title, url: view.base + encodePath(path), type, language, description, image, fields },
+    page: { id, title, url: view.base + encodePath(path), type, language, description, image, noindex, fields },
     ancestors: above.map((node) => linkTo(node, view.base)),
     content,
     headings: [own, ...donors].flatMap(({ headings }) => headings.get(first) ?? []),
@@ -63,6 +63,7 @@ export async function contextOf(
   renderer: Renderer<PageContext> = visit.host.site.renderer,
 ): Promise<TemplateContext> {
   const { site } = visit.host
+  visit.noindex = page.noindex
   const context: PageContext = Object.assign(siteContext(visit, [...ancestors.map(({ id }) => id), page.id]), {
     page,
     ancestors,

@@ -31,7 +31,8 @@ export async function viewOf(
     return isFeed ? { ...result, body: xml`${raw(String(result.body))}` } : result
   }
   const { title = context.page.title, description = path ? "" : context.page.description, regions, status } = result
-  const page = { ...context.page, title, description, url: context.page.url + path }
+  visit.noindex = result.noindex ?? visit.noindex
+  const page = { ...context.page, title, description, noindex: visit.noindex, url: context.page.url + path }
   const { id, title: own, url } = context.page
   // Below the application's page, only an entry has pages in other languages that say the same.
   const languages = path && shown.size ? await context.translations() : []
