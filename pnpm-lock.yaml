@@ -17,6 +17,9 @@ importers:
       '@mixmark-io/domino':
         specifier: ^2.2.0
         version: 2.3.0
+      '@orama/stemmers':
+        specifier: 3.1.18
+        version: 3.1.18
       '@types/express':
         specifier: ^5.0.3
         version: 5.0.6
@@ -380,6 +383,9 @@ importers:
 
   packages/engine:
     dependencies:
+      '@orama/stemmers':
+        specifier: 3.1.18
+        version: 3.1.18
       '@quoin/auth':
         specifier: workspace:*
         version: link:../auth
@@ -1205,6 +1211,10 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@orama/stemmers@3.1.18':
+    resolution: {integrity: sha512-xXs5fpiUvBs4jJZtnayJmUSomdxxiwwwvTbAzPHSyI6geLM7bxXHgpVlYz4JeMBycHX8bHF7j9m7F35BxhuZ8g==}
+    engines: {node: '>= 20.0.0'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -3724,6 +3734,8 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@orama/stemmers@3.1.18': {}
 
   '@oxc-project/types@0.163.0': {}
 
