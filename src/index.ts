@@ -31,6 +31,7 @@ export {
   defineExtension,
   definePageType,
   defineSite,
+  type FurtherSite,
   type LiveEntry,
   type PageContext,
   type Quoin,

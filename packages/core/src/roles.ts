@@ -19,6 +19,8 @@ export interface User {
   readonly active: boolean
   /** The id of the page that all the user's work has to be at or below. */
   readonly subtree: string | null
+  /** The keys of the sites that the user is limited to. Missing for one who works on all. */
+  readonly sites?: readonly string[]
   /** Of the admin. Without it, the browser's counts. */
   readonly language: string | null
 }

@@ -1,5 +1,5 @@
 import type { Mail } from "@quoin/auth/mail"
-import { type Consequence, type JsonObject, type Plan, QuoinError, type User } from "@quoin/core"
+import { type Consequence, type JsonObject, type Plan, QuoinError, type SiteSummary, type User } from "@quoin/core"
 import type { Kysely } from "@quoin/store"
 import { Entries } from "./collections/entries.ts"
 import { consequencesOf } from "./consequences/consequences.ts"
@@ -14,6 +14,7 @@ import type { CollectionModel } from "./model/collection.ts"
 import { SHARED } from "./model/stock-collections.ts"
 import { Jobs } from "./operations/job-list.ts"
 import { invalidate } from "./operations/operation.ts"
+import { onEachSite } from "./operations/sites.ts"
 import type { CacheTag } from "./operations/tags.ts"
 import { urlsOf } from "./operations/urls.ts"
 import { Pages } from "./pages/pages.ts"
@@ -49,6 +50,8 @@ export interface Data {
   may(user: User, permission: string): boolean
   /** Stores a mail. A server sends it, and tries again for three days while that fails. */
   mail(mail: Mail): Promise<void>
+  /** The sites of the installation, the main one first. */
+  sites(): Promise<SiteSummary[]>
   /** The admin's full address with a slash at its end, for links in mails. No request has a say in it. */
   adminUrl(): Promise<string>
   /** Drops the pages that depend on any of these tags from every cache. Within a transaction, once that has committed. */
@@ -88,6 +91,13 @@ export function dataOf(engine: Engine, user?: User): Data {
       if (!mail?.to?.length) throw new QuoinError("A mail needs a recipient in `to`.")
       await queueMail(jobs, mail)
     },
+    sites: () =>
+      Promise.all(
+        onEachSite(engine).map(async (one) => {
+          const { key, name, languages } = one.site
+          return { key, name, url: (await urlsOf(one)).site.href, languages }
+        }),
+      ),
     adminUrl: async () => (await urlsOf(engine)).admin.href,
     async invalidate(...tags) {
       if (tags.some((tag) => typeof tag !== "string"))

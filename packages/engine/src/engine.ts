@@ -27,6 +27,7 @@ import { JobRunner } from "./operations/job-runner.ts"
 import { JobQueue } from "./operations/jobs.ts"
 import { Operations } from "./operations/operation.ts"
 import type { Policy } from "./operations/policy.ts"
+import { onSite } from "./operations/sites.ts"
 import { PAGE } from "./pages/kind.ts"
 import { RELEASE, releaseHandler } from "./releases/schedule.ts"
 import { reviewNoticeHandler } from "./reviews/review-mail.ts"
@@ -65,6 +66,8 @@ export interface Engine extends Delivery, Pick<EngineOptions, "folder" | "proces
   readonly channels: Channels
   readonly signInLinks: SignInLinks
   readonly secret: string
+  /** The same engine for one of the installation's sites, with a cache of that site's own. */
+  forSite(key: string): Engine
   /** Finishes the jobs under way, and closes the database. */
   close(): Promise<void>
 }
@@ -82,8 +85,11 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
   await Promise.all([renditions.addFallbacks(site.imageFields), site.loadWords()])
 
   const store = await openStore(database || join(folder, "quoin.db"))
-  const cache = new TaggedCache((options.cacheMegabytes ?? 64) * 1e6, () => store.isInTransaction)
-  store.changes.listen((tags) => cache.drop(tags))
+  function newCache(): TaggedCache {
+    const cache = new TaggedCache((options.cacheMegabytes ?? 64) * 1e6, () => store.isInTransaction)
+    store.changes.listen((tags) => cache.drop(tags))
+    return cache
+  }
   const jobs = new JobQueue(store)
   const runner = new JobRunner(store, jobs, log)
   const events = new Events(store, jobs, options.subscriptions)
@@ -94,7 +100,7 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
     store,
     pipeline,
     renditions,
-    cache,
+    cache: newCache(),
     log,
     folder,
     secret,
@@ -106,12 +112,21 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
     operations: new Operations({ site, store, jobs, events, policy }),
     kinds: new Map(kinds.map((kind) => [kind.name, kind])),
     signInLinks: new SignInLinks({ site, store }, accounts, options.send, options.signInTemplate),
+    forSite(key) {
+      const found = bySite.get(key)
+      if (!found) throw new QuoinError(`There is no site "${key}". There are: ${[...bySite.keys()].join(", ")}.`)
+      return found
+    },
     async close() {
       await engine.channels.close()
       await runner.stop()
       await pipeline.idle()
       await store.close()
     },
+  }
+  const bySite = new Map([[site.key, engine]])
+  for (const key of [...site.sites.keys()].slice(1)) {
+    bySite.set(key, { ...onSite(engine, key), operations: engine.operations.on(key), cache: newCache() })
   }
   handleJobs(engine, options)
 

@@ -52,6 +52,7 @@ export {
   type CollectionModel,
   type CollectionSettings,
   indexesOf,
+  isPerSite,
   type LiveEntry,
   nameOf,
   type Plain,
@@ -87,6 +88,7 @@ export {
   type Requirement,
   type RoleDefinition,
 } from "./operations/policy.ts"
+export { baseFrom, onEachSite, onSite, onSiteOfId, ownerOf } from "./operations/sites.ts"
 export { type CacheTag, cacheTag, tags } from "./operations/tags.ts"
 export { SERVED_AT, urlsOf } from "./operations/urls.ts"
 export { LinkCheck } from "./overview/link-check.ts"
@@ -94,7 +96,7 @@ export { hasWords, Overview } from "./overview/overview.ts"
 export { type Address, sourceOf, withQuery } from "./pages/addresses.ts"
 export { type AnchorLink, anchorLinks } from "./pages/anchor-links.ts"
 export { BLANK_PAGE } from "./pages/creating.ts"
-export { baseOf, withoutOrigin } from "./pages/mounts.ts"
+export { baseOf, pageUrl, withoutOrigin } from "./pages/mounts.ts"
 export type { Pages } from "./pages/pages.ts"
 export { cleanPath, decode, encodePath, freeSlug, pathInUrl } from "./pages/paths.ts"
 export { urlOfEntryLink } from "./pages/redirect-lookup.ts"

@@ -64,6 +64,7 @@ export {
   definePageType,
   defineSite,
   type Extension,
+  type FurtherSite,
   type LivePage,
   type MenuItem,
   type NamedServices,

@@ -2,6 +2,7 @@ import type { Server } from "node:http"
 import { resolve } from "node:path"
 import { QuoinError } from "@quoin/core"
 import { PreviewLinks, startBackground } from "@quoin/engine"
+import type { Site } from "@quoin/site"
 import { openSite, type SiteConfig, type SiteData } from "@quoin/site"
 import type { RequestHandler } from "express"
 import { destination, type Logger, pino } from "pino"
@@ -10,6 +11,7 @@ import { FetchBridge, type FetchOptions, MAX_HEADER_SIZE } from "./fetch.ts"
 import { mountableAdmin, mountableSite } from "./mounting.ts"
 import { type ListenOptions, listen, serverFor } from "./serve.ts"
 import { signInsOf } from "./sign-in.ts"
+import { byHost, perSite } from "./sites.ts"
 import { notFound } from "./visitors/error-pages.ts"
 import { siteHandler } from "./visitors/handler.ts"
 import { cacheControlOf } from "./visitors/responses.ts"
@@ -64,16 +66,28 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
   const folder = resolve(options.data ?? (process.env.QUOIN_DATA || ".quoin"))
   const database = options.database ?? process.env.DATABASE_URL
   const { site, engine, quoin } = await openSite(config, { folder, database, development, log })
-  const signIn = signInsOf(site, engine)
-  const host = { site, quoin, identifyVisitor: signIn.visitors?.identify.bind(signIn.visitors) }
-  const serving = { host, delivery: engine, cacheControl: cacheControlOf(site, background ? engine.store : undefined) }
-  const previewLinks = new PreviewLinks(engine.operations, engine.kinds, engine.secret)
+  const partsOf = perSite((key) => {
+    const own = site.sites.get(key) as Site
+    const delivery = engine.forSite(key)
+    const signIn = signInsOf(own, delivery)
+    const host = {
+      site: own,
+      quoin: quoin.forSite(key),
+      identifyVisitor: signIn.visitors?.identify.bind(signIn.visitors),
+    }
+    const serving = { host, delivery, cacheControl: cacheControlOf(own, background ? engine.store : undefined) }
+    const previewLinks = new PreviewLinks(delivery.operations, engine.kinds, engine.secret)
+    return { host, engine: delivery, signIn, serving, previewLinks }
+  })
   let handlers: Pick<Quoin, "site" | "admin" | "notFound">
   try {
     handlers = {
-      site: siteHandler(serving, signIn.visitors, previewLinks),
-      admin: adminHandler(host, engine, signIn.staff, previewLinks),
-      notFound: (request, response) => notFound(serving, request, response),
+      site: byHost(site, (key) => {
+        const { serving, signIn, previewLinks } = partsOf(key)
+        return siteHandler(serving, signIn.visitors, previewLinks)
+      }),
+      admin: adminHandler(partsOf, partsOf(site.key).signIn.staff),
+      notFound: byHost(site, (key) => (request, response) => notFound(partsOf(key).serving, request, response)),
     }
   } catch (error) {
     await engine.close()

@@ -2,11 +2,12 @@ import { once } from "node:events"
 import { createServer, IncomingMessage, type Server, type ServerOptions, ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
 import { messageOf, QuoinError } from "@quoin/core"
-import { type Delivery, SERVED_AT } from "@quoin/engine"
+import { type Delivery, type Engine, SERVED_AT } from "@quoin/engine"
 import { html } from "@quoin/render"
 import type { Site } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express"
+import { siteOfRequest } from "./sites.ts"
 import { endIfStalled, TIMEOUTS } from "./timeouts.ts"
 import { cachedPage, isRead } from "./visitors/responses.ts"
 
@@ -20,7 +21,7 @@ export interface ListenOptions {
 /** A server for the whole site, in an Express application of its own. It does not listen yet. */
 export function serverFor(
   site: Site,
-  { store, cache, log }: Delivery,
+  { store, forSite, log }: Engine,
   handlers: Record<"admin" | "site" | "notFound", RequestHandler>,
   { development, ...options }: ServerOptions & { development: boolean },
 ): Server {
@@ -52,11 +53,12 @@ export function serverFor(
     .use(urls.admin.pathname, handlers.admin)
     .use(urls.site.pathname, handlers.site, handlers.notFound)
     .use(failed)
+  const siteOf = siteOfRequest(site, app)
 
   return createServer({ ...classesFor(app), ...TIMEOUTS, ...options }, (request, response) => {
     if (!isRead(request)) endIfStalled(request, response)
     // Express costs more than all else that a cached page needs.
-    const cached = isRead(request) && cachedPage(cache, request.url ?? "")
+    const cached = isRead(request) && cachedPage(forSite(siteOf(request)).cache, request.url ?? "")
     if (cached) cached.send(request, response)
     else app(request, response)
   })

@@ -25,7 +25,7 @@ export function signInsOf(
     accounts: signInLinks.accounts,
     send: signInLinks.send,
     queue: (request: { email: string; next: string; language: string }) =>
-      jobs.add(SIGN_IN_MAIL, { ...request, purpose: audience }, { title: request.email }),
+      jobs.add(SIGN_IN_MAIL, { ...request, purpose: audience, site: site.key }, { title: request.email }),
     translator: (request: Request) => translatorFor(site, request),
     // Only the message: a provider's error may carry the codes that were exchanged.
     onError: (error: unknown) => log.error(`Signing in failed: ${error}`),
@@ -44,9 +44,18 @@ export async function identify(site: Site, store: Store, signIn: SignIn, request
   const byToken = /^Bearer /i.test(request.get("authorization") ?? "") && (await signIn.identify(request))
   if (byToken) return byToken
   const own = await currentUser(request)
-  if (!own) return undefined
-  const { email, role, subtree = null } = own
+  if (!own || own.sites?.length === 0) return undefined
+  const { email, role, subtree = null, sites } = own
   const name = tidyName(own.name)
   if (name) await store.users.noteName(email, name)
-  return { id: email, email, ...(name && { name }), role, subtree, active: true, language: null }
+  return {
+    id: email,
+    email,
+    ...(name && { name }),
+    role,
+    subtree,
+    ...(sites && { sites }),
+    active: true,
+    language: null,
+  }
 }

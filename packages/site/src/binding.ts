@@ -24,6 +24,7 @@ export function boundTo(transaction: TransactionHandle, data: SiteData): SiteDat
     collection: (collection) => bound(data.collection(collection)),
     attachments: (collection) => bound(data.attachments(collection)),
     as: (user) => boundTo(transaction, data.as(user)),
+    forSite: (key) => boundTo(transaction, data.forSite(key)),
     db: transaction.query,
   }
 }

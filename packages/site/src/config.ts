@@ -38,6 +38,22 @@ export interface OwnUser {
   readonly role: RoleName
   /** The id of the page that the user is limited to. */
   readonly subtree?: string
+  /** The keys of the sites that the user is limited to. */
+  readonly sites?: readonly string[]
+}
+
+/** A site beside the main one. What it leaves out is as on the main site. */
+export interface FurtherSite
+  extends Pick<
+    SiteConfig,
+    "name" | "languages" | "staticFolder" | "rootFolder" | "notFound" | "forbidden" | "serverError"
+  > {
+  /** Its pages are stored under this, so it must never change. Lower-case letters, digits and hyphens. */
+  readonly key: string
+  /** Its host name decides which requests it answers. While no site has a `url`, it is at `KEY.localhost`. */
+  readonly url?: string
+  /** Further host names that it answers at, such as `www.shop.example`. */
+  readonly hosts?: readonly string[]
 }
 
 export interface SiteConfig<RegionKeys extends readonly string[] = readonly string[]> {
@@ -45,6 +61,8 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
   readonly name?: string
   /** Where visitors reach the site, with its prefix. Unless given, links use the address that Quoin last served on. */
   readonly url?: string
+  /** Further sites, each with its own host name, tree, redirects and settings. This one is then the site `main`. */
+  readonly sites?: readonly FurtherSite[]
   /** Where the admin is mounted, as a URL or relative to `url`. `admin/` unless given. */
   readonly adminUrl?: string
   /** Express's `trust proxy` setting, for `listen()`. Behind one proxy, `1` lets rate limits tell visitors apart. */

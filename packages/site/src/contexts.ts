@@ -33,6 +33,8 @@ export interface SiteContext {
   query(name: string): string | undefined
   /** The visitor who is signed in. Asking keeps the page out of the cache. */
   visitor(): Promise<User | undefined>
+  /** The site that is being shown. With only one, its key is `main`. */
+  readonly site: { readonly key: string; readonly name: string }
   /** That of the page, and its direction of writing. */
   readonly language: string
   readonly dir: "ltr" | "rtl"

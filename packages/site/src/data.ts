@@ -17,6 +17,8 @@ export interface SiteData extends Data {
   readonly transfer: Transfer
   /** The same data, with a user's permissions enforced as in the admin. `db()` and `mail()` have none to enforce. */
   as(user: User): SiteData
+  /** The same data for the site with this key: its pages, its redirects, and its entries of collections that are kept per site. */
+  forSite(key: string): SiteData
   /** What the site and its extensions contribute to a category, by name. */
   provided<Category extends keyof Provides>(category: Category): ReadonlyMap<string, Contribution<Category>>
   /** All that is called inside `work` happens, or none of it. */

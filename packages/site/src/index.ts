@@ -3,6 +3,7 @@ export { type Collection, type CollectionOptions, defineCollection } from "./col
 export {
   definePageType,
   defineSite,
+  type FurtherSite,
   type NamedServices,
   type OwnUser,
   type SiteConfig,
@@ -43,4 +44,5 @@ export { renderDraft } from "./rendering/preview.ts"
 export { sitemapOf } from "./rendering/sitemap.ts"
 export { type Rendered, viewOf } from "./rendering/views.ts"
 export type { Site } from "./site.ts"
+export { siteFinder } from "./sites.ts"
 export type { Transfer } from "./transfer.ts"

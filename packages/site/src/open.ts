@@ -66,6 +66,7 @@ function siteDataOf(site: Site, engine: Engine, user?: User): SiteData {
       if (!user?.role) throw new QuoinError("quoin.as() needs a user, such as one from quoin.users.list().")
       return siteDataOf(site, engine, user)
     },
+    forSite: (key) => siteDataOf(site.sites.get(key) ?? site, engine.forSite(key), user),
     provided: (category) => site.registry.byName(category),
     transaction: (work, options) => engine.store.transaction(() => work(boundTo(engine.store.handle(), data)), options),
   }
@@ -73,11 +74,11 @@ function siteDataOf(site: Site, engine: Engine, user?: User): SiteData {
 }
 
 /** Through `SMTP_URL`, or in development to the console; and then through whatever the site makes of that. */
-function mailerOf({ config, urls }: Site, { development, log }: OpenOptions): Mailer | undefined {
+function mailerOf({ config }: Site, { development, log }: OpenOptions): Mailer | undefined {
   const url = process.env.SMTP_URL?.trim()
   const warning = url && checkSmtpUrl(url)
   if (warning) log.warn(warning)
-  const host = config.url ? urls().site.hostname : "localhost"
+  const host = config.url ? new URL(config.url).hostname : "localhost"
   const from = config.mailFrom ?? (process.env.MAIL_FROM || `noreply@${host}`)
   const fallback = development ? consoleMailer : undefined
   const stock = url ? smtpMailer(url, from) : fallback

@@ -5,11 +5,12 @@ import { isObject, QuoinError, slugify } from "@quoin/core"
 import { KEYED_URLS, Policy, SHARED, SiteModel, STARTERS } from "@quoin/engine"
 import { createRenderer, type Renderer, type RendererOptions } from "@quoin/render"
 import type { Collection } from "./collection.ts"
-import type { SiteConfig, SitePageType } from "./config.ts"
+import type { FurtherSite, SiteConfig, SitePageType } from "./config.ts"
 import type { PageContext } from "./contexts.ts"
 import type { Application } from "./extensions/application.ts"
 import { Registry } from "./extensions/registry.ts"
 import { warningOfStrings } from "./rendering/plain-strings.ts"
+import { assertSites } from "./sites.ts"
 
 interface SiteOptions extends Pick<RendererOptions<PageContext>, "onError" | "showErrors"> {
   /** In development: hears of mistakes that only show while rendering. */
@@ -30,18 +31,17 @@ export class Site extends SiteModel {
 
   constructor(given: SiteConfig, { warn, ...errors }: SiteOptions) {
     assertOutline(given)
+    assertSites(given)
     const config = warn ? warningOfStrings(given, warn) : given
     const registry = registryOf(config)
     const applications = registry.byName("applications")
     // The site's words come last, and so replace those of extensions.
     const words = registry.of("words").toSorted((a, b) => Number(a.provider === "site") - Number(b.provider === "site"))
+    const further = (config.sites ?? []).map((own) => configOf(config, own))
     super({
-      name: config.name ?? "Quoin",
-      url: config.url,
+      ...definitionOf(config),
+      sites: further.map((own) => ({ ...definitionOf(own), key: own.key, config: own })),
       adminUrl: config.adminUrl,
-      staticFolder: pathOf(config.staticFolder),
-      rootFolder: pathOf(config.rootFolder),
-      languages: (config.languages ?? ["en"]) as [string],
       menus: config.menus ?? [],
       plugins: registry.of("plugins").map(({ value }) => value),
       pageTypes: [...config.pageTypes, ...[...applications.values()].map((one) => pageTypeFor(config, one))],
@@ -74,6 +74,24 @@ export class Site extends SiteModel {
 
 function pathOf(folder: string | URL | undefined): string | undefined {
   return folder instanceof URL ? fileURLToPath(folder) : folder && resolve(folder)
+}
+
+/** A further site's configuration is the main one, with what it has of its own. */
+function configOf(main: SiteConfig, own: FurtherSite): SiteConfig & { readonly key: string } {
+  const given = Object.entries(own).filter(([, value]) => value !== undefined)
+  const config = { ...main, name: own.key, ...Object.fromEntries(given), key: own.key }
+  assertOutline(config)
+  return config
+}
+
+function definitionOf({ name = "Quoin", url, staticFolder, rootFolder, languages = ["en"] }: SiteConfig) {
+  return {
+    name,
+    url,
+    staticFolder: pathOf(staticFolder),
+    rootFolder: pathOf(rootFolder),
+    languages: languages as [string],
+  }
 }
 
 /** Quoin and the site provide as extensions do. */

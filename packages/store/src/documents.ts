@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto"
-import type { Draft } from "@quoin/core"
+import { type Draft, MAIN_SITE } from "@quoin/core"
 import { isPostgres } from "./dialect.ts"
 import { parseJson, stringifyJson } from "./json.ts"
 import { type Db, inBatches, now, type Tables } from "./tables.ts"
@@ -21,6 +21,8 @@ export interface DocumentState {
 export interface DocumentRecord extends DocumentState {
   readonly id: string
   readonly kind: string
+  /** The key of the site that it was made on. */
+  readonly site: string
   readonly title: string
   readonly scheduledVersion: number | null
   readonly scheduledBy: string | null
@@ -58,11 +60,11 @@ export class Documents {
   constructor(private readonly db: Db) {}
 
   /** Stores a first draft, at version 1, and returns its id. */
-  async create(kind: string, draft: Draft): Promise<string> {
+  async create(kind: string, draft: Draft, site = MAIN_SITE): Promise<string> {
     const id = randomUUID()
     await this.db
       .insertInto("documents")
-      .values({ id, kind, version: 1, ...(await columns(draft)) })
+      .values({ id, kind, site, version: 1, ...(await columns(draft)) })
       .execute()
     return id
   }
@@ -166,7 +168,7 @@ export class Documents {
   #records() {
     return this.db
       .selectFrom("documents")
-      .select(["id", "kind", "title", ...STATE, "trash_id as trashId"])
+      .select(["id", "kind", "site", "title", ...STATE, "trash_id as trashId"])
       .select([
         "scheduled_version as scheduledVersion",
         "scheduled_by as scheduledBy",

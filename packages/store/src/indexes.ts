@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto"
+import { MAIN_SITE } from "@quoin/core"
 import { normalized } from "@quoin/core/words"
 import { type RawBuilder, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
-import { isWithin } from "./lineage.ts"
+import { isWithin, type Subtree } from "./lineage.ts"
 import { hasWords } from "./search.ts"
 import { type Db, inBatches, type Tables } from "./tables.ts"
 
@@ -17,7 +18,11 @@ export interface IndexQuery {
   /** Only those whose draft has these words. */
   readonly search?: string
   /** Only those that belong to this page, or to one below it. */
-  readonly subtree?: string
+  readonly subtree?: Subtree
+  /** Only those of the store's site. */
+  readonly ownSite?: boolean
+  /** Only those of these sites. */
+  readonly sites?: readonly string[]
   /** Whether those in the trash count too. */
   readonly trashed?: boolean
   /** Only the submissions that the inbox marks as unread. */
@@ -37,6 +42,7 @@ export class Indexes {
   /** `rowsOf` gives what a query for a kind reads: the table, or something in its place. */
   constructor(
     private readonly db: Db,
+    private readonly site = MAIN_SITE,
     private readonly rowsOf = (_kind: string): IndexRows => sql`indexes`,
   ) {}
 
@@ -109,6 +115,8 @@ export class Indexes {
       .innerJoin("documents", "documents.id", "sorted.document_id")
       .where(ofKind, "=", kind)
       .where((eb) => eb.and({ "sorted.live": live, "sorted.name": sort }))
+    if (query.ownSite) found = found.where("documents.site", "=", this.site)
+    if (query.sites) found = found.where("documents.site", "in", query.sites)
     if (!trashed) found = found.where("trash_id", "is", null)
     if (ids) found = found.where("documents.id", "in", ids)
     if (unread)

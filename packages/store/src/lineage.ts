@@ -6,8 +6,14 @@ const ancestorsOf = (column: string) => sql`with recursive up(id, parent_id) as 
   union all select above.id, above.parent_id from pages above join up on above.id = up.parent_id
 )`
 
-/** Whether the page whose id is in a column is `root`, or below it. */
-export function isWithin(column: string, root: string): RawBuilder<boolean> {
+/** Some of the pages: one, by its id, with all below it; or all those of some sites. */
+export type Subtree = string | { readonly sites: readonly string[] }
+
+/** Whether the page whose id is in a column is one of those. */
+export function isWithin(column: string, root: Subtree): RawBuilder<boolean> {
+  if (typeof root !== "string") {
+    return sql`exists (select 1 from pages own where own.id = ${sql.ref(column)} and own.site in (${sql.join(root.sites)}))`
+  }
   return sql`exists (${ancestorsOf(column)} select 1 from up where up.id = ${root})`
 }
 

@@ -10,6 +10,7 @@ import { releases } from "./migrations/008-releases.ts"
 import { overview } from "./migrations/009-overview.ts"
 import { members } from "./migrations/010-members.ts"
 import { noindex } from "./migrations/011-noindex.ts"
+import { sites } from "./migrations/012-sites.ts"
 import { type Db, now } from "./tables.ts"
 
 export type Migration = (db: Db) => Promise<void>
@@ -27,6 +28,7 @@ export const MIGRATIONS: readonly Migration[] = [
   overview,
   members,
   noindex,
+  sites,
 ]
 
 /** Brings a database up to date in one transaction, so that it is never left between two formats. */

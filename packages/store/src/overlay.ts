@@ -8,23 +8,27 @@ import { Indexes, type IndexRows, keysOf } from "./indexes.ts"
 import { pathKey } from "./keys.ts"
 import { type RedirectRecord, Redirects } from "./redirects.ts"
 import type { Db, Tables } from "./tables.ts"
-import { Tree, type TreeNode } from "./tree.ts"
+import { isId, Tree, type TreeNode } from "./tree.ts"
 
 export interface Overlay {
   /** The versions that would be live, by id. Those of entries come with the values that they would be found by. */
   readonly documents: ReadonlyMap<string, { kind: string; draft: Draft; indexed?: Record<string, unknown> }>
   /** The pages that would be other than they are, by id. None has another parent or position. */
   readonly nodes: ReadonlyMap<string, TreeNode>
-  readonly redirects: readonly RedirectRecord[]
+  readonly redirects: readonly (RedirectRecord & { readonly site: string })[]
 }
 
 /** The parts of a store that answer otherwise. */
-export function overlaidParts(db: Db, overlay: Overlay) {
+export function overlaidParts(db: Db, site: string, overlay: Overlay) {
   return {
     documents: new OverlaidDocuments(db, overlay.documents),
-    tree: new OverlaidTree(db, overlay.nodes),
-    redirects: new OverlaidRedirects(db, overlay.redirects),
-    indexes: new Indexes(db, (kind) => indexRows(db, overlay.documents, kind)),
+    tree: new OverlaidTree(db, site, overlay.nodes),
+    redirects: new OverlaidRedirects(
+      db,
+      site,
+      overlay.redirects.filter((redirect) => redirect.site === site),
+    ),
+    indexes: new Indexes(db, site, (kind) => indexRows(db, overlay.documents, kind)),
   }
 }
 
@@ -58,13 +62,18 @@ function valueIn(node: TreeNode, column: Column): string | null {
 class OverlaidTree extends Tree {
   constructor(
     db: Db,
+    site: string,
     private readonly changed: Overlay["nodes"],
   ) {
-    super(db)
+    super(db, site)
   }
 
-  override async withAncestors(by: Column, values: Iterable<string>): Promise<TreeNode[]> {
-    const ids = by === "id" ? values : (await this.#matching(by, values)).map(({ id }) => id)
+  override async withAncestors(
+    by: Column,
+    values: Iterable<string>,
+    { everySite = isId(by) } = {},
+  ): Promise<TreeNode[]> {
+    const ids = by === "id" ? values : (await this.#matching(by, values, everySite)).map(({ id }) => id)
     return this.#overlaid(await super.withAncestors("id", ids))
   }
 
@@ -76,11 +85,11 @@ class OverlaidTree extends Tree {
     return this.#overlaid(await super.children(...query))
   }
 
-  async #matching(by: Column, values: Iterable<string>): Promise<TreeNode[]> {
+  async #matching(by: Column, values: Iterable<string>, everySite = isId(by)): Promise<TreeNode[]> {
     const wanted = new Set(values)
-    const stored = await super.withAncestors(by, wanted)
+    const stored = await super.withAncestors(by, wanted, { everySite })
     const candidates = [...stored.filter(({ id }) => !this.changed.has(id)), ...this.changed.values()]
-    return candidates.filter((node) => wanted.has(valueIn(node, by) ?? ""))
+    return candidates.filter((node) => (everySite || node.site === this.site) && wanted.has(valueIn(node, by) ?? ""))
   }
 
   #overlaid(nodes: readonly TreeNode[]): TreeNode[] {
@@ -91,9 +100,10 @@ class OverlaidTree extends Tree {
 class OverlaidRedirects extends Redirects {
   constructor(
     db: Db,
+    site: string,
     private readonly added: Overlay["redirects"],
   ) {
-    super(db)
+    super(db, site)
   }
 
   override async fromAnyCase(path: string): Promise<RedirectRecord[]> {

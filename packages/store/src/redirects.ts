@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto"
+import { MAIN_SITE } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
 import { addressWords, pathKey, redirectKeys } from "./keys.ts"
@@ -12,19 +13,23 @@ export interface RedirectRecord {
   readonly link: string
 }
 
+/** The redirects of one site. */
 export class Redirects {
-  constructor(private readonly db: Db) {}
+  constructor(
+    private readonly db: Db,
+    private readonly site = MAIN_SITE,
+  ) {}
 
   /** Adds redirects, in place of any from the same paths. */
   async set(redirects: readonly Omit<RedirectRecord, "id">[]): Promise<void> {
-    const rows = redirects.map(({ path, link }) => ({ path, link, ...redirectKeys({ path, link }) }))
+    const rows = redirects.map(({ path, link }) => ({ site: this.site, path, link, ...redirectKeys({ path, link }) }))
     await inBatches(rows, (batch) =>
       this.db
         .insertInto("redirects")
         .values(batch.map((row) => ({ ...row, id: randomUUID(), created_at: now() })))
         .onConflict((conflict) =>
           conflict
-            .column("path")
+            .columns(["path", "site"])
             .doUpdateSet((eb) => ({ link: eb.ref("excluded.link"), words: eb.ref("excluded.words") })),
         ),
     )
@@ -48,7 +53,7 @@ export class Redirects {
 
   /** The queries that redirects start from, without values and letter case: `/products/?cat&id`. All, or those of a path. */
   async patterns(path?: string): Promise<string[]> {
-    let rows = this.db.selectFrom("redirects").select("pattern").distinct().where("pattern", "is not", null)
+    let rows = this.#ofSite().select("pattern").distinct().where("pattern", "is not", null)
     // The at sign comes right after the question mark.
     if (path) rows = rows.where("pattern", ">", `${foldCase(path)}?`).where("pattern", "<", `${foldCase(path)}@`)
     return (await rows.execute()).flatMap(({ pattern }) => pattern ?? [])
@@ -61,12 +66,15 @@ export class Redirects {
 
   /** The links that are a path with a query. */
   async linksWithQuery(): Promise<string[]> {
-    const rows = await this.db.selectFrom("redirects").select("link").distinct().where("link", "like", "/%?%").execute()
+    const rows = await this.#ofSite().select("link").distinct().where("link", "like", "/%?%").execute()
     return rows.map(({ link }) => link)
   }
 
+  /** Those to a link go on every site. */
   async delete(by: "path" | "link", values: readonly string[]): Promise<void> {
-    await inBatches(values, (batch) => this.db.deleteFrom("redirects").where(by, "in", batch))
+    const all = this.db.deleteFrom("redirects")
+    const rows = by === "path" ? all.where("site", "=", this.site) : all
+    await inBatches(values, (batch) => rows.where(by, "in", batch))
   }
 
   /** By path, behind one; only those whose path or link holds a text. */
@@ -77,6 +85,10 @@ export class Redirects {
   }
 
   #all() {
-    return this.db.selectFrom("redirects").select(["id", "path", "link"])
+    return this.#ofSite().select(["id", "path", "link"])
+  }
+
+  #ofSite() {
+    return this.db.selectFrom("redirects").where("site", "=", this.site)
   }
 }

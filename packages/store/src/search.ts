@@ -1,8 +1,8 @@
-import type { Draft } from "@quoin/core"
+import { type Draft, MAIN_SITE } from "@quoin/core"
 import { textOf } from "@quoin/core/changes"
 import { type RawBuilder, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
-import { isLive, isWithin } from "./lineage.ts"
+import { isLive, isWithin, type Subtree } from "./lineage.ts"
 import { refold } from "./refold.ts"
 import { type Db, inBatches } from "./tables.ts"
 import { wordsOf } from "./words.ts"
@@ -95,7 +95,7 @@ export class Search {
    * The ids of pages that have a word starting with each of the text's. Matches in the title come first. With `subtree`, a
    * page outside it counts only while its draft is what visitors see, and not at all without `orPublic`.
    */
-  async pages(text: string, limit: number, subtree?: string, orPublic = true): Promise<string[]> {
+  async pages(text: string, limit: number, subtree?: Subtree, orPublic = true, site = MAIN_SITE): Promise<string[]> {
     const words = searchedIn(text)
     if (!words.length) return []
     const isPublic = orPublic ? sql`clean_version = documents.version and ${isLive("documents.id")}` : sql`1 = 0`
@@ -104,7 +104,7 @@ export class Search {
       // In SQLite a cross join keeps the index in the lead, so the query stops at the limit however common the words are.
       const query = sql<{ id: string }>`select documents.id from search cross join search_keys cross join documents
         where ${matches(this.db, words, column, prefix)} and search_keys.key = search.rowid and documents.id = search_keys.document_id
-        and kind = 'page' and trash_id is null ${isAllowed} limit ${limit}`
+        and kind = 'page' and documents.site = ${site} and trash_id is null ${isAllowed} limit ${limit}`
       return (await query.execute(this.db)).rows.map(({ id }) => id)
     }
     const found = new Set<string>()

@@ -1,4 +1,4 @@
-import { messageOf, QuoinError } from "@quoin/core"
+import { MAIN_SITE, messageOf, QuoinError } from "@quoin/core"
 import type { Kysely } from "kysely"
 import { Attachments } from "./attachments.ts"
 import type { Backend } from "./backend.ts"
@@ -44,6 +44,9 @@ export interface TransactionHandle {
 
 /** All that a site keeps in its database. */
 export class Store {
+  /** The key of the site whose tree, redirects and entries it reads and writes. See {@link forSite}. */
+  readonly site: string = MAIN_SITE
+  private readonly overlay?: Overlay
   readonly documents: Documents
   readonly revisions: Revisions
   readonly reviews: Reviews
@@ -145,7 +148,17 @@ export class Store {
 
   /** For reading only: the same store, in which the live site is as it would be after some changes. */
   overlaid(overlay: Overlay): Store {
-    return Object.assign(Object.create(this), overlaidParts(this.db, overlay))
+    return Object.assign(Object.create(this), { overlay }, overlaidParts(this.db, this.site, overlay))
+  }
+
+  /** The same store, for another site of the installation. */
+  forSite(site: string): Store {
+    if (site === this.site) return this
+    const { db, overlay } = this
+    const parts = overlay
+      ? overlaidParts(db, site, overlay)
+      : { tree: new Tree(db, site), redirects: new Redirects(db, site), indexes: new Indexes(db, site) }
+    return Object.assign(Object.create(this), { site }, parts)
   }
 
   /** For tables that are not Quoin's. */

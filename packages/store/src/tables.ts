@@ -13,6 +13,8 @@ export interface Tables {
     role: User["role"]
     active: number
     subtree: string | null
+    /** The keys of the sites that the user is limited to, with commas between them. */
+    sites: string | null
     language: string | null
     created_at: string
   }
@@ -49,6 +51,7 @@ export interface Tables {
     email: string
     role: User["role"]
     subtree: string | null
+    sites: string | null
     created_at: string
     expires_at: string
   }
@@ -56,6 +59,8 @@ export interface Tables {
   imports: { source: string; target: string; state: string }
   documents: {
     id: string
+    /** The site that it was made on. An entry belongs to that only if its collection is kept per site. */
+    site: string
     kind: string
     title: string
     version: number
@@ -144,6 +149,7 @@ export interface Tables {
   /** A document's place in the tree. While it is published, these columns follow that version, not its draft. */
   pages: {
     id: string
+    site: string
     parent_id: string | null
     position: number
     path: string
@@ -165,6 +171,7 @@ export interface Tables {
   /** `path` may end in a query. Then `pattern` is `path_key` without the query's values. `words` are for searching. */
   redirects: {
     id: string
+    site: string
     path: string
     link: string
     created_at: string

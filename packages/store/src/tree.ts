@@ -1,9 +1,9 @@
-import type { AccessRule } from "@quoin/core"
+import { type AccessRule, MAIN_SITE } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
 import { type DocumentState, STATE } from "./documents.ts"
 import { pathKey } from "./keys.ts"
-import { isLive, isWithin } from "./lineage.ts"
+import { isLive, isWithin, type Subtree } from "./lineage.ts"
 import { batches, type Db, inBatches } from "./tables.ts"
 
 /** What the tree keeps of a page's draft or live version. */
@@ -30,6 +30,8 @@ export interface Place extends Listing {
 
 /** A page in the tree, with the state of its document. */
 export interface TreeNode extends Place, DocumentState {
+  /** The key of its site. */
+  readonly site: string
   readonly draftTitle: string
   readonly hasChildren: boolean
 }
@@ -44,9 +46,15 @@ export function alongLineage(nodes: readonly TreeNode[], test = isPublished): Ma
   return new Map([...byId].filter(([, node]) => holds(node)))
 }
 
-/** The places of pages. It keeps what it is told; the rules for paths are the engine's. */
+/**
+ * The places of one site's pages. An id finds its page on any site. It keeps what it is told; the rules for paths are the
+ * engine's.
+ */
 export class Tree {
-  constructor(private readonly db: Db) {}
+  constructor(
+    private readonly db: Db,
+    protected readonly site = MAIN_SITE,
+  ) {}
 
   /** The page with this id or path, after its ancestors from the root down. Empty if there is none. */
   async lineage(by: "id" | "path", value: string): Promise<TreeNode[]> {
@@ -63,10 +71,12 @@ export class Tree {
   async withAncestors(
     by: "id" | "path" | "path_key" | "menu" | "type" | "original",
     values: Iterable<string>,
+    { everySite = isId(by) } = {},
   ): Promise<TreeNode[]> {
+    const onSite = everySite ? sql`` : sql`and site = ${this.site}`
     const rows = await inBatches(values, (batch) => {
       const ids = sql<string>`(with recursive up(id, parent_id) as (
-        select id, parent_id from pages where ${sql.ref(by)} in (${sql.join(batch)})
+        select id, parent_id from pages where ${sql.ref(by)} in (${sql.join(batch)}) ${onSite}
         union select pages.id, pages.parent_id from pages join up on pages.id = up.parent_id
       ) select id from up)`
       return this.#nodes().where("pages.id", "in", ids)
@@ -86,14 +96,15 @@ export class Tree {
   }
 
   /** Those of the pages that are `root`, or below it. */
-  async within(root: string, ids: Iterable<string>): Promise<string[]> {
+  async within(root: Subtree, ids: Iterable<string>): Promise<string[]> {
     const pages = this.db.selectFrom("pages").select("id").where(isWithin("pages.id", root))
     return (await inBatches(ids, (batch) => pages.where("id", "in", batch))).map(({ id }) => id)
   }
 
   /** The pages that have any of these ids or paths, in no order. */
   async find(by: "id" | "path" | "type" | "original", values: Iterable<string>): Promise<TreeNode[]> {
-    return (await inBatches(values, (batch) => this.#nodes().where(`pages.${by}`, "in", batch))).map(nodeOf)
+    const nodes = isId(by) ? this.#nodes() : this.#ofSite()
+    return (await inBatches(values, (batch) => nodes.where(`pages.${by}`, "in", batch))).map(nodeOf)
   }
 
   /** A page and all below it: parents before their children, and siblings in their order. */
@@ -116,18 +127,19 @@ export class Tree {
   }
 
   /** The children of a page, or the top level for `null`, behind a position. With `subtree`, as {@link all}. */
-  children(parent: string | null, after: number, limit: number, subtree?: string): Promise<TreeNode[]> {
-    const siblings = this.#liveOrWithin(subtree).where("parent_id", parent === null ? "is" : "=", parent)
+  children(parent: string | null, after: number, limit: number, subtree?: Subtree): Promise<TreeNode[]> {
+    const nodes = this.#liveOrWithin(subtree, parent === null ? this.#ofSite() : this.#nodes())
+    const siblings = nodes.where("parent_id", parent === null ? "is" : "=", parent)
     return read(siblings.where("position", ">", after).orderBy("position").limit(limit))
   }
 
   /** All pages by path, behind one. With `subtree`, only the live ones among those outside it. */
-  all(after: string, limit: number, subtree?: string): Promise<TreeNode[]> {
+  all(after: string, limit: number, subtree?: Subtree): Promise<TreeNode[]> {
     return read(this.#liveOrWithin(subtree).where("path", ">", after).orderBy("path").limit(limit))
   }
 
   /** The pages whose path starts so, folded for searching. With `subtree`, as {@link all}. */
-  startingWith(start: string, limit: number, subtree?: string): Promise<TreeNode[]> {
+  startingWith(start: string, limit: number, subtree?: Subtree): Promise<TreeNode[]> {
     const key = pathKey(start)
     const nodes = this.#liveOrWithin(subtree).where("path_key", ">=", key).where("path_key", "<", `${key}\u{10ffff}`)
     return read(nodes.orderBy("path_key").limit(limit))
@@ -140,7 +152,7 @@ export class Tree {
 
   /** The live pages whose draft is not what visitors see. */
   liveAndChanged(): Promise<TreeNode[]> {
-    return read(this.#nodes().whereRef("clean_version", "!=", "version").where(isLive("pages.id")))
+    return read(this.#ofSite().whereRef("clean_version", "!=", "version").where(isLive("pages.id")))
   }
 
   /** The pages that are published, as all above them are, that are open to everyone, may be indexed and do not redirect. By path. */
@@ -150,7 +162,8 @@ export class Tree {
       path: string
       publishedAt: string
     }>`with recursive live(id, path, redirect, noindex, at) as (
-      select pages.id, path, redirect, noindex, published_at from pages ${published} where parent_id is null
+      select pages.id, path, redirect, noindex, published_at from pages ${published}
+      where parent_id is null and pages.site = ${this.site}
       union all select pages.id, pages.path, pages.redirect, pages.noindex, published_at from live join pages on parent_id = live.id ${published}
     ) select path, at as "publishedAt" from live where redirect is null and noindex = 0 order by path limit ${limit} offset ${offset}`.execute(
       this.db,
@@ -162,6 +175,7 @@ export class Tree {
   async add(places: readonly Place[]): Promise<void> {
     const rows = places.map(({ id, parent, position, path, accessRule, ...listing }) => ({
       id,
+      site: this.site,
       parent_id: parent,
       position,
       path,
@@ -191,13 +205,14 @@ export class Tree {
 
   /** Frees a position among the children of a page, or else finds the one behind the last. */
   async makeRoom(parent: string | null, position?: number): Promise<number> {
-    const operator = parent === null ? "is" : "="
+    const isSibling =
+      parent === null ? sql<boolean>`parent_id is null and site = ${this.site}` : sql<boolean>`parent_id = ${parent}`
     if (position === undefined) {
-      const siblings = this.db.selectFrom("pages").select("position").where("parent_id", operator, parent)
+      const siblings = this.db.selectFrom("pages").select("position").where(isSibling)
       return ((await siblings.orderBy("position", "desc").limit(1).executeTakeFirst())?.position ?? 0) + 1
     }
     const shift = this.db.updateTable("pages").set((eb) => ({ position: eb("position", "+", 1) }))
-    await shift.where("parent_id", operator, parent).where("position", ">=", position).execute()
+    await shift.where(isSibling).where("position", ">=", position).execute()
     return position
   }
 
@@ -221,9 +236,13 @@ export class Tree {
     }
   }
 
-  #liveOrWithin(subtree: string | undefined) {
-    if (subtree === undefined) return this.#nodes()
-    return this.#nodes().where((eb) => eb.or([isWithin("pages.id", subtree), isLive("pages.id")]))
+  #liveOrWithin(subtree: Subtree | undefined, nodes = this.#ofSite()) {
+    if (subtree === undefined) return nodes
+    return nodes.where((eb) => eb.or([isWithin("pages.id", subtree), isLive("pages.id")]))
+  }
+
+  #ofSite() {
+    return this.#nodes().where("pages.site", "=", this.site)
   }
 
   #nodes() {
@@ -232,6 +251,7 @@ export class Tree {
       .innerJoin("documents", "documents.id", "pages.id")
       .select([
         "pages.id",
+        "pages.site",
         "parent_id as parent",
         "position",
         "path",
@@ -255,6 +275,8 @@ type Row = Omit<TreeNode, "hasChildren" | "noindex" | "accessRule"> & {
   noindex: number
   accessRule: string | null
 }
+
+export const isId = (column: string): boolean => column === "id" || column === "original"
 
 const nodeOf = (row: Row): TreeNode => ({
   ...row,

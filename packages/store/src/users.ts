@@ -6,7 +6,10 @@ import { sql } from "kysely"
 import { type Db, now, type Tables } from "./tables.ts"
 import { slicesOf } from "./yielding.ts"
 
-type Changeable = Partial<Pick<User, "role" | "subtree" | "language" | "active">> & { readonly name?: string | null }
+type Changeable = Partial<Pick<User, "role" | "subtree" | "language" | "active">> & {
+  readonly name?: string | null
+  readonly sites?: readonly string[]
+}
 
 /** Users, and the hashes of their sign-in links, sessions and API tokens. */
 export class Users {
@@ -32,8 +35,13 @@ export class Users {
     return row && userOf(row)
   }
 
-  async update(id: string, { active, ...change }: Changeable): Promise<void> {
-    const values = { id, ...change, active: active === undefined ? undefined : Number(active) }
+  async update(id: string, { active, sites, ...change }: Changeable): Promise<void> {
+    const values = {
+      id,
+      ...change,
+      sites: sites && storedSites(sites),
+      active: active === undefined ? undefined : Number(active),
+    }
     await this.db.updateTable("users").set(values).where("id", "=", id).execute()
   }
 
@@ -121,6 +129,10 @@ function spellingsOf(typed: string): string[] {
   return [given, address, ...others.map((other) => `${local}@${other}`)]
 }
 
-function userOf({ id, email, name, role, active, subtree, language }: Tables["users"]): User {
-  return { id, email, ...(name && { name }), role, active: Boolean(active), subtree, language }
+export const storedSites = (sites: User["sites"]) => sites?.join() || null
+
+export const readSites = (stored: string | null): Pick<User, "sites"> => (stored ? { sites: stored.split(",") } : {})
+
+function userOf({ id, email, name, role, active, subtree, sites, language }: Tables["users"]): User {
+  return { id, email, ...(name && { name }), role, active: Boolean(active), subtree, ...readSites(sites), language }
 }

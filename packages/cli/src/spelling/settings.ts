@@ -1,6 +1,15 @@
 // Every setting that a site can write. When a type gains one, the compiler asks for it here: add `name: true`.
 import type { Region, SiteEvent } from "@quoin/core"
-import type { Action, AdminScreen, Application, Collection, Command, Provides, SiteConfig } from "@quoin/server"
+import type {
+  Action,
+  AdminScreen,
+  Application,
+  Collection,
+  Command,
+  FurtherSite,
+  Provides,
+  SiteConfig,
+} from "@quoin/server"
 import { icon } from "./icons.ts"
 import { schema } from "./schemas.ts"
 import { type Known, named, settings } from "./walk.ts"
@@ -53,6 +62,7 @@ const collection: Known<Collection> = {
   requiresApproval: true,
   translatable: true,
   singleton: true,
+  perSite: true,
   private: true,
   attachments: true,
   inbox: true,
@@ -107,7 +117,7 @@ const provides: Known<Provides> = {
   bulkActions: actions,
   commands: named(settings<Command>({ description: true, run: true })),
   events: settings(events, "event"),
-  permissions: named(settings<Provides["permissions"][string]>({ role: true, siteWide: true })),
+  permissions: named(settings<Provides["permissions"][string]>({ role: true, siteWide: true, perSite: true })),
   roles: named(settings<Provides["roles"][string]>({ title: true, extends: true, permissions: true })),
   migrations: true,
   words: true,
@@ -149,9 +159,23 @@ const images: Known<NonNullable<SiteConfig["images"]>> = {
   processors: true,
 }
 
+const furtherSite: Known<FurtherSite> = {
+  key: true,
+  name: true,
+  url: true,
+  hosts: true,
+  languages: true,
+  staticFolder: true,
+  rootFolder: true,
+  notFound: true,
+  forbidden: true,
+  serverError: true,
+}
+
 export const site: Known<SiteConfig> = {
   name: true,
   url: true,
+  sites: furtherSite,
   adminUrl: true,
   trustProxy: true,
   editLink: true,
@@ -162,6 +186,8 @@ export const site: Known<SiteConfig> = {
   renderer: true,
   pageTypes: pageType,
   menus: { key: true, title: true },
+  rootFolder: true,
+  serverError: true,
   widgets: true,
   staticFolder: true,
   notFound: true,

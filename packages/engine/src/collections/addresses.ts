@@ -28,7 +28,7 @@ export async function moveAddresses(
   const current = await addressesOf(site, mounts, collection, id, stored.draft)
   for (const redirect of await store.redirects.from([...current.keys()])) {
     const entry = entryLink(redirect.link)
-    if (!entry && access.subtree) continue
+    if (!entry && !access.hasSite()) continue
     if (entry?.id !== id)
       await recordEvent(operation, "deleted", { kind: "redirect", id: redirect.id, title: redirect.path })
     await store.redirects.delete("path", [redirect.path])
@@ -42,7 +42,7 @@ export async function moveAddresses(
     const line = await store.tree.lineage("path", path)
     const hasPage = line.length > 0 && line.every(isPublished)
     // While the entry was not live, visitors may have been following another redirect.
-    const isTaken = (!live || access.subtree) && (await store.redirects.find("path", path))
+    const isTaken = (!live || !access.hasSite()) && (await store.redirects.find("path", path))
     if (hasPage || isTaken) continue
     await store.redirects.set([{ path, link }])
     invalidate(store, [tags.url(path)])

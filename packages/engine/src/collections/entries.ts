@@ -21,7 +21,7 @@ import { listDetailsOf } from "../documents/list-details.ts"
 import { releaseTimes } from "../documents/release-times.ts"
 import type { Renditions } from "../documents/renditions.ts"
 import { summarize } from "../documents/summary.ts"
-import { type CollectionModel, nameOf, type Plain, type Query } from "../model/collection.ts"
+import { type CollectionModel, isPerSite, nameOf, type Plain, type Query } from "../model/collection.ts"
 import { check, type EntryInput } from "../model/inputs.ts"
 import { indexQuery, rangeOf } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
@@ -29,6 +29,7 @@ import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Access } from "../operations/access.ts"
 import { locks, type Operation, type Operations, type Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { onSiteOfId } from "../operations/sites.ts"
 import { assertPageType } from "../pages/kind.ts"
 import { groupOf } from "../pages/translations.ts"
 import { kindOf, reviseEntry } from "./kind.ts"
@@ -99,6 +100,7 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
   /** Adds an entry, with the schema's defaults for the fields that are not given. */
   create(input: EntryInput<Plain<Fields>>, user?: User): Promise<Entry<Fields>> {
     return this.write("add", user, async (operation) => {
+      if (isPerSite(this.#collection)) operation.access.requireSite()
       if (await this.#lockSingleton(operation.store)) {
         throw new Refusal(409, msg`“${term(nameOf(this.#collection))}” has its one entry already.`)
       }
@@ -123,7 +125,7 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
       this.#assertTranslatable()
       const { language } = check("NewTranslation", options)
       const copy = await translateEntry(
-        operation,
+        await onSiteOfId(operation, id),
         this.#collection,
         this.#kind as Kind as Kind<EntryDraft>,
         id,
@@ -209,7 +211,12 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     const { type } = this.#collection === STARTERS ? check("NewStarter", input) : { type: undefined }
     if (type !== undefined) assertPageType(site, type)
     const fields = { ...(isObject(defaults) && defaults), ...input.fields }
-    const standing = standingOf(site, this.#collection, { title: "", fields, content: {} })
+    const standing = standingOf(site, this.#collection, {
+      title: "",
+      fields,
+      content: {},
+      language: site.languages.find((code) => code === fields.language) ?? site.languages[0],
+    })
     const base: StarterDraft = { title: "", fields: {}, content: {}, ...standing, ...(type && { type }) }
     const revised = await reviseEntry(operation, this.#collection, { draft: base }, { ...input, fields })
     await assertStanding(operation, this.#collection, revised)

@@ -4,6 +4,7 @@ import { type CollectionModel, indexesOf } from "../model/collection.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import { STARTERS, type StarterDraft } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
+import { onSite } from "../operations/sites.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { standingOf } from "./languages.ts"
 
@@ -42,9 +43,11 @@ async function pageIdOf({ site, store }: Repository, page: string | undefined): 
 }
 
 /** Indexes an entry anew, as after a change of what its collection declares. */
-export async function reindex(repository: Repository, collection: CollectionModel, id: string): Promise<void> {
-  const [record] = await repository.store.documents.find([id])
+export async function reindex(anywhere: Repository, collection: CollectionModel, id: string): Promise<void> {
+  const [record] = await anywhere.store.documents.find([id])
   if (!record) return
+  // A path in it means a page of the site that it was made on.
+  const repository = onSite(anywhere, record.site)
   const draft = await draftAt<EntryDraft>(repository, id, record.version)
   if (draft) await indexEntry(repository, collection, id, draft, false, record.updatedAt)
   const live = await draftAt<EntryDraft>(repository, id, record.liveVersion)
@@ -58,7 +61,7 @@ export async function updateIndexes(repository: Repository): Promise<void> {
     const key = `indexes:${collection.name}`
     const byPage = collection.access?.page ? ["(page)"] : []
     // They decide the language of an entry that has none stored.
-    const languages = collection.translatable ? site.languages : []
+    const languages = collection.translatable ? site.allLanguages : []
     const declared = [...indexesOf(collection), ...byPage, ...languages].join()
     if ((await store.settings.get(key)) === declared) continue
     await store.transaction(async () => {

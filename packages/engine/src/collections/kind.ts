@@ -9,7 +9,7 @@ import { goLive } from "../documents/publishing.ts"
 import { referencesIn } from "../documents/references.ts"
 import { refusePublishing } from "../documents/starters.ts"
 import { draftAt } from "../documents/versions.ts"
-import { type CollectionModel, nameOf } from "../model/collection.ts"
+import { type CollectionModel, isPerSite, nameOf } from "../model/collection.ts"
 import { inLanguage, languageOf } from "../model/entry-language.ts"
 import type { EntryInput } from "../model/inputs.ts"
 import { indexQuery } from "../model/queries.ts"
@@ -17,6 +17,7 @@ import { fieldRefusal, Refusal, refuseIfAny } from "../model/refusal.ts"
 import { STARTERS } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import { locks } from "../operations/operation.ts"
+import { onEachSite } from "../operations/sites.ts"
 import { deadLinks } from "../pages/dead-links.ts"
 import { baseOf } from "../pages/mounts.ts"
 import { urlOfEntryLink } from "../pages/redirect-lookup.ts"
@@ -94,7 +95,10 @@ export function kindOf(collection: CollectionModel): Kind<EntryDraft> {
 
     async published(operation, stored, live) {
       await indexEntry(operation, collection, stored.record.id, stored.draft, true)
-      if (hasAddresses(collection)) await moveAddresses(operation, collection, stored, live)
+      if (!hasAddresses(collection)) return
+      for (const onSite of isPerSite(collection) ? [operation] : onEachSite(operation)) {
+        await moveAddresses(onSite, collection, stored, live)
+      }
     },
 
     async saved(operation, id, draft) {

@@ -28,8 +28,8 @@ export function reviseStanding(
   if (!was) return next
   const { language = was.language, translationOf = was.translationOf } = input
   const { translatedVersion = translationOf === was.translationOf ? was.translatedVersion : null } = input
-  if (language !== was.language && !site.languages.includes(language)) {
-    throw fieldRefusal("/language", msg`Choose one of: ${site.languages.join(", ")}`)
+  if (language !== was.language && !site.allLanguages.includes(language)) {
+    throw fieldRefusal("/language", msg`Choose one of: ${site.allLanguages.join(", ")}`)
   }
   const standing = { language, translationOf, translatedVersion }
   return sameJson(standing, standingOf(site, collection, next)) ? next : { ...next, ...standing }

@@ -2,7 +2,8 @@ import type { EntryDraft } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
 import type { TreeNode } from "@quoin/store"
 import type { Reverse } from "../model/application.ts"
-import type { CollectionModel } from "../model/collection.ts"
+import { type CollectionModel, isPerSite } from "../model/collection.ts"
+import { onSiteOfId } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
 import { entryUrl, liveMounts, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
 import { pathInUrl } from "../pages/paths.ts"
@@ -10,8 +11,12 @@ import { matchRoute, restAfter } from "../pages/routes.ts"
 import { fromNodes, lineageAt, linkTo } from "./live.ts"
 import type { View } from "./view.ts"
 
-/** The live pages that applications are mounted on. */
+/** The site's live pages that applications are mounted on. */
 export async function mountsOf(view: View): Promise<TreeNode[]> {
+  return (await mountsOnEverySite(view)).filter(({ site }) => site === view.delivery.site.key)
+}
+
+async function mountsOnEverySite(view: View): Promise<TreeNode[]> {
   const { site } = view.delivery
   if (!site.applications.size) return []
   const read = () => readMounts(view.delivery)
@@ -35,11 +40,13 @@ export async function respellings(view: View, path: string): Promise<string[]> {
   return [...spellings]
 }
 
-export const reverser = (view: View): Reverse => reverserOf(view.delivery.site, view, () => mountsOf(view))
+export const reverser = (view: View): Reverse => reverserOf(view.delivery.site, view, () => mountsOnEverySite(view))
 
 /** An entry has no URL while its application is live on no page. */
-export function urlOfEntry(view: View, collection: CollectionModel, id: string, draft: EntryDraft) {
-  return entryUrl(view.delivery.site, collection, id, draft, reverser(view))
+export async function urlOfEntry(view: View, collection: CollectionModel, id: string, draft: EntryDraft) {
+  const { delivery } = view
+  const { store } = collection.url && isPerSite(collection) ? await onSiteOfId(delivery, id) : delivery
+  return entryUrl(delivery.site, collection, id, draft, reverser(view), store.site)
 }
 
 /** Whether a view may read the entry that has this URL. An entry is held to the rules of its application's page. */

@@ -45,7 +45,7 @@ export async function findLive(
       `Pages cannot read the collection "${name}": it is ${collection ? "private" : "not among the site's"}.`,
     )
   }
-  const isByLanguage = collection.translatable && site.languages.length > 1
+  const isByLanguage = collection.translatable && site.allLanguages.length > 1
   const query = isByLanguage ? { ...asked, where: { language, ...asked.where } } : asked
   const key = JSON.stringify([name, query], (_, value) => value ?? null)
   const found = await cache.through(`find ${key}`, reads, async (reads) => {

@@ -21,8 +21,8 @@ import { migrated } from "../documents/versions.ts"
 import { downloadOf } from "../media/files.ts"
 import type { Shape } from "../model/shapes.ts"
 import { tags } from "../operations/tags.ts"
+import { pageUrl as urlOfPage } from "../pages/mounts.ts"
 import { urlOfEntry } from "./applications.ts"
-import { linkTo } from "./live.ts"
 import type { View } from "./view.ts"
 
 /** A document with its fields in the form that renderers receive. */
@@ -69,7 +69,8 @@ export async function prepare<D extends Draft>(
 
   const linkOf = (id: string) => {
     const node = pages.get(id)
-    return node && linkTo(node, base)
+    const url = node && urlOfPage(site, base, node)
+    return url ? { id, title: node.title, url } : undefined
   }
   const pageUrl = (id: string) => linkOf(id)?.url
   const fileOf = (id: string) => {

@@ -2,6 +2,7 @@ import type { ChangeSummary, Document, Draft, Problem, Review, Revision, Use, Us
 import { check, type DraftInput, type Inputs, type Schedule, type Versioned } from "../model/inputs.ts"
 import type { Operation, Operations, Reading } from "../operations/operation.ts"
 import { type DocumentAction, permissionTo } from "../operations/policy.ts"
+import { onSiteOf } from "../operations/sites.ts"
 import { summarizeChanges } from "./change-summary.ts"
 import { describe, findRecord, load, loadLocked, revise, write } from "./drafts.ts"
 import { discard, restore, revisionOf } from "./history.ts"
@@ -154,8 +155,8 @@ export class Documents<
   /** Links that lead nowhere or to what is not live, images without alternative text, and skipped heading levels. */
   warnings(id: string): Promise<Problem[]> {
     return this.read(undefined, async (reading) => {
-      const { draft } = await load(reading, this.#kind, id)
-      const own = (await this.#kind.warnings?.(reading, id, draft)) ?? []
+      const { record, draft } = await load(reading, this.#kind, id)
+      const own = (await this.#kind.warnings?.(onSiteOf(reading, record), id, draft)) ?? []
       return [...own, ...(await warningsOf(reading, reading.site.shapeOf(this.#kind.name, draft), id, draft))]
     })
   }

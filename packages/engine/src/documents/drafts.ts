@@ -4,6 +4,7 @@ import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
+import { onSiteOf, ownerOf } from "../operations/sites.ts"
 import { accept, cleanMerged } from "./accept.ts"
 import { moveAnchors } from "./comment-anchors.ts"
 import type { Kind, Stored } from "./kind.ts"
@@ -27,13 +28,16 @@ export async function lockRecord(operation: Operation, kind: Kind, id: string): 
   return admit(operation, kind, id, record)
 }
 
-async function admit({ access }: Reading, kind: Kind, id: string, record: DocumentRecord | undefined) {
+async function admit({ site, access }: Reading, kind: Kind, id: string, record: DocumentRecord | undefined) {
   if (record?.kind !== kind.name) {
     const isPage = kind.name === "page"
     throw new Refusal(
       404,
       isPage ? msg`There is no page with the id “${id}”.` : msg`There is no entry with the id “${id}”.`,
     )
+  }
+  if (!site.sites.has(ownerOf(site, record) ?? site.key)) {
+    throw new Refusal(404, msg`This belongs to the site “${record.site}”, which is no longer configured.`)
   }
   if (record.trashId) {
     if (!(await access.reaches(kind.name, id)))
@@ -69,13 +73,13 @@ export async function describe<D extends Draft, Described extends Document<D>>(
   const problems = await problemsOf(reading, kind, id, draft)
   const { scheduledVersion } = record
   const document: Document<D> = { ...summarize(record), ...draft, problems, scheduledVersion, ...failureOf(record) }
-  return kind.describe?.(reading, document) ?? (document as Described)
+  return kind.describe?.(onSiteOf(reading, record), document) ?? (document as Described)
 }
 
 /** Stores a first draft, and returns its id. */
 export async function insert(operation: Operation, kind: Kind, draft: Draft): Promise<string> {
   const { store, access } = operation
-  const id = await store.documents.create(kind.name, draft)
+  const id = await store.documents.create(kind.name, draft, store.site)
   await store.revisions.begin(id, 1, access.user?.email)
   await index(operation, kind, id, { title: "", content: {} }, draft)
   await recordEvent(operation, "created", { kind: kind.name, id, title: draft.title })
@@ -97,7 +101,7 @@ export async function revise<D extends Draft>(
   await yieldIfDue()
   const base = version === record.version ? theirs : merge && (await draftAt<D>(reading, id, version))
   if (!base) throw outdated(kind, record.version, version)
-  const revised = await kind.revise(reading, { record, draft: base }, change)
+  const revised = await kind.revise(onSiteOf(reading, record), { record, draft: base }, change)
   const mine = await accept(reading, site.shapeOf(kind.name, revised), { id, base, revised }, change.content)
   if (base === theirs) return mine
 
@@ -106,7 +110,7 @@ export async function revise<D extends Draft>(
   const open = conflicts.filter((conflict) => !isSettled(conflict))
   if (open.length) throw clashing(version, open)
   const merged = await cleanMerged(reading, site.shapeOf(kind.name, draft), draft, theirs)
-  return kind.labelled ? kind.revise(reading, { record, draft: merged }, {}) : merged
+  return kind.labelled ? kind.revise(onSiteOf(reading, record), { record, draft: merged }, {}) : merged
 }
 
 function clashing(version: number, conflicts: Conflict[]): Refusal {
@@ -128,7 +132,7 @@ export async function write<D extends Draft>(
   const { documents, revisions } = operation.store
   const { id, version, liveVersion } = stored.record
   if (sameJson(stored.draft, next)) return
-  await kind.saving?.(operation, stored, next)
+  await kind.saving?.(onSiteOf(operation, stored.record), stored, next)
   const author = operation.access.user?.email
   const isApart = apart || (await dropsOthersWords(operation.store, stored, next, author))
   await revisions.record(id, version, stored.draft, next, author, isApart)
@@ -137,7 +141,7 @@ export async function write<D extends Draft>(
   await moveAnchors(operation.store, id, stored.draft, next)
   const live = await draftAt(operation, id, liveVersion)
   if (sameJson(next, live)) await documents.set(id, { cleanVersion: version + 1 })
-  await index(operation, kind, id, stored.draft, next)
+  await index(onSiteOf(operation, stored.record), kind, id, stored.draft, next)
   if (kind.plain) await recordEvent(operation, "changed", { kind: kind.name, id, title: next.title })
 }
 

@@ -13,6 +13,7 @@ import { described } from "@quoin/core/words"
 import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
+import { onSiteOfId } from "../operations/sites.ts"
 import { fieldsIn } from "./fields.ts"
 import type { Kind } from "./kind.ts"
 import { idsOf, partsOf, referencesIn } from "./references.ts"
@@ -49,7 +50,7 @@ export async function problemsOf(repository: Repository, kind: Kind, id: string,
   const outdated = migrateContent(site.plugins, draft.content).problems.map(inDraft)
   return [
     ...shape.validate(Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== null))),
-    ...((await kind.problems?.(repository, id, draft)) ?? []),
+    ...((await kind.problems?.(await onSiteOfId(repository, id), id, draft)) ?? []),
     ...validateContent(shape.model, draft.content, site.validators).map(inDraft),
     ...[...outdated, ...lost].filter((problem) => isShown(shape, draft, problem)),
   ]

@@ -4,6 +4,7 @@ import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import { SCHEDULE_JOB } from "../operations/jobs.ts"
 import { invalidate, type Operation, recordEvent } from "../operations/operation.ts"
+import { onSiteOf } from "../operations/sites.ts"
 import { type CacheTag, tags } from "../operations/tags.ts"
 import { refuseIfUnapproved } from "./approval.ts"
 import { loadLocked, lockRecord, outdated } from "./drafts.ts"
@@ -96,7 +97,7 @@ export async function goLive(
   await endReviewByPublishing(operation, record, version, by)
   if (record.scheduledVersion && record.scheduledVersion <= version) await cancelPublishing(store, id)
   invalidateLive(store, kind, live ? [tags.content(id)] : [tags.content(id), tags.place(id)])
-  await kind.published?.(operation, { record, draft }, live)
+  await kind.published?.(onSiteOf(operation, record), { record, draft }, live)
   if (!kind.plain) await recordEvent(operation, "published", { ...record, title: draft.title }, { by: by ?? null })
 }
 

@@ -5,6 +5,7 @@ import { check, type Schedule } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import { type JobHandler, type JobType, SCHEDULE_JOB } from "../operations/jobs.ts"
 import { type Operation, type Operations, recordEvent } from "../operations/operation.ts"
+import { onSiteOf } from "../operations/sites.ts"
 import { lockRecord } from "./drafts.ts"
 import type { Kind, Kinds } from "./kind.ts"
 import { cancelPublishing, goLive, makeRenditions, pin, unpublish } from "./publishing.ts"
@@ -33,7 +34,7 @@ export async function schedule(operation: Operation, kind: Kind, id: string, tim
   if (publishAt === null) await cancelPublishing(store, id)
   if (publishAt) {
     const stored = await pin(operation, kind, id, times.version)
-    await kind.scheduling?.(operation, stored)
+    await kind.scheduling?.(onSiteOf(operation, record), stored)
     await store.documents.set(id, { publishAt, scheduledVersion: record.version })
     const references = await referencesIn(site.shapeOf(kind.name, stored.draft), stored.draft)
     await store.references.set(id, "scheduled", idsOf(references))

@@ -5,6 +5,7 @@ import { Refusal } from "../model/refusal.ts"
 import { locks, type Operation, type Operations, type Reading, recordEvent } from "../operations/operation.ts"
 import { type Listed, pagedByCount } from "../operations/paging.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { onSiteOf } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
 import { lockRecord } from "./drafts.ts"
 import { REMOVE_FILE } from "./file-removal.ts"
@@ -21,7 +22,7 @@ const idsIn = (id: string, places: readonly Place[]) => [...new Set([id, ...plac
 export async function moveToTrash(operation: Operation, kind: Kind, id: string): Promise<void> {
   const { store, access } = operation
   const record = await lockRecord(operation, kind, id)
-  const places = await kind.remove(operation, id)
+  const places = await kind.remove(onSiteOf(operation, record), id)
   const ids = idsIn(id, places)
   const going = new Set(ids)
   const uses = await store.references.lockUsesOf(ids)
@@ -78,7 +79,7 @@ export class Trash {
       const { store } = operation
       const { record, kind, places } = await this.#lockEntry(operation, id)
       await store.trash.restore(id)
-      await kind.putBack(operation, places, record)
+      await kind.putBack(onSiteOf(operation, record), places, record)
       if (record.liveVersion) invalidateLive(store, kind, tagsOf(idsIn(id, places)))
       await recordEvent(operation, "restored", record)
     })
@@ -101,17 +102,20 @@ export class Trash {
     })
   }
 
-  async #lockEntry({ store, access }: Operation, id: string) {
+  async #lockEntry(operation: Operation, id: string) {
+    const { store } = operation
     const [record] = await store.documents.lock([id])
     const places = await store.trash.places(id)
     const kind = this.#kinds.get(record?.kind ?? "")
     if (!record || !places || !kind) throw new Refusal(404, msg`There is nothing with the id “${id}” in the trash.`)
+    const { access } = onSiteOf(operation, record)
     access.require(permissionTo("publish", kind.name), { always: true })
     if (kind.name === "page") {
       await store.documents.lock(idsIn(id, places))
       await store.lock(locks.tree)
     }
-    await access.requireScope(kind.name, kind.name === "page" ? (places[0]?.parent ?? null) : id)
+    const parent = access.hasSite() ? null : (places[0]?.parent ?? null)
+    await access.requireScope(kind.name, kind.name === "page" ? parent : id)
     return { record, kind, places }
   }
 }
@@ -123,6 +127,8 @@ export async function isRestorable(
 ): Promise<boolean> {
   if (kind !== "page") return access.reaches(kind, id)
   if (!access.subtree) return true
+  if (typeof access.subtree !== "string")
+    return (await store.documents.find([id])).some(({ site }) => access.hasSite(site))
   const [place] = (await store.trash.places(id)) ?? []
   return Boolean(place?.parent && (await access.reaches(kind, place.parent)))
 }

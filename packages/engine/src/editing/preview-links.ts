@@ -6,6 +6,7 @@ import type { Kind, Kinds } from "../documents/kind.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { Operations } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { ownerOf } from "../operations/sites.ts"
 import { Editing, type Preview } from "./editing.ts"
 
 const WEEK = 7 * 24 * 3_600_000
@@ -57,9 +58,10 @@ export class PreviewLinks {
   async open(path: string): Promise<Preview | "ended" | undefined> {
     const [, claim = "", id = "", signature] = /^\/(([\w-]+)\/\d+)\/([\da-f]{64})\/?$/.exec(path) ?? []
     if (!signature || !timingSafeEqual(Buffer.from(signature), Buffer.from(this.#sign(claim)))) return undefined
-    const { store } = this.operations.authorise("site.manage")
+    const { site, store } = this.operations.authorise("site.manage")
     const [link] = await store.previewLinks.find("id", id)
     const [record] = await store.documents.find(link ? [link.documentId] : [])
+    if (record && (ownerOf(site, record) ?? site.key) !== site.key) return undefined
     if (!link || !record || !this.kinds.has(record.kind)) return "ended"
     const maker = await this.#makerIfAllowed(link, record.kind)
     if (!maker || record.trashId) return "ended"
@@ -85,9 +87,9 @@ export class PreviewLinks {
 }
 
 /** As they are now; or as they were, if the site's own sign-in keeps the account. */
-async function makerOf(store: Store, { email, role, subtree }: PreviewLinkRecord): Promise<User> {
+async function makerOf(store: Store, { email, role, subtree, sites }: PreviewLinkRecord): Promise<User> {
   const account = await store.users.find("email", email)
   return account && account.role !== "visitor"
     ? account
-    : { id: email, email, role, subtree, active: true, language: null }
+    : { id: email, email, role, subtree, sites, active: true, language: null }
 }

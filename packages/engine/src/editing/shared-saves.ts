@@ -1,4 +1,5 @@
 // A save from the editor. Its rich texts come with their Yjs states, and are merged by those where the server has their like.
+
 import { type Draft, msg, sameJson } from "@quoin/core"
 import { type SharedInput, type Spot, spotKey, textIn, withValues } from "@quoin/core/changes"
 import { SharedText } from "@quoin/prose/shared"
@@ -8,6 +9,7 @@ import type { Kind, Stored } from "../documents/kind.ts"
 import type { DraftInput, Versioned } from "../model/inputs.ts"
 import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import type { Operation } from "../operations/operation.ts"
+import { onSiteOf } from "../operations/sites.ts"
 
 interface Taken {
   readonly spot: Spot
@@ -75,5 +77,5 @@ async function withTexts(operation: Operation, kind: Kind, stored: Stored, revis
   const draft = withValues(revised, values)
   refuseIfAny(beyondRole(operation, draft.content, changedBlocks(revised.content, draft.content)), 403)
   const cleaned = await cleanMerged(operation, operation.site.shapeOf(kind.name, draft), draft, revised)
-  return kind.labelled ? kind.revise(operation, { ...stored, draft: cleaned }, {}) : cleaned
+  return kind.labelled ? kind.revise(onSiteOf(operation, stored.record), { ...stored, draft: cleaned }, {}) : cleaned
 }

@@ -80,6 +80,8 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly translatable?: boolean
   /** It has exactly one entry, such as the site's settings. */
   readonly singleton?: boolean
+  /** With several sites, each has entries of its own. Unless given, that holds for a singleton, and others are shared. */
+  readonly perSite?: boolean
   /** Pages cannot read it, and so its changes concern no cache. */
   readonly private?: boolean
   /** Its entries can have private files, which `quoin.attachments()` adds and the admin offers for download. */
@@ -126,6 +128,8 @@ export interface CollectionModel<Fields = unknown, Index extends string = string
 }
 
 export const nameOf = ({ name: key, title }: CollectionModel): string => titleOf({ key, title })
+
+export const isPerSite = ({ perSite, singleton }: CollectionModel): boolean => perSite ?? Boolean(singleton)
 
 /** What the entries of a translatable collection are found by, besides their fields. */
 export const LANGUAGE_INDEXES = ["language", "translationOf"]

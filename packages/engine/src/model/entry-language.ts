@@ -8,7 +8,7 @@ import type { SiteModel } from "./site-model.ts"
  */
 export function languageOf(site: SiteModel, collection: CollectionModel, draft: EntryDraft): string | undefined {
   if (!collection.translatable) return undefined
-  return draft.language ?? site.languages.find((code) => code === draft.fields.language) ?? site.languages[0]
+  return draft.language ?? site.allLanguages.find((code) => code === draft.fields.language) ?? site.allLanguages[0]
 }
 
 /** The condition for the entries in one language. A collection that is not translatable has none. */

@@ -5,8 +5,10 @@ export function linkToEntry(site: SiteModel, id: string, language: string): stri
   return language === site.languages[0] ? `entry:${id}` : `entry:${id}:${language}`
 }
 
-export const linksToEntry = (site: SiteModel, id: string): string[] =>
-  site.languages.map((language) => linkToEntry(site, id, language))
+export const linksToEntry = (site: SiteModel, id: string): string[] => [
+  `entry:${id}`,
+  ...site.allLanguages.map((language) => `entry:${id}:${language}`),
+]
 
 export function entryLink(link: string): { readonly id: string; readonly language?: string } | undefined {
   const [, id, language] = /^entry:([\w-]+)(?::([\w-]+))?$/.exec(link) ?? []

@@ -1,6 +1,6 @@
 import { isObject, msg } from "@quoin/core"
 import type { Comparison, IndexQuery } from "@quoin/store"
-import { type CollectionModel, indexesOf, type Query, type Where } from "./collection.ts"
+import { type CollectionModel, indexesOf, isPerSite, type Query, type Where } from "./collection.ts"
 import { Refusal } from "./refusal.ts"
 
 const COMPARISONS: Record<string, Comparison> = { in: "in", lt: "<", lte: "<=", gt: ">", gte: ">=" }
@@ -10,6 +10,7 @@ export function indexQuery(collection: CollectionModel, { where, sort }: Query, 
   const order = sort ?? collection.sort ?? "title"
   return {
     live,
+    ownSite: isPerSite(collection),
     where: conditionsOf(collection, where),
     sort: knownIndex(collection, order.replace(/^-/, "")),
     descending: order.startsWith("-"),

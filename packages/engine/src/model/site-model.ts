@@ -3,6 +3,7 @@ import {
   type Draft,
   findFormat,
   type JsonSchema,
+  MAIN_SITE,
   type PageDraft,
   type PageType,
   type Plugin,
@@ -20,6 +21,15 @@ import { ImageFields } from "./image-fields.ts"
 import { entryModel, entrySchema, pageSchema, type Shape, shapeOf } from "./shapes.ts"
 import { STARTERS } from "./stock-collections.ts"
 
+export interface FurtherSite {
+  readonly key: string
+  readonly name: string
+  readonly url: string | undefined
+  readonly staticFolder: string | undefined
+  readonly rootFolder: string | undefined
+  readonly languages: readonly [string, ...string[]]
+}
+
 /** What a site stores, and where it is. How it looks is none of the engine's business. */
 export interface SiteDefinition {
   readonly name: string
@@ -30,6 +40,8 @@ export interface SiteDefinition {
   /** The path of the folder whose files are served at the root. */
   readonly rootFolder?: string
   readonly languages: readonly [string, ...string[]]
+  /** The sites beside the main one. */
+  readonly sites?: readonly FurtherSite[]
   readonly menus: readonly { readonly key: string; readonly title?: string }[]
   readonly plugins: readonly Plugin[]
   /** The first is the default. */
@@ -42,8 +54,16 @@ export interface SiteDefinition {
   readonly words: readonly (readonly [language: string, Words])[]
 }
 
-/** A definition that has been checked, with what follows from it. Every mistake in it is thrown here, at start-up. */
+/**
+ * A definition that has been checked, with what follows from it. Every mistake in it is thrown here, at start-up. It stands
+ * for one site. Further sites inherit from the main one as their prototype, so its members are never `#private`.
+ */
 export class SiteModel {
+  readonly key: string = MAIN_SITE
+  /** All sites of the installation by their keys, the main one first. */
+  readonly sites = new Map<string, this>([[MAIN_SITE, this]])
+  /** The languages of all sites, those of the main one first. */
+  readonly allLanguages: SiteDefinition["languages"]
   readonly name: string
   /** Missing unless it has been configured. */
   readonly url: string | undefined
@@ -69,7 +89,7 @@ export class SiteModel {
   readonly translatesFields: boolean
   readonly slugs: (text: string) => string
   /** For each language that the admin speaks, and each of the site's. */
-  readonly #translators = new Map<string, Translator>()
+  private readonly translators = new Map<string, Translator>()
 
   constructor(private readonly definition: SiteDefinition) {
     this.name = definition.name
@@ -77,6 +97,9 @@ export class SiteModel {
     this.staticFolder = definition.staticFolder
     this.rootFolder = definition.rootFolder
     this.languages = definition.languages
+    const further = definition.sites ?? []
+    const added = further.flatMap(({ languages }) => languages).filter((code) => !this.languages.includes(code))
+    this.allLanguages = [...this.languages, ...new Set(added)]
     this.menus = definition.menus
     this.collections = definition.collections
     this.applications = definition.applications
@@ -106,6 +129,11 @@ export class SiteModel {
     this.translatesFields = schemas.some((schema) => findFormat(schema, "translated").length)
     this.requiresApprovals = [...this.pageTypes, ...this.collections.values()].some((one) => one.requiresApproval)
     this.#assertReferences()
+    for (const own of further) this.sites.set(own.key, Object.assign(Object.create(this), own))
+  }
+
+  get main(): this {
+    return this.sites.get(MAIN_SITE) as this
   }
 
   /** Documents of a collection that has been removed stay stored. */
@@ -132,35 +160,41 @@ export class SiteModel {
     return isLikePage ? this.pageShape(type) : (this.shapes.get(`/${kind}`) as Shape)
   }
 
-  /** The site's and the admin's URL, each with a final slash. `served` stands in if the configuration has none. */
-  readonly urls = (served = "http://127.0.0.1:3000/"): { site: URL; admin: URL } => {
+  /**
+   * The site's URL and that of its part of the admin, each with a final slash. `served` stands in if the configuration has
+   * none: it is where the main site is, and the others are on the same port of `KEY.localhost`.
+   */
+  urls(served = "http://127.0.0.1:3000/"): { site: URL; admin: URL } {
     const folder = (url: string) => (url.endsWith("/") ? url : `${url}/`)
-    const site = new URL(folder(this.url ?? served))
-    return { site, admin: new URL(folder(this.definition.adminUrl ?? "admin"), site) }
+    const main = new URL(folder(this.definition.url ?? served))
+    const admin = new URL(folder(this.definition.adminUrl ?? "admin"), main)
+    if (this.key === MAIN_SITE) return { site: main, admin }
+    const site = this.url ? new URL(folder(this.url)) : Object.assign(main, { hostname: `${this.key}.localhost` })
+    return { site, admin: new URL(`sites/${this.key}/`, admin) }
   }
 
   async loadWords(): Promise<void> {
     const provided = this.definition.words
-    for (const code of new Set([...STOCK_LANGUAGES, ...provided.map(([language]) => language), ...this.languages])) {
+    for (const code of new Set([...STOCK_LANGUAGES, ...provided.map(([language]) => language), ...this.allLanguages])) {
       const own = provided.filter(([language]) => language === code || code.startsWith(`${language}-`))
       const words = Object.assign({}, await stockWords(code), ...own.map(([, words]) => words))
-      this.#translators.set(code, new Translator(code, words))
+      this.translators.set(code, new Translator(code, words))
     }
   }
 
   get adminLanguages(): string[] {
-    return [...this.#translators.values()]
+    return [...this.translators.values()]
       .filter(({ language, words }) => language === "en" || Object.keys(words).length)
       .map(({ language }) => language)
   }
 
   translator(language: string): Translator {
-    const known = this.#translators
+    const known = this.translators
     return (known.get(language) ?? known.get(language.split("-")[0] ?? "") ?? known.get("en")) as Translator
   }
 
   #settle(owner: string, schema: JsonSchema): JsonSchema {
-    const withLanguages = mapFormat(schema, "translated", (field) => forLanguages(field, this.languages))
+    const withLanguages = mapFormat(schema, "translated", (field) => forLanguages(field, this.allLanguages))
     return upgradeSchema(this.imageFields.add(owner, withLanguages))
   }
 

@@ -26,6 +26,7 @@ export const KEYED_URLS: CollectionModel<{ key: string; link?: string }> = {
   name: "keyed-urls",
   title: "Named links",
   label: "{key}",
+  perSite: true,
   drafts: false,
   schema: {
     required: ["key"],

@@ -1,6 +1,6 @@
 import { msg, type User } from "@quoin/core"
-import { type IndexQuery, type Store, slicesOf } from "@quoin/store"
-import type { CollectionModel } from "../model/collection.ts"
+import { type IndexQuery, type Store, type Subtree, slicesOf } from "@quoin/store"
+import { type CollectionModel, isPerSite } from "../model/collection.ts"
 import { conditionsOf, indexQuery } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
@@ -22,8 +22,8 @@ export interface Actor {
 /** The policy, applied to one actor: as a verdict on one thing, and as a filter for many. */
 export class Access {
   readonly user: User | undefined
-  /** The id of the page that the actor is limited to. */
-  readonly subtree: string | undefined
+  /** The pages that the actor is limited to: those from one page down, or those of some sites. */
+  readonly subtree: Subtree | undefined
 
   constructor(
     private readonly repository: Repository,
@@ -31,7 +31,25 @@ export class Access {
     private readonly actor: Actor,
   ) {
     this.user = actor.user
-    this.subtree = actor.user?.subtree ?? undefined
+    const { subtree, sites } = actor.user ?? {}
+    this.subtree = subtree ?? (sites && { sites })
+  }
+
+  /** The same actor, on another site. */
+  on(repository: Repository): Access {
+    return new Access(repository, this.policy, this.actor)
+  }
+
+  /** Whether the actor is limited to no part of a site, and is not kept from it. */
+  hasSite(key = this.repository.store.site): boolean {
+    const { subtree } = this
+    return !subtree || (typeof subtree !== "string" && subtree.sites.includes(key))
+  }
+
+  /** Refuses a user who is limited to other sites. */
+  requireSite(): void {
+    if (this.user?.sites?.includes(this.repository.store.site) !== false) return
+    throw new Refusal(403, msg`This is not among the sites that you may work on.`)
   }
 
   /** Whether the user, if there is one, has a permission. */
@@ -50,7 +68,8 @@ export class Access {
   narrow(collection: CollectionModel, query: IndexQuery): IndexQuery {
     const only = this.user && collection.access?.only?.(this.user)
     const subtree = collection.access?.page ? this.subtree : undefined
-    return { ...query, where: [...query.where, ...conditionsOf(collection, only)], subtree }
+    const sites = isPerSite(collection) ? this.user?.sites : undefined
+    return { ...query, where: [...query.where, ...conditionsOf(collection, only)], subtree, sites }
   }
 
   /** Those of the documents of a kind that are the actor's to work on, given the role for it. */
@@ -59,8 +78,8 @@ export class Access {
     if (kind === "page") return new Set(this.subtree ? await store.tree.within(this.subtree, ids) : ids)
     const collection = site.collections.get(kind)
     if (!collection) return new Set(this.user ? [] : ids)
-    const query = this.narrow(collection, indexQuery(collection, {}, false))
-    if (!query.where.length && !query.subtree) return new Set(ids)
+    const query = this.narrow(collection, { ...indexQuery(collection, {}, false), ownSite: false })
+    if (!query.where.length && !query.subtree && !query.sites) return new Set(ids)
     const found: string[] = []
     for (const batch of slicesOf(ids, 1000)) {
       found.push(...(await store.indexes.all(kind, { ...query, ids: batch, trashed: true })))
@@ -74,7 +93,7 @@ export class Access {
 
   /** `null` stands for the top level of the tree. */
   async requireScope(kind: string, id: string | null): Promise<void> {
-    if (id === null ? !this.subtree : await this.reaches(kind, id)) return
+    if (id === null ? this.hasSite() : await this.reaches(kind, id)) return
     if (kind === "page") throw new Refusal(403, msg`This is outside the pages that you may work on.`)
     throw new Refusal(403, msg`This entry is not among those that you may work on.`)
   }

@@ -1,10 +1,12 @@
 // Every change takes one way: authorise, lock, change, record events and cache tags, commit, and then jobs.
+
 import type { SiteEvent, User } from "@quoin/core"
 import type { Store } from "@quoin/store"
 import { Access, type Repository } from "./access.ts"
 import type { Events } from "./events.ts"
 import type { JobQueue } from "./jobs.ts"
 import type { Policy, Requirement } from "./policy.ts"
+import { onSite } from "./sites.ts"
 import type { CacheTag } from "./tags.ts"
 
 /** What a read works with. */
@@ -52,6 +54,10 @@ export class Operations {
 
   as(user: User | undefined): Operations {
     return new Operations(this.parts, user)
+  }
+
+  on(site: string): Operations {
+    return new Operations(onSite(this.parts, site), this.user)
   }
 
   /** Refuses, or gives what to work with. `named` is the user that a script says it acts for. */

@@ -1,6 +1,6 @@
 import { hasRole, type Message, msg, QuoinError, ROLES, type Role, type User } from "@quoin/core"
 import { term } from "@quoin/core/words"
-import type { CollectionModel } from "../model/collection.ts"
+import { type CollectionModel, isPerSite } from "../model/collection.ts"
 
 /** Who has a permission, besides the roles that list it. */
 export interface Permission {
@@ -8,6 +8,8 @@ export interface Permission {
   readonly role: Role | false
   /** It concerns the whole site, and so is not for users who are limited to a subtree. */
   readonly siteWide?: boolean
+  /** With `siteWide`: it concerns one site at a time, and so is for users who are limited to some sites too. */
+  readonly perSite?: boolean
 }
 
 /** A named set of permissions. */
@@ -37,7 +39,7 @@ const STOCK: Record<string, Permission> = {
   "media.manage": { role: "editor", siteWide: true },
   // To those submissions that the user may read.
   "inbox.reply": { role: "editor" },
-  "redirects.manage": { role: "editor", siteWide: true },
+  "redirects.manage": { role: "editor", siteWide: true, perSite: true },
   "trash.read": { role: "editor" },
   "trash.purge": { role: "editor", siteWide: true },
   "users.manage": { role: "admin", siteWide: true },
@@ -75,14 +77,16 @@ export class Policy {
     permissions: ReadonlyMap<string, Permission> = new Map(),
     readonly roles: ReadonlyMap<string, RoleDefinition> = new Map(),
   ) {
-    for (const { name, drafts = true, access = {} } of collections) {
+    for (const collection of collections) {
+      const { name, drafts = true, access = {} } = collection
+      const reach = { siteWide: true, perSite: isPerSite(collection) }
       const { read = "author", write = drafts ? "author" : "editor", publish = "editor" } = access
       this.#define(permissionTo("read", name), { role: read })
-      this.#define(permissionTo("write", name), { role: write, siteWide: true })
+      this.#define(permissionTo("write", name), { role: write, ...reach })
       // A collection that names who writes lets them add entries, even if they may read none.
       const isClosed = access.write === undefined && write && hasRole({ role: read }, write)
-      this.#define(permissionTo("add", name), { role: isClosed ? read : write, siteWide: true })
-      this.#define(permissionTo("publish", name), { role: publish, siteWide: true })
+      this.#define(permissionTo("add", name), { role: isClosed ? read : write, ...reach })
+      this.#define(permissionTo("publish", name), { role: publish, ...reach })
     }
     for (const [name, permission] of permissions) this.#define(name, permission)
     for (const [name, role] of roles) this.#assertRole(name, role)
@@ -110,10 +114,11 @@ export class Policy {
 
   /** Why a user may not, unless they may. */
   objection(user: User, requirement: Requirement): Message | undefined {
-    const { role, siteWide } = this.ruleOf(requirement)
+    const { role, siteWide, perSite } = this.ruleOf(requirement)
     if (!user.active) return msg`${user.email} has been deactivated.`
     if (!role) return msg`Only the site’s own code can do this.`
     if (siteWide && user.subtree) return msg`This concerns the whole site, and you may work on some pages only.`
+    if (siteWide && !perSite && user.sites) return msg`This concerns all sites, and you may work on some of them only.`
     const own = this.roles.get(user.role)
     const isListed = own && typeof requirement === "string" && grants(own, requirement)
     if (!isListed && !hasRole({ role: this.rankOf(user) }, role)) {

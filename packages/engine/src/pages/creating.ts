@@ -51,7 +51,7 @@ export async function translatePage(operation: Operation, id: string, language: 
   await store.lock(locks.tree)
   const { copy, parent } = await translationFor(operation, await store.tree.lineage("id", original), draft, language)
   const { access } = operation
-  if (access.subtree && !(parent && (await access.reaches("page", parent.id)))) {
+  if (!access.hasSite() && !(parent && (await access.reaches("page", parent.id)))) {
     throw new Refusal(403, msg`The translation would be outside the pages that you may work on.`)
   }
   const translation = await add(operation, copy, parent)

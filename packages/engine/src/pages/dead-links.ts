@@ -30,8 +30,8 @@ export const isRelative = (link: string) => !/^(#|[/\\]{2}|[a-z][a-z\d+.-]*:|$)/
 export async function deadLinkTest(repository: Repository, livePaths?: ReadonlySet<string>) {
   const { site } = repository
   const base = baseOf(site)
-  const urls = site.urls()
-  const mounts = liveMounts(site, await readMounts(repository))
+  const urls = site.main.urls()
+  const mounts = liveMounts(site, await readMounts(repository)).filter((mount) => mount.site === site.key)
   const verdicts = new Map<string, boolean>()
 
   return async function isDead(link: string, url?: string): Promise<boolean> {

@@ -5,6 +5,7 @@ import type { Renditions } from "../documents/renditions.ts"
 import { check, type NewPage, type PageInput, type PageMove } from "../model/inputs.ts"
 import type { Operation, Operations } from "../operations/operation.ts"
 import { type Listed, paged } from "../operations/paging.ts"
+import { onSiteOfId } from "../operations/sites.ts"
 import { createPage, duplicatePage, translatePage } from "./creating.ts"
 import { PAGE } from "./kind.ts"
 import { lineageOf, move } from "./placing.ts"
@@ -30,7 +31,7 @@ export class Pages extends Documents<PageDraft, Page, PageInput> {
     return this.read(user, async (reading) => {
       const { tree } = reading.store
       const { subtree } = reading.access
-      const only = id ?? (parent === null ? subtree : undefined)
+      const only = id ?? (parent === null && typeof subtree === "string" ? subtree : undefined)
       if (only !== undefined) return { items: await listedFor(reading, await tree.find("id", [only])), next: null }
       const all = (after: string, limit: number) => tree.all(after, limit, subtree)
       const level = (after: string, limit: number) => tree.children(parent ?? null, Number(after), limit, subtree)
@@ -58,25 +59,32 @@ export class Pages extends Documents<PageDraft, Page, PageInput> {
 
   /** Copies a page's original into another language, as a draft under the translation of its parent. */
   translate(id: string, options: { readonly language: string }, user?: User): Promise<Page> {
-    return this.#add(user, (operation) => translatePage(operation, id, check("NewTranslation", options).language))
+    return this.#add(user, async (operation) =>
+      translatePage(await onSiteOfId(operation, id), id, check("NewTranslation", options).language),
+    )
   }
 
-  /** Adds a page as a draft, behind its siblings. */
+  /** Adds a page as a draft, behind its siblings. With a parent, it is on the site of that. */
   create(input: NewPage, user?: User): Promise<Page> {
-    return this.#add(user, (operation) => createPage(operation, check("NewPage", input)))
+    return this.#add(user, async (operation) => {
+      const page = check("NewPage", input)
+      return createPage(await onSiteOfId(operation, page.parent ?? page.translationOf), page)
+    })
   }
 
   /** Moves a page with all below it. Visitors see the new addresses at once, and the old ones redirect. */
   move(id: string, target: PageMove, user?: User): Promise<Page> {
     return this.change("publish", id, user, async (operation) => {
       await lockRecord(operation, PAGE, id)
-      await move(operation, id, check("PageMove", target))
+      await move(await onSiteOfId(operation, id), id, check("PageMove", target))
     })
   }
 
   /** Copies a page to just behind it, as a draft; with `children`, all the pages below it too. */
   duplicate(id: string, options: { readonly children?: boolean } = {}, user?: User): Promise<Page> {
-    return this.#add(user, (operation) => duplicatePage(operation, id, check("PageCopy", options).children ?? false))
+    return this.#add(user, async (operation) =>
+      duplicatePage(await onSiteOfId(operation, id), id, check("PageCopy", options).children ?? false),
+    )
   }
 
   #add(user: User | undefined, add: (operation: Operation) => Promise<string>): Promise<Page> {

@@ -116,7 +116,7 @@ export async function planPaths(
 }
 
 function reservedPaths(site: SiteModel): (path: string) => boolean {
-  const { site: root, admin } = site.urls()
+  const { site: root, admin } = site.main.urls()
   const reserved = admin.href.startsWith(root.href) && `/${decode(admin.href.slice(root.href.length)).toLowerCase()}`
   return (path) => Boolean(reserved && path.toLowerCase().startsWith(reserved))
 }

@@ -21,6 +21,7 @@ export async function parentLine({ store, access }: Reading, id: string | null =
   const line = id === null ? [] : await store.tree.lineage("id", id)
   if (id !== null && !line.length) throw fieldRefusal("/parent", msg`There is no page with the id “${id}”`)
   await access.requireScope("page", id)
+  if (line.some(({ site }) => site !== store.site)) throw fieldRefusal("/parent", msg`This page is on another site`)
   return line
 }
 
@@ -47,7 +48,7 @@ export async function move(operation: Operation, id: string, target: PageMove): 
   if (line.some((ancestor) => ancestor.id === id))
     throw fieldRefusal("/parent", msg`A page cannot be moved into itself`)
   const [before] = await store.tree.find("id", target.before ? [target.before] : [])
-  if (target.before && before?.parent !== target.parent) {
+  if (target.before && (before?.parent !== target.parent || before.site !== node.site)) {
     throw fieldRefusal("/before", msg`The page to go before is not a child of the new parent`)
   }
   const path = pathOf(node, line.at(-1)?.path)

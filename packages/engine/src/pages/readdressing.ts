@@ -1,7 +1,9 @@
 // New addresses for several pages at once, so that one can take the address that another gives up.
+
 import type { PageDraft } from "@quoin/core"
 import { alongLineage, type Store, type TreeNode } from "@quoin/store"
 import { invalidate, type Operation } from "../operations/operation.ts"
+import { onSite } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
 import { pathOf, planPaths, pointerOf } from "./paths.ts"
 import { claimPaths, leaveRedirects, listingTags } from "./placing.ts"
@@ -49,8 +51,9 @@ export async function treeChange(store: Store, drafts: ReadonlyMap<string, PageD
 
   const moved = [...before.values()].filter((node) => changed(node).path !== node.path)
   const everLive = alongLineage([...before.values()], (node) => node.publishedAt !== null)
-  const taken = new Set([...alongLineage([...after.values()]).values()].map(({ path }) => path))
-  return { before, after, moved, redirected: moved.filter(({ id, path }) => everLive.has(id) && !taken.has(path)) }
+  const taken = new Set([...alongLineage([...after.values()]).values()].map(({ site, path }) => site + path))
+  const redirected = moved.filter(({ id, site, path }) => everLive.has(id) && !taken.has(site + path))
+  return { before, after, moved, redirected }
 }
 
 function published(node: TreeNode, draft: PageDraft): TreeNode {
@@ -71,7 +74,11 @@ export async function depart({ site, store }: Operation, drafts: ReadonlyMap<str
     invalidate(store, listingTags(site, node))
   }
   await store.tree.setPaths(new Map(moved.map(({ id }) => [id, id])))
-  await leaveRedirects(store, redirected, alongLineage([...before.values()]))
+  const wasLive = alongLineage([...before.values()])
+  for (const key of site.sites.keys()) {
+    const left = redirected.filter((node) => node.site === key)
+    await leaveRedirects(store.forSite(key), left, wasLive)
+  }
   invalidate(
     store,
     moved.map(({ id }) => tags.place(id)),
@@ -89,10 +96,13 @@ export async function arrive(operation: Operation, id: string): Promise<void> {
   const subtree = await tree.subtree(id)
   const root = subtree[0] as TreeNode
   const [parent] = await tree.find("id", root.parent ? [root.parent] : [])
-  await tree.setPaths(await planPaths(operation, subtree, pathOf(root, parent?.path), pointerOf(root)))
+  await tree.setPaths(
+    await planPaths(onSite(operation, root.site), subtree, pathOf(root, parent?.path), pointerOf(root)),
+  )
 }
 
 export async function settle(operation: Operation, id: string): Promise<void> {
   const subtree = await operation.store.tree.subtree(id)
-  await claimPaths(operation, subtree, pointerOf(subtree[0] as TreeNode))
+  const root = subtree[0] as TreeNode
+  await claimPaths(onSite(operation, root.site), subtree, pointerOf(root))
 }

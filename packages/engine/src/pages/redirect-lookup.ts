@@ -14,8 +14,7 @@ import {
   sourceOf,
   withQuery,
 } from "./addresses.ts"
-import { entryUrl, liveMounts, readMounts, reverserOf } from "./mounts.ts"
-import { encodePath } from "./paths.ts"
+import { entryUrl, liveMounts, pageUrl, readMounts, reverserOf } from "./mounts.ts"
 
 /** The names of the parameters that a redirect starts from, without letter case. */
 export type Names = readonly string[]
@@ -92,7 +91,7 @@ export async function liveUrlOf(repository: Repository, base: string, link: stri
   const id = pageLink(link)?.id
   if (!id) return isPath(link) ? base + link : link
   const node = (await repository.store.tree.liveAmong([id])).get(id)
-  return resolveLink(link, () => node && base + encodePath(node.path))
+  return resolveLink(link, () => node && pageUrl(repository.site, base, node))
 }
 
 /** With `orDraft`, an entry that is not live gives the URL that it would have. One in the trash has none. */
@@ -108,5 +107,7 @@ export async function urlOfEntryLink(repository: Repository, base: string, link:
   const mounts = liveMounts(site, await readMounts(repository))
   const reverse = reverserOf(site, { base, language }, () => mounts)
   // A draft may lack what its URL is made of.
-  return entryUrl(site, collection, id, draft, reverse).catch((error) => (live ? Promise.reject(error) : undefined))
+  return entryUrl(site, collection, id, draft, reverse, record.site).catch((error) =>
+    live ? Promise.reject(error) : undefined,
+  )
 }

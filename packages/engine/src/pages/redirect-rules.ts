@@ -5,8 +5,7 @@ import { fieldRefusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
 import { type Address, addressIn, addressOfSource, parametersOf } from "./addresses.ts"
-import { baseOf } from "./mounts.ts"
-import { encodePath } from "./paths.ts"
+import { baseOf, pageUrl } from "./mounts.ts"
 import { follow, liveUrlOf, type Match, namesByPath, pathMatches, queryMatches } from "./redirect-lookup.ts"
 
 /** Refuses, pointing at `pointer`, if visitors who ask for a path or a redirect's source could be sent round in a circle. */
@@ -66,7 +65,7 @@ async function publishedUrlOf(repository: Repository, base: string, link: string
   const id = pageLink(link)?.id
   if (!id) return liveUrlOf(repository, base, link)
   const [page] = await repository.store.tree.find("id", [id])
-  return page && isPublished(page) ? base + encodePath(page.path) : undefined
+  return page && isPublished(page) ? pageUrl(repository.site, base, page) : undefined
 }
 
 /** A limited user's page may take the place of a redirect only if that leads to one of their pages. */
@@ -75,7 +74,7 @@ export async function assertMayDisplace(
   paths: readonly string[],
   pointer: string,
 ): Promise<void> {
-  if (!access.subtree) return
+  if (access.hasSite()) return
   const displaced = await store.redirects.from(paths)
   const targets = displaced.map(({ link }) => pageLink(link)?.id ?? "")
   const own = await access.inScope("page", targets)

@@ -1,5 +1,5 @@
 import { msg, pageLink, type Redirect, resolveLink, type User } from "@quoin/core"
-import { isPublished, type RedirectRecord } from "@quoin/store"
+import { isPublished, type RedirectRecord, type TreeNode } from "@quoin/store"
 import { entryLink } from "../model/entry-links.ts"
 import { check } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
@@ -8,6 +8,7 @@ import { invalidate, locks, type Operations, recordEvent } from "../operations/o
 import { type Listed, paged } from "../operations/paging.ts"
 import { tags } from "../operations/tags.ts"
 import { urlsOf } from "../operations/urls.ts"
+import { pageUrl } from "./mounts.ts"
 import { readSource, readTarget } from "./redirect-input.ts"
 import { urlOfEntryLink } from "./redirect-lookup.ts"
 import { assertNoLoop } from "./redirect-rules.ts"
@@ -24,7 +25,8 @@ export class Redirects {
   /** By the path that they lead from. */
   list({ search = "", cursor }: { search?: string; cursor?: string } = {}): Promise<Listed<Redirect>> {
     return this.#operations.read("redirects.manage", undefined, async (reading) => {
-      const { store } = reading
+      const { store, access } = reading
+      access.requireSite()
       const read = (after: string, limit: number) => store.redirects.list(search.slice(0, 1000).trim(), after, limit)
       const { items, next } = await paged(cursor, /^\//, read, ({ path }) => path)
       return { items: await describe(reading, items), next }
@@ -34,7 +36,8 @@ export class Redirects {
   /** Adds a redirect, in place of any from the same path and query. Either end may be a full URL of this site. */
   set(redirect: { readonly from: string; readonly to: string }, user?: User): Promise<Redirect> {
     return this.#operations.write("redirects.manage", user, async (operation) => {
-      const { store } = operation
+      const { store, access } = operation
+      access.requireSite()
       await store.lock(locks.tree)
       const { from, to } = check("NewRedirect", redirect)
       const root = (await urlsOf(operation)).site
@@ -57,7 +60,8 @@ export class Redirects {
 
   delete(id: string, user?: User): Promise<void> {
     return this.#operations.write("redirects.manage", user, async (operation) => {
-      const { store } = operation
+      const { store, access } = operation
+      access.requireSite()
       await store.lock(locks.tree)
       const redirect = await store.redirects.find("id", id)
       if (!redirect) throw new Refusal(404, msg`There is no redirect with the id “${id}”.`)
@@ -70,7 +74,9 @@ export class Redirects {
 
 async function describe(repository: Repository, records: readonly RedirectRecord[]): Promise<Redirect[]> {
   const ids = records.flatMap(({ link }) => pageLink(link)?.id ?? [])
-  const paths = new Map((await repository.store.tree.find("id", ids)).map(({ id, path }) => [id, path]))
+  const { site, store } = repository
+  const pathOf = (node: TreeNode) => (node.site === site.key ? node.path : pageUrl(site, "", node))
+  const paths = new Map((await store.tree.find("id", ids)).map((node) => [node.id, pathOf(node)]))
   const redirects: Redirect[] = []
   for (const { id, path, link } of records) {
     const from = path.replace(/(\.\w{2,5})\/(?=\?|$)/, "$1")

@@ -51,6 +51,7 @@ export async function assertOriginal(store: Store, id: string | undefined, draft
   if (!translationOf) return
   const [original] = await store.tree.find("id", [translationOf])
   const hasTranslations = id && (await store.tree.find("original", [id])).length
+  if (original && original.site !== store.site) throw fieldRefusal("/translationOf", msg`This page is on another site`)
   if (!original || original.id === id || original.translationOf || hasTranslations) {
     const detail = msg`Choose a page that is an original. One that has translations must stay an original`
     throw fieldRefusal("/translationOf", detail)

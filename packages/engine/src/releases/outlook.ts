@@ -1,16 +1,18 @@
 // The site as it will be with a release. Nothing is written, so looking at it keeps no writer waiting.
+
 import type { Draft, EntryDraft, PageDraft } from "@quoin/core"
-import type { Overlay, RedirectRecord } from "@quoin/store"
+import type { Overlay } from "@quoin/store"
 import { addressesOf, hasAddresses } from "../collections/addresses.ts"
 import { indexedIn } from "../collections/indexing.ts"
 import { TaggedCache } from "../delivery/cache.ts"
 import type { Delivery } from "../delivery/view.ts"
 import { draftAt } from "../documents/versions.ts"
+import { isPerSite } from "../model/collection.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Operations } from "../operations/operation.ts"
+import { onEachSite, onSiteOfId } from "../operations/sites.ts"
 import { isPath } from "../pages/addresses.ts"
-import { liveMounts, readMounts } from "../pages/mounts.ts"
-import { encodePath } from "../pages/paths.ts"
+import { liveMounts, pageUrl, readMounts } from "../pages/mounts.ts"
 import { type TreeChange, treeChange } from "../pages/readdressing.ts"
 import { urlOfEntryLink } from "../pages/redirect-lookup.ts"
 import { findRelease, goesLive, type Member } from "./members.ts"
@@ -35,24 +37,25 @@ export async function outlookOf(repository: Repository, members: readonly Member
     versions.set(id, { kind, draft, indexed: collection && indexedIn(site, collection, draft as EntryDraft) })
   }
   const tree = await treeChange(store, pages)
-  const redirects = tree.redirected.map(({ id, path }) => ({ id, path, link: `page:${id}` }))
+  const redirects = tree.redirected.map(({ id, site, path }) => ({ id, site, path, link: `page:${id}` }))
   const overlay = { documents: versions, nodes: tree.after, redirects }
   const ofEntries = await redirectsOfEntries(repository, { site, store: store.overlaid(overlay) }, versions)
   return { site, tree, versions, store: store.overlaid({ ...overlay, redirects: [...redirects, ...ofEntries] }) }
 }
 
 async function redirectsOfEntries(now: Repository, then: Repository, versions: Overlay["documents"]) {
-  const { site } = now
-  const mounts = liveMounts(site, await readMounts(then))
-  const redirects: RedirectRecord[] = []
+  const mounts = liveMounts(now.site, await readMounts(then))
+  const redirects: Overlay["redirects"][number][] = []
   for (const [id, { kind, draft }] of versions) {
-    const collection = site.collections.get(kind)
+    const collection = now.site.collections.get(kind)
     const live =
       collection && hasAddresses(collection) && (await now.store.documents.live<EntryDraft>(kind, [id])).get(id)
     if (!live) continue
-    const kept = await addressesOf(site, mounts, collection, id, draft as EntryDraft)
-    for (const [path, link] of await addressesOf(site, mounts, collection, id, live)) {
-      if (!kept.has(path)) redirects.push({ id, path, link })
+    for (const { site } of isPerSite(collection) ? [await onSiteOfId(now, id)] : onEachSite(now)) {
+      const kept = await addressesOf(site, mounts, collection, id, draft as EntryDraft)
+      for (const [path, link] of await addressesOf(site, mounts, collection, id, live)) {
+        if (!kept.has(path)) redirects.push({ id, site: site.key, path, link })
+      }
     }
   }
   return redirects
@@ -62,7 +65,7 @@ async function redirectsOfEntries(now: Repository, then: Repository, versions: O
 export async function urlIn(repository: Repository, { id, kind }: Member): Promise<string | null> {
   if (kind === "page") {
     const node = (await repository.store.tree.liveAmong([id])).get(id)
-    return node ? encodePath(node.path) : null
+    return (node && pageUrl(repository.site, "", node)) ?? null
   }
   // The site's function may fail on an entry that is not filled in.
   const url = await urlOfEntryLink(repository, "", `entry:${id}`).catch(() => undefined)

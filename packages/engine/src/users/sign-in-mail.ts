@@ -1,7 +1,9 @@
 import { type Accounts, INVITATION_LIFETIME } from "@quoin/auth/accounts"
 import { isRefusedForGood, type Mail, type Mailer, type MailTemplate, signInMail } from "@quoin/auth/mail"
+import { MAIN_SITE } from "@quoin/core"
 import type { Repository } from "../operations/access.ts"
 import type { JobHandler, JobType } from "../operations/jobs.ts"
+import { onSite } from "../operations/sites.ts"
 import { urlsOf } from "../operations/urls.ts"
 
 /** The link is made when the mail is sent. So no job holds a secret, and a late mail has a link that works. */
@@ -9,6 +11,8 @@ export interface SignInRequest {
   readonly email: string
   readonly language: string
   readonly purpose: "staff" | "visitors" | "invitation"
+  /** The key of the site that a visitor signs in to. */
+  readonly site?: string
   /** The path to go on to. */
   readonly next?: string
   /** The name of whoever has sent an invitation. */
@@ -30,16 +34,16 @@ export class SignInLinks implements JobHandler<SignInRequest> {
     private readonly template: MailTemplate | undefined,
   ) {}
 
-  async make({ email, purpose, next }: Omit<SignInRequest, "language">): Promise<string> {
-    const { site, admin } = await urlsOf(this.repository)
+  async make({ email, purpose, next, site: key = MAIN_SITE }: Omit<SignInRequest, "language">): Promise<string> {
+    const { site, admin } = await urlsOf(onSite(this.repository, key))
     const isForVisitor = purpose === "visitors"
     const lifetime = purpose === "invitation" ? INVITATION_LIFETIME : undefined
     const secret = await this.accounts.issue(isForVisitor ? "visitor-link" : "link", email, next, lifetime)
     return new URL(`sign-in/${secret}`, isForVisitor ? new URL("_auth/", site) : admin).href
   }
 
-  mailWith(url: string, { email, purpose, inviter, language: wanted }: SignInRequest): Mail {
-    const { site } = this.repository
+  mailWith(url: string, { email, purpose, inviter, language: wanted, site: key = MAIN_SITE }: SignInRequest): Mail {
+    const { site } = onSite(this.repository, key)
     const { t, language } = site.translator(wanted)
     const own = this.template?.({ url, email, site: site.name, language })
     if (own || purpose !== "invitation") return { ...(own ?? signInMail(t, site.name, url)), to: email }

@@ -1,10 +1,11 @@
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
-import { msg } from "@quoin/core"
+import { MAIN_SITE, msg } from "@quoin/core"
 import { Comments, Editing, type Engine, type PreviewLinks, Refusal } from "@quoin/engine"
 import type { Host } from "@quoin/site"
 import { type Request, type RequestHandler, Router } from "express"
 import helmet from "helmet"
 import { identify } from "../sign-in.ts"
+import { perSite } from "../sites.ts"
 import { type Caller, routerOf } from "./api/route.ts"
 import { apiRoutes } from "./api/routes.ts"
 import { unmarkBrowser } from "./edit-link.ts"
@@ -33,21 +34,18 @@ const securityHeaders = helmet({
   strictTransportSecurity: false,
 })
 
-/** The admin: signing in, and behind that its screens and its API. */
-export function adminHandler(host: Host, engine: Engine, signIn: SignIn, previewLinks: PreviewLinks): RequestHandler {
-  const { site, quoin } = host
-  const configured = site.config.url ? site.urls().admin : undefined
+interface SiteParts {
+  readonly host: Host
+  readonly engine: Engine
+  readonly previewLinks: PreviewLinks
+}
 
-  async function callerOf(request: Request): Promise<Caller | undefined> {
-    const user = await identify(site, engine.store, signIn, request)
-    if (!user) return undefined
-    return {
-      user,
-      quoin: quoin.as(user),
-      comments: new Comments(engine, user),
-      editing: new Editing(engine.operations, engine.kinds, user),
-    }
-  }
+/** The admin: signing in, and behind that its screens and its API. Those of a further site are below `/sites/KEY`. */
+export function adminHandler(partsOf: (key: string) => SiteParts, signIn: SignIn): RequestHandler {
+  const { host, engine } = partsOf(MAIN_SITE)
+  const { site } = host
+  const routerFor = perSite((key) => siteRouter(partsOf(key), signIn))
+  const configured = site.config.url ? site.urls().admin : undefined
 
   return Router()
     .use(securityHeaders, (request, response, next) => {
@@ -65,6 +63,38 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
       next()
     })
     .use(site.config.signIn?.currentUser ? Router() : signIn.routes)
+    .use("/sites/:site", (request, response, next) => {
+      const key = String(request.params.site)
+      return key !== site.key && site.sites.has(key) ? routerFor(key)(request, response, next) : next()
+    })
+    .use(routerFor(site.key))
+    .use((request) => {
+      const path = request.baseUrl + request.path
+      const { method } = request
+      throw new Refusal(
+        404,
+        method === "GET" ? msg`There is nothing at ${path}.` : msg`There is nothing to ${method} at ${path}.`,
+      )
+    })
+    .use(problemHandler(site, signIn, engine.log))
+}
+
+/** All that is behind the sign-in, for one site. */
+function siteRouter({ host, engine, previewLinks }: SiteParts, signIn: SignIn): Router {
+  const { site, quoin } = host
+
+  async function callerOf(request: Request): Promise<Caller | undefined> {
+    const user = await identify(site, engine.store, signIn, request)
+    if (!user) return undefined
+    return {
+      user,
+      quoin: quoin.as(user),
+      comments: new Comments(engine, user),
+      editing: new Editing(engine.operations, engine.kinds, user),
+    }
+  }
+
+  return Router()
     .use(async (request, response, next) => {
       const caller = await callerOf(request)
       if (!caller) {
@@ -80,13 +110,4 @@ export function adminHandler(host: Host, engine: Engine, signIn: SignIn, preview
     .use("/api", routerOf(site.policy, apiRoutes(host, engine, previewLinks)))
     .use("/releases/:id/site", releasePreview(host, engine))
     .use(routerOf(site.policy, screenRoutes(host)))
-    .use((request) => {
-      const path = request.baseUrl + request.path
-      const { method } = request
-      throw new Refusal(
-        404,
-        method === "GET" ? msg`There is nothing at ${path}.` : msg`There is nothing to ${method} at ${path}.`,
-      )
-    })
-    .use(problemHandler(site, signIn, engine.log))
 }

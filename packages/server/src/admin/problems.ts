@@ -19,7 +19,7 @@ export function problemHandler(site: Site, signIn: SignIn, log: Logger): ErrorRe
     const title = STATUS_CODES[status] ?? "Error"
     response.status(status)
     if (status === 401) response.set("WWW-Authenticate", "Bearer")
-    if (/^\/api(\/|$)/i.test(request.path)) {
+    if (/^(\/sites\/[^/]+)?\/api(\/|$)/i.test(request.path)) {
       response.type("application/problem+json").json({ title, status, detail, i18n, ...members })
       return
     }

@@ -81,6 +81,7 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
   return {
     request: watched(visit, request),
     quoin: watched(visit, host.quoin),
+    site: { key: site.key, name: site.name },
     language,
     dir: directionOf(language),
     translate: site.translator(language).message,
