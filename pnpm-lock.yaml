@@ -59,6 +59,9 @@ importers:
       entities:
         specifier: ^7.0.0
         version: 7.0.1
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -682,6 +685,9 @@ importers:
       '@types/express':
         specifier: ^5.0.3
         version: 5.0.6
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       express:
         specifier: ^5.3.0
         version: 5.3.0

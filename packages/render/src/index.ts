@@ -8,6 +8,7 @@ export { createRenderer, type Renderer, type RendererOptions } from "./renderer.
 export {
   type BlockInput,
   type BlockOptions,
+  type PluginAssets,
   type RenderablePlugin,
   type RenderBlock,
   type RenderSubregion,

@@ -20,6 +20,9 @@ const NONE: readonly never[] = []
  * renderers costs none, while asynchronous ones all run at the same time.
  */
 export class Pass<Context> {
+  /** The types of the rendered blocks that bring styles or scripts. */
+  readonly withAssets = new Set<string>()
+
   constructor(
     private readonly renderings: ReadonlyMap<string, Rendering<never, Context>>,
     private readonly handlers: ReadonlyMap<string, Handler<Context>>,
@@ -73,6 +76,7 @@ export class Pass<Context> {
 
   #block({ node, rendering, marks }: Step<Context>): Soon<Html> {
     const { block, children } = node
+    if (rendering.css || rendering.script) this.withAssets.add(block.type)
     const items = children.length ? this.list(children, rendering.groupChildren) : NONE
     const markup = this.#wrap(block, items, (children, items) =>
       rendering.render({

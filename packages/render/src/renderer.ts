@@ -5,6 +5,7 @@ import { missingHandler, missingRenderer, Pass } from "./pass.ts"
 import type {
   BlockOptions,
   Handler,
+  PluginAssets,
   RenderablePlugin,
   RenderBlock,
   Rendering,
@@ -25,6 +26,9 @@ export interface RendererOptions<Context> {
   /** Gets the markup of each block, and returns what takes its place. A preview marks its blocks with it. */
   readonly decorate?: (markup: Html, block: Block) => Html
 }
+
+/** Per rendered region that has any, the types of its blocks that bring styles or scripts. */
+const WITH_ASSETS = new WeakMap<Html, ReadonlySet<string>>()
 
 /** Turns the blocks of a region into HTML. `Context` is whatever the caller hands to every renderer. */
 export class Renderer<Context = unknown> {
@@ -90,7 +94,18 @@ export class Renderer<Context = unknown> {
   ): Promise<Html> {
     const fail = (error: unknown, block: Block) => this.#fail(error, block, context as Context)
     const pass = new Pass(this.#renderings, this.#handlers, context as Context, fail, this.#options.decorate)
-    return toHtml(await pass.list(sectionTree(this.#plugins, blocks).roots))
+    const markup = toHtml(await pass.list(sectionTree(this.#plugins, blocks).roots))
+    if (pass.withAssets.size) WITH_ASSETS.set(markup, pass.withAssets)
+    return markup
+  }
+
+  /** The styles and scripts that a result of `render` needs, or else all that there are. The Quoin server sends them by itself. */
+  assets(markup?: Html): PluginAssets[] {
+    const types = markup ? (WITH_ASSETS.get(markup) ?? []) : this.#renderings.keys()
+    return [...types].flatMap((type) => {
+      const { css, script } = this.#renderings.get(type) ?? {}
+      return css || script ? { type, css: [css || []].flat(), script: [script || []].flat() } : []
+    })
   }
 
   #fail(error: unknown, block: Block, context: Context): Html {

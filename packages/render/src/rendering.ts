@@ -17,7 +17,21 @@ export interface BlockInput<Data, Context> {
 
 export type RenderBlock<Data, Context> = (input: BlockInput<Data, Context>) => Renderable | Promise<Renderable>
 
+/** The code itself, or the `URL` of its file. */
+type AssetSource = string | { readonly href: string }
+
+/** The style sheets and scripts that a plugin brings. */
+export interface PluginAssets {
+  readonly type: string
+  readonly css: readonly AssetSource[]
+  readonly script: readonly AssetSource[]
+}
+
 export interface BlockOptions<Data> {
+  /** CSS for the pages that show such a block: the text itself, or the `URL` of a file. */
+  readonly css?: AssetSource | readonly AssetSource[]
+  /** The same for an ES module. It runs once, however many such blocks a page has. */
+  readonly script?: AssetSource | readonly AssetSource[]
   /** Consecutive blocks with the same subregion are wrapped by its handler. */
   readonly subregion?: string | ((data: Data) => string | undefined)
   /** Free tags, which renderers see and by which a handler may take blocks. */

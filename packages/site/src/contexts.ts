@@ -42,6 +42,8 @@ export interface SiteContext {
   translate(text: string): string
   /** The URL of a path on this site, such as `/about/` or `/static/site.css`, under whatever prefix it is mounted. */
   url(path: string): string
+  /** The URL of a file in the `staticFolder`, such as `site.css`. It changes with the file, so browsers keep that for good. */
+  asset(path: string): string
   /** A URL of this site with its origin. Unless the site has a `url`, that takes the request's, and keeps the page out of the cache. */
   absolute(url: string): string
   /** The live pages in a menu, in the order of the tree. On a site with several languages, those in this one. */

@@ -1,4 +1,5 @@
 // For Quoin's own packages. What of this is public, `@quoin/server` exports again.
+export { type Asset, decodePath } from "./assets/assets.ts"
 export { type Collection, type CollectionOptions, defineCollection } from "./collection.ts"
 export {
   definePageType,

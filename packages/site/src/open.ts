@@ -53,6 +53,7 @@ export async function openSite(
       .sort()
       .map((id) => ({ id, blocked: registry.blocked.includes(id) })),
   })
+  for (const [key, { assets }] of site.sites) assets.onChange = () => engine.forSite(key).cache.drop()
   const quoin: SiteData = siteDataOf(site, engine)
   return { site, engine, quoin }
 }

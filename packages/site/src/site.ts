@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url"
 import { isObject, QuoinError, slugify } from "@quoin/core"
 import { KEYED_URLS, Policy, SHARED, SiteModel, STARTERS } from "@quoin/engine"
 import { createRenderer, type Renderer, type RendererOptions } from "@quoin/render"
+import { Assets } from "./assets/assets.ts"
 import type { Collection } from "./collection.ts"
 import type { FurtherSite, SiteConfig, SitePageType } from "./config.ts"
 import type { PageContext } from "./contexts.ts"
@@ -27,6 +28,8 @@ export class Site extends SiteModel {
   readonly registry: Registry
   readonly policy: Policy
   readonly renderer: Renderer<PageContext>
+  /** Each site has its own, since it may have its own static folder. */
+  declare readonly assets: Assets
   readonly isInDevelopment: boolean
 
   constructor(given: SiteConfig, { warn, ...errors }: SiteOptions) {
@@ -58,8 +61,11 @@ export class Site extends SiteModel {
     this.renderer = (config.renderer ?? createRenderer())
       .derive({ plugins: [...this.plugins.values()], ...errors })
       .check()
-    if (this.rootFolder && !existsSync(this.rootFolder)) {
-      throw new QuoinError(`The site's rootFolder is missing: there is no folder ${this.rootFolder}.`)
+    for (const site of this.sites.values()) {
+      Object.assign(site, { assets: new Assets(site.staticFolder, this.renderer.assets(), warn) })
+      if (site.rootFolder && !existsSync(site.rootFolder)) {
+        throw new QuoinError(`The site's rootFolder is missing: there is no folder ${site.rootFolder}.`)
+      }
     }
     for (const [format, file] of registry.byName("widgets")) {
       if (!existsSync(file))

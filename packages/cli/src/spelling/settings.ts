@@ -40,7 +40,15 @@ const plugin: Known<SiteConfig["plugins"][number]> = {
   version: true,
   migrations: true,
   formerTypes: true,
-  rendering: { render: true, subregion: true, marks: true, groupChildren: true, handlers: true },
+  rendering: {
+    render: true,
+    subregion: true,
+    marks: true,
+    groupChildren: true,
+    css: true,
+    script: true,
+    handlers: true,
+  },
 }
 
 const pageType: Known<SiteConfig["pageTypes"][number]> = {

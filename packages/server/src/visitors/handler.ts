@@ -3,6 +3,7 @@ import { keyedUrl, type PreviewLinks } from "@quoin/engine"
 import { queryOf } from "@quoin/site"
 import express, { type Request, type RequestHandler, type Response, Router } from "express"
 import { answer } from "./answer.ts"
+import { assetHandler } from "./assets.ts"
 import { serverError } from "./error-pages.ts"
 import { headless } from "./headless.ts"
 import { mediaHandler } from "./media.ts"
@@ -14,6 +15,7 @@ import { sitemap } from "./sitemap.ts"
 /** Serves live pages and what goes with them. Any other request is passed on. */
 export function siteHandler(serving: Serving, signIn: SignIn | undefined, previewLinks: PreviewLinks): RequestHandler {
   const { delivery } = serving
+  const { site } = serving.host
   const caches = process.env.QUOIN_CACHE?.trim().toLowerCase() !== "off"
   const others = besidePages(serving, signIn, previewLinks)
   const fileOrPage = async (request: Request, response: Response) => {
@@ -21,6 +23,8 @@ export function siteHandler(serving: Serving, signIn: SignIn | undefined, previe
     return (mayBeFile && (await sendRootFile(serving, request, response))) || answer(serving, request, response, caches)
   }
   return (request, response, next) => {
+    // A style sheet that has just been saved has a new name, which cached pages lack.
+    if (site.isInDevelopment) site.assets.refresh()
     // Entries are kept under their page's own URL, so no other spelling of it, and no query, makes a new one.
     const cached = isRead(request) ? cachedPage(delivery.cache, askedFor(request)) : undefined
     if (cached?.suits(request)) return cached.send(request, response)
@@ -48,6 +52,7 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
   if (site.staticFolder) {
     router.use("/static", express.static(site.staticFolder, { index: false, redirect: false, setHeaders: secure }))
   }
+  router.use("/static", assetHandler(site))
   if (keyedUrls) {
     router.use("/_go", async (request, response, next) => {
       const asked = queryOf(request).get("language") ?? request.acceptsLanguages(...site.languages)

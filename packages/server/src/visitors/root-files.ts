@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises"
 import { extname } from "node:path"
 import { lineageAt, matchRoute, redirectFromPath, rootFileAt } from "@quoin/engine"
+import { decodePath } from "@quoin/site"
 import type { Request, Response } from "express"
 import { type Serving, secure } from "./responses.ts"
 import { rootUrl } from "./sitemap.ts"
@@ -9,7 +10,7 @@ import { rootUrl } from "./sitemap.ts"
 /** Answers with a file of the root folder, or with the stock `robots.txt`. Tells whether it has. */
 export async function sendRootFile(serving: Serving, request: Request, response: Response): Promise<boolean> {
   const { site } = serving.host
-  const file = await rootFileAt(site, decoded(request.path))
+  const file = await rootFileAt(site, decodePath(request.path))
   if (file) {
     if (!extname(file)) response.type(await typeOfContent(file))
     secure(response).set("Cache-Control", "no-cache").sendFile(file, { dotfiles: "allow" })
@@ -19,14 +20,6 @@ export async function sendRootFile(serving: Serving, request: Request, response:
   const robots = `User-agent: *\nAllow: /\n\nSitemap: ${rootUrl(site, request)}/sitemap.xml\n`
   secure(response).set("Cache-Control", "no-cache").type("text").send(robots)
   return true
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
 }
 
 /** A file without an extension is JSON, as `apple-app-site-association` is, or text, as the proofs of owning a domain are. */

@@ -40,6 +40,8 @@ export interface Visit extends View {
   entry?: { readonly kind: string; readonly id: string }
   /** Whether search engines are asked not to list what is shown. */
   noindex?: boolean
+  /** The types of the blocks that are shown and bring styles or scripts. */
+  pluginsWithAssets?: Set<string>
   /** What has been posted, until a block has taken it. */
   posted?: Posted
   outcome?: { readonly redirect?: string; readonly status?: number }
@@ -89,6 +91,7 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
     find,
     single: async (collection) => (await find(collection, { limit: 1 })).items[0],
     url: (path) => `${base}/${path.replace(/^\//, "")}`,
+    asset: (path) => site.assets.url(base, path),
     absolute(url) {
       visit.cacheable &&= Boolean(site.config.url)
       return new URL(url, site.config.url ?? `${request.protocol}://${request.host}`).href

@@ -16,6 +16,7 @@ import type { TreeNode } from "@quoin/store"
 import type { LivePage, PageContext, TemplateContext } from "../contexts.ts"
 import type { Site } from "../site.ts"
 import { siteContext, type Visit } from "./context.ts"
+import { show, watchedRegions } from "./shown-assets.ts"
 
 /** All that there is to show of a page. */
 export interface Composed {
@@ -71,7 +72,7 @@ export async function contextOf(
     currentUrl: visit.url ?? page.url,
     children: () => childrenOf(visit, page.id),
     translations: () => languageLinks(visit, line),
-    render: (blocks: readonly Block[]) => renderer.render(blocks, context),
+    render: async (blocks: readonly Block[]) => show(visit, renderer, await renderer.render(blocks, context)),
     posted(id: string) {
       const { posted } = visit
       if (posted?._block !== id) return undefined
@@ -83,10 +84,10 @@ export async function contextOf(
     },
   })
   const regions = await Promise.all(
-    Object.entries(content).map(async ([key, blocks]) => [key, await context.render(blocks)]),
+    Object.entries(content).map(async ([key, blocks]) => [key, await renderer.render(blocks, context)] as const),
   )
   const meta = metaOf(site, page, site.languages.length > 1 ? await context.translations() : [])
-  return Object.assign(context, { regions: Object.fromEntries(regions), meta })
+  return Object.assign(context, { regions: watchedRegions(visit, renderer, regions), meta })
 }
 
 export function applyTemplate(site: Site, context: TemplateContext): Html | Promise<Html> {

@@ -3,6 +3,7 @@ import { BLANK_PAGE, languageOf, liveEntry, matchRoute, type Preview, prepare } 
 import { Html, html, raw } from "@quoin/render"
 import { withoutStrayComments } from "@quoin/render/comments"
 import type { Visit } from "./context.ts"
+import { completeHead } from "./head.ts"
 import { applyTemplate, compose, contextOf } from "./page.ts"
 import { commentLabel, withRegionMarks } from "./region-marks.ts"
 import { markText, withEmptyTexts } from "./text-marks.ts"
@@ -62,9 +63,9 @@ export async function renderDraft(
   }
   // An entry may be incomplete too, and an application not yet mounted.
   const shown = await render().catch(() => entry && placeholder(draft.title))
-  if (!marked) return shown instanceof Html ? shown : applyTemplate(site, context)
+  if (!marked) return completeHead(visit, shown instanceof Html ? shown : await applyTemplate(site, context))
   const whole = shown instanceof Html ? shown : await withRegionMarks(site, context, own.content)
-  return raw(withoutStrayComments(String(whole)))
+  return raw(withoutStrayComments(String(completeHead(visit, whole))))
 }
 
 function placeholder(title: string | undefined): Html {

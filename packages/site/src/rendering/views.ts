@@ -4,6 +4,7 @@ import type { Posted, TemplateContext } from "../contexts.ts"
 import type { ApplicationRoute } from "../extensions/application.ts"
 import type { Visit } from "./context.ts"
 import { applyTemplate, metaOf } from "./page.ts"
+import { withRegions } from "./shown-assets.ts"
 
 export interface Rendered {
   readonly body?: Html | Xml | string
@@ -42,7 +43,7 @@ export async function viewOf(
   }
   return {
     status,
-    body: await applyTemplate(site, { ...context, ...below, page, regions: { ...context.regions, ...regions } }),
+    body: await applyTemplate(site, { ...context, ...below, page, regions: withRegions(context.regions, regions) }),
   }
 }
 

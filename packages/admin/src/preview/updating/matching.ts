@@ -47,7 +47,12 @@ export function firstMarkIn(node: Node): Comment | undefined {
   return undefined
 }
 
-const looksOf = (node: Node) => (isElement(node) ? `${node.id} ${node.getAttribute("class")}` : node.nodeValue)
+function looksOf(node: Node): string | null {
+  if (!isElement(node)) return node.nodeValue
+  // A block's style sheet that takes over the element of the site's would leave the page bare for a moment.
+  if (node.localName === "link") return node.getAttribute("href")
+  return `${node.id} ${node.getAttribute("class")}`
+}
 
 /** From the surest sign that two nodes are the same to the weakest. */
 const SIGNS: readonly ((node: Node) => string | null)[] = [

@@ -3,6 +3,7 @@ import { isElement, isMark } from "../marks.ts"
 import { updateAttributes } from "./attributes.ts"
 import { Counterparts } from "./counterparts.ts"
 import { blockStarts, firstMarkIn, match, ownNodes, type Sibling, withScopes } from "./matching.ts"
+import { runNewModules } from "./modules.ts"
 import { takeSource } from "./source.ts"
 
 const parse = (markup: string) => new DOMParser().parseFromString(markup, "text/html")
@@ -42,6 +43,7 @@ export class Updater {
     for (const old of update.leaving) {
       if (!update.kept.has(old.node)) for (const node of this.#unitOf(old)) node.remove()
     }
+    runNewModules(this.page, this.#sent, next)
     this.#sent = next
   }
 
