@@ -23,7 +23,7 @@ const cssAsText = {
 const keepImports = {
   name: "keep-imports",
   setup: (build) =>
-    build.onResolve({ filter: /^\..*\.ts$/ }, ({ path, kind }) =>
+    build.onResolve({ filter: /^\..*\.(ts|cjs)$/ }, ({ path, kind }) =>
       kind === "entry-point" ? undefined : { path: path.replace(/ts$/, "js"), external: true },
     ),
 }

@@ -1,8 +1,6 @@
 import { QuoinError, ROLES, type RoleName } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { Command, Option } from "commander"
-import { build } from "./build.ts"
-import { dev } from "./dev.ts"
 import { processImages, pruneImages } from "./images.ts"
 import { init } from "./init.ts"
 import { configIn } from "./jsx.ts"
@@ -48,7 +46,10 @@ program
   .action(async (folder = ".", { email }: { email: string }) => console.log(await init(folder, email)))
 
 serving("serve", "serve the site and its admin", serve).addOption(new Option("--development <start>").hideHelp())
-serving("dev", "serve, show errors in pages, and reload when code changes", dev)
+serving("dev", "serve, show errors in pages, and reload when code changes", async (options) => {
+  const { dev } = await import("./dev.ts")
+  return dev(options)
+})
 
 const user = program.command("user").description("manage who can sign in")
 user
@@ -184,6 +185,7 @@ program
   .option("--url <url>", "where they will be served (default: the site's url)")
   .action(async (folder: string, { url }: { url?: string }) => {
     const config = { ...(await loadConfig(program.opts().config)), ...(url && { url }) }
+    const { build } = await import("./build.ts")
     await print((quoin) => build(quoin, config, folder), config)
   })
 

@@ -1,13 +1,16 @@
 import type { Readable } from "node:stream"
 import pLimit from "p-limit"
 import { CENTRE, type Ppoi } from "./geometry.ts"
+import { hashOf } from "./hash.ts"
 import { inEnglish, type Message } from "./i18n.ts"
-import { makerOf } from "./making.ts"
 import { type Processors, STOCK } from "./processors.ts"
-import { hashOf, inspectImage, MASTERS } from "./reading/inspect.ts"
 import { type Format, type PlannedFormat, planFormat, type Rendition, readFormat, stemOf } from "./rendition.ts"
 import type { Source } from "./source.ts"
 import { type ByteRange, type Storage, streamRange } from "./storage.ts"
+
+// These load sharp, which a process that only serves renditions does without.
+const inspecting = () => import("./reading/inspect.ts")
+const making = () => import("./making.ts")
 
 export interface PipelineOptions {
   /** The site's own processors. One with the name of a stock processor replaces it, also within `default`. */
@@ -43,7 +46,7 @@ export class ImagePipeline {
    * behind. `note` says what of the file is not used, if anything, and `noteI18n` is the same for translating.
    */
   async add(bytes: Uint8Array): Promise<Source & { readonly note?: string; readonly noteI18n?: Message }> {
-    const { source, master, note } = await this.#queue(() => inspectImage(bytes))
+    const { source, master, note } = await this.#queue(async () => (await inspecting()).inspectImage(bytes))
     if (master) await this.#put(masterKey(source.hash), master)
     await this.#put(originalKey(source.hash), bytes)
     return { ...source, ...(note && { note: inEnglish(note), noteI18n: note }) }
@@ -127,6 +130,7 @@ export class ImagePipeline {
     if (!missing.length) return 0
     await this.#queue(async () => {
       const { source } = missing[0] as Rendition
+      const { makerOf } = await making()
       const make = await makerOf(await this.#readable(source), missing)
       const write = async (rendition: Rendition) =>
         this.#storage.write(renditionKey(rendition.name), await make(rendition))
@@ -143,7 +147,7 @@ export class ImagePipeline {
 
   /** The original, or the master that stands in for it. */
   async #readable({ hash, type }: Source): Promise<Uint8Array> {
-    const convert = MASTERS[type]
+    const convert = (await inspecting()).MASTERS[type]
     const master = convert && (await this.#storage.read(masterKey(hash)))
     if (master) return master
     const original = await this.#storage.read(originalKey(hash))

@@ -1,10 +1,10 @@
-import domino from "@mixmark-io/domino"
 import { type Field, type JsonSchema, type LinkedItem, resolveLink } from "@quoin/core"
 import { escapeHtml, Html } from "@quoin/render"
 import type { Node } from "prosemirror-model"
 import type { TUnsafe } from "typebox"
 import stored from "../../../schemas/rich-text.schema.json"
 import { readProse } from "./document.ts"
+import { parseHtml } from "./dom.cjs"
 import { Ids } from "./ids.ts"
 import { optionsOf, type ProseOptions } from "./options.ts"
 import { isBlank } from "./parse.ts"
@@ -51,7 +51,7 @@ export function richText({
 
 function read({ value, schema }: Pick<Field, "value" | "schema">, isLinked?: IsLinked): Node | undefined {
   if (value === null) return undefined
-  const doc = readProse(value, proseSchema(optionsOf(schema)), (html) => domino.createDocument(html, true), isLinked)
+  const doc = readProse(value, proseSchema(optionsOf(schema)), parseHtml, isLinked)
   return isBlank(doc) ? undefined : doc
 }
 

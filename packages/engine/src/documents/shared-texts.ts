@@ -1,7 +1,6 @@
 // A rich text that the editor has lately saved has a Yjs state beside it. Every save keeps the two in step.
 import { type Draft, sameJson } from "@quoin/core"
 import { changedTexts, spotKey, textIn } from "@quoin/core/changes"
-import { SharedText } from "@quoin/prose/shared"
 import type { Store } from "@quoin/store"
 import type { Stored } from "./kind.ts"
 
@@ -16,6 +15,7 @@ export async function followDraft(store: Store, { record, draft }: Stored, next:
   for (const spot of spots.values()) {
     const [old, now] = [textIn(draft, spot), textIn(next, spot)]
     if (!now || sameJson(old, now)) continue
+    const { SharedText } = await import("@quoin/prose/shared")
     const stored = await sharedTexts.find(id, spot)
     const text = stored ? new SharedText(stored.seed, stored.update) : SharedText.of(old?.value)
     text.set(now.value)

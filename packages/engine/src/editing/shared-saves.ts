@@ -2,7 +2,7 @@
 
 import { type Draft, msg, sameJson } from "@quoin/core"
 import { type SharedInput, type Spot, spotKey, textIn, withValues } from "@quoin/core/changes"
-import { SharedText } from "@quoin/prose/shared"
+import type { SharedText } from "@quoin/prose/shared"
 import { beyondRole, changedBlocks, cleanMerged } from "../documents/accept.ts"
 import { loadLocked, revise, write } from "../documents/drafts.ts"
 import type { Kind, Stored } from "../documents/kind.ts"
@@ -51,6 +51,7 @@ export async function saveShared(
 async function take({ store, access }: Operation, stored: Stored, sent: SharedInput["texts"][number]): Promise<Taken> {
   const { block, pointer, seed, update, relayed } = sent
   const spot = { block, pointer }
+  const { SharedText } = await import("@quoin/prose/shared")
   const known = await store.sharedTexts.find(stored.record.id, spot)
   const text = known && new SharedText(known.seed, known.update)
   const current = textIn(stored.draft, spot)

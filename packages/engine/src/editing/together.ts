@@ -1,6 +1,5 @@
 import { type Document, msg, type User } from "@quoin/core"
 import type { LiveMessage, Relay, SharedInput, TextUpdate } from "@quoin/core/changes"
-import { isUpdate } from "@quoin/prose/shared"
 import { describe, findRecord } from "../documents/drafts.ts"
 import type { Kind } from "../documents/kind.ts"
 import { summarize } from "../documents/summary.ts"
@@ -48,6 +47,7 @@ export class Together {
     const { client, caret, texts } = check("Relay", relay)
     const reading = this.operations.authorise(permissionTo(texts.length ? "write" : "read", this.kind.name))
     await findRecord(reading, this.kind, this.id)
+    const { isUpdate } = await import("@quoin/prose/shared")
     const broken = texts.find(({ update }) => !isUpdate(update))
     if (broken) throw new Refusal(422, msg`The state of the text at “${broken.pointer}” cannot be read.`)
     const rank = this.operations.policy.rankOf(this.user)

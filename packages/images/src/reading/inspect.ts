@@ -1,7 +1,7 @@
-import { webcrypto } from "node:crypto"
 import sharp, { type Sharp } from "sharp"
 import { ImageError } from "../errors.ts"
 import type { Size } from "../geometry.ts"
+import { hashOf } from "../hash.ts"
 import { type Message, msg } from "../i18n.ts"
 import { MAX_BYTES, MAX_PIXELS, type Source } from "../source.ts"
 import { convertBmp, convertHeic } from "./convert.ts"
@@ -82,11 +82,6 @@ async function readDrawing(bytes: Uint8Array) {
   const { cleanSvg, MAX_ELEMENTS } = await import("./svg.ts")
   const { bytes: master, ...size } = await cleanSvg(bytes, MAX_ELEMENTS)
   return { master, size, pages: 1, transparent: true }
-}
-
-/** Off the main thread, unlike `createHash`. */
-export async function hashOf(bytes: Uint8Array): Promise<string> {
-  return Buffer.from(await webcrypto.subtle.digest("SHA-256", bytes)).toString("hex")
 }
 
 function assertPixels({ width, height }: Size, frames = 1): void {

@@ -1,0 +1,1 @@
+export function parseHtml(html: string): Document
