@@ -2,7 +2,7 @@
 // So the root package has them joined into a few files. Names and lines stay readable in a stack trace.
 import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join, relative } from "node:path"
-import { build } from "esbuild"
+import { build, transformSync } from "esbuild"
 import { folderOf, manifestOf, ROOT } from "../workspace.js"
 
 /** The packages that a server starts with. Other code reaches them only through their entries. */
@@ -31,9 +31,10 @@ function keepPlaces(built) {
         return { path: fromTop(join(resolveDir, path)), external: true }
       })
       build.onLoad({ filter: /\.js$/ }, ({ path }) => {
-        if (dirname(path) === built) return undefined
-        const url = `new URL("${fromTop(path)}", import.meta.url).href`
-        return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", url) }
+        const source = readFileSync(path, "utf8")
+        if (dirname(path) === built || !source.includes("import.meta.url")) return undefined
+        const { code } = transformSync(source, { define: { "import.meta.url": "ownModuleUrl" } })
+        return { contents: `const ownModuleUrl = new URL("${fromTop(path)}", import.meta.url).href\n${code}` }
       })
     },
   }
