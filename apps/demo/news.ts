@@ -105,7 +105,7 @@ const application = defineApplication({
     detail: { path: ":slug/", view: detail },
   },
   async sitemap({ find }) {
-    const { items } = await find(articles, { limit: 50_000 })
+    const { items } = await find(articles)
     return items.flatMap(({ url }) => url ?? [])
   },
 })

@@ -51,12 +51,15 @@ export type { Reverse } from "./model/application.ts"
 export {
   type CollectionModel,
   type CollectionSettings,
+  type Groupable,
   indexesOf,
   isPerSite,
   type LiveEntry,
   nameOf,
   type Plain,
   type Query,
+  type Totalling,
+  type Totals,
   type Where,
 } from "./model/collection.ts"
 export { languageOf } from "./model/entry-language.ts"

@@ -1,6 +1,17 @@
 // What templates, renderers and views receive.
 import type { Block, JsonObject, User } from "@quoin/core"
-import type { CacheTag, CollectionModel, LanguageLink, LiveEntry, PageLink, Query, Reverse } from "@quoin/engine"
+import type {
+  CacheTag,
+  CollectionModel,
+  Groupable,
+  LanguageLink,
+  LiveEntry,
+  PageLink,
+  Query,
+  Reverse,
+  Totalling,
+  Totals,
+} from "@quoin/engine"
 import type { Image } from "@quoin/images"
 import type { Heading } from "@quoin/prose"
 import type { Html } from "@quoin/render"
@@ -51,11 +62,11 @@ export interface SiteContext {
   /** The URL that editors keep under a key. If there is none it throws, unless `quiet`. */
   keyedUrl(key: string, options?: { readonly quiet?: boolean }): Promise<string | undefined>
   readonly reverse: Reverse
-  /** The live entries of a collection that match, and how many there are in all. */
-  find<Fields, Index extends string>(
+  /** The live entries of a collection that match, how many there are in all, and any sums and groups. */
+  find<Fields, Index extends string, Sum extends Index = never, By extends Groupable<Index> = never>(
     collection: CollectionModel<Fields, Index>,
-    query?: Query<NoInfer<Fields>, NoInfer<Index>>,
-  ): Promise<{ items: LiveEntry<Fields>[]; total: number }>
+    query?: Query<NoInfer<Fields>, NoInfer<Index>> & Totalling<Sum, By>,
+  ): Promise<{ items: LiveEntry<Fields>[]; total: number } & Totals<Fields, Sum, By>>
   /** The live entry of a singleton. */
   single<Fields>(collection: CollectionModel<Fields>): Promise<LiveEntry<Fields> | undefined>
 }

@@ -5,7 +5,15 @@ export type { ThreadRecord } from "./comments.ts"
 export { outageOf } from "./dialect.ts"
 export type { DocumentRecord, DocumentState } from "./documents.ts"
 export type { Row } from "./dump.ts"
-export { type Comparison, type IndexQuery, keyOf } from "./indexes.ts"
+export {
+  type Comparison,
+  type IndexCondition,
+  type IndexQuery,
+  isKeyOf,
+  keyOf,
+  roughValueOf,
+  type Tally,
+} from "./indexes.ts"
 export type { ClaimedJob, JobRecord } from "./jobs.ts"
 export { jsonPieces, parseJson, stringifyJson } from "./json.ts"
 export type { Subtree } from "./lineage.ts"

@@ -21,7 +21,16 @@ import { listDetailsOf } from "../documents/list-details.ts"
 import { releaseTimes } from "../documents/release-times.ts"
 import type { Renditions } from "../documents/renditions.ts"
 import { summarize } from "../documents/summary.ts"
-import { type CollectionModel, isPerSite, nameOf, type Plain, type Query } from "../model/collection.ts"
+import {
+  type CollectionModel,
+  type Groupable,
+  isPerSite,
+  nameOf,
+  type Plain,
+  type Query,
+  type Totalling,
+  type Totals,
+} from "../model/collection.ts"
 import { check, type EntryInput } from "../model/inputs.ts"
 import { indexQuery, rangeOf } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
@@ -35,6 +44,7 @@ import { groupOf } from "../pages/translations.ts"
 import { kindOf, reviseEntry } from "./kind.ts"
 import { assertStanding, standingOf } from "./languages.ts"
 import { liveAddresses } from "./live-addresses.ts"
+import { totalsOf } from "./totals.ts"
 import { translateEntry, translationsOf } from "./translations.ts"
 
 /** An entry as it is stored, and where it is live if its collection has addresses. */
@@ -55,7 +65,6 @@ export interface EntrySummary<Fields = JsonObject>
 export type EntryQuery<Fields = JsonObject, Index extends string = string> = Query<Fields, Index> & {
   readonly search?: string
   readonly live?: boolean
-  readonly ids?: readonly string[]
 }
 
 const BATCH = 200
@@ -79,13 +88,20 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     this.#kind = kind
   }
 
-  /** The drafts that match, or with `live` the live versions, and how many there are in all. */
-  find(query: EntryQuery<Fields, Index> = {}, user?: User): Promise<{ items: EntrySummary<Fields>[]; total: number }> {
+  /** The drafts that match, or with `live` the live versions, how many there are in all, and any sums and groups. */
+  find<Sum extends Index = never, By extends Groupable<Index> = never>(
+    query: EntryQuery<Fields, Index> & Totalling<Sum, By> = {},
+    user?: User,
+  ): Promise<{ items: EntrySummary<Fields>[]; total: number } & Totals<Fields, Sum, By>> {
     return this.read(user, async (reading) => {
-      const { store, access } = reading
-      const range = rangeOf(query as Query)
-      const { ids, total } = await store.indexes.find(this.#kind.name, this.#narrowed(access, query), ...range)
-      return { items: await this.#inDetail(reading, await this.#summaries(reading, ids, query.live)), total }
+      const narrowed = this.#narrowed(reading.access, query)
+      const { ids, total } = await reading.store.indexes.find(this.#kind.name, narrowed, ...rangeOf(query as Query))
+      const totals = await totalsOf(reading, this.#collection, narrowed, query)
+      const items: EntrySummary<Fields>[] = []
+      for (const batch of slicesOf(ids, BATCH)) {
+        items.push(...(await this.#inDetail(reading, await this.#summaries(reading, batch, query.live))))
+      }
+      return { items, total, ...totals } as { items: typeof items; total: number } & Totals<Fields, Sum, By>
     })
   }
 
@@ -146,9 +162,9 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
     return this.get(await this.#operations.as(undefined).write(permissionTo("write", name), undefined, make))
   }
 
-  #narrowed(access: Access, { search, live = false, ids, ...query }: EntryQuery<Fields, Index>): IndexQuery {
+  #narrowed(access: Access, { search, live = false, ...query }: EntryQuery<Fields, Index>): IndexQuery {
     const asked = indexQuery(this.#collection, query as Query, live)
-    return access.narrow(this.#collection, { ...asked, ids, search: search?.slice(0, 1000).trim() })
+    return access.narrow(this.#collection, { ...asked, search: search?.slice(0, 1000).trim() })
   }
 
   async #summaries(reading: Reading, ids: readonly string[], live = false): Promise<EntrySummary<Fields>[]> {

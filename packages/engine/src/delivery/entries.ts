@@ -1,13 +1,17 @@
 import { type EntryDraft, QuoinError } from "@quoin/core"
+import { slicesOf } from "@quoin/store"
+import { totalsOf } from "../collections/totals.ts"
 import { migrated } from "../documents/versions.ts"
-import type { CollectionModel, LiveEntry, Query } from "../model/collection.ts"
+import type { CollectionModel, LiveEntry, Query, Totalling } from "../model/collection.ts"
 import { inLanguage, languageOf } from "../model/entry-language.ts"
-import { indexQuery, rangeOf } from "../model/queries.ts"
+import { indexQuery, mentions, rangeOf } from "../model/queries.ts"
 import { KEYED_URLS } from "../model/stock-collections.ts"
 import { tags } from "../operations/tags.ts"
 import { urlOfEntry } from "./applications.ts"
 import { type Previewing, prepare } from "./prepare.ts"
 import type { View } from "./view.ts"
+
+const BATCH = 100
 
 export async function liveEntry(
   view: View,
@@ -30,14 +34,14 @@ export async function liveEntry(
 
 /**
  * The live entries that match, as renderers receive them: in a translatable collection those in the view's language,
- * unless the query names another. The query and each entry are cached on their own.
+ * unless the query has a condition on that, or ids. The query and each entry are cached on their own.
  */
 export async function findLive(
   view: View,
   { name }: CollectionModel,
-  asked: Query = {},
+  asked: Query & Totalling = {},
 ): Promise<{ items: LiveEntry[]; total: number }> {
-  const { delivery, base, language, reads } = view
+  const { delivery, language, reads } = view
   const { site, store, cache } = delivery
   const collection = site.collections.get(name)
   if (!collection || collection.private) {
@@ -45,21 +49,45 @@ export async function findLive(
       `Pages cannot read the collection "${name}": it is ${collection ? "private" : "not among the site's"}.`,
     )
   }
-  const isByLanguage = collection.translatable && site.allLanguages.length > 1
+  const isByLanguage =
+    collection.translatable &&
+    site.allLanguages.length > 1 &&
+    !asked.ids &&
+    !mentions(collection, asked.where, "language")
   const query = isByLanguage ? { ...asked, where: { language, ...asked.where } } : asked
+  const range = rangeOf(query)
   const key = JSON.stringify([name, query], (_, value) => value ?? null)
   const found = await cache.through(`find ${key}`, reads, async (reads) => {
     reads.add(tags.kind(name))
-    const value = await store.indexes.find(name, indexQuery(collection, query, true), ...rangeOf(query))
-    return { value, size: value.ids.length * 100 }
+    const indexed = indexQuery(collection, query, true)
+    const read = async () => ({
+      ...(await store.indexes.find(name, indexed, ...range)),
+      ...(await totalsOf(delivery, collection, indexed, query)),
+    })
+    const value = await (query.sum || query.groupBy ? store.snapshot(read) : read())
+    return { value, size: value.ids.length * 100 + (value.groups?.length ?? 0) * 500 }
   })
-  const entries = (found?.ids ?? []).map((id) =>
-    cache.through(`entry ${id} ${base} ${language}`, reads, async (reads) => {
-      const draft = (await store.documents.live<EntryDraft>(name, [id])).get(id)
+  const { ids = [], total = 0, ...totals } = found ?? {}
+  const items: LiveEntry[] = []
+  for (const batch of slicesOf(ids, BATCH)) items.push(...(await liveEntries(view, collection, batch)))
+  // A copy, since a template may sort the groups.
+  return { items, total, ...(Object.keys(totals).length > 0 && structuredClone(totals)) }
+}
+
+/** Those that the cache lacks are read with one query. */
+async function liveEntries(view: View, collection: CollectionModel, ids: readonly string[]): Promise<LiveEntry[]> {
+  const { delivery, base, language } = view
+  const lacking: string[] = []
+  let reading: Promise<Map<string, EntryDraft>> | undefined
+  const entries = ids.map((id) =>
+    delivery.cache.through(`entry ${id} ${base} ${language}`, view.reads, async (reads) => {
+      lacking.push(id)
+      reading ??= Promise.resolve().then(() => delivery.store.documents.live(collection.name, lacking))
+      const draft = (await reading).get(id)
       return draft && liveEntry({ delivery, base, language, reads: reads.add(tags.content(id)) }, collection, id, draft)
     }),
   )
-  return { items: (await Promise.all(entries)).filter((entry) => entry !== undefined), total: found?.total ?? 0 }
+  return (await Promise.all(entries)).filter((entry) => entry !== undefined)
 }
 
 export async function keyedUrl(view: View, key: string): Promise<string | undefined> {

@@ -52,16 +52,50 @@ export type Where<Fields = JsonObject, Index extends string = string> = {
   readonly [Name in Sortable<Index> | "language" | "translationOf"]?: Condition<
     Name extends keyof Fields ? ItemOf<Plain<Fields[Name]>> : string
   >
+} & {
+  /** At least one of these must hold. */
+  readonly or?: "or" extends keyof Fields ? unknown : readonly Where<Fields, Index>[]
+  /** All of these must hold. It is for having more than one `or`. */
+  readonly and?: "and" extends keyof Fields ? unknown : readonly Where<Fields, Index>[]
 }
 
 export interface Query<Fields = JsonObject, Index extends string = string> {
   readonly where?: Where<Fields, Index>
+  /** Only among these entries. */
+  readonly ids?: readonly string[]
   /** With `-` in front, downwards. The collection's own order unless given. */
   readonly sort?: `${"" | "-"}${Sortable<Index>}`
-  /** 100 unless given. */
+  /** Without one, all that match. With 0, only the totals. */
   readonly limit?: number
   readonly offset?: number
 }
+
+export type Groupable<Index extends string> = Index | "title" | "language" | "translationOf"
+
+/** What to work out over all the entries that match, whatever the `limit`. */
+export interface Totalling<Sum extends string = string, By extends string = string> {
+  /** Indexes that hold numbers, or texts such as `"19.90"`. */
+  readonly sum?: Sum | readonly Sum[]
+  readonly groupBy?: By | readonly By[]
+}
+
+/** Exact, and so decimal texts such as `"0.3"`. */
+type Sums<Sum extends string> = { readonly [Name in Sum]: string }
+
+interface Group<Fields, Sum extends string, By extends string> {
+  /** What its entries have in common. `null` stands for a missing value. */
+  readonly by: {
+    readonly [Name in By]: (Name extends keyof Fields ? Exclude<ItemOf<Plain<Fields[Name]>>, undefined> : string) | null
+  }
+  readonly count: number
+  readonly sums: Sums<Sum>
+}
+
+/** What a `Totalling` adds to the result of `find`. */
+export type Totals<Fields, Sum extends string, By extends string> = ([Sum] extends [never]
+  ? unknown
+  : { sums: Sums<Sum> }) &
+  ([By] extends [never] ? unknown : { groups: Group<Fields, Sum, By>[] })
 
 export interface CollectionSettings<Fields = JsonObject, Index extends string = string> {
   /** Lower-case letters, digits and hyphens. References name it in `to`. */

@@ -1,15 +1,18 @@
 import { isObject, msg } from "@quoin/core"
-import type { Comparison, IndexQuery } from "@quoin/store"
+import type { Comparison, IndexCondition, IndexQuery } from "@quoin/store"
 import { type CollectionModel, indexesOf, isPerSite, type Query, type Where } from "./collection.ts"
 import { Refusal } from "./refusal.ts"
 
 const COMPARISONS: Record<string, Comparison> = { in: "in", lt: "<", lte: "<=", gt: ">", gte: ">=" }
 
 /** A query as the store takes it. */
-export function indexQuery(collection: CollectionModel, { where, sort }: Query, live: boolean): IndexQuery {
+export function indexQuery(collection: CollectionModel, { where, sort, ids }: Query, live: boolean): IndexQuery {
   const order = sort ?? collection.sort ?? "title"
+  if (ids && !(Array.isArray(ids) && ids.every((id) => typeof id === "string")))
+    throw new Refusal(400, msg`“${"ids"}” takes a list of texts.`)
   return {
     live,
+    ids,
     ownSite: isPerSite(collection),
     where: conditionsOf(collection, where),
     sort: knownIndex(collection, order.replace(/^-/, "")),
@@ -17,13 +20,17 @@ export function indexQuery(collection: CollectionModel, { where, sort }: Query, 
   }
 }
 
-export function rangeOf({ offset = 0, limit = 100 }: Query): [offset: number, limit: number] {
+export function rangeOf({ offset = 0, limit = Number.MAX_SAFE_INTEGER }: Query): [offset: number, limit: number] {
   if ([limit, offset].every((count) => Number.isSafeInteger(count) && count >= 0)) return [offset, limit]
   throw new Refusal(400, msg`A limit and an offset are whole numbers from 0 up.`)
 }
 
 export function conditionsOf(collection: CollectionModel, where: Where | undefined): IndexQuery["where"] {
-  return Object.entries(where ?? {}).flatMap(([name, condition]) => {
+  return Object.entries(where ?? {}).flatMap(([name, condition]): IndexCondition[] => {
+    if (isJunction(collection, name)) {
+      const lists = branchesOf(name, condition).map((branch) => conditionsOf(collection, branch))
+      return name === "or" ? [{ or: lists }] : lists.flat()
+    }
     const index = knownIndex(collection, name)
     // A value that is missing by mistake must not match everything.
     if (!isObject(condition)) return [[index, "=", condition ?? null] as const]
@@ -34,7 +41,23 @@ export function conditionsOf(collection: CollectionModel, where: Where | undefin
   })
 }
 
-function knownIndex(collection: CollectionModel, name: string): string {
+/** Whether there is a condition on an index, at any depth. */
+export function mentions(collection: CollectionModel, where: Where | undefined, index: string): boolean {
+  const isAbout = (condition: IndexCondition): boolean =>
+    "or" in condition ? condition.or.flat().some(isAbout) : condition[0] === index
+  return conditionsOf(collection, where).some(isAbout)
+}
+
+/** An index of such a name goes first. */
+const isJunction = ({ indexes = [] }: CollectionModel, name: string) =>
+  (name === "or" || name === "and") && !indexes.includes(name)
+
+function branchesOf(name: string, value: unknown): Where[] {
+  if (Array.isArray(value) && value.every(isObject)) return value
+  throw new Refusal(400, msg`“${name}” takes a list of conditions.`)
+}
+
+export function knownIndex(collection: CollectionModel, name: string): string {
   const indexes = indexesOf(collection)
   if (indexes.includes(name)) return name
   throw new Refusal(400, msg`“${collection.name}” has no index “${name}”. There are: ${indexes.join(", ")}.`)
