@@ -2,6 +2,7 @@ export type { Conflict } from "./changes/conflict.ts"
 export { mergeContent, mergeDrafts } from "./changes/merge.ts"
 export type { Affected, Consequence, Plan } from "./consequence.ts"
 export { type Block, blocksOf, type Content, newId } from "./content.ts"
+export type { Declaration, DeclaredBy, Declaring } from "./declared.ts"
 export type {
   ChangeSummary,
   Document,

@@ -1,5 +1,6 @@
 import type { Static, TSchema } from "typebox"
 import { type Block, newId } from "./content.ts"
+import type { Declaration, Declaring } from "./declared.ts"
 import { QuoinError } from "./errors.ts"
 import type { Message } from "./i18n.ts"
 import { isObject, type JsonObject } from "./json.ts"
@@ -72,7 +73,7 @@ export interface PluginOptions<Schema extends TSchema = JsonSchema> extends Limi
 }
 
 /** A block type. Its functions aside it is plain data, and reaches the browser as JSON. */
-export interface Plugin<Data = unknown> extends PluginOptions {
+export interface Plugin<Data = unknown, Declares extends object = object> extends PluginOptions, Declaring<Declares> {
   readonly title: string
   readonly schema: JsonSchema
   readonly sections: 1 | 0 | -1
@@ -117,11 +118,16 @@ export function assertName(what: string, name: unknown): void {
  * @example
  * const note = definePlugin({ type: "note", label: "{text}", schema: Type.Object({ text: Type.String() }) })
  */
-export function definePlugin<const Schema extends TSchema = { type: "object" }>(
-  options: PluginOptions<Schema>,
-): Plugin<Static<Schema>> {
+export function definePlugin<
+  const Schema extends TSchema = { type: "object" },
+  Name extends string = string,
+  Sections extends 1 | 0 | -1 = 1 | 0 | -1,
+>(
+  options: PluginOptions<Schema> & { readonly type: Name; readonly sections?: Sections },
+): Plugin<Static<Schema>, NoInfer<Declaration<`block ${Name}`, { data: Static<Schema>; sections: Sections }>>> {
   assertName("a plugin's type", options.type)
-  const { type, title = humanize(type), sections = 0, schema = { type: "object" } } = options
+  const { type, title = humanize(type), schema = { type: "object" } } = options
+  const { sections = 0 }: Pick<PluginOptions, "sections"> = options
   if (![1, 0, -1].includes(sections)) {
     throw new QuoinError(`Plugin "${type}" has sections: ${sections}. Use 1 to open a section and -1 to close one.`)
   }

@@ -1,4 +1,14 @@
-import { type BlockNode, type DataOf, definePlugin, type JsonObject, type JsonSchema, msg, slugify } from "@quoin/core"
+import {
+  type BlockNode,
+  type DataOf,
+  type DeclaredBy,
+  type Declaring,
+  definePlugin,
+  type JsonObject,
+  type JsonSchema,
+  msg,
+  slugify,
+} from "@quoin/core"
 import type { PostedFile } from "@quoin/core/forms"
 import { type BlockInput, type Html, html, raw, withRenderer } from "@quoin/render"
 import type { Collection, Extension, PageContext } from "@quoin/server"
@@ -89,7 +99,10 @@ const CHANGED = msg`The form has changed since you opened it, so nothing has bee
 const schemas = new WeakMap<BlockNode, JsonSchema>()
 
 /** An extension with a form section, whose blocks are its fields, and the list of what has been sent. */
-export function formBuilder({ renderer = new FormRenderer(), limit = 10 }: FormBuilderOptions = {}): Extension {
+export function formBuilder({
+  renderer = new FormRenderer(),
+  limit = 10,
+}: FormBuilderOptions = {}): Extension & Declaring<DeclaredBy<typeof plugin | typeof formField>> {
   async function render(input: Input): Promise<Html> {
     const { id, data, node, children, context } = input
     const { language, translate } = context

@@ -4,9 +4,9 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** A section that visitors fold open. */
-export function accordion(custom: Customization = {}) {
+export function accordion<Name extends string = "accordion">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "accordion",
+    type: "accordion" as Name,
     description: "Blocks that fold open under a title",
     keywords: ["toggle", "details", "FAQ"],
     icon: "list-collapse",

@@ -4,9 +4,9 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** A link that looks like a button. It is left out while the page that it leads to is not live. */
-export function button(custom: Customization = {}) {
+export function button<Name extends string = "button">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "button",
+    type: "button" as Name,
     description: "A prominent link",
     keywords: ["link", "call to action"],
     icon: "mouse-pointer-click",

@@ -16,9 +16,9 @@ const WIDTHS = [
 type Widths = (typeof WIDTHS)[number]["const"]
 
 /** A section whose children stand side by side, each in a column. These are equally wide unless widths are chosen. */
-export function columns(custom: Customization = {}) {
+export function columns<Name extends string = "columns">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "columns",
+    type: "columns" as Name,
     description: "Blocks side by side, one per column",
     keywords: ["layout", "grid", "side by side"],
     icon: "columns-2",

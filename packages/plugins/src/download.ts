@@ -5,9 +5,9 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** A link to a file from the library, with its type and size. */
-export function download(custom: Customization = {}) {
+export function download<Name extends string = "download">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "download",
+    type: "download" as Name,
     description: "A PDF or another file to save",
     keywords: ["file", "document", "attachment", "PDF"],
     icon: "download",

@@ -3,9 +3,9 @@ import { html, withRenderer } from "@quoin/render"
 import type { Customization } from "./customize.ts"
 
 /** A section that holds blocks together, such as those of one column. */
-export function group(custom: Customization = {}) {
+export function group<Name extends string = "group">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "group",
+    type: "group" as Name,
     description: "Blocks that stay together, as in one column",
     keywords: ["container", "box"],
     icon: "group",

@@ -6,12 +6,12 @@ import { creditOf } from "./credit.ts"
 import type { Customization } from "./customize.ts"
 
 /** A large picture that opens a page, with a headline, and a text and a button if wanted. */
-export function hero({
+export function hero<Name extends string = "hero">({
   format = { processors: ["default", ["crop", [1600, 700]]], widths: [800, 2400], alternatives: ["webp"] },
   ...custom
-}: Customization & { readonly format?: Format } = {}) {
+}: Customization<Name> & { readonly format?: Format } = {}) {
   const plugin = definePlugin({
-    type: "hero",
+    type: "hero" as Name,
     description: "A large picture with a headline",
     keywords: ["banner", "cover", "header"],
     icon: "panel-top",

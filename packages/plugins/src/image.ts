@@ -14,12 +14,12 @@ const WIDTHS = [
 type Width = (typeof WIDTHS)[number]["const"]
 
 /** An image, with a caption, a link and a width if wanted. Images that follow each other form a gallery. */
-export function image({
+export function image<Name extends string = "image">({
   format = { processors: ["default", ["thumbnail", [800, 500]]], widths: [400, 1600], alternatives: ["webp"] },
   ...custom
-}: Customization & { readonly format?: Format } = {}) {
+}: Customization<Name> & { readonly format?: Format } = {}) {
   const plugin = definePlugin({
-    type: "image",
+    type: "image" as Name,
     description: "Several in a row form a gallery",
     keywords: ["photo", "picture", "graphic", "gallery"],
     icon: "image",

@@ -4,9 +4,9 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** A quotation with its source. */
-export function quote(custom: Customization = {}) {
+export function quote<Name extends string = "quote">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "quote",
+    type: "quote" as Name,
     description: "Words that stand out, with their source",
     keywords: ["quotation", "testimonial"],
     icon: "quote",

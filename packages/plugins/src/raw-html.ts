@@ -4,9 +4,9 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** HTML that reaches visitors unchanged, scripts and all. Only admins can add or change it. */
-export function rawHtml(custom: Omit<Customization, "role"> = {}) {
+export function rawHtml<Name extends string = "html">(custom: Omit<Customization<Name>, "role"> = {}) {
   const plugin = definePlugin({
-    type: "html",
+    type: "html" as Name,
     title: "Raw HTML",
     description: "Your own HTML code, put on the page unchanged",
     keywords: ["embed", "script", "iframe"],

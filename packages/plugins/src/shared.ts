@@ -8,9 +8,9 @@ interface Data {
 }
 
 /** Shows blocks that are edited once, for all the pages that use them. */
-export function shared(custom: Customization = {}) {
+export function shared<Name extends string = "shared">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "shared",
+    type: "shared" as Name,
     title: "Shared blocks",
     description: "Edited once, shown on many pages",
     keywords: ["reusable", "synced"],

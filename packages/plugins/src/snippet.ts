@@ -9,14 +9,14 @@ export interface Snippet<Context> {
 }
 
 /** A piece of markup that the developer wrote and the content manager places. */
-export function snippet<Context = unknown>(
+export function snippet<Context = unknown, Name extends string = "snippet">(
   snippets: { readonly [name: string]: Snippet<Context> },
-  custom: Customization = {},
+  custom: Customization<Name> = {},
 ) {
   const oneOf = Object.entries(snippets).map(([name, { title }]) => ({ const: name, title }))
   if (!oneOf.length) throw new QuoinError("The snippet plugin needs at least one snippet to choose from.")
   const plugin = definePlugin({
-    type: "snippet",
+    type: "snippet" as Name,
     description: "A ready-made part of this site",
     keywords: ["widget", "component"],
     icon: "puzzle",

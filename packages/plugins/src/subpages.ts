@@ -7,9 +7,9 @@ interface WithChildren {
 }
 
 /** Links to the live pages directly below the page. */
-export function subpages(custom: Customization = {}) {
+export function subpages<Name extends string = "subpages">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "subpages",
+    type: "subpages" as Name,
     description: "Links to the pages below this one",
     keywords: ["child pages", "menu"],
     icon: "list-tree",

@@ -5,9 +5,9 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** Links to the headings in the renderer's context. */
-export function tableOfContents(custom: Customization = {}) {
+export function tableOfContents<Name extends string = "toc">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "toc",
+    type: "toc" as Name,
     title: "Table of contents",
     description: "Links to the headings of the page",
     keywords: ["TOC", "outline"],

@@ -6,12 +6,12 @@ import { creditOf } from "./credit.ts"
 import type { Customization } from "./customize.ts"
 
 /** A title with a picture that is cropped around its point of interest, and a text and a link if wanted. */
-export function teaser({
+export function teaser<Name extends string = "teaser">({
   format = { processors: ["default", ["crop", [400, 400]]], widths: [800], alternatives: ["webp"] },
   ...custom
-}: Customization & { readonly format?: Format } = {}) {
+}: Customization<Name> & { readonly format?: Format } = {}) {
   const plugin = definePlugin({
-    type: "teaser",
+    type: "teaser" as Name,
     description: "A cropped picture with a title",
     keywords: ["card", "tile"],
     icon: "newspaper",

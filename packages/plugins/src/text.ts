@@ -5,7 +5,7 @@ import { Type } from "typebox"
 import type { Customization } from "./customize.ts"
 
 /** Rich text, with headings, lists, links and tables unless the options say otherwise. */
-export function text({
+export function text<Name extends string = "text">({
   features = [
     "bold",
     "italic",
@@ -25,9 +25,9 @@ export function text({
   marks,
   nodes,
   ...custom
-}: Customization & ProseOptions = {}) {
+}: Customization<Name> & ProseOptions = {}) {
   const plugin = definePlugin({
-    type: "text",
+    type: "text" as Name,
     description: "Paragraphs, headings and lists",
     keywords: ["paragraph", "heading", "list", "table"],
     icon: "text",

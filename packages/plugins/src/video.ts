@@ -21,9 +21,9 @@ export function playerUrl(url: string): string | undefined {
 }
 
 /** An embedded YouTube or Vimeo video. The URL is recognised without a network call. */
-export function video(custom: Customization = {}) {
+export function video<Name extends string = "video">(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "video",
+    type: "video" as Name,
     description: "From YouTube or Vimeo",
     keywords: ["movie", "YouTube", "Vimeo", "embed"],
     icon: "video",

@@ -66,7 +66,8 @@ export interface Handler<Context> extends SubregionOptions {
 }
 
 /** A plugin that may bring its own renderer, and the handlers of the subregions that it uses. */
-export interface RenderablePlugin<Data = unknown, Context = unknown> extends Plugin<Data> {
+export interface RenderablePlugin<Data = unknown, Context = unknown, Declares extends object = object>
+  extends Plugin<Data, Declares> {
   readonly rendering?: Rendering<never, Context> & { readonly handlers?: Record<string, RenderSubregion<Context>> }
 }
 
@@ -74,10 +75,10 @@ export interface RenderablePlugin<Data = unknown, Context = unknown> extends Plu
  * Puts a plugin and its renderer in one value, so that listing the plugin is all that a site has to do. The site can
  * still `register` another renderer for it.
  */
-export function withRenderer<Data, Context = unknown>(
-  plugin: Plugin<Data>,
+export function withRenderer<Data, Context = unknown, Declares extends object = object>(
+  plugin: Plugin<Data, Declares>,
   render: RenderBlock<Data, Context>,
   options: BlockOptions<Data> & { readonly handlers?: Record<string, RenderSubregion<Context>> } = {},
-): RenderablePlugin<Data, Context> {
+): RenderablePlugin<Data, Context, Declares> {
   return { ...plugin, rendering: { ...options, render } }
 }

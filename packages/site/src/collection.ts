@@ -1,4 +1,4 @@
-import type { JsonObject } from "@quoin/core"
+import type { Declaration, Declaring, JsonObject } from "@quoin/core"
 import type { CollectionSettings, LiveEntry } from "@quoin/engine"
 import type { Html } from "@quoin/render"
 import type { Static, TSchema } from "typebox"
@@ -28,8 +28,15 @@ export interface Collection<Fields = unknown, Index extends string = string> ext
 export function defineCollection<
   const Schema extends TSchema,
   const Index extends keyof Static<Schema> & string = never,
+  Name extends string = string,
+  Api extends boolean = boolean,
 >(
-  collection: CollectionOptions<Static<Schema>, Index> & { readonly schema: Schema },
-): Collection<Static<Schema>, Index> {
+  collection: CollectionOptions<Static<Schema>, Index> & {
+    readonly schema: Schema
+    readonly name: Name
+    readonly api?: Api
+  },
+): Collection<Static<Schema>, Index> &
+  Declaring<NoInfer<Declaration<`collection ${Name}`, { fields: Static<Schema>; index: Index; api: Api }>>> {
   return collection as object as Collection<Static<Schema>, Index>
 }

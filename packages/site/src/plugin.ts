@@ -12,11 +12,11 @@ type Options<Data, Context> = Parameters<typeof withAnyRenderer<Data, Context>>[
  * @example
  * withRenderer(plugin, ({ data, context }) => html`<a href="${context.url("/contact/")}">${data.label}</a>`)
  */
-export function withRenderer<Data, Context = unknown>(
-  plugin: Plugin<Data>,
+export function withRenderer<Data, Context = unknown, Declares extends object = object>(
+  plugin: Plugin<Data, Declares>,
   render: RenderBlock<Data, OrPageContext<Context>>,
   options?: Options<Data, OrPageContext<Context>>,
-): RenderablePlugin<Data, Context> {
+): RenderablePlugin<Data, Context, Declares> {
   // The result demands no page's context, so that the plugin also fits a renderer that runs without a site.
-  return withAnyRenderer(plugin, render, options) as RenderablePlugin<Data, Context>
+  return withAnyRenderer(plugin, render, options) as RenderablePlugin<Data, Context, Declares>
 }

@@ -1,4 +1,4 @@
-import type { Role, SiteEvent, User } from "@quoin/core"
+import type { DeclaredBy, Declaring, Role, SiteEvent, User } from "@quoin/core"
 import type { Permission, RoleDefinition } from "@quoin/engine"
 import type { Processors } from "@quoin/images"
 import type { WordPressMapping } from "@quoin/importers"
@@ -85,6 +85,12 @@ export interface Extension {
   readonly provides: Partial<Provides>
 }
 
-export function defineExtension(extension: Extension): Extension {
+/** Gives an extension its types. Those of its plugins and collections reach `quoin/client` through the site's. */
+export function defineExtension<
+  const Plugins extends Provides["plugins"] = Provides["plugins"],
+  const Collections extends Provides["collections"] = Provides["collections"],
+>(
+  extension: Extension & { readonly provides: { readonly plugins?: Plugins; readonly collections?: Collections } },
+): Extension & Declaring<DeclaredBy<Plugins[number] | Collections[number]>> {
   return extension
 }
