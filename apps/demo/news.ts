@@ -31,6 +31,7 @@ type Article = LiveEntry<Type.Static<typeof schema>>
 export const articles = defineCollection({
   name: "articles",
   translatable: true,
+  api: true,
   schema,
   regions: [{ key: "main", deny: ["latest"] }],
   indexes: ["date", "slug"],

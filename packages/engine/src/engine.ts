@@ -17,6 +17,7 @@ import { Renditions } from "./documents/renditions.ts"
 import { REVIEW_NOTICE } from "./documents/review-notices.ts"
 import { SCHEDULE, scheduleHandler } from "./documents/schedules.ts"
 import { Channels } from "./editing/channels.ts"
+import { assertWebhooks, handleWebhooks, queueWebhooks, type Webhook } from "./headless/webhooks.ts"
 import { REPLY, replyHandler } from "./inbox/replies.ts"
 import { EXPIRE, expiryHandler } from "./inbox/retention.ts"
 import { inboxOf } from "./inbox/submissions.ts"
@@ -50,6 +51,8 @@ export interface EngineOptions {
   readonly signInTemplate?: MailTemplate
   readonly cacheMegabytes?: number
   readonly purge?: (changed: ChangedUrls) => unknown
+  /** By the key of their site. */
+  readonly webhooks: ReadonlyMap<string, readonly Webhook[]>
   readonly logDays?: number
   readonly subscriptions: readonly (Subscription & { handle(event: SiteEvent): unknown })[]
   /** By an id that never changes. */
@@ -78,6 +81,7 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
   const database = options.database?.trim()
   if (database && !/^postgres(ql)?:\/\//i.test(database))
     throw new QuoinError("DATABASE_URL must start with postgres://.")
+  for (const webhooks of options.webhooks.values()) assertWebhooks(webhooks)
   const pipeline = new ImagePipeline(options.storage, { processors })
   site.imageFields.check(pipeline)
   const secret = loadSecret(folder)
@@ -140,7 +144,7 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
   return engine
 }
 
-function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 }: EngineOptions): void {
+function handleJobs(engine: Engine, { send, purge, webhooks, subscriptions, logDays = 365 }: EngineOptions): void {
   const { store, runner, jobs, renditions } = engine
   runner.handle(RENDITIONS, renditionsHandler(engine, renditions))
   runner.handle(SCHEDULE, scheduleHandler(engine.operations, engine.kinds, renditions))
@@ -157,8 +161,11 @@ function handleJobs(engine: Engine, { send, purge, subscriptions, logDays = 365 
     runner.handle(REPLY, replyHandler(store, send))
     runner.handle(SIGN_IN_MAIL, engine.signInLinks)
   }
-  if (purge) {
-    store.changes.beforeCommit = (changed) => queuePurge(jobs, changed)
-    runner.handle(PURGE, purgeHandler(engine, purge))
+  if (purge) runner.handle(PURGE, purgeHandler(engine, purge))
+  const hasWebhooks = [...webhooks.values()].some(({ length }) => length)
+  if (hasWebhooks) handleWebhooks(engine, webhooks)
+  store.changes.beforeCommit = async (changed) => {
+    if (purge) await queuePurge(jobs, changed)
+    if (hasWebhooks) await queueWebhooks(jobs, changed)
   }
 }

@@ -1,6 +1,6 @@
 import type { Mailer, MailTemplate, Pattern, Provider } from "@quoin/auth"
-import type { JsonObject, PageType, Region, RoleName } from "@quoin/core"
-import type { ChangedUrls } from "@quoin/engine"
+import type { DeclaredBy, Declaring, JsonObject, PageType, Region, RoleName } from "@quoin/core"
+import type { ChangedUrls, Webhook } from "@quoin/engine"
 import type { Formats, Processors, S3Options, Storage } from "@quoin/images"
 import type { Html, RenderablePlugin, Renderer } from "@quoin/render"
 import type { Request } from "express"
@@ -10,6 +10,7 @@ import type { PageContext, SiteContext, TemplateContextFor } from "./contexts.ts
 import type { Provides } from "./data.ts"
 import type { Application } from "./extensions/application.ts"
 import type { Extension } from "./extensions/extension.ts"
+import type { FrontEnd } from "./front-end.ts"
 
 /** `RegionKey` is the union of its regions' keys. */
 export interface SitePageType<Fields = JsonObject, RegionKey extends string = string> extends PageType {
@@ -54,6 +55,9 @@ export interface FurtherSite
   readonly url?: string
   /** Further host names that it answers at, such as `www.shop.example`. */
   readonly hosts?: readonly string[]
+  /** These two are the site's own: it takes neither from the main site. */
+  readonly frontEnd?: FrontEnd
+  readonly webhooks?: readonly Webhook[]
 }
 
 export interface SiteConfig<RegionKeys extends readonly string[] = readonly string[]> {
@@ -106,6 +110,10 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
   readonly mailFrom?: string
   /** For how many days the log keeps an entry. 365 unless given. The latest 10,000 stay in any case. */
   readonly logDays?: number
+  /** For a site that another application shows to visitors. */
+  readonly frontEnd?: FrontEnd
+  /** Each gets a signed request with the changed URLs, after every change to what visitors see. */
+  readonly webhooks?: readonly Webhook[]
   readonly signIn?: {
     readonly providers?: readonly Provider[]
     /** Lead from the address that a provider gave to a staff account. They are tried in order. */
@@ -137,9 +145,18 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
 }
 
 /** Gives a site's configuration its types. Make the result the default export of `quoin.config.ts`. */
-export function defineSite<const RegionKeys extends readonly string[] = readonly string[]>(
-  config: SiteConfig<RegionKeys>,
-): SiteConfig {
+export function defineSite<
+  const RegionKeys extends readonly string[] = readonly string[],
+  const Plugins extends SiteConfig["plugins"] = SiteConfig["plugins"],
+  const Collections extends readonly Collection[] = readonly Collection[],
+  const Extensions extends readonly Extension[] = readonly Extension[],
+>(
+  config: SiteConfig<RegionKeys> & {
+    readonly plugins: Plugins
+    readonly collections?: Collections
+    readonly extensions?: Extensions
+  },
+): SiteConfig & Declaring<DeclaredBy<Plugins[number] | Collections[number] | Extensions[number]>> {
   return config
 }
 

@@ -35,11 +35,12 @@ export {
   type Extension,
   type Offered,
 } from "./extensions/extension.ts"
+export { type FrontEnd, frontEndPreviewOf } from "./front-end.ts"
 export { openSite } from "./open.ts"
 export { withRenderer } from "./plugin.ts"
 export { type Host, queryOf, siteContext, type Visit } from "./rendering/context.ts"
 export { completeHead } from "./rendering/head.ts"
-export { pageAsJson } from "./rendering/json.ts"
+export { draftAsJson, entryForJson, pageAsJson, toJson } from "./rendering/json.ts"
 export { applyTemplate, compose, contextOf } from "./rendering/page.ts"
 export { renderDraft } from "./rendering/preview.ts"
 export { sitemapOf } from "./rendering/sitemap.ts"

@@ -44,6 +44,7 @@ export async function openSite(
     signInTemplate: config.signIn?.template,
     cacheMegabytes: config.cache?.megabytes,
     purge: config.cache?.onChange,
+    webhooks: new Map([...site.sites].map(([key, { config }]) => [key, config.webhooks ?? []])),
     logDays: config.logDays,
     subscriptions: registry.of("events").map(({ id, name, value: handle }) => {
       return { id, action: name, handle: (event: SiteEvent) => handle(event, quoin) }

@@ -10,6 +10,7 @@ import type { FurtherSite, SiteConfig, SitePageType } from "./config.ts"
 import type { PageContext } from "./contexts.ts"
 import type { Application } from "./extensions/application.ts"
 import { Registry } from "./extensions/registry.ts"
+import { frontEndOf } from "./front-end.ts"
 import { warningOfStrings } from "./rendering/plain-strings.ts"
 import { assertSites } from "./sites.ts"
 
@@ -85,15 +86,23 @@ function pathOf(folder: string | URL | undefined): string | undefined {
 /** A further site's configuration is the main one, with what it has of its own. */
 function configOf(main: SiteConfig, own: FurtherSite): SiteConfig & { readonly key: string } {
   const given = Object.entries(own).filter(([, value]) => value !== undefined)
-  const config = { ...main, name: own.key, ...Object.fromEntries(given), key: own.key }
+  const config = {
+    ...main,
+    frontEnd: undefined,
+    webhooks: undefined,
+    name: own.key,
+    ...Object.fromEntries(given),
+    key: own.key,
+  }
   assertOutline(config)
   return config
 }
 
-function definitionOf({ name = "Quoin", url, staticFolder, rootFolder, languages = ["en"] }: SiteConfig) {
+function definitionOf({ name = "Quoin", url, staticFolder, rootFolder, languages = ["en"], frontEnd }: SiteConfig) {
   return {
     name,
     url,
+    frontEnd: frontEndOf({ url, frontEnd }),
     staticFolder: pathOf(staticFolder),
     rootFolder: pathOf(rootFolder),
     languages: languages as [string],

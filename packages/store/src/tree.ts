@@ -3,7 +3,7 @@ import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
 import { type DocumentState, STATE } from "./documents.ts"
 import { pathKey } from "./keys.ts"
-import { isLive, isWithin, type Subtree } from "./lineage.ts"
+import { isLive, isOutside, isWithin, type Subtree } from "./lineage.ts"
 import { batches, type Db, inBatches } from "./tables.ts"
 
 /** What the tree keeps of a page's draft or live version. */
@@ -34,6 +34,15 @@ export interface TreeNode extends Place, DocumentState {
   readonly site: string
   readonly draftTitle: string
   readonly hasChildren: boolean
+}
+
+interface PageListing {
+  /** `null` stands for the top level. */
+  readonly parent?: string | null
+  readonly type?: string
+  readonly language?: string
+  /** The pages to leave out, with all below them. */
+  readonly outside: readonly string[]
 }
 
 export const isPublished = (node: TreeNode): boolean => node.liveVersion !== null
@@ -148,6 +157,16 @@ export class Tree {
   /** The pages that have an access rule of their own, in no order. */
   restricted(): Promise<TreeNode[]> {
     return read(this.#nodes().where("access_rule", "is not", null))
+  }
+
+  /** Live pages: with a `parent` behind a position, and without one behind a path. */
+  listed({ parent, type, language, outside }: PageListing, after: string, limit: number): Promise<TreeNode[]> {
+    let nodes = this.#ofSite().where(isLive("pages.id")).where(isOutside("pages.id", outside)).limit(limit)
+    if (type) nodes = nodes.where("type", "=", type)
+    if (language) nodes = nodes.where("language", "=", language)
+    if (parent === undefined) return read(nodes.where("path", ">", after).orderBy("path"))
+    const children = nodes.where("parent_id", parent === null ? "is" : "=", parent)
+    return read(children.where("position", ">", Number(after)).orderBy("position"))
   }
 
   /** The live pages whose draft is not what visitors see. */

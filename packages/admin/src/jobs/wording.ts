@@ -31,10 +31,12 @@ export function purposeOf({ name }: Job): string {
     release: t`Publish a release on schedule`,
     renditions: t`Prepare images`,
     purge: t`Clear the cache of the CDN or proxy`,
+    webhooks: t`Send a webhook`,
     "remove-file": t`Remove a deleted file from the storage`,
     "expire-submissions": t`Delete old submissions`,
     prune: t`Clear out old records`,
   }
+  if (name.startsWith("webhook/")) return purposes.webhooks
   const [extension, action] = name.split("/events/")
   if (action) return t`Tell the extension “${extension}”: ${own(actionNames(), action) ?? action}`
   return own(purposes, name) ?? name

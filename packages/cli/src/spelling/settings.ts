@@ -72,6 +72,7 @@ const collection: Known<Collection> = {
   singleton: true,
   perSite: true,
   private: true,
+  api: true,
   attachments: true,
   inbox: true,
   indexes: true,
@@ -167,11 +168,17 @@ const images: Known<NonNullable<SiteConfig["images"]>> = {
   processors: true,
 }
 
+const headless = {
+  frontEnd: { url: true, preview: true },
+  webhooks: { url: true, secret: true, timeout: true },
+} as const
+
 const furtherSite: Known<FurtherSite> = {
   key: true,
   name: true,
   url: true,
   hosts: true,
+  ...headless,
   languages: true,
   staticFolder: true,
   rootFolder: true,
@@ -215,6 +222,7 @@ export const site: Known<SiteConfig> = {
   services: { slugs: true, mail: true, storage: true },
   mailFrom: true,
   logDays: true,
+  ...headless,
   signIn,
   images,
   cache: { megabytes: true, control: true, onChange: true },

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache"
-import type { CacheTag } from "../operations/tags.ts"
+import { type CacheTag, tags } from "../operations/tags.ts"
 
 /** The tags of all that was read to make something. A change to what a tag stands for names that tag. */
 export type Reads = Set<CacheTag>
@@ -78,11 +78,13 @@ export class TaggedCache {
   }
 
   /** Without tags, it drops everything. */
-  drop(tags?: Iterable<string>): void {
+  drop(changed?: Iterable<string>): void {
     this.#generation++
     this.#loading.clear()
-    if (!tags) this.#entries.clear()
-    for (const tag of tags ?? []) for (const key of this.#keysByTag.get(tag) ?? []) this.#entries.delete(key)
+    if (!changed) this.#entries.clear()
+    for (const tag of [...(changed ?? []), tags.anyChange]) {
+      for (const key of this.#keysByTag.get(tag) ?? []) this.#entries.delete(key)
+    }
   }
 
   /** Once it is full, a key gets in at its second try. So a crawler does not push out what visitors keep asking for. */

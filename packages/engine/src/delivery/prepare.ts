@@ -67,6 +67,8 @@ export async function prepare<D extends Draft>(
   for (const { id } of nodes) reads?.add(tags.place(id))
   for (const { id, to } of references) reads?.add(to === "page" ? tags.place(id) : tags.content(id))
 
+  // A front end shows the pages, and leaves the files to Quoin.
+  const filesBase = base === site.frontEnd ? site.urls().site.href.slice(0, -1) : base
   const linkOf = (id: string) => {
     const node = pages.get(id)
     const url = node && urlOfPage(site, base, node)
@@ -75,13 +77,13 @@ export async function prepare<D extends Draft>(
   const pageUrl = (id: string) => linkOf(id)?.url
   const fileOf = (id: string) => {
     const record = library.get(id)
-    return record?.kind === "file" ? downloadOf(record, base) : undefined
+    return record?.kind === "file" ? downloadOf(record, filesBase) : undefined
   }
   const itemUrl = ({ kind, id }: LinkedItem) => (kind === "file" ? fileOf(id) : entries.get(id))?.url
   // Only publishing waits for renditions. A bucket cannot make one that is missing, as the site can.
   const isPlain = site.collections.get(kind)?.drafts === false
   const areMade = renditions.isComplete && !preview && !delivery.isPreview && !isPlain
-  const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${base}/media/${name}`
+  const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${filesBase}/media/${name}`
   const anchors = new Set<string>()
   const headings = new Map(Object.keys(page.content).map((region): [string, Heading[]] => [region, []]))
   let size = (await jsonPieces(page)).reduce((sum, { length }) => sum + length, 0)

@@ -8,13 +8,17 @@ import type { JobHandler, JobQueue, JobType } from "../operations/jobs.ts"
 import { tags } from "../operations/tags.ts"
 import { type ChangedUrls, changedUrls, MOST } from "./changed-urls.ts"
 
-const PURGE_DELAY = 1000
+export const PURGE_DELAY = 1000
 
 export const PURGE: JobType<readonly string[]> = { name: "purge", attempts: 12, backoff: 5000, concurrency: 100 }
 
 export function queuePurge(jobs: JobQueue, changed: ReadonlySet<string>): Promise<void> {
+  return jobs.add(PURGE, withinLimit(changed), { title: "" })
+}
+
+export function withinLimit(changed: ReadonlySet<string>): string[] {
   // A move names each page's old path and its new one.
-  return jobs.add(PURGE, changed.size > 3 * MOST ? [tags.everything] : [...changed], { title: "" })
+  return changed.size > 3 * MOST ? [tags.everything] : [...changed]
 }
 
 export function purgeHandler(

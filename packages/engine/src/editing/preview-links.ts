@@ -9,12 +9,18 @@ import { permissionTo } from "../operations/policy.ts"
 import { ownerOf } from "../operations/sites.ts"
 import { Editing, type Preview } from "./editing.ts"
 
-const WEEK = 7 * 24 * 3_600_000
+const HOUR = 3_600_000
+const WEEK = 7 * 24 * HOUR
+
+const isBrief = ({ createdAt, expiresAt }: PreviewLinkRecord) =>
+  Date.parse(expiresAt) - Date.parse(createdAt) < 2 * HOUR
 
 export interface PreviewLink {
   readonly id: string
   /** On the site. */
   readonly path: string
+  /** The same in one word, for a front end. */
+  readonly token: string
   readonly createdBy: string
   readonly expiresAt: string
 }
@@ -27,10 +33,11 @@ export class PreviewLinks {
     private readonly secret: string,
   ) {}
 
-  create(user: User, kind: string, id: string): Promise<PreviewLink> {
+  /** A brief one is for the maker's own look at a front end. It works for an hour, and is not listed. */
+  create(user: User, kind: string, id: string, { brief = false } = {}): Promise<PreviewLink> {
     return this.operations.as(user).write(permissionTo("write", kind), undefined, async (operation) => {
       await findRecord(operation, this.kinds.get(kind) as Kind, id)
-      return this.#describe(await operation.store.previewLinks.add(id, user, WEEK))
+      return this.#describe(await operation.store.previewLinks.add(id, user, brief ? HOUR : WEEK))
     })
   }
 
@@ -38,7 +45,7 @@ export class PreviewLinks {
   list(user: User, kind: string, id: string): Promise<PreviewLink[]> {
     return this.operations.as(user).read(permissionTo("write", kind), undefined, async (reading) => {
       await findRecord(reading, this.kinds.get(kind) as Kind, id)
-      const links = await reading.store.previewLinks.find("document_id", id)
+      const links = (await reading.store.previewLinks.find("document_id", id)).filter((link) => !isBrief(link))
       const working: PreviewLink[] = []
       for (const link of links) if (await this.#makerIfAllowed(link, kind)) working.push(this.#describe(link))
       return working
@@ -78,7 +85,8 @@ export class PreviewLinks {
 
   #describe({ id, email, expiresAt }: PreviewLinkRecord): PreviewLink {
     const claim = `${id}/${Date.parse(expiresAt)}`
-    return { id, path: `/_preview/${claim}/${this.#sign(claim)}`, createdBy: email, expiresAt }
+    const signed = `${claim}/${this.#sign(claim)}`
+    return { id, path: `/_preview/${signed}`, token: signed.replaceAll("/", "."), createdBy: email, expiresAt }
   }
 
   #sign(claim: string): string {

@@ -118,6 +118,8 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly perSite?: boolean
   /** Pages cannot read it, and so its changes concern no cache. */
   readonly private?: boolean
+  /** Anyone can read its live entries as JSON, at `/_api/collections/NAME`. */
+  readonly api?: boolean
   /** Its entries can have private files, which `quoin.attachments()` adds and the admin offers for download. */
   readonly attachments?: boolean
   /**

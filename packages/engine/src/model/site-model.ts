@@ -25,6 +25,7 @@ export interface FurtherSite {
   readonly key: string
   readonly name: string
   readonly url: string | undefined
+  readonly frontEnd: string | undefined
   readonly staticFolder: string | undefined
   readonly rootFolder: string | undefined
   readonly languages: readonly [string, ...string[]]
@@ -35,6 +36,8 @@ export interface SiteDefinition {
   readonly name: string
   readonly url?: string
   readonly adminUrl?: string
+  /** The URL of a separate front end, without a final slash. */
+  readonly frontEnd?: string
   /** The path of the folder that is served under `/static/`. */
   readonly staticFolder?: string
   /** The path of the folder whose files are served at the root. */
@@ -67,6 +70,7 @@ export class SiteModel {
   readonly name: string
   /** Missing unless it has been configured. */
   readonly url: string | undefined
+  readonly frontEnd: string | undefined
   readonly staticFolder: string | undefined
   readonly rootFolder: string | undefined
   /** Where this process serves the site, once it does. */
@@ -94,6 +98,7 @@ export class SiteModel {
   constructor(private readonly definition: SiteDefinition) {
     this.name = definition.name
     this.url = definition.url
+    this.frontEnd = definition.frontEnd
     this.staticFolder = definition.staticFolder
     this.rootFolder = definition.rootFolder
     this.languages = definition.languages
@@ -240,6 +245,9 @@ function assertCollection(collection: CollectionModel): void {
     throw new QuoinError(
       `Collection "${name}" requires approval, but has no drafts to approve. Remove "drafts: false".`,
     )
+  }
+  if (collection.api && collection.private) {
+    throw new QuoinError(`Collection "${name}" is private, and has api: true, which shows it to anyone. Remove one.`)
   }
   const fields = Object.keys((schema as JsonSchema | undefined)?.properties ?? {})
   if (collection.translatable) assertTranslatable(collection, fields)

@@ -7,6 +7,11 @@ export interface Listed<Item> {
   readonly next: string | null
 }
 
+export interface Paging {
+  readonly cursor?: string
+  readonly limit?: number
+}
+
 const SIZE = 100
 
 /** Reads the part of a list that follows a cursor. `markOf` says where an item stands, and `marks` what that looks like. */
@@ -15,13 +20,14 @@ export async function paged<Item>(
   marks: RegExp,
   read: (after: string, limit: number) => Promise<Item[]>,
   markOf: (last: Item, after: string) => string | number,
+  limit = SIZE,
 ): Promise<Listed<Item>> {
   const after = Buffer.from(cursor ?? "", "base64url").toString()
   if (cursor && !marks.test(after)) {
     throw new Refusal(400, msg`This cursor is not one that this list gave out. Pass on its “next” unchanged.`)
   }
-  const items = await read(after, SIZE + 1)
-  const last = items.splice(SIZE).length ? items.at(-1) : undefined
+  const items = await read(after, limit + 1)
+  const last = items.splice(limit).length ? items.at(-1) : undefined
   return { items, next: last ? Buffer.from(String(markOf(last, after))).toString("base64url") : null }
 }
 

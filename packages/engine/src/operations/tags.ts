@@ -32,6 +32,8 @@ export const tags = {
   /** The queries that redirects start from. */
   queries: QUERIES,
   sitemap: tag("sitemap"),
+  /** For what is cheap to make again. No change names it, and each drops it. */
+  anyChange: tag("any change"),
   everything: tag("*"),
 }
 

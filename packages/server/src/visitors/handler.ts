@@ -48,6 +48,7 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
     }
     router.use("/_auth", guard, signIn.routes)
   }
+  router.use("/_api", headless(serving, previewLinks))
   router.use((request, _, next) => next(isRead(request) ? undefined : "router"))
   if (site.staticFolder) {
     router.use("/static", express.static(site.staticFolder, { index: false, redirect: false, setHeaders: secure }))
@@ -67,6 +68,5 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
   return router
     .use("/media", mediaHandler(delivery))
     .use("/_preview", sharedDraft(serving, previewLinks))
-    .use("/_api/pages", headless(serving))
     .use(sitemap(serving))
 }

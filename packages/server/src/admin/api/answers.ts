@@ -38,6 +38,7 @@ type Items<Item> = { readonly items: readonly Item[] }
 export interface ShareLink {
   readonly id: string
   readonly url: string
+  readonly token: string
   readonly createdBy: string
   readonly expiresAt: string
 }

@@ -1,6 +1,6 @@
 import { rootOf } from "@quoin/admin"
 import { type Delivery, type DraftInput, type PreviewLink, type PreviewLinks, permissionTo } from "@quoin/engine"
-import { type Host, renderDraft } from "@quoin/site"
+import { frontEndPreviewOf, type Host, renderDraft } from "@quoin/site"
 import type { Request } from "express"
 import type { ShareLink } from "./answers.ts"
 import { type Call, type Route, route } from "./route.ts"
@@ -19,6 +19,9 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
   }
 
   function withUrl({ path, ...link }: PreviewLink, request: Request): ShareLink {
+    const frontEnd = frontEndPreviewOf(site, kind)
+    frontEnd?.searchParams.set("token", link.token)
+    if (frontEnd) return { ...link, url: frontEnd.href }
     return { ...link, url: site.urls(`${request.protocol}://${request.host}`).site.href + path.slice(1) }
   }
 
@@ -50,8 +53,11 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
       at: `POST ${one}/share`,
       needs: write,
       summary: "A link at which anyone can see the draft for a week, while its maker can",
+      query: { brief: "Any value gives a link for an hour, which is not listed" },
       answer: "ShareLink",
-      run: async ({ id, user, request }) => withUrl(await links.create(user, kind, id), request),
+      async run({ id, user, request, query }) {
+        return withUrl(await links.create(user, kind, id, { brief: query.brief !== undefined }), request)
+      },
     }),
     route({
       at: `GET ${one}/shares`,
