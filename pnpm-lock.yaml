@@ -234,6 +234,9 @@ importers:
       smtp-server:
         specifier: ^3.21.6
         version: 3.21.7
+      standardwebhooks:
+        specifier: ^1.1.1
+        version: 1.4.2
       typescript:
         specifier: ^7.0.2
         version: 7.1.2
@@ -257,6 +260,12 @@ importers:
         version: 0.35.6(@types/node@20.19.43)
 
   apps/embed:
+    dependencies:
+      quoin:
+        specifier: workspace:*
+        version: link:../..
+
+  apps/front-end:
     dependencies:
       quoin:
         specifier: workspace:*
@@ -346,6 +355,8 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+
+  packages/client: {}
 
   packages/core:
     dependencies:
@@ -3085,6 +3096,9 @@ packages:
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
 
+  standardwebhooks@1.4.2:
+    resolution: {integrity: sha512-o+vfJtMhDfyEYh9d8qdPcr4OWN7uhru7CARM+sGaGtvc4c8+Sc/tCCFIsixuZK+lGFexM1TRXY4rAKUe7QUHbA==}
+
   statuses@1.5.0:
     resolution: {integrity: sha512-OpZ3zP+jT1PI7I8nemJX4AKmAX070ZkYPVWV/AaKTJl+tXCTGyVdC1a4SL8RUQYEwk/f34ZX8UTykN68FwrqAA==}
     engines: {node: '>= 0.6'}
@@ -5555,6 +5569,8 @@ snapshots:
   stack-trace@0.0.10: {}
 
   stackback@0.0.2: {}
+
+  standardwebhooks@1.4.2: {}
 
   statuses@1.5.0: {}
 

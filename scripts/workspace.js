@@ -10,6 +10,7 @@ export const PNPM = "pnpm@10.34.9"
 /** The packages, each after all that it may import. */
 export const LAYERS = {
   core: [],
+  client: [],
   images: [],
   render: ["core"],
   prose: ["core", "render"],
@@ -54,6 +55,7 @@ export const FOLDERS = {
     "comments",
     "editing",
     "delivery",
+    "headless",
     "releases",
     "overview",
     "upkeep",

@@ -1,0 +1,5 @@
+export type { Entry, Listed, MenuItem, Page, PageSummary, Preview, Redirect, SearchResult } from "./answers.ts"
+export { ApiError, type Client, type ClientOptions, createClient } from "./client.ts"
+export type { BlockOf } from "./inferred.ts"
+export type { EntryQuery, PageQuery } from "./queries.ts"
+export { verifyWebhook, WebhookError, type WebhookEvent } from "./webhooks.ts"
