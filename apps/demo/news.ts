@@ -7,6 +7,7 @@ import {
   html,
   image,
   img,
+  jsonLd,
   type LiveEntry,
   type PageContext,
   Type,
@@ -14,8 +15,6 @@ import {
   xml,
 } from "quoin"
 import type { ViewContext } from "quoin/server"
-
-const PER_PAGE = 3
 
 const schema = Type.Object({
   date: Type.String({ format: "date" }),
@@ -59,32 +58,21 @@ ${await context.render(content.main ?? [])}`
 }
 
 async function list(context: ViewContext) {
-  const { params, find, reverse, regions, translate } = context
-  const page = Number(params.page ?? 1)
-  if (params.page && !(/^[1-9]\d{0,5}$/.test(params.page) && page > 1)) return undefined
-  const { items, total } = await find(articles, { limit: PER_PAGE, offset: (page - 1) * PER_PAGE })
-  if (page > 1 && !items.length) return undefined
-  const link = async (to: number, text: string) =>
-    html`<a href="${await reverse("news", to > 1 ? "page" : "list", { page: to })}">${translate(text)}</a>`
-  const paging = [
-    page > 1 && (await link(page - 1, "Newer")),
-    page * PER_PAGE < total && (await link(page + 1, "Older")),
-  ]
-  const main = html`${page === 1 && regions.main}${items.map((article) => brief(article, context))}
-<nav class="paging">${paging}<a href="${await reverse("news", "feed")}">RSS</a></nav>`
+  const { find, paginate, reverse, regions, translate } = context
+  const { items, number, previous, next } = await paginate((range) => find(articles, range), { perPage: 3 })
+  const link = (url: string | undefined, text: string) => url && html`<a href="${url}">${translate(text)}</a>`
+  const main = html`${number === 1 && regions.main}${items.map((article) => brief(article, context))}
+<nav class="paging">${link(previous, "Newer")}${link(next, "Older")}<a href="${await reverse("news", "feed")}">RSS</a></nav>`
   return { regions: { main } }
 }
 
 async function detail(context: ViewContext) {
   const { params, find } = context
   const [article] = (await find(articles, { where: { slug: params.slug } })).items
-  return (
-    article && {
-      title: article.title,
-      description: article.fields.lead,
-      regions: { main: await full(article, context) },
-    }
-  )
+  if (!article) return undefined
+  const { title, fields } = article
+  const data = { "@context": "https://schema.org", "@type": "NewsArticle", headline: title, datePublished: fields.date }
+  return { title, description: fields.lead, regions: { main: html`${await full(article, context)}${jsonLd(data)}` } }
 }
 
 async function feed({ find, page, absolute }: ViewContext) {
@@ -101,7 +89,7 @@ const application = defineApplication({
   key: "news",
   routes: {
     list: { path: "", view: list },
-    page: { path: "page/:page/", view: list },
+    page: { path: "page/:page/", view: ({ page, params }) => ({ redirect: `${page.url}?page=${params.page}` }) },
     feed: { path: "feed.xml", view: feed },
     detail: { path: ":slug/", view: detail },
   },

@@ -13,7 +13,7 @@ interface Parts {
 const homeOf = ({ url, language }: SiteContext) => url(language === "de" ? "/de/" : "/")
 
 async function layout(context: SiteContext, { title, body, meta, crumbs, languages = [] }: Parts) {
-  const { url, menu, language, dir, translate } = context
+  const { asset, menu, language, dir, translate } = context
   const links = (await menu("main")).map(
     (item) => html`<a href="${item.url}" aria-current="${item.current ? "page" : item.active}">${item.title}</a>`,
   )
@@ -31,8 +31,8 @@ async function layout(context: SiteContext, { title, body, meta, crumbs, languag
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title} · Larch Ridge Hut</title>
 ${meta}
-<link rel="icon" href="${url("/static/icon.svg")}">
-<link rel="stylesheet" href="${url("/static/site.css")}">
+<link rel="icon" href="${asset("icon.svg")}">
+<link rel="stylesheet" href="${asset("site.css")}">
 </head>
 <body>
 <header>

@@ -1,7 +1,7 @@
 import { html, type TemplateContextFor } from "quoin"
 
 // For several regions, write TemplateContextFor<"main" | "sidebar">.
-export async function template({ page, regions, meta, menu, url, language, dir }: TemplateContextFor<"main">) {
+export async function template({ page, regions, meta, menu, asset, language, dir }: TemplateContextFor<"main">) {
   const links = (await menu("main")).map(
     (item) => html`<a href="${item.url}" aria-current="${item.current && "page"}">${item.title}</a>`,
   )
@@ -12,7 +12,7 @@ export async function template({ page, regions, meta, menu, url, language, dir }
 <title>${page.title}</title>
 ${meta}
 <link rel="icon" href="data:,">
-<link rel="stylesheet" href="${url("/static/site.css")}">
+<link rel="stylesheet" href="${asset("site.css")}">
 <nav>${links}</nav>
 <main>
 <h1>${page.title}</h1>

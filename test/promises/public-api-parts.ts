@@ -51,6 +51,7 @@ async function sitePaths({ api, publish, upload, inside }) {
     "/healthz": "/healthz",
     "/readyz": "/readyz",
     "/sitemap.xml": "/sitemap.xml",
+    "/robots.txt": "/robots.txt",
     "/_api/pages/*path": "/_api/pages/page/",
     "/_auth/sign-in": "/_auth/sign-in",
     "/_go/:key": "/_go/terms",

@@ -1,9 +1,11 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { basename, dirname, join, resolve, sep } from "node:path"
 import { QuoinError } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { decodeHTML } from "entities"
 import { count } from "./output.ts"
+import { addRules, copyFolders, filesWithoutType, hashedNamesIn } from "./static-files.ts"
+import { NumberedPages } from "./static-lists.ts"
 import { forwardingPage, hasRule, type Moved, redirectRules } from "./static-redirects.ts"
 
 /** Marks a folder as one that may be replaced. */
@@ -21,12 +23,7 @@ export async function build(quoin: Quoin, config: SiteConfig, folder: string): P
     const fresh = join(scratch, "new")
     mkdirSync(fresh)
     writeFileSync(join(fresh, MARK), "")
-    if (config.staticFolder)
-      cpSync(config.staticFolder, join(fresh, "static"), {
-        recursive: true,
-        dereference: true,
-        filter: (path) => !basename(path).startsWith("."),
-      })
+    copyFolders(config, fresh)
     const written = await crawl(quoin, config, fresh)
     if (existsSync(target)) renameSync(target, join(scratch, "old"))
     renameSync(fresh, target)
@@ -41,6 +38,8 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   const local = new URL(await quoin.listen({ port: 0 }))
   const origins = [local.origin, config.url && new URL(config.url).origin]
   const queue = new Set([local.pathname, `${local.pathname}sitemap.xml`])
+  // Without the site's address there is no sitemap for the stock one to name.
+  if (config.url) queue.add(`${local.pathname}robots.txt`)
   const enqueue = (address: string) => {
     const [path = "", query] = address.split("?")
     const search = query ? new URL(`?${query}`, local).search : ""
@@ -60,13 +59,16 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   }
   const moved: Moved[] = []
   const notes = new Set<string>()
+  const lists = new NumberedPages(origins)
+  /** The pages that may link to those of a list, which are all known only at the end. */
+  const linking = new Map<string, string>()
+  /** Rules that let browsers keep the files whose names hold a hash. */
+  const kept: string[] = []
   let written = 0
+  const fileAt = (path: string) =>
+    join(folder, decodeURIComponent(path.slice(local.pathname.length)), path.endsWith("/") ? "index.html" : "")
   const write = (path: string, body: string | Buffer, isForward = false) => {
-    const file = join(
-      folder,
-      decodeURIComponent(path.slice(local.pathname.length)),
-      path.endsWith("/") ? "index.html" : "",
-    )
+    const file = fileAt(path)
     // Where file names ignore letter case, a page that forwards must not replace the one that it leads to.
     if (!file.startsWith(folder + sep) || (isForward && existsSync(file))) return
     mkdirSync(dirname(file), { recursive: true })
@@ -80,13 +82,17 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
       origins.includes(url.origin) &&
       url.pathname.startsWith(local.pathname) &&
       url.pathname.slice(local.pathname.length)
-    if (url && rest && !/^(static|admin|_auth)\//.test(rest)) queue.add(url.pathname)
+    if (!url || !rest || /^(admin|_auth)\//.test(rest)) return
+    // The other static files have been copied.
+    if (!rest.startsWith("static/") || hashedNamesIn(rest).length) queue.add(url.pathname)
   }
   async function read(path: string) {
     const response = await fetch(local.origin + path, { redirect: "manual" })
     if (response.status >= 500) throw new QuoinError(`${path} could not be rendered, so nothing has been written.`)
     const body = Buffer.from(await response.arrayBuffer())
-    const text = /html|xml/.test(response.headers.get("content-type") ?? "") ? body.toString() : ""
+    const type = response.headers.get("content-type") ?? ""
+    const text = /html|xml/.test(type) ? body.toString() : ""
+    for (const name of hashedNamesIn(/css|javascript/.test(type) ? body.toString() : text)) follow(name, path)
     for (const [, name, value = "", loc] of text.matchAll(/\s(href|src|srcset|poster)="([^"]*)"|<loc>([^<]*)/g)) {
       for (const link of name === "srcset" ? value.split(",").map((one) => one.trim().split(" ")[0]) : [loc ?? value])
         follow(decodeHTML(link ?? ""), path)
@@ -102,14 +108,29 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
   for (const path of queue) {
     const { response, body, text } = await read(path)
     const location = response.headers.get("location")
+    const control = response.headers.get("cache-control")
+    if (path.startsWith(`${local.pathname}static/`) && control?.includes("immutable"))
+      kept.push(`${path}\n  Cache-Control: ${control}\n`)
     // A redirect from a query may lead to a page that is not live. Then what is at its path has answered.
-    if (path.includes("?") && (!location || location.endsWith(path.slice(path.indexOf("?"))))) continue
+    if (path.includes("?") && !lists.has(path) && (!location || location.endsWith(path.slice(path.indexOf("?")))))
+      continue
     if (location) follow(location, path)
     if (location && location !== `${path}/`) {
       moved.push({ from: path, location, status: response.status })
     } else if (response.ok && text.includes(local.origin)) {
       notes.add(`${path} needs the site’s address, and is left out. Set url in the configuration, or pass --url.`)
-    } else if (response.ok) write(path, body)
+    } else if (response.ok && text.includes("?page=")) {
+      linking.set(path, text)
+      const next = lists.noteNext(path, text)
+      if (next) queue.add(next)
+    } else if (response.ok) write(lists.pathOf(path), body)
+  }
+  for (const [path, text] of linking) {
+    const place = lists.pathOf(path)
+    if (place !== path && existsSync(fileAt(place))) {
+      throw new QuoinError(`${path} would be written to ${place}, which is another page. Give that another address.`)
+    }
+    write(place, lists.relink(path, text))
   }
   for (const redirect of moved) {
     const { from } = redirect
@@ -117,7 +138,12 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
     else if (from.includes("?")) notes.add("Some redirects start from a query. They need a host that reads _redirects.")
     else write(/\.\w+$|\/$/.test(from) ? from : `${from}/`, forwardingPage(redirect), true)
   }
-  if (moved.length) writeFileSync(join(folder, "_redirects"), redirectRules(moved))
+  if (moved.length) addRules(join(folder, "_redirects"), redirectRules(moved))
+  for (const path of filesWithoutType(config).map((name) => local.pathname + name)) {
+    const { ok, headers } = await fetch(local.origin + path, { method: "HEAD" })
+    if (ok) addRules(join(folder, "_headers"), `${path}\n  Content-Type: ${headers.get("content-type")}\n`)
+  }
+  addRules(join(folder, "_headers"), kept.join(""))
   for (const note of notes) console.error(note)
   return written
 }

@@ -70,6 +70,7 @@ export {
   type NamedServices,
   type OwnUser,
   type PageContext,
+  type Paginated,
   type Posted,
   type Provides,
   type SiteConfig,

@@ -17,6 +17,7 @@ import type { Heading } from "@quoin/prose"
 import type { Html } from "@quoin/render"
 import type { Request } from "express"
 import type { SiteData } from "./data.ts"
+import type { Listing, Paginated } from "./pagination.ts"
 
 export interface MenuItem extends PageLink {
   /** Whether this is the page being shown. */
@@ -99,6 +100,13 @@ export interface PageContext<Fields = JsonObject> extends SiteContext {
   posted(id: string): Posted | undefined
   /** Once a post has been dealt with: a URL to send the visitor on to, or a status for the page. */
   answer(outcome: { readonly redirect: string } | { readonly status: number }): void
+  /**
+   * The part of a list that `?page=` asks for, with links to the others. Each of its pages is cached.
+   *
+   * @example
+   * const { items, next } = await context.paginate((range) => context.find(articles, range), { perPage: 20 })
+   */
+  paginate<Item>(listing: Listing<Item>, options?: { readonly perPage?: number }): Promise<Paginated<Item>>
   /** Renders further blocks, such as shared ones, as part of this page. */
   render(blocks: readonly Block[]): Promise<Html>
 }

@@ -17,7 +17,16 @@ import {
   type View,
 } from "@quoin/engine"
 import { Html } from "@quoin/render"
-import { applyTemplate, completeHead, compose, contextOf, type Rendered, type Visit, viewOf } from "@quoin/site"
+import {
+  applyTemplate,
+  completeHead,
+  compose,
+  contextOf,
+  placeInCache,
+  type Rendered,
+  type Visit,
+  viewOf,
+} from "@quoin/site"
 import type { Request, Response } from "express"
 import { withEditLink } from "./edit-link.ts"
 import { notFound } from "./error-pages.ts"
@@ -130,11 +139,14 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
   const rendered = whole instanceof Html ? whole.pieces() : [String(whole)]
   // A view that names a type sends a body of its own, which gets no link to the admin.
   const pieces = "type" in result ? rendered : withEditLink(visit, response, node.id, rendered)
-  if (!visit.reads || !visit.cacheable || status !== 200) sendPrivate(response.status(status), pieces, type)
+  const place = placeInCache(visit, url)
+  if (!place || !visit.reads || !visit.cacheable || status !== 200) sendPrivate(response.status(status), pieces, type)
   else {
-    const unless = [...(visit.unless ?? []), ...exchange.redirected]
-    const value = new CachedResponse(pieces.join(""), type, serving.cacheControl, unless)
-    cache.set(pageKey(url), { value, reads: visit.reads, size: value.size }, generation)
+    const unless = [...place.unless, ...exchange.redirected]
+    // A CDN is not told to purge the later pages of a list, so it has to ask for those.
+    const control = place.url !== url && site.config.cache?.onChange ? () => "no-cache" : serving.cacheControl
+    const value = new CachedResponse(pieces.join(""), type, control, unless)
+    cache.set(pageKey(place.url), { value, reads: visit.reads, size: value.size }, generation)
     // A change may have been purged from the CDN while this was being rendered.
     const mayBeStale = site.config.cache?.onChange && generation !== cache.generation
     if (mayBeStale) response.setHeader("Cache-Control", "no-store")

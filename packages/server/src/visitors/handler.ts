@@ -1,6 +1,6 @@
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
 import { keyedUrl, type PreviewLinks } from "@quoin/engine"
-import { queryOf } from "@quoin/site"
+import { numbered, PAGE, queryOf } from "@quoin/site"
 import express, { type Request, type RequestHandler, type Response, Router } from "express"
 import { answer } from "./answer.ts"
 import { assetHandler } from "./assets.ts"
@@ -25,9 +25,12 @@ export function siteHandler(serving: Serving, signIn: SignIn | undefined, previe
   return (request, response, next) => {
     // A style sheet that has just been saved has a new name, which cached pages lack.
     if (site.isInDevelopment) site.assets.refresh()
-    // Entries are kept under their page's own URL, so no other spelling of it, and no query, makes a new one.
+    // Entries are kept under their page's own URL, so no other spelling of it, and no made-up query, makes a new one.
     const cached = isRead(request) ? cachedPage(delivery.cache, askedFor(request)) : undefined
     if (cached?.suits(request)) return cached.send(request, response)
+    const number = isRead(request) && request.url.includes("?") && queryOf(request).get(PAGE)
+    const later = number ? cachedPage(delivery.cache, numbered(askedFor(request), number)) : undefined
+    if (later?.suits(request)) return later.send(request, response)
     const failed = (error: unknown) => serverError(serving, request, response, error).catch(next)
     const page = (error?: unknown) =>
       error ? next(error) : fileOrPage(request, response).then((done) => done || next(), failed)

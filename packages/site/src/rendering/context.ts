@@ -16,6 +16,7 @@ import {
 import type { Request } from "express"
 import type { MenuItem, Posted, SiteContext } from "../contexts.ts"
 import type { SiteData } from "../data.ts"
+import type { Paginated } from "../pagination.ts"
 import type { Site } from "../site.ts"
 
 /** What the site's own code is run with. */
@@ -34,6 +35,10 @@ export interface Visit extends View {
   cacheable: boolean
   /** The parameters of the URL that were asked for, and are not there. */
   unless?: string[]
+  /** Those that are there. Links to the other pages of a list keep them. */
+  parameters?: Record<string, string>
+  /** Where it is in the longest list that is shown in pages. */
+  paging?: Pick<Paginated<unknown>, "number" | "pages" | "previous" | "next">
   /** The address that is being answered, as the site spells it. */
   url?: string
   /** The entry that has this address, once a view has found it. */
@@ -106,7 +111,7 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
     query(name) {
       const value = queryOf(request).get(name) ?? undefined
       if (value === undefined) visit.unless = [...new Set(visit.unless).add(name)]
-      else visit.cacheable = false
+      else Object.assign(visit, { cacheable: false, parameters: { ...visit.parameters, [name]: value } })
       return value
     },
     async menu(key) {

@@ -16,6 +16,7 @@ import type { TreeNode } from "@quoin/store"
 import type { LivePage, PageContext, TemplateContext } from "../contexts.ts"
 import type { Site } from "../site.ts"
 import { siteContext, type Visit } from "./context.ts"
+import { paginate } from "./paginate.ts"
 import { show, watchedRegions } from "./shown-assets.ts"
 
 /** All that there is to show of a page. */
@@ -73,6 +74,7 @@ export async function contextOf(
     children: () => childrenOf(visit, page.id),
     translations: () => languageLinks(visit, line),
     render: async (blocks: readonly Block[]) => show(visit, renderer, await renderer.render(blocks, context)),
+    paginate: ((listing, options) => paginate(visit, context.currentUrl, listing, options)) as PageContext["paginate"],
     posted(id: string) {
       const { posted } = visit
       if (posted?._block !== id) return undefined

@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+import { definePlugin } from "@quoin/core"
+import { html } from "@quoin/render"
+import { createQuoin, withRenderer } from "@quoin/server"
+import { expect, onTestFinished, test } from "vitest"
+import { databaseFor } from "../../../test/support/databases.ts"
+import { scratch, write } from "../../../test/support/folders.ts"
+import { build } from "./build.ts"
+import { hashedNamesIn } from "./static-files.ts"
+
+const list = withRenderer(
+  definePlugin({ type: "list" }),
+  async ({ context }) => {
+    const { items, links } = await context.paginate([..."abcde"], { perPage: 2 })
+    return html`<p>${items}</p>${links.map(({ url, number }) => html`<a href="${url}#top">${number}</a>`)}`
+  },
+  { script: 'import "./shared.js"' },
+)
+
+const template = ({ meta, regions, asset }) =>
+  html`<!doctype html>${meta}<link rel="stylesheet" href="${asset("site.css")}">
+<body style="background: url('${asset("back.png")}')">${regions.main}<a href="/site/list/?page=3">End</a>`
+
+test("a build has the root's files, those with a hash, and the pages of lists", async () => {
+  const source = write(scratch(), {
+    "root/favicon.ico": "icon",
+    "root/.well-known/apple-app-site-association": "{}",
+    "root/.env": "hidden",
+    "root/_redirects": "/mine /list/",
+    "static/site.css": "@import 'type.css'",
+    "static/type.css": "p { top: url(font.woff2?v=1) }",
+    "static/font.woff2": "font",
+    "static/back.png": "picture",
+    "static/shared.js": "shared()",
+  })
+  const config = {
+    url: "https://example.com/site/",
+    plugins: [list],
+    pageTypes: [{ key: "standard", regions: [{ key: "main" }], template }],
+    rootFolder: join(source, "root"),
+    staticFolder: join(source, "static"),
+  }
+  const data = scratch()
+  const quoin = await createQuoin(config, { data, database: await databaseFor(data), background: false })
+  onTestFinished(() => quoin.close())
+  const publish = async (page: object) => quoin.pages.publish((await quoin.pages.create({ title: "A", ...page })).id)
+  await publish({ staticPath: "/", noindex: true })
+  await publish({ slug: "list", content: { main: [{ type: "list" }] } })
+  await quoin.redirects.set({ from: "/old/", to: "/list/" })
+  const out = join(scratch(), "out")
+  await build(quoin, config, out)
+  const read = (path: string) => readFileSync(join(out, path), "utf8")
+
+  expect([read("favicon.ico"), existsSync(join(out, ".env"))]).toEqual(["icon", false])
+  expect(read("robots.txt")).toContain("Sitemap: https://example.com/site/sitemap.xml")
+  expect(read("_redirects")).toMatch(/^\/mine \/list\/\n\/site\/old\//)
+  expect(read("_headers")).toContain("/site/.well-known/apple-app-site-association\n  Content-Type: application/json")
+  expect(read("_headers")).toMatch(/^\/site\/static\/site\.\w{12}\.css\n {2}Cache-Control: .*immutable$/m)
+  expect(read("index.html")).toContain('<meta name="robots" content="noindex">')
+
+  const needed = new Set(["/site/list/index.html"])
+  const texts: string[] = []
+  for (const path of needed) {
+    const text = read(path.slice("/site/".length))
+    texts.push(text)
+    for (const name of hashedNamesIn(text)) needed.add(new URL(name, `https://example.com${path}`).pathname)
+  }
+  expect(texts).toEqual(expect.arrayContaining(["font", "picture", "shared()"]))
+
+  expect(read("list/page/2/index.html")).toContain("<p>cd</p>")
+  expect(read("list/page/3/index.html")).toContain('rel="canonical" href="https://example.com/site/list/page/3/"')
+  expect(read("list/index.html")).toContain('<a href="/site/list/page/2/#top">')
+  expect(read("index.html")).toContain('<a href="/site/list/page/3/">')
+
+  await publish({ staticPath: "/list/page/2/" })
+  await expect(build(quoin, config, out)).rejects.toThrow("/site/list/page/2/, which is another page")
+})
