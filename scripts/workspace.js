@@ -56,6 +56,7 @@ export const FOLDERS = {
     "editing",
     "delivery",
     "headless",
+    "search",
     "releases",
     "overview",
     "upkeep",

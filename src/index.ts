@@ -38,6 +38,7 @@ export {
   type SiteConfig,
   type SiteContext,
   type SiteData,
+  searchPage,
   type TemplateContext,
   type TemplateContextFor,
   withRenderer,

@@ -31,6 +31,7 @@ export const articles = defineCollection({
   name: "articles",
   translatable: true,
   api: true,
+  searchable: true,
   schema,
   regions: [{ key: "main", deny: ["latest"] }],
   indexes: ["date", "slug"],

@@ -1,4 +1,4 @@
-import { defineSite, html, type PageContext } from "quoin"
+import { defineSite, html, type PageContext, searchPage } from "quoin"
 import { formBuilder } from "quoin/forms/builder"
 import * as stock from "quoin/plugins"
 import { news } from "./news.ts"
@@ -60,6 +60,7 @@ export default defineSite({
   words: { de },
   keyedUrls: true,
   collections: [settings],
+  applications: [searchPage()],
   extensions: [news, formBuilder()],
   menus: [{ key: "main", title: "Main navigation" }],
   widgets: { stars: new URL("widgets/stars.js", import.meta.url) },

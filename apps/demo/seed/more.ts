@@ -36,6 +36,8 @@ export async function seedMore(
     content: { main: [text("<p>We read our mail every evening.</p>"), form("Contact", ...questions)].flat() },
   })
 
+  const search = await add({ title: "Search", type: "search" })
+
   const entries = quoin.collection(articles)
   for (const [date, title, lead, german] of NEWS) {
     const main = text("<p>Come up and see for yourself.</p>")
@@ -84,6 +86,7 @@ export async function seedMore(
     block("snippet", { name: "packing" }),
   ])
   await translate(news, "Aktuelles", [])
+  await translate(search, "Suche", [])
   await translate(contact, "Kontakt", [
     form("Kontakt", field("Ihr Name", "text"), field("E-Mail", "email"), field("Nachricht", "multiline")),
   ])

@@ -32,6 +32,8 @@ import { onSite } from "./operations/sites.ts"
 import { PAGE } from "./pages/kind.ts"
 import { RELEASE, releaseHandler } from "./releases/schedule.ts"
 import { reviewNoticeHandler } from "./reviews/review-mail.ts"
+import { FILL_SEARCH, fillingHandler, renewSearchIfOutdated } from "./search/filling.ts"
+import { indexChanges } from "./search/indexing.ts"
 import { type Migration, migrateExtensions } from "./upkeep/migrations.ts"
 import { PRUNE, pruneHandler } from "./upkeep/pruning.ts"
 import { MAIL, mailHandler } from "./users/mail.ts"
@@ -133,10 +135,12 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
     bySite.set(key, { ...onSite(engine, key), operations: engine.operations.on(key), cache: newCache() })
   }
   handleJobs(engine, options)
+  if (site.hasSearch) store.changes.derive = (changed) => indexChanges(engine, changed)
 
   try {
     await migrateExtensions(store, options.migrations)
     await updateIndexes(engine)
+    await renewSearchIfOutdated(engine, jobs)
   } catch (error) {
     await engine.close()
     throw error
@@ -152,6 +156,7 @@ function handleJobs(engine: Engine, { send, purge, webhooks, subscriptions, logD
   runner.handle(RELEASE, releaseHandler(engine.operations, engine.kinds, renditions, Boolean(send)))
   runner.handle(REMOVE_FILE, removeFileHandler(engine))
   runner.handle(EXPIRE, expiryHandler(engine.operations, inboxOf(engine.site)))
+  runner.handle(FILL_SEARCH, fillingHandler(engine, jobs))
   runner.handle(PRUNE, pruneHandler(store, jobs, logDays))
   for (const subscription of subscriptions) {
     runner.handle(deliveryTo(subscription), { run: async (event) => subscription.handle(event) })

@@ -58,6 +58,7 @@ const plugin = definePlugin({
       minLength: 1,
       title: "Form name",
       description: "Shown in the inbox and as the subject of emails, not on the page.",
+      searchable: false,
       ui: { width: 1 / 2 },
     }),
     mailTo: Type.Optional(
@@ -74,6 +75,7 @@ const plugin = definePlugin({
       Type.String({
         title: "Thank-you text",
         description: "Shown to the visitor once the form has been sent.",
+        searchable: false,
         ui: { width: 1 / 2 },
       }),
     ),

@@ -49,7 +49,11 @@ const FOR_TYPING = Type.Object({
 
 const FOR_FILES = Type.Object({
   accept: Type.Optional(
-    Type.String({ title: "Allowed file types", ui: { placeholder: DEFAULT_LIMITS.accept.join(", ") } }),
+    Type.String({
+      title: "Allowed file types",
+      searchable: false,
+      ui: { placeholder: DEFAULT_LIMITS.accept.join(", ") },
+    }),
   ),
   maxMegabytes: Type.Optional(
     Type.Number({
@@ -89,6 +93,7 @@ const schema = Type.Object(
       Type.String({
         title: "Name in the export",
         description: "The heading of its column. If empty, it is made from the label.",
+        searchable: false,
         ui: { width: 1 / 2 },
       }),
     ),

@@ -42,11 +42,13 @@ export function richText({
   description,
   messages,
   ui,
+  searchable,
   ...prose
-}: ProseOptions & Pick<JsonSchema, "title" | "description" | "messages" | "ui"> = {}): TUnsafe<RichText> {
+}: ProseOptions &
+  Pick<JsonSchema, "title" | "description" | "messages" | "ui" | "searchable"> = {}): TUnsafe<RichText> {
   proseSchema(prose)
   const { $comment: _, ...shape } = stored
-  return JSON.parse(JSON.stringify({ ...shape, title, description, messages, ui, prose }))
+  return JSON.parse(JSON.stringify({ ...shape, title, description, messages, ui, searchable, prose }))
 }
 
 function read({ value, schema }: Pick<Field, "value" | "schema">, isLinked?: IsLinked): Node | undefined {

@@ -35,6 +35,7 @@ export {
   type Extension,
   type Offered,
 } from "./extensions/extension.ts"
+export { type SearchPageOptions, searchPage } from "./extensions/search-page.ts"
 export { type FrontEnd, frontEndPreviewOf } from "./front-end.ts"
 export { openSite } from "./open.ts"
 export type { Paginated } from "./pagination.ts"

@@ -53,6 +53,7 @@ export class Site extends SiteModel {
       collections: registry.byName("collections"),
       imageFormats: config.images?.formats,
       slugs: config.services?.slugs?.(slugify) ?? slugify,
+      search: config.search,
       words: words.map(({ name, value }) => [name, value]),
     })
     this.config = config

@@ -13,6 +13,8 @@ export class Changes {
   polledAt = 0
   /** Runs within each transaction that has changed anything, just before it commits. */
   beforeCommit: ((tags: ReadonlySet<string>) => Promise<void>) | undefined
+  /** Runs before that, while others can still commit. It updates what is stored and follows from the changes. */
+  derive: ((tags: ReadonlySet<string>) => Promise<void>) | undefined
   readonly #origin = randomUUID()
   readonly #listeners: ChangeListener[] = []
   #seen: number | undefined
@@ -45,6 +47,7 @@ export class Changes {
 
   async #write(tags: ReadonlySet<string>): Promise<void> {
     if (!tags.size) return
+    await this.derive?.(tags)
     // The last lock of all. Rows are then numbered in the order in which they commit, and no poll skips a late one.
     await this.transactions.lock(["changes"])
     await this.db.deleteFrom("changes").where("made_at", "<", now(-KEPT)).execute()

@@ -17,6 +17,8 @@ export {
 export type { ClaimedJob, JobRecord } from "./jobs.ts"
 export { jsonPieces, parseJson, stringifyJson } from "./json.ts"
 export type { Subtree } from "./lineage.ts"
+export type { Hit, Match } from "./live-matches.ts"
+export type { SearchRecord } from "./live-search.ts"
 export { MEDIA_ORDERS, type MediaOrder, type MediaQuery, type MediaRecord } from "./media.ts"
 export type { MediaVersionRecord } from "./media-versions.ts"
 export type { Overlay } from "./overlay.ts"

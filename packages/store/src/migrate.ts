@@ -11,6 +11,7 @@ import { overview } from "./migrations/009-overview.ts"
 import { members } from "./migrations/010-members.ts"
 import { noindex } from "./migrations/011-noindex.ts"
 import { sites } from "./migrations/012-sites.ts"
+import { liveSearch } from "./migrations/013-live-search.ts"
 import { type Db, now } from "./tables.ts"
 
 export type Migration = (db: Db) => Promise<void>
@@ -29,6 +30,7 @@ export const MIGRATIONS: readonly Migration[] = [
   members,
   noindex,
   sites,
+  liveSearch,
 ]
 
 /** Brings a database up to date in one transaction, so that it is never left between two formats. */

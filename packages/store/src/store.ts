@@ -12,6 +12,7 @@ import { Imports } from "./imports.ts"
 import { Inbox } from "./inbox.ts"
 import { Indexes } from "./indexes.ts"
 import { Jobs } from "./jobs.ts"
+import { LiveSearch } from "./live-search.ts"
 import { Log } from "./log.ts"
 import { Media } from "./media.ts"
 import { MediaVersions } from "./media-versions.ts"
@@ -53,6 +54,7 @@ export class Store {
   readonly references: References
   readonly releases: Releases
   readonly search: Search
+  readonly liveSearch: LiveSearch
   readonly comments: Comments
   readonly trash: Trash
   readonly presence: Presence
@@ -88,6 +90,7 @@ export class Store {
     this.references = new References(db)
     this.releases = new Releases(db)
     this.search = new Search(db)
+    this.liveSearch = new LiveSearch(db)
     this.comments = new Comments(db)
     this.trash = new Trash(db)
     this.presence = new Presence(db)

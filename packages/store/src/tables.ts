@@ -196,6 +196,10 @@ export interface Tables {
   /** The full-text index needs an integer for each document. */
   search_keys: { key: Generated<number>; document_id: string }
   search: { rowid: number; title: string; text: string }
+  /** What visitors search: a row of each of these three for a live document in one language. */
+  live_keys: { key: number; document_id: string; kind: string; language: string; gate: string | null }
+  live_texts: { key: number; title: string; text: string }
+  live_words: { rowid: number; words: string }
   changes: { seq: Generated<number>; origin: string; made_at: string; tags: string }
   /** The private files of entries. Their bytes are among the originals. */
   attachments: { id: string; document_id: string; position: number; name: string; hash: string; size: number }

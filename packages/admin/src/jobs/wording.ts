@@ -34,6 +34,7 @@ export function purposeOf({ name }: Job): string {
     webhooks: t`Send a webhook`,
     "remove-file": t`Remove a deleted file from the storage`,
     "expire-submissions": t`Delete old submissions`,
+    search: t`Prepare the search for visitors`,
     prune: t`Clear out old records`,
   }
   if (name.startsWith("webhook/")) return purposes.webhooks

@@ -47,6 +47,8 @@ export interface JsonSchema extends JsonObject {
   /** Replaces the stock message of a keyword: `{ pattern: "Enter five digits" }`. */
   readonly messages?: { readonly [keyword: string]: string }
   readonly ui?: FieldUi
+  /** Whether the visitors' search reads the field. Unless given, it reads plain, multiline and rich text. */
+  readonly searchable?: boolean
 }
 
 export type Subschema = JsonSchema | boolean

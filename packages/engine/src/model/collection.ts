@@ -120,6 +120,8 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly private?: boolean
   /** Anyone can read its live entries as JSON, at `/_api/collections/NAME`. */
   readonly api?: boolean
+  /** Visitors find its live entries when they search the site. It needs a `url`. */
+  readonly searchable?: boolean
   /** Its entries can have private files, which `quoin.attachments()` adds and the admin offers for download. */
   readonly attachments?: boolean
   /**

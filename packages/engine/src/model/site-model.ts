@@ -53,6 +53,7 @@ export interface SiteDefinition {
   readonly collections: ReadonlyMap<string, CollectionModel>
   readonly imageFormats?: { readonly [field: string]: Formats }
   readonly slugs: (text: string) => string
+  readonly search?: boolean
   /** Later ones replace earlier ones, and all replace Quoin's own. */
   readonly words: readonly (readonly [language: string, Words])[]
 }
@@ -91,6 +92,8 @@ export class SiteModel {
   readonly requiresApprovals: boolean
   /** Whether any schema has a translated field. */
   readonly translatesFields: boolean
+  /** Whether what is live is indexed for visitors to search. */
+  readonly hasSearch: boolean
   readonly slugs: (text: string) => string
   /** For each language that the admin speaks, and each of the site's. */
   private readonly translators = new Map<string, Translator>()
@@ -109,6 +112,7 @@ export class SiteModel {
     this.collections = definition.collections
     this.applications = definition.applications
     this.slugs = definition.slugs
+    this.hasSearch = definition.search !== false
     this.pageTypes = definition.pageTypes
     this.defaultType = definition.pageTypes[0] as PageType
     this.imageFields = new ImageFields(definition.imageFormats)
@@ -248,6 +252,12 @@ function assertCollection(collection: CollectionModel): void {
   }
   if (collection.api && collection.private) {
     throw new QuoinError(`Collection "${name}" is private, and has api: true, which shows it to anyone. Remove one.`)
+  }
+  if (collection.searchable && collection.private) {
+    throw new QuoinError(`Collection "${name}" is private, so visitors cannot search it. Remove "searchable".`)
+  }
+  if (collection.searchable && !collection.url) {
+    throw new QuoinError(`Collection "${name}" is searchable, but a result would lead nowhere. Give it a "url".`)
   }
   const fields = Object.keys((schema as JsonSchema | undefined)?.properties ?? {})
   if (collection.translatable) assertTranslatable(collection, fields)

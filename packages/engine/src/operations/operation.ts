@@ -39,6 +39,8 @@ export const locks = {
   retention: "retention",
   /** There must be an admin. */
   users: "users",
+  /** The index that visitors search. It is taken when all else is done. */
+  search: "search",
 }
 
 /** Runs operations for scripts, or with `user` for that user alone. */

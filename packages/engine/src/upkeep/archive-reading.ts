@@ -8,12 +8,14 @@ import type { Row } from "@quoin/store"
 import { extract } from "tar-stream"
 import schema from "../../../../schemas/archive.schema.json"
 import { reindex } from "../collections/indexing.ts"
+import type { Delivery } from "../delivery/view.ts"
 import { queueSchedule } from "../documents/schedules.ts"
 import { type Files, REMOVE_FILE, removeIfUnused } from "../media/files.ts"
 import { forgetFormats } from "../media/upkeep.ts"
 import { invalidate, type Operation } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
 import { queueAllReleases } from "../releases/schedule.ts"
+import { renewSearch } from "../search/filling.ts"
 import { queueMail } from "../users/mail.ts"
 import { replaceSecret } from "../users/secret.ts"
 import { Spool } from "./archive-spool.ts"
@@ -25,7 +27,7 @@ const TAKEN = "this site is not empty. Add --replace to give up what it has"
 /** Files go in first: they are named by their hash, and mean nothing until the one transaction for the rest commits. */
 export async function readArchive(
   operation: Operation,
-  files: Files,
+  files: Delivery,
   dataFolder: string,
   file: string,
   replace: boolean,
@@ -46,6 +48,7 @@ export async function readArchive(
     await store.transaction(async () => {
       if (!replace && !(await store.dump.isEmpty())) throw new QuoinError(TAKEN)
       await load(operation, spool, manifest)
+      await renewSearch(files)
     })
     if (manifest.secret) replaceSecret(dataFolder, manifest.secret)
     return { documents: manifest.tables.documents ?? 0, files: hashes.size, backup: Boolean(manifest.secret) }

@@ -1,13 +1,13 @@
-import type { Files } from "../media/files.ts"
+import type { Delivery } from "../delivery/view.ts"
 import type { Operations } from "../operations/operation.ts"
 
 /** Writes and restores whole sites. The code for each is loaded when it is first used. */
 export class Archives {
   readonly #operations: Operations
-  readonly #files: Files
+  readonly #files: Delivery
   readonly #home: { readonly folder: string; readonly secret: string }
 
-  constructor(operations: Operations, files: Files, home: { readonly folder: string; readonly secret: string }) {
+  constructor(operations: Operations, files: Delivery, home: { readonly folder: string; readonly secret: string }) {
     this.#operations = operations
     this.#files = files
     this.#home = home

@@ -10,6 +10,7 @@ import {
   menuOf,
   type Query,
   reverser,
+  searchLive,
   type View,
   withoutOrigin,
 } from "@quoin/engine"
@@ -94,6 +95,10 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
     translate: site.translator(language).message,
     reverse: reverser(visit),
     find,
+    async search(text = "", options) {
+      if (text.trim()) visit.cacheable = false
+      return searchLive(visit, text, options)
+    },
     single: async (collection) => (await find(collection, { limit: 1 })).items[0],
     url: (path) => `${base}/${path.replace(/^\//, "")}`,
     asset: (path) => site.assets.url(base, path),
