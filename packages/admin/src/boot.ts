@@ -15,10 +15,20 @@ export interface MenuEntry {
 
 /** What the server writes into the admin's HTML, so that a screen can be drawn without asking for anything first. */
 export interface Boot<Shown = Screen> {
-  /** The path that the admin is mounted on, without a final slash. */
+  /** The path that the admin is mounted on, and that of this site's part of it. Neither has a final slash. */
+  readonly root: string
   readonly base: string
-  /** `url` has no final slash either. */
-  readonly site: { readonly name: string; readonly url: string; readonly languages: readonly string[] }
+  readonly site: {
+    readonly key: string
+    readonly name: string
+    /** It has no final slash either. */
+    readonly url: string
+    readonly languages: readonly string[]
+    /** With a path after it, it leads there in a way that brings “Edit this page” along. */
+    readonly visit?: string
+  }
+  /** The sites that this user may work on. */
+  readonly sites: readonly { readonly key: string; readonly name: string; readonly base: string }[]
   readonly user: User
   /** What this user may do, such as `pages.publish`. */
   readonly permissions: readonly string[]

@@ -1,7 +1,8 @@
+import { tool } from "./parts.ts"
 import "@quoin/fields"
 import { adoptStyles, icon, locale, t } from "@quoin/fields/kit"
 import { html, nothing, type TemplateResult } from "lit"
-import type { MenuEntry } from "./boot.ts"
+import type { Boot, MenuEntry } from "./boot.ts"
 import { Screen } from "./screen.ts"
 import { searchButton } from "./search/button.ts"
 import css from "./styles/lists.css"
@@ -28,8 +29,20 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
     return entry.count
   }
 
+  /** The same screen on the other site. */
+  #offerSites(anchor: HTMLElement): void {
+    const { base, site, sites, screen } = this.boot as Boot
+    const path = (screen.name === "inbox" ? this.sectionUrl : location.pathname).slice(base.length)
+    const choices = sites.map((other) => ({
+      label: other.name,
+      icon: other.key === site.key ? "check" : "globe",
+      run: () => location.assign(other.base + path),
+    }))
+    this.menu(anchor, t`Sites`, choices)
+  }
+
   protected frame(title: string, tools: unknown, content: unknown): TemplateResult {
-    const { user, base, navigation, signsOut } = this.boot
+    const { user, root, sites, navigation, signsOut } = this.boot
     const bare = (path: string) => path.replace(/\/$/, "")
     const link = (entry: MenuEntry) => {
       const isCurrent = bare(entry.url) === bare(this.sectionUrl)
@@ -40,13 +53,14 @@ export class FramedScreen<Shown = unknown> extends Screen<Shown> {
     const groups = ["content", "site", "people"].map(
       (name) => html`<div>${navigation.filter(({ group }) => group === name).map(link)}</div>`,
     )
-    const signOut = html`<form method="post" action="${base}/sign-out">
+    const signOut = html`<form method="post" action="${root}/sign-out">
       <button class="q-tool" title=${t`Sign out`} aria-label=${t`Sign out`}>${icon("log-out")}</button></form>`
     return html`<header class="masthead">
         ${this.home()}
+        ${sites.length > 1 ? tool(t`Switch site`, "chevron-down", (button) => this.#offerSites(button)) : nothing}
         ${searchButton(this, { isLabelled: true })}
         <span class="user" title=${user.email} dir="auto">${user.name ?? user.email}</span>
-        <a class="q-tool" href=${this.siteUrl("/")} title=${t`View the site`} aria-label=${t`View the site`}>${icon("external-link")}</a>
+        <a class="q-tool" href=${this.visitUrl("/")} title=${t`View the site`} aria-label=${t`View the site`}>${icon("external-link")}</a>
         ${signsOut ? signOut : nothing}
       </header>
       <div class="framed">

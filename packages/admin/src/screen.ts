@@ -51,6 +51,12 @@ export class Screen<Shown = unknown> extends LitElement {
     return this.boot.site.url + path.split("/").map(encodeURIComponent).join("/")
   }
 
+  /** The same, for a link that the user follows themselves. */
+  visitUrl(path: string): string {
+    const { visit, url } = this.boot.site
+    return visit ? visit + encodeURIComponent(this.siteUrl(path).slice(url.length)) : this.siteUrl(path)
+  }
+
   /** Opens a menu with groups of choices, leaving out what is not a choice. */
   menu(anchor: HTMLElement, label: string, ...groups: (Choice | false | null | undefined | "")[][]): void {
     const choices = groups.flatMap((all, group) =>

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { basename, dirname, join, resolve, sep } from "node:path"
-import { QuoinError } from "@quoin/core"
+import { MAIN_SITE, QuoinError } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { decodeHTML } from "entities"
 import { count } from "./output.ts"
@@ -11,8 +11,20 @@ import { forwardingPage, hasRule, type Moved, redirectRules } from "./static-red
 /** Marks a folder as one that may be replaced. */
 const MARK = ".quoin-build"
 
+/** The configuration with another URL for one of its sites. */
+export function servedAt(config: SiteConfig, key: string, url: string | undefined): SiteConfig {
+  if (!url) return config
+  if (key === MAIN_SITE) return { ...config, url }
+  return { ...config, sites: config.sites?.map((site) => (site.key === key ? { ...site, url } : site)) }
+}
+
 /** Writes the live site as files. The folder is replaced only once all of it is there, so nothing old stays behind. */
-export async function build(quoin: Quoin, config: SiteConfig, folder: string): Promise<string> {
+export async function build(quoin: Quoin, whole: SiteConfig, folder: string, key = MAIN_SITE): Promise<string> {
+  if (whole.sites?.length && !whole.url) {
+    throw new QuoinError("Links between the sites need their addresses. Give each site its url in the configuration.")
+  }
+  const own = whole.sites?.find((site) => site.key === key)
+  const config = { ...whole, ...Object.fromEntries(Object.entries(own ?? {}).filter(([, value]) => value)) }
   const target = resolve(folder)
   if (existsSync(target) && readdirSync(target).length && !existsSync(join(target, MARK))) {
     throw new QuoinError(`${folder} holds files that “quoin build” did not write. Name a new or an empty folder.`)
@@ -24,7 +36,7 @@ export async function build(quoin: Quoin, config: SiteConfig, folder: string): P
     mkdirSync(fresh)
     writeFileSync(join(fresh, MARK), "")
     copyFolders(config, fresh)
-    const written = await crawl(quoin, config, fresh)
+    const written = await crawl(quoin, config, fresh, key)
     if (existsSync(target)) renameSync(target, join(scratch, "old"))
     renameSync(fresh, target)
     return `Wrote ${count(written, "file")} to ${folder}.`
@@ -34,8 +46,13 @@ export async function build(quoin: Quoin, config: SiteConfig, folder: string): P
 }
 
 /** Asks the site itself for all that its tree, its redirects and its sitemap name, and for all that those lead to. */
-async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<number> {
-  const local = new URL(await quoin.listen({ port: 0 }))
+async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: string): Promise<number> {
+  const data = quoin.forSite(key)
+  // Nothing listens there. The name chooses the site, and shows which pages have used the request's host.
+  const local = new URL(
+    new URL(config.url ?? "http://localhost").pathname.replace(/\/?$/, "/"),
+    `http://${key}.localhost:1`,
+  )
   const origins = [local.origin, config.url && new URL(config.url).origin]
   const queue = new Set([local.pathname, `${local.pathname}sitemap.xml`])
   // Without the site's address there is no sitemap for the stock one to name.
@@ -48,8 +65,8 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
     queue.add(local.pathname + encoded + search)
   }
   for (const [list, key] of [
-    [quoin.pages, "path"],
-    [quoin.redirects, "from"],
+    [data.pages, "path"],
+    [data.redirects, "from"],
   ] as const) {
     for (let cursor: string | null | undefined; cursor !== null; ) {
       const { items, next } = await list.list({ cursor })
@@ -87,7 +104,7 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string): Promise<
     if (!rest.startsWith("static/") || hashedNamesIn(rest).length) queue.add(url.pathname)
   }
   async function read(path: string) {
-    const response = await fetch(local.origin + path, { redirect: "manual" })
+    const response = await quoin.fetch(new Request(local.origin + path))
     if (response.status >= 500) throw new QuoinError(`${path} could not be rendered, so nothing has been written.`)
     const body = Buffer.from(await response.arrayBuffer())
     const type = response.headers.get("content-type") ?? ""

@@ -1,4 +1,4 @@
-import { QuoinError, ROLES, type RoleName } from "@quoin/core"
+import { MAIN_SITE, QuoinError, ROLES, type RoleName } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { Command, Option } from "commander"
 import { processImages, pruneImages } from "./images.ts"
@@ -29,6 +29,8 @@ function serving(name: string, description: string, action: typeof serve): Comma
     .action((_, command: Command) => action(command.optsWithGlobals()))
 }
 
+const siteOption = () => new Option("--site <key>", "which site, if there are several").default(MAIN_SITE)
+
 /** Opens the site, prints what `work` gives, and closes the site again. */
 async function print(work: (quoin: Quoin) => Promise<string>, config?: SiteConfig): Promise<void> {
   const quoin = await openSite(program.opts().config, { background: false }, config)
@@ -57,8 +59,9 @@ user
   .description("create a user")
   .option("--role <role>", `what the user may do: ${ROLES.join(", ")}, or a role of an extension`, "editor")
   .option("--name <name>", "what colleagues see in place of the address")
-  .action((email: string, { role, name }: { role: RoleName; name?: string }) =>
-    print(async ({ users }) => `Added ${(await users.add(email, role, { name })).email} with the role ${role}.`),
+  .option("--site <key>", "limit the user to a site; once for each", (one, all: string[] = []) => [...all, one])
+  .action((email: string, { role, name, site: sites }: { role: RoleName; name?: string; site?: string[] }) =>
+    print(async ({ users }) => `Added ${(await users.add(email, role, { name, sites })).email} with the role ${role}.`),
   )
 user
   .command("name <email> <name>")
@@ -148,7 +151,10 @@ function importer(name: string, description: string, run: typeof importDjango): 
     .option("--media <dir>", "the folder with the old site's uploads")
     .option("--dry-run", "report what would be imported, and change nothing")
     .option("--json", "print { pages, posts, paths, warnings }")
-    .action((file: string, flags: Flags) => print((quoin) => run(quoin, file, flags)))
+    .addOption(siteOption())
+    .action((file: string, { site, ...flags }: Flags & { site: string }) =>
+      print((quoin) => run(quoin.forSite(site), file, flags)),
+    )
 }
 importer("wordpress", "import a WordPress export", importWordPress)
   .option("--download", "fetch the files that are not in the media folder")
@@ -173,20 +179,22 @@ importing
   .option("--decimal <sign>", "point or comma, if the file leaves it open")
   .option("--date-order <order>", "dmy or mdy, if the file leaves it open")
   .option("--json", "print the report as JSON")
-  .action((file: string, flags: SpreadsheetFlags) => {
+  .addOption(siteOption())
+  .action((file: string, { site, ...flags }: SpreadsheetFlags & { site: string }) => {
     if (importing.opts().replace)
       throw new QuoinError("--replace is for archives. A spreadsheet adds and updates, and deletes nothing.")
-    return print((quoin) => importSpreadsheet(quoin, file, flags))
+    return print((quoin) => importSpreadsheet(quoin.forSite(site), file, flags))
   })
 
 program
   .command("build <dir>")
   .description("write the live site as static files")
   .option("--url <url>", "where they will be served (default: the site's url)")
-  .action(async (folder: string, { url }: { url?: string }) => {
-    const config = { ...(await loadConfig(program.opts().config)), ...(url && { url }) }
-    const { build } = await import("./build.ts")
-    await print((quoin) => build(quoin, config, folder), config)
+  .addOption(siteOption())
+  .action(async (folder: string, { url, site }: { url?: string; site: string }) => {
+    const { build, servedAt } = await import("./build.ts")
+    const config = servedAt(await loadConfig(program.opts().config), site, url)
+    await print((quoin) => build(quoin, config, folder, site), config)
   })
 
 program

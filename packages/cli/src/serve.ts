@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8"
-import type { ListenOptions } from "@quoin/server"
+import type { ListenOptions, Quoin } from "@quoin/server"
 import { openSite } from "./load.ts"
 
 export interface ServeOptions extends ListenOptions {
@@ -21,7 +21,7 @@ export async function serve({ config, development, ...address }: ServeOptions): 
   const stop = () => quoin.close().then(() => process.exit(0))
   process.once("SIGINT", stop).once("SIGTERM", stop)
 
-  if (development !== "reload") console.log(`Site:    ${url}`)
+  if (development !== "reload") await printSites(quoin, url)
   if (!development) return
   if (development === "first") {
     const admin = (await quoin.users.list()).find((user) => user.role === "admin")
@@ -29,4 +29,12 @@ export async function serve({ config, development, ...address }: ServeOptions): 
     else console.error("To sign in, run: quoin user add EMAIL --role admin, then: quoin user link EMAIL")
   }
   process.once("disconnect", stop).send?.(new URL(url).port || "80")
+}
+
+/** Each further site answers at `KEY.localhost` too, whatever its `url`. */
+async function printSites(quoin: Quoin, url: string): Promise<void> {
+  console.log(`Site:    ${url}`)
+  for (const { key } of (await quoin.sites()).slice(1)) {
+    console.log(`         ${Object.assign(new URL(url), { hostname: `${key}.localhost` })}`)
+  }
 }

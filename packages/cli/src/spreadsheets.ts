@@ -1,5 +1,5 @@
 import { QuoinError, type SpreadsheetReport, type SpreadsheetRow } from "@quoin/core"
-import { type Quoin, Refusal, type SpreadsheetOptions } from "@quoin/server"
+import { Refusal, type SiteData, type SpreadsheetOptions } from "@quoin/server"
 
 export type SpreadsheetFlags = Omit<SpreadsheetOptions, "columns"> & {
   column?: string[]
@@ -8,7 +8,11 @@ export type SpreadsheetFlags = Omit<SpreadsheetOptions, "columns"> & {
 
 const FLAGS = { encoding: "--encoding", sheet: "--sheet", decimal: "--decimal", dateOrder: "--date-order" }
 
-export async function importSpreadsheet({ transfer }: Quoin, file: string, flags: SpreadsheetFlags): Promise<string> {
+export async function importSpreadsheet(
+  { transfer }: SiteData,
+  file: string,
+  flags: SpreadsheetFlags,
+): Promise<string> {
   const columns = Object.fromEntries((flags.column ?? []).map(assignment))
   const report = await transfer.importSpreadsheet(file, { ...flags, columns }).catch((error: unknown) => {
     if (error instanceof Refusal && error.members.report) return error.members.report

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { messageOf, QuoinError } from "@quoin/core"
-import type { DjangoMap, ImportOptions, ImportReport, Quoin } from "@quoin/server"
+import type { DjangoMap, ImportOptions, ImportReport, Quoin, SiteData } from "@quoin/server"
 import { count, progressBar } from "./output.ts"
 
 export async function exportSite({ transfer }: Quoin, file: string, backup: boolean): Promise<string> {
@@ -25,13 +25,13 @@ export type Flags = Omit<ImportOptions, "onProgress"> & {
   collection?: string
 }
 
-export async function importWordPress({ transfer }: Quoin, file: string, flags: Flags): Promise<string> {
+export async function importWordPress({ transfer }: SiteData, file: string, flags: Flags): Promise<string> {
   const map = flags.map ? readMap<object>(flags.map) : undefined
   const options = { ...flags, map, onProgress: progressBar("pages and posts") }
   return summary(await transfer.importWordPress(file, options), flags)
 }
 
-export async function importDjango({ transfer }: Quoin, file: string, flags: Flags): Promise<string> {
+export async function importDjango({ transfer }: SiteData, file: string, flags: Flags): Promise<string> {
   const options = { ...flags, onProgress: progressBar("pages") }
   if (flags.map) return summary(await transfer.importDjango(file, readMap<DjangoMap>(flags.map), options), flags)
   const { models, map } = await transfer.surveyDjango(file)

@@ -25,6 +25,8 @@ export interface PageDraft extends Draft {
 }
 
 export interface PageSummary extends DocumentSummary, ListDetails {
+  /** The key of its site. */
+  readonly site: string
   readonly parent: string | null
   readonly path: string
   readonly hasChildren: boolean

@@ -1,5 +1,13 @@
 import type { Mail } from "@quoin/auth/mail"
-import { type Consequence, type JsonObject, type Plan, QuoinError, type SiteSummary, type User } from "@quoin/core"
+import {
+  type Consequence,
+  type JsonObject,
+  type Plan,
+  QuoinError,
+  type SiteSummary,
+  sitesOf,
+  type User,
+} from "@quoin/core"
 import type { Kysely } from "@quoin/store"
 import { Entries } from "./collections/entries.ts"
 import { consequencesOf } from "./consequences/consequences.ts"
@@ -12,6 +20,7 @@ import { Attachments } from "./media/attachments.ts"
 import { Library } from "./media/library.ts"
 import type { CollectionModel } from "./model/collection.ts"
 import { SHARED } from "./model/stock-collections.ts"
+import type { Repository } from "./operations/access.ts"
 import { Jobs } from "./operations/job-list.ts"
 import { invalidate } from "./operations/operation.ts"
 import { onEachSite } from "./operations/sites.ts"
@@ -50,7 +59,7 @@ export interface Data {
   may(user: User, permission: string): boolean
   /** Stores a mail. A server sends it, and tries again for three days while that fails. */
   mail(mail: Mail): Promise<void>
-  /** The sites of the installation, the main one first. */
+  /** The sites of the installation, the main one first. A user gets those that they may work on. */
   sites(): Promise<SiteSummary[]>
   /** The admin's full address with a slash at its end, for links in mails. No request has a say in it. */
   adminUrl(): Promise<string>
@@ -91,13 +100,11 @@ export function dataOf(engine: Engine, user?: User): Data {
       if (!mail?.to?.length) throw new QuoinError("A mail needs a recipient in `to`.")
       await queueMail(jobs, mail)
     },
-    sites: () =>
-      Promise.all(
-        onEachSite(engine).map(async (one) => {
-          const { key, name, languages } = one.site
-          return { key, name, url: (await urlsOf(one)).site.href, languages }
-        }),
-      ),
+    sites() {
+      const limit = user && sitesOf(user)
+      const allowed = onEachSite(engine).filter(({ site }) => !limit || limit.includes(site.key))
+      return Promise.all(allowed.map(describeSite))
+    },
     adminUrl: async () => (await urlsOf(engine)).admin.href,
     async invalidate(...tags) {
       if (tags.some((tag) => typeof tag !== "string"))
@@ -107,4 +114,9 @@ export function dataOf(engine: Engine, user?: User): Data {
     isTooMany: (key, allowed) => signInLinks.accounts.isTooMany(key, allowed),
     db: () => store.query(),
   }
+}
+
+async function describeSite(repository: Repository): Promise<SiteSummary> {
+  const { key, name, languages } = repository.site
+  return { key, name, url: (await urlsOf(repository)).site.href, languages }
 }

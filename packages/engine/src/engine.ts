@@ -29,6 +29,7 @@ import { JobQueue } from "./operations/jobs.ts"
 import { Operations } from "./operations/operation.ts"
 import type { Policy } from "./operations/policy.ts"
 import { onSite } from "./operations/sites.ts"
+import { withoutSite } from "./operations/tags.ts"
 import { PAGE } from "./pages/kind.ts"
 import { RELEASE, releaseHandler } from "./releases/schedule.ts"
 import { reviewNoticeHandler } from "./reviews/review-mail.ts"
@@ -93,7 +94,7 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
   const store = await openStore(database || join(folder, "quoin.db"))
   function newCache(): TaggedCache {
     const cache = new TaggedCache((options.cacheMegabytes ?? 64) * 1e6, () => store.isInTransaction)
-    store.changes.listen((tags) => cache.drop(tags))
+    store.changes.listen((tags) => cache.drop(tags && [...tags].map(withoutSite)))
     return cache
   }
   const jobs = new JobQueue(store)

@@ -40,6 +40,7 @@ export const submissions: Collection<{ form: string; page: string; pageId?: stri
   columns: ["answers"],
   filters: ["form"],
   inbox: { questionsIn },
+  perSite: true,
   // Submissions from before pages were named by id have only the address.
   access: { read: "editor", write: false, page: ({ pageId, page }) => (pageId ?? page) as string },
 }

@@ -23,7 +23,9 @@ async function addressOf({ site, store, delivery }: ImportTarget, item: Incoming
   const collection = collectionOf(site, kind)
   const url = live && (await urlOfEntry({ delivery, base: "", language }, collection, id, live))
   const link = language === site.languages[0] ? `entry:${id}` : `entry:${id}:${language}`
-  return { path: url && decoded(url), isLive: Boolean(live), link: collection.url && link }
+  // A shared entry may have its address on another site only.
+  const isElsewhere = site.sites.size > 1 && !url?.startsWith("/")
+  return { path: url && !isElsewhere ? decoded(url) : undefined, isLive: Boolean(live), link: collection.url && link }
 }
 
 /** Leaves redirects, says which addresses have changed, and gives the paths that are live. */

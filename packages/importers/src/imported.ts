@@ -1,4 +1,5 @@
 // What earlier runs have made of each item, and whether anyone has worked on that since.
+import { MAIN_SITE } from "@quoin/core"
 import type { DocumentRecord, Store } from "@quoin/store"
 
 export interface Imported extends DocumentRecord {
@@ -7,8 +8,11 @@ export interface Imported extends DocumentRecord {
 
 const stateOf = (version: number, liveVersion: number | null) => `${version} ${liveVersion}`
 
+/** One file may be imported into several sites, and makes documents of its own in each. */
+const sourceIn = ({ site }: Store, key: string) => (site === MAIN_SITE ? key : `site ${site} ${key}`)
+
 export async function findImported(store: Store, key: string): Promise<Imported | undefined> {
-  const entry = await store.imports.find(key)
+  const entry = await store.imports.find(sourceIn(store, key))
   const [record] = await store.documents.find(entry ? [entry.target] : [])
   if (!entry || !record) return undefined
   const isAsLeft = entry.state.split(",").includes(stateOf(record.version, record.liveVersion))
@@ -29,7 +33,7 @@ export function remembering<Saved extends { readonly id: string }>(
     const saved = await change()
     for (const { id, version, liveVersion } of await store.documents.find([saved.id])) {
       const next = willBeLive === undefined ? [] : [stateOf(version, willBeLive ? version : null)]
-      await store.imports.set(key, id, [stateOf(version, liveVersion), ...next].join(","))
+      await store.imports.set(sourceIn(store, key), id, [stateOf(version, liveVersion), ...next].join(","))
     }
     return saved
   }

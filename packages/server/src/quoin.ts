@@ -2,8 +2,7 @@ import type { Server } from "node:http"
 import { resolve } from "node:path"
 import { QuoinError } from "@quoin/core"
 import { PreviewLinks, startBackground } from "@quoin/engine"
-import type { Site } from "@quoin/site"
-import { openSite, type SiteConfig, type SiteData } from "@quoin/site"
+import { openSite, type Site, type SiteConfig, type SiteData } from "@quoin/site"
 import type { RequestHandler } from "express"
 import { destination, type Logger, pino } from "pino"
 import { adminHandler } from "./admin/handler.ts"
@@ -66,7 +65,7 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
   const folder = resolve(options.data ?? (process.env.QUOIN_DATA || ".quoin"))
   const database = options.database ?? process.env.DATABASE_URL
   const { site, engine, quoin } = await openSite(config, { folder, database, development, log })
-  const partsOf = perSite((key) => {
+  function makeParts(key: string) {
     const own = site.sites.get(key) as Site
     const delivery = engine.forSite(key)
     const signIn = signInsOf(own, delivery)
@@ -77,15 +76,14 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
     }
     const serving = { host, delivery, cacheControl: cacheControlOf(own, background ? engine.store : undefined) }
     const previewLinks = new PreviewLinks(delivery.operations, engine.kinds, engine.secret)
-    return { host, engine: delivery, signIn, serving, previewLinks }
-  })
+    const handler = siteHandler(serving, signIn.visitors, previewLinks)
+    return { host, engine: delivery, signIn, serving, previewLinks, handler }
+  }
   let handlers: Pick<Quoin, "site" | "admin" | "notFound">
   try {
+    const partsOf = perSite(makeParts)
     handlers = {
-      site: byHost(site, (key) => {
-        const { serving, signIn, previewLinks } = partsOf(key)
-        return siteHandler(serving, signIn.visitors, previewLinks)
-      }),
+      site: byHost(site, (key) => partsOf(key).handler),
       admin: adminHandler(partsOf, partsOf(site.key).signIn.staff),
       notFound: byHost(site, (key) => (request, response) => notFound(partsOf(key).serving, request, response)),
     }

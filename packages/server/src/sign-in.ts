@@ -45,7 +45,9 @@ export async function identify(site: Site, store: Store, signIn: SignIn, request
   if (byToken) return byToken
   const own = await currentUser(request)
   if (!own || own.sites?.length === 0) return undefined
-  const { email, role, subtree = null, sites } = own
+  const { email, role, subtree = null } = own
+  const [page] = await store.tree.find("id", subtree && site.sites.size > 1 ? [subtree] : [])
+  const sites = page ? [page.site] : own.sites
   const name = tidyName(own.name)
   if (name) await store.users.noteName(email, name)
   return {

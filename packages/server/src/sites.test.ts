@@ -1,90 +1,19 @@
+import { writeFileSync } from "node:fs"
 import { html } from "@quoin/render"
 import { expect, test } from "vitest"
-import { askAt } from "../../../test/support/hosts.ts"
-import { config, startSite, text } from "../../../test/support/site.ts"
-import { createQuoin, defineApplication, defineCollection } from "./index.ts"
-
-const MAIN = "https://example.com"
-const SHOP = "https://shop.example"
-
-const settings = defineCollection({
-  name: "settings",
-  singleton: true,
-  schema: { properties: { motto: { type: "string" } } },
-})
-
-function listed(name: string, options = {}) {
-  const collection = defineCollection({
-    name,
-    schema: { properties: { slug: { type: "string" } } },
-    indexes: ["slug"],
-    unique: ["slug"],
-    url: ({ fields }, reverse) => reverse(name, "one", { slug: fields.slug }),
-    ...options,
-  })
-  const linksTo = (items) => ({
-    regions: { main: html`${items.map(({ url, title }) => html`<a href="${url}">${title}</a>`)}` },
-  })
-  const application = defineApplication({
-    key: name,
-    routes: {
-      all: { path: "/", view: async ({ find }) => linksTo((await find(collection)).items) },
-      one: {
-        path: "/:slug/",
-        async view({ find, params }) {
-          const { items } = await find(collection, { where: { slug: params.slug } })
-          return items.length ? linksTo(items) : undefined
-        },
-      },
-    },
-  })
-  return { collection, application }
-}
-
-const news = listed("news")
-const offers = listed("offers", { perSite: true })
-
-async function template({ site, page, regions, menu, single, meta }) {
-  const links = (await menu("main")).map((item) => html`<a href="${item.url}">${item.title}</a>`)
-  const motto = (await single(settings))?.fields.motto
-  return html`${meta}<title>${page.title}</title><nav>${links}</nav><main>${regions.main}</main><footer>${site.name}: ${motto}</footer>`
-}
-
-const one = {
-  name: "Company",
-  url: MAIN,
-  pageTypes: [{ key: "standard", regions: [{ key: "main" }, { key: "sidebar" }], template }],
-  collections: [settings, news.collection, offers.collection],
-  applications: [news.application, offers.application],
-}
-const two = {
-  ...one,
-  sites: [{ key: "shop", name: "Shop", url: SHOP, hosts: ["www.shop.example"], languages: ["de", "fr"] }],
-}
-
-async function startSites(overrides = {}, options = {}) {
-  const started = await startSite({ ...two, ...overrides }, options)
-  const { quoin: main, url } = started
-  const get = (address: string, headers = {}) => askAt(url, address, { headers })
-  const inside = async (tag: string, address: string, headers = {}) =>
-    new RegExp(`<${tag}>(.*)</${tag}>`, "s").exec((await get(address, headers)).text)?.[1]
-  const target = async (address: string) => (await get(address)).headers.location
-  return { ...started, main, shop: main.forSite("shop"), get, inside, target }
-}
-
-const publish = async (site, page) => site.pages.publish((await site.pages.create(page)).id)
-
-async function change(documents, id: string, fields: object) {
-  await documents.update(id, { version: (await documents.get(id)).version, ...fields })
-  return documents.publish(id)
-}
-
-async function addEntry(site, name: string, title: string, slug: string) {
-  const entries = site.collection(name)
-  return entries.publish((await entries.create({ title, fields: { slug } })).id)
-}
-
-const linking = (link: string) => ({ main: [text(`<p><a href="${link}">Link</a></p>`)] })
+import { config, startSite } from "../../../test/support/site.ts"
+import {
+  addEntry,
+  change,
+  linking,
+  MAIN,
+  one,
+  publish,
+  SHOP,
+  settings,
+  startSites,
+} from "../../../test/support/sites.ts"
+import { createQuoin } from "./index.ts"
 
 test("each host has its own pages, menus, settings and redirects, cached or not", async () => {
   const { main, shop, get, inside, target } = await startSites()
@@ -209,7 +138,94 @@ test("a site is added to an installation, and taken away, without a change to th
   await expect(after.quoin.pages.get(cart.id)).rejects.toThrow("the site “shop”, which is no longer configured")
 })
 
+test("a site's own template also frames the applications that are like its page type", async () => {
+  const templates = { standard: ({ page }) => html`<title>Shop: ${page.title}</title>` }
+  const { main, shop, inside } = await startSites({ sites: [{ key: "shop", url: SHOP, templates }] })
+  for (const site of [main, shop]) await publish(site, { title: "News", type: "news" })
+  expect([await inside("title", `${MAIN}/news/`), await inside("title", `${SHOP}/news/`)]).toEqual([
+    "News",
+    "Shop: News",
+  ])
+})
+
+test("a release moves pages on two sites, and its preview shows each site with its own", async () => {
+  const { main, shop, url, tokens, target } = await startSites()
+  const release = await main.releases.create({ title: "Relaunch" })
+  for (const [site, slug] of [
+    [main, "company"],
+    [shop, "about-us"],
+  ] as const) {
+    const { id, version } = await publish(site, { title: "About" })
+    await site.pages.update(id, { version, slug })
+    await main.releases.add(release.id, { items: [id] })
+  }
+  const headers = { authorization: `Bearer ${tokens.admin}` }
+  for (const [part, slug] of [
+    ["", "company"],
+    ["sites/shop/", "about-us"],
+  ]) {
+    const root = `${url}admin/${part}releases/${release.id}/site`
+    const response = await fetch(`${root}/about/`, { headers })
+    expect([response.status, response.url]).toEqual([200, `${root}/${slug}/`])
+  }
+  await main.releases.publish(release.id)
+  expect([await target(`${MAIN}/about/`), await target(`${SHOP}/about/`)]).toEqual(["/company/", "/about-us/"])
+})
+
+test("a purge names each URL with the host that has it", async () => {
+  const purged = new Set<string>()
+  const onChange = ({ urls, all }) => (all ? purged.add("all") : urls.map((url) => purged.add(url)))
+  const { main, shop } = await startSites({ cache: { onChange } })
+  const cart = await main.transaction(async () => {
+    const cart = await publish(shop, { title: "Cart" })
+    await publish(main, { title: "Buy", content: linking(`page:${cart.id}`) })
+    return cart
+  })
+  await expect.poll(() => purged.size, { timeout: 10_000 }).toBeGreaterThan(0)
+  purged.clear()
+  await change(shop.pages, cart.id, { slug: "basket" })
+  const expected = [`${MAIN}/buy/`, `${MAIN}/sitemap.xml`, `${SHOP}/basket/`, `${SHOP}/cart/`, `${SHOP}/sitemap.xml`]
+  await expect.poll(() => [...purged].sort(), { timeout: 10_000 }).toEqual(expected)
+})
+
+test("an archive holds all sites, and their editors' limits", async () => {
+  const { main, shop, data } = await startSites()
+  for (const site of [main, shop]) await publish(site, { title: site === main ? "Company" : "Shop", slug: "about" })
+  await shop.redirects.set({ from: "/old/", to: "/about/" })
+  await main.users.add("bo@example.com", "editor", { sites: ["shop"] })
+  await main.transfer.export(`${data}/all.tar.gz`)
+
+  const copy = await startSites()
+  await copy.main.transfer.import(`${data}/all.tar.gz`)
+  expect([await copy.inside("title", `${MAIN}/about/`), await copy.inside("title", `${SHOP}/about/`)]).toEqual([
+    "Company",
+    "Shop",
+  ])
+  expect([await copy.target(`${MAIN}/old/`), await copy.target(`${SHOP}/old/`)]).toEqual([undefined, "/about/"])
+  expect((await copy.main.users.list()).find(({ email }) => email === "bo@example.com")?.sites).toEqual(["shop"])
+})
+
+test("one export that is imported into two sites makes pages in each, and again changes nothing", async () => {
+  const { main, shop, data } = await startSites()
+  const item =
+    "<title>About</title><link>https://old.example/us/about/</link><wp:post_id>1</wp:post_id><wp:post_name>about</wp:post_name><wp:status>publish</wp:status><wp:post_type>page</wp:post_type>"
+  writeFileSync(
+    `${data}/old.xml`,
+    `<rss xmlns:wp="http://wordpress.org/export/1.2/"><channel><link>https://old.example</link><wp:wxr_version>1.2</wp:wxr_version><item>${item}</item></channel></rss>`,
+  )
+  for (const site of [shop, main, shop]) await site.transfer.importWordPress(`${data}/old.xml`)
+  const pages = [...(await main.pages.list()).items, ...(await shop.pages.list()).items]
+  expect(pages.map(({ site, path, language }) => `${site} ${path} ${language}`)).toEqual([
+    "main /about/ en",
+    "shop /about/ de",
+  ])
+  await shop.transfer.importSpreadsheet(Buffer.from(`from,to\n${SHOP}/sale/,/about/\n`), { into: "redirects" })
+  const has = async (site) => (await site.redirects.list()).items.some(({ from }) => from === "/sale/")
+  expect([await has(main), await has(shop)]).toEqual([false, true])
+})
+
 test.each([
+  [[{ key: "shop", url: SHOP, templates: { wid: () => "" } }], '"wid", which is no page type'],
   [[{ key: "Shop", url: SHOP }], 'cannot have the key "Shop"'],
   [[{ key: "main", url: SHOP }], "at the top of the configuration"],
   [[{ key: "shop" }], '"shop" needs one too'],

@@ -58,6 +58,8 @@ export interface FurtherSite
   /** These two are the site's own: it takes neither from the main site. */
   readonly frontEnd?: FrontEnd
   readonly webhooks?: readonly Webhook[]
+  /** By the key of a page type: what replaces its template on this site, also for the applications that are like it. */
+  readonly templates?: { readonly [pageType: string]: SitePageType["template"] }
 }
 
 export interface SiteConfig<RegionKeys extends readonly string[] = readonly string[]> {

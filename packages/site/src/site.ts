@@ -41,14 +41,22 @@ export class Site extends SiteModel {
     const applications = registry.byName("applications")
     // The site's words come last, and so replace those of extensions.
     const words = registry.of("words").toSorted((a, b) => Number(a.provider === "site") - Number(b.provider === "site"))
-    const further = (config.sites ?? []).map((own) => configOf(config, own))
+    const pageTypesOf = (config: SiteConfig) => [
+      ...config.pageTypes,
+      ...[...applications.values()].map((one) => pageTypeFor(config, one)),
+    ]
+    const further = (config.sites ?? []).map((given) => {
+      const own = configOf(config, given)
+      const pageTypes = pageTypesOf(own)
+      return { ...definitionOf(own), key: given.key, config: own, pageTypes, defaultType: pageTypes[0] }
+    })
     super({
       ...definitionOf(config),
-      sites: further.map((own) => ({ ...definitionOf(own), key: own.key, config: own })),
+      sites: further,
       adminUrl: config.adminUrl,
       menus: config.menus ?? [],
       plugins: registry.of("plugins").map(({ value }) => value),
-      pageTypes: [...config.pageTypes, ...[...applications.values()].map((one) => pageTypeFor(config, one))],
+      pageTypes: pageTypesOf(config),
       applications,
       collections: registry.byName("collections"),
       imageFormats: config.images?.formats,
@@ -85,15 +93,18 @@ function pathOf(folder: string | URL | undefined): string | undefined {
 }
 
 /** A further site's configuration is the main one, with what it has of its own. */
-function configOf(main: SiteConfig, own: FurtherSite): SiteConfig & { readonly key: string } {
+function configOf(main: SiteConfig, { key, templates = {}, ...own }: FurtherSite): SiteConfig {
+  const stray = Object.keys(templates).find((name) => !main.pageTypes.some((type) => type.key === name))
+  if (stray) throw new QuoinError(`The site "${key}" has a template for "${stray}", which is no page type.`)
+  const pageTypes = main.pageTypes.map((type) => ({ ...type, template: templates[type.key] ?? type.template }))
   const given = Object.entries(own).filter(([, value]) => value !== undefined)
   const config = {
     ...main,
     frontEnd: undefined,
     webhooks: undefined,
-    name: own.key,
+    name: key,
     ...Object.fromEntries(given),
-    key: own.key,
+    pageTypes,
   }
   assertOutline(config)
   return config

@@ -88,11 +88,11 @@ export class Overview {
     return mapYielding(rows, (row) => ({ ...row, links: JSON.parse(row.links) }))
   }
 
-  /** The path of each page that is published, as all above it are, by id. */
-  async livePaths(): Promise<Map<string, string>> {
+  /** The path of each page of a site that is published, as all above it are, by id. */
+  async livePaths(site: string): Promise<Map<string, string>> {
     const published = sql`join documents on documents.id = pages.id and live_version is not null`
     const { rows } = await sql<{ id: string; path: string }>`with recursive live(id, path) as (
-      select pages.id, path from pages ${published} where parent_id is null
+      select pages.id, path from pages ${published} where parent_id is null and pages.site = ${site}
       union all select pages.id, pages.path from live join pages on parent_id = live.id ${published}
     ) select id, path from live`.execute(this.db)
     return new Map(rows.map(({ id, path }) => [id, path]))

@@ -9,7 +9,7 @@ import type { ActionsHost } from "./actions.ts"
 import type { PartHost } from "./part.ts"
 
 /** What the masthead needs of the screen. */
-interface MastheadHost extends PartHost, ActionsHost, Pick<Screen, "home"> {
+interface MastheadHost extends PartHost, ActionsHost, Pick<Screen, "home" | "visitUrl"> {
   readonly isPageView: boolean
   toggle(name: "preview" | "history", asPageView?: boolean): void
   act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void
@@ -22,7 +22,7 @@ export function masthead(host: MastheadHost): TemplateResult {
   const publishes = screen.mayPublish && goesLive
   const { document, busy, dirty, failure } = saving
   const { livePath, liveUrl } = document as Partial<LiveAddress>
-  const live = livePath ? host.siteUrl(livePath) : liveUrl
+  const live = livePath ? host.visitUrl(livePath) : liveUrl
   const status = dirty && document.status === "published" ? "changed" : document.status
   const idle = dirty ? (failure ? t`Not saved` : t`Unsaved changes`) : t`Saved`
   const state = busy === "saving" ? t`Saving…` : busy ? t`Publishing…` : idle

@@ -32,6 +32,7 @@ export default class UserList extends FramedScreen {
       const facts = [
         user.name && user.email,
         this.#roleTitle(user.role),
+        user.sites?.map((key) => this.#siteName(key)).join(", "),
         user.subtree && t`some pages only`,
         !user.active && t`deactivated`,
       ]
@@ -45,6 +46,19 @@ export default class UserList extends FramedScreen {
   /** A user may still have the role of an extension that has been removed. */
   #roleTitle(role: string): string {
     return this.boot.roles.find(({ key }) => key === role)?.title ?? role
+  }
+
+  #siteName(key: string): string {
+    return this.boot.sites.find((site) => site.key === key)?.name ?? key
+  }
+
+  #sitesField(keys: readonly string[], user?: User): TemplateResult {
+    const boxes = keys.map(
+      (key) =>
+        html`<label><input type="checkbox" name="site:${key}" ?checked=${user?.sites?.includes(key)}>${this.#siteName(key)}</label>`,
+    )
+    return html`<fieldset class="q-field site-choices"><legend class="q-label">${t`Sites`}</legend>${boxes}
+      <span class="q-help">${t`Tick some, and this user can work only on those. Leave all unticked for every site.`}</span></fieldset>`
   }
 
   #offer(anchor: HTMLElement, user: User): void {
@@ -67,16 +81,21 @@ export default class UserList extends FramedScreen {
     )
     const subtree = html`<quoin-reference-field name="subtree" aria-label=${t`Limit to part of the site`} .value=${user?.subtree ?? undefined}
       .services=${fieldServices(this.api, this.boot)}></quoin-reference-field>`
+    const sites = [...new Set([...this.boot.sites.map(({ key }) => key), ...(user?.sites ?? [])])]
     const saved = await ask({
       title: user?.email ?? t`Invite`,
       body: html`${user ? nothing : field(t`Email address`, html`<input class="q-input" name="email" inputmode="email" autocapitalize="none" spellcheck="false" required autocomplete="off">`)}
         ${nameField(user?.name)}
         ${field(t`Role`, html`<select class="q-input" name="role">${roles}</select>`, t`An author writes drafts. An editor also publishes. An admin also manages users.`)}
+        ${sites.length > 1 ? this.#sitesField(sites, user) : nothing}
         ${field(t`Limit to part of the site`, subtree, t`Choose a page, and this user can edit only that page and those below it. Leave it empty for the whole site.`)}`,
       action: user ? t`Save` : t`Invite`,
-      run: ({ subtree, ...values }) =>
+      run: ({ email, name, role, subtree, ...ticked }) =>
         this.api.send<User & { link?: string }>(user ? "PATCH" : "POST", user ? `/users/${user.id}` : "/users", {
-          ...values,
+          email,
+          name,
+          role,
+          sites: sites.filter((key) => ticked[`site:${key}`]),
           subtree: JSON.parse(subtree || "null"),
         }),
     })

@@ -180,6 +180,7 @@ const furtherSite: Known<FurtherSite> = {
   url: true,
   hosts: true,
   ...headless,
+  templates: true,
   languages: true,
   staticFolder: true,
   rootFolder: true,

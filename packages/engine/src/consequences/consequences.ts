@@ -9,6 +9,7 @@ import { check } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import type { Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { onSiteOf } from "../operations/sites.ts"
 import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onReleases, onSchedules } from "./effects.ts"
 import { forecastOf } from "./forecast.ts"
 import { affectedBy, onReviews, unapprovedAmong } from "./reviews.ts"
@@ -25,7 +26,7 @@ export async function consequencesOf(reading: Reading, kinds: Kinds, given: Plan
   const kept = action === "trash" ? await stillUsed(reading, named) : []
   const unapproved = action === "publish" ? await unapprovedAmong(reading, named) : []
   const records = named.filter((record) => !kept.includes(record) && !unapproved.includes(record))
-  const effects = await effectsOf(reading, plan, records)
+  const effects = await effectsOf(named[0] ? onSiteOf(reading, named[0]) : reading, plan, records)
   return worded(reading, kinds, action, {
     ...effects,
     kept: kept.map(affectedBy),

@@ -1,9 +1,12 @@
 // Each function finds one family of what a plan does beyond the obvious.
+
 import { type Affected, type Consequence, type PageDraft, type Plan, pageLink } from "@quoin/core"
+import type { RedirectRecord } from "@quoin/store"
 import { type DocumentRecord, isPublished, type TreeNode } from "@quoin/store"
 import { draftAt } from "../documents/versions.ts"
 import { RELEASES } from "../model/stock-collections.ts"
 import type { Reading } from "../operations/operation.ts"
+import { onEachSite } from "../operations/sites.ts"
 import { inheritableOf, inheritedFrom } from "../pages/inheritance.ts"
 import { liveMounts } from "../pages/mounts.ts"
 import { encodePath } from "../pages/paths.ts"
@@ -149,9 +152,13 @@ async function heirsOfMove(reading: Reading, { before, after }: Forecast, node: 
 }
 
 /** A page that appears at an address replaces the redirect from there. */
-export async function onRedirects({ store }: Reading, { before, after }: Forecast): Promise<Effects> {
+export async function onRedirects(reading: Reading, { before, after }: Forecast): Promise<Effects> {
   const arriving = [...after.visible.values()].filter(({ id, path }) => before.visible.get(id)?.path !== path)
-  const replaced = await store.redirects.from(arriving.map(({ path }) => path))
+  const replaced: RedirectRecord[] = []
+  for (const { store } of onEachSite(reading)) {
+    const paths = arriving.filter(({ site }) => site === store.site).map(({ path }) => path)
+    replaced.push(...(await store.redirects.from(paths)))
+  }
   const foreign = replaced.filter(({ path, link }) => after.visible.get(pageLink(link)?.id ?? "")?.path !== path)
   return { redirects: foreign.map(({ id, path }) => ({ id, kind: "redirect", title: path })) }
 }

@@ -18,7 +18,7 @@ export async function entriesFollowingPages(repository: Repository, forecast: Fo
   const { site, store } = repository
   const mountsIn = (state: TreeState) =>
     liveMounts(site, [...state.nodes.values()])
-      .map(({ type, language, path }) => `${type} ${language} ${path}`)
+      .map(({ site, type, language, path }) => `${site} ${type} ${language} ${path}`)
       .sort()
       .join("\n")
   if (mountsIn(forecast.before) === mountsIn(forecast.after)) return []

@@ -1,6 +1,7 @@
-import type { PageDraft } from "@quoin/core"
+import { MAIN_SITE, type PageDraft } from "@quoin/core"
 import type { TreeNode } from "@quoin/store"
 import type { Repository } from "../operations/access.ts"
+import { onEachSite } from "../operations/sites.ts"
 import { keysIn, tags } from "../operations/tags.ts"
 import { urlsOf } from "../operations/urls.ts"
 import { encodeSource } from "../pages/addresses.ts"
@@ -52,7 +53,7 @@ export async function changedUrls(repository: Repository, changed: readonly stri
   const donors = [...live].filter(([, page]) => Object.keys(inheritableOf(site, page)).length).map(([id]) => id)
   const parents = [...moved, ...renamed].flatMap(({ parent }) => parent ?? [])
   // A page leads to its translations, and to those of its home page.
-  const groups = site.languages.length > 1 ? [...moved.map(groupOf), ...of("translations")] : []
+  const groups = site.allLanguages.length > 1 ? [...moved.map(groupOf), ...of("translations")] : []
   const twins = await membersOf(store, groups)
   const nodes = [
     ...twins,
@@ -63,15 +64,19 @@ export async function changedUrls(repository: Repository, changed: readonly stri
     ...(await store.tree.find("id", [...users, ...parents, ...of("children")])),
   ].filter(({ publishedAt }) => publishedAt)
   if (nodes.some(({ type }) => site.applications.has(type))) return ALL
-  // A redirect leads to where its page is now.
-  const redirects = await store.redirects.to([...of("place"), ...moved.map(({ id }) => id)].map((id) => `page:${id}`))
-  const paths = new Set([...[...nodes, ...redirects].map(({ path }) => path), ...of("url")])
-  if (paths.size > MOST) return ALL
-  const root = (await urlsOf(repository)).site.href.slice(0, -1)
-  return {
-    urls: [...paths, ...(changed.includes(tags.sitemap) ? ["/sitemap.xml"] : [])].map(
-      (path) => root + encodeSource(path),
-    ),
-    all: false,
+  // A redirect leads to where its page is now, from whichever site.
+  const links = [...of("place"), ...moved.map(({ id }) => id)].map((id) => `page:${id}`)
+  const urls: string[] = []
+  for (const one of onEachSite(repository)) {
+    const { key } = one.site
+    const places = [...nodes.filter((node) => node.site === key), ...(await one.store.redirects.to(links))]
+    const start = key === MAIN_SITE ? "" : key
+    const named = of("url").flatMap((url) => (url.startsWith(`${start}/`) ? url.slice(start.length) : []))
+    const paths = new Set([...places.map(({ path }) => path), ...named])
+    if (urls.length + paths.size > MOST) return ALL
+    if (changed.includes(tags.sitemap) && (paths.size || site.sites.size === 1)) paths.add("/sitemap.xml")
+    const root = (await urlsOf(one)).site.href.slice(0, -1)
+    urls.push(...[...paths].map((path) => root + encodeSource(path)))
   }
+  return { urls, all: false }
 }

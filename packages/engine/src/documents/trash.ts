@@ -5,7 +5,7 @@ import { Refusal } from "../model/refusal.ts"
 import { locks, type Operation, type Operations, type Reading, recordEvent } from "../operations/operation.ts"
 import { type Listed, pagedByCount } from "../operations/paging.ts"
 import { permissionTo } from "../operations/policy.ts"
-import { onSiteOf } from "../operations/sites.ts"
+import { listedOn, onSiteOf } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
 import { lockRecord } from "./drafts.ts"
 import { REMOVE_FILE } from "./file-removal.ts"
@@ -63,7 +63,8 @@ export class Trash {
         const entries: TrashEntry[] = []
         for (let start = 0; entries.length < offset + limit; start += BATCH) {
           const batch = await reading.store.trash.list(["", ...kinds], start, BATCH, search)
-          for (const entry of batch) if (await isRestorable(reading, entry)) entries.push(entry)
+          for (const entry of await listedOn(reading, batch))
+            if (await isRestorable(reading, entry)) entries.push(entry)
           if (batch.length < BATCH) break
         }
         const listed = entries.slice(offset, offset + limit)

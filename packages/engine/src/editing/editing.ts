@@ -9,6 +9,7 @@ import { check, type DraftInput, type Inputs } from "../model/inputs.ts"
 import { STARTERS } from "../model/stock-collections.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
+import { ownerOf } from "../operations/sites.ts"
 import { BLANK_PAGE } from "../pages/creating.ts"
 import { type Inherited, inheritedFrom } from "../pages/inheritance.ts"
 import { pathOf } from "../pages/paths.ts"
@@ -57,6 +58,15 @@ export class Editing {
       const ancestors = above.filter(({ id }) => own.has(id)).map(({ id, draftTitle }) => ({ id, title: draftTitle }))
       return { document, ancestors, inherited: await inheritedFrom(reading, await knownAmong(reading, above)) }
     })
+  }
+
+  /** The key of the site that a document is edited on. For one that all share, that is this one if it is the user's. */
+  async siteOf(kind: string, id: string): Promise<string> {
+    const { site, access } = this.#operations.authorise("account")
+    if (site.sites.size === 1) return site.key
+    const record = await this.#read(kind, (reading, kind) => findRecord(reading, kind, id))
+    const usable = [site.key, ...site.sites.keys()].find((key) => !access.sites || access.sites.includes(key))
+    return ownerOf(site, record) ?? usable ?? site.key
   }
 
   /** What a translation is made from, to show beside it. */

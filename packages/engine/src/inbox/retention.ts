@@ -22,13 +22,13 @@ export function expiryOf({ days, forms }: Retention, { form, receivedAt }: Submi
   return kept === null ? null : new Date(Date.parse(receivedAt) + kept * DAY).toISOString()
 }
 
-/** The ids of the submissions that are older than these times allow, in the trash or not. */
+/** The ids of the submissions, on any site, that are older than these times allow, in the trash or not. */
 export async function expiredUnder({ store }: Repository, collection: CollectionModel, retention: Retention) {
   async function olderThan(days: number | null, where: Where = {}): Promise<string[]> {
     if (days === null) return []
     const updatedAt = { lt: new Date(Date.now() - days * DAY).toISOString() }
     const query = indexQuery(collection, { where: { ...where, updatedAt } }, false)
-    return store.indexes.all(collection.name, { ...query, trashed: true })
+    return store.indexes.all(collection.name, { ...query, trashed: true, ownSite: false })
   }
   const expired = new Set(await olderThan(retention.days))
   for (const { form, days } of retention.forms) {

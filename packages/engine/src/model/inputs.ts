@@ -101,6 +101,8 @@ export interface UserChange {
   readonly role?: RoleName
   /** The id of the page that the user is limited to, with all below it. */
   readonly subtree?: string | null
+  /** The keys of the sites that the user is limited to. None stands for all. */
+  readonly sites?: readonly string[]
   readonly active?: boolean
 }
 
@@ -155,7 +157,7 @@ export interface Inputs {
   NewReply: { readonly subject: string; readonly text: string; readonly repliesSeen?: number }
   Retention: Retention
   FormatsQuery: { readonly block?: Block }
-  NewUser: { readonly email: string; readonly role: RoleName } & Pick<UserChange, "name" | "subtree">
+  NewUser: { readonly email: string; readonly role: RoleName } & Pick<UserChange, "name" | "subtree" | "sites">
   UserChange: UserChange
   AccountChange: { readonly name?: string; readonly language?: string | null }
   NewToken: { readonly label?: string }

@@ -21,7 +21,8 @@ import { ImageFields } from "./image-fields.ts"
 import { entryModel, entrySchema, pageSchema, type Shape, shapeOf } from "./shapes.ts"
 import { STARTERS } from "./stock-collections.ts"
 
-export interface FurtherSite {
+/** What sets a site apart from the main one. It may replace any other member too. */
+interface FurtherSite {
   readonly key: string
   readonly name: string
   readonly url: string | undefined

@@ -1,4 +1,4 @@
-import { msg, type User } from "@quoin/core"
+import { msg, sitesOf, type User } from "@quoin/core"
 import { type IndexQuery, type Store, type Subtree, slicesOf } from "@quoin/store"
 import { type CollectionModel, isPerSite } from "../model/collection.ts"
 import { conditionsOf, indexQuery } from "../model/queries.ts"
@@ -24,6 +24,8 @@ export class Access {
   readonly user: User | undefined
   /** The pages that the actor is limited to: those from one page down, or those of some sites. */
   readonly subtree: Subtree | undefined
+  /** The keys of the sites that the actor is limited to. */
+  readonly sites: readonly string[] | undefined
 
   constructor(
     private readonly repository: Repository,
@@ -31,8 +33,8 @@ export class Access {
     private readonly actor: Actor,
   ) {
     this.user = actor.user
-    const { subtree, sites } = actor.user ?? {}
-    this.subtree = subtree ?? (sites && { sites })
+    this.sites = actor.user && sitesOf(actor.user)
+    this.subtree = actor.user?.subtree ?? (this.sites && { sites: this.sites })
   }
 
   /** The same actor, on another site. */
@@ -48,7 +50,7 @@ export class Access {
 
   /** Refuses a user who is limited to other sites. */
   requireSite(): void {
-    if (this.user?.sites?.includes(this.repository.store.site) !== false) return
+    if (!this.sites || this.sites.includes(this.repository.store.site)) return
     throw new Refusal(403, msg`This is not among the sites that you may work on.`)
   }
 
@@ -67,8 +69,10 @@ export class Access {
   /** Narrows a query to the entries in the actor's scope. */
   narrow(collection: CollectionModel, query: IndexQuery): IndexQuery {
     const only = this.user && collection.access?.only?.(this.user)
-    const subtree = collection.access?.page ? this.subtree : undefined
-    const sites = isPerSite(collection) ? this.user?.sites : undefined
+    const sites = isPerSite(collection) ? this.sites : undefined
+    // An entry that has a site stays with that when its page is gone.
+    const goesByPage = collection.access?.page && (!sites || this.user?.subtree)
+    const subtree = goesByPage ? this.subtree : undefined
     return { ...query, where: [...query.where, ...conditionsOf(collection, only)], subtree, sites }
   }
 

@@ -7,7 +7,7 @@ import type { Events } from "./events.ts"
 import type { JobQueue } from "./jobs.ts"
 import type { Policy, Requirement } from "./policy.ts"
 import { onSite } from "./sites.ts"
-import type { CacheTag } from "./tags.ts"
+import { type CacheTag, withSite } from "./tags.ts"
 
 /** What a read works with. */
 export interface Reading extends Repository {
@@ -102,7 +102,7 @@ export function recordEvent(
 
 /** Drops what has read any of these from every process's cache, once the transaction has committed. */
 export function invalidate(store: Store, changed: Iterable<CacheTag>): void {
-  store.changed(changed)
+  store.changed([...changed].map((tag) => withSite(tag, store.site)))
 }
 
 /** Tells the editors that have a document open, in every process, that something beside its draft has changed. Call it last. */

@@ -22,6 +22,18 @@ export function ownerOf({ collections }: SiteModel, record: Pick<DocumentRecord,
   return !collection || isPerSite(collection) ? record.site : undefined
 }
 
+/** Those of some documents that show in a site's lists: its own, and those that all sites share. */
+export async function listedOn<Item extends { readonly id: string }>(
+  { site, store }: Repository,
+  items: readonly Item[],
+): Promise<Item[]> {
+  if (site.sites.size === 1) return [...items]
+  const records = await store.documents.find(new Set(items.map(({ id }) => id)))
+  const foreign = records.filter((record) => (ownerOf(site, record) ?? site.key) !== site.key)
+  const hidden = new Set(foreign.map(({ id }) => id))
+  return items.filter(({ id }) => !hidden.has(id))
+}
+
 /** An id finds its document from any site, but the rules for it are those of its own. */
 export function onSiteOf<Given extends Scoped>(given: Given, record: Pick<DocumentRecord, "kind" | "site">): Given {
   return onSite(given, ownerOf(given.site, record) ?? given.store.site)

@@ -1,4 +1,5 @@
 // Cache tags. What is cached holds the tags of all that it has read, and a change names the tags of what it has changed.
+import { MAIN_SITE } from "@quoin/core"
 
 /** Stands for something that a cached page may depend on. */
 export type CacheTag = string & { readonly "~cacheTag": true }
@@ -44,6 +45,14 @@ export function keysIn(all: Iterable<string>, ...types: (keyof typeof KEYED)[]):
     return type ? one.slice(type.length + 1) : []
   })
 }
+
+/** A path on a further site has that site's key in front, so that a purge can name its host. */
+export function withSite(changed: CacheTag, site: string): CacheTag {
+  return site !== MAIN_SITE && changed.startsWith("url:") ? tag(`url:${site}${changed.slice("url:".length)}`) : changed
+}
+
+/** A cache holds one site's pages, and knows a path without that key. */
+export const withoutSite = (changed: string): string => changed.replace(/^url:[^/]+/, "url:")
 
 /**
  * A tag for data of your own. A page names it in `context.dependsOn()`, and a change in `quoin.invalidate()`.

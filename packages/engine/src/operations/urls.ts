@@ -1,4 +1,5 @@
 import type { Repository } from "./access.ts"
+import { onSiteOfId } from "./sites.ts"
 
 /** The setting under which a server notes its address, so that a command beside it can print links that work. */
 export const SERVED_AT = "served-at"
@@ -11,5 +12,5 @@ export async function urlsOf({ site, store }: Repository): Promise<{ site: URL; 
 /** Where a document is edited, for links in mails. */
 export async function editorUrl(repository: Repository, { kind, id }: { kind: string; id: string }): Promise<string> {
   const root = kind === "page" ? "pages" : kind === "shared" ? "shared" : `collections/${kind}`
-  return new URL(`${root}/${id}`, (await urlsOf(repository)).admin).href
+  return new URL(`${root}/${id}`, (await urlsOf(await onSiteOfId(repository, id))).admin).href
 }

@@ -26,7 +26,7 @@ const MAX_AGE = 600_000
 /** The id of the page, the entry or the file that a link names. */
 export const targetOf = (link: string): string | undefined => (itemLink(link) ?? pageLink(link))?.id
 
-/** Links to other sites are not followed. The answer is kept until something changes for visitors. */
+/** Links that leave the installation are not followed. The answer is kept until something changes for visitors. */
 export class LinkCheck {
   #last: { generation: number; at: number; flawed: Promise<Flawed[] | undefined> } | undefined
 
@@ -91,14 +91,18 @@ export class LinkCheck {
   async #judge(): Promise<Flawed[]> {
     const { site, store } = this.delivery
     const base = baseOf(site)
-    const paths = await store.overview.livePaths()
+    const paths = await store.overview.livePaths(site.key)
+    const livePages = new Set(paths.keys())
+    for (const key of site.sites.keys()) {
+      if (key !== site.key) for (const id of (await store.overview.livePaths(key)).keys()) livePages.add(id)
+    }
     const sources = (await store.overview.links()).filter(({ id, kind }) => kind !== "page" || paths.has(id))
     const liveItems = await this.#liveItems(sources)
     const isDead = await deadLinkTest(this.delivery, new Set(paths.values()))
 
     async function isBroken(link: string, path: string | undefined): Promise<boolean> {
       const target = targetOf(link)
-      if (target) return !paths.has(target) && !liveItems.has(target)
+      if (target) return !livePages.has(target) && !liveItems.has(target)
       // Where “../x” leads from an entry or a shared block depends on the page that shows it.
       if (!path && !link.startsWith("/")) return false
       return isDead(link, path && base + encodePath(path))

@@ -3,6 +3,7 @@ import { described, foldText } from "@quoin/core/words"
 import { mapYielding } from "@quoin/store"
 import { summarize } from "../documents/summary.ts"
 import type { Operations, Reading } from "../operations/operation.ts"
+import { listedOn } from "../operations/sites.ts"
 import { searchPages, searchPagesWithin } from "../pages/search.ts"
 import { summariesFor } from "../pages/summaries.ts"
 import { type LinkCheck, targetOf } from "./link-check.ts"
@@ -36,7 +37,7 @@ export function hasWords(text: string, search: string): boolean {
     .every((word) => folded.includes(word))
 }
 
-/** Views across all kinds of documents, as far as one user may read those. */
+/** Views across all kinds of documents on one site, as far as one user may read those. */
 export class Overview {
   readonly #operations: Operations
 
@@ -53,14 +54,14 @@ export class Overview {
     return this.#read(async (reading) => {
       const edits = await reading.store.overview.editedBy(this.user.email, RECENT.period, RECENT.revisions)
       const latest = edits.filter(({ id }, index) => edits.findIndex((edit) => edit.id === id) === index)
-      return withSummaries(reading, (await reading.access.readable(latest)).slice(0, RECENT.shown))
+      return withSummaries(reading, (await shownTo(reading, latest)).slice(0, RECENT.shown))
     })
   }
 
   /** Schedules that have failed, and then those to come, the next first. */
   scheduled(limit: number): Promise<Excerpt<ListedDocument & { readonly hasFailed: boolean }>> {
     return this.#read(async (reading) => {
-      const all = await reading.access.readable(await reading.store.overview.scheduled())
+      const all = await shownTo(reading, await reading.store.overview.scheduled())
       const shown = all.slice(0, limit)
       const records = await reading.store.documents.find(shown.map(({ id }) => id))
       const failed = new Set(records.filter(({ scheduleFailure }) => scheduleFailure).map(({ id }) => id))
@@ -75,7 +76,7 @@ export class Overview {
     const flawed = await this.linkCheck.flawed()
     if (!flawed) return { items: [], total: 0, isChecking: true }
     return this.#read(async (reading) => {
-      const all = await reading.access.readable(flawed)
+      const all = await shownTo(reading, flawed)
       const shown = await withSummaries(reading, all.slice(0, limit))
       const reasonFor = await reasonsFor(
         reading,
@@ -101,21 +102,25 @@ export class Overview {
 
   /** The open comments that have these words, the newest first, and one of each thread. */
   searchComments(search: string): Promise<(Named & { thread: string; title: string; text: string })[]> {
-    return this.#read(async ({ store, access }) => {
-      const comments = await store.overview.openComments(SEARCHED_COMMENTS)
+    return this.#read(async (reading) => {
+      const comments = await reading.store.overview.openComments(SEARCHED_COMMENTS)
       const threads = new Set<string>()
       const found = await mapYielding(comments, (comment) => {
         if (threads.has(comment.thread) || !hasWords(comment.text, search)) return []
         threads.add(comment.thread)
         return [comment]
       })
-      return access.readable(found.flat())
+      return shownTo(reading, found.flat())
     })
   }
 
   #read<Result>(work: (reading: Reading) => Promise<Result>): Promise<Result> {
     return this.#operations.read("account", undefined, work)
   }
+}
+
+async function shownTo<Item extends Named>(reading: Reading, items: readonly Item[]): Promise<Item[]> {
+  return reading.access.readable(await listedOn(reading, items))
 }
 
 async function withSummaries<Item extends Named>(reading: Reading, items: readonly Item[]) {

@@ -201,6 +201,6 @@ export function listingTags(site: SiteModel, page: Pick<Place, "id" | "menu" | "
   const lists: CacheTag[] = []
   if (page.menu) lists.push(tags.menu(page.menu))
   if (site.applications.has(page.type)) lists.push(tags.mounts)
-  if (site.languages.length > 1) lists.push(tags.translations(groupOf(page)))
+  if (site.allLanguages.length > 1) lists.push(tags.translations(groupOf(page)))
   return lists
 }

@@ -6,8 +6,8 @@ import { summarize } from "../documents/summary.ts"
 import type { Reading } from "../operations/operation.ts"
 
 export function summarizePage(node: TreeNode): PageSummary {
-  const { parent, path, hasChildren, language, draftTitle: title } = node
-  return { ...summarize({ ...node, title }), parent, path, hasChildren, language }
+  const { site, parent, path, hasChildren, language, draftTitle: title } = node
+  return { ...summarize({ ...node, title }), site, parent, path, hasChildren, language }
 }
 
 /** Outside their subtree, a limited user gets only what is live, to link to, and only as visitors know it. */

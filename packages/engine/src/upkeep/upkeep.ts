@@ -11,6 +11,7 @@ import type { SiteModel } from "../model/site-model.ts"
 import { STARTERS } from "../model/stock-collections.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Operations } from "../operations/operation.ts"
+import { ownerOf } from "../operations/sites.ts"
 
 /** What is wrong in one version of a document. */
 export interface Finding {
@@ -127,7 +128,10 @@ async function migrate({ site, store }: Repository, id: string, dryRun: boolean)
 }
 
 /** What is kept but never shown. It stops no publishing, so it is not among a document's problems. */
-function orphans(site: SiteModel, { kind }: DocumentRecord, { shape, draft }: State): Problem[] {
+function orphans(site: SiteModel, record: DocumentRecord, { shape, draft }: State): Problem[] {
+  const { kind } = record
+  const owner = ownerOf(site, record)
+  if (owner && !site.sites.has(owner)) return [{ pointer: "", detail: `There is no site “${owner}”` }]
   const { type } = draft as PageDraft
   const isLost = (kind === "page" || (kind === STARTERS.name && type)) && site.typeOf(type).key !== type
   const blocks = newViolations(shape.model, {}, draft.content)

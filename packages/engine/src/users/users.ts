@@ -1,10 +1,11 @@
 import { addressOf, tidyName } from "@quoin/auth/accounts"
-import { type Credential, messageOf, msg, type RoleName, type SiteEvent, type User } from "@quoin/core"
-import type { Store } from "@quoin/store"
+import { type Credential, MAIN_SITE, messageOf, msg, type RoleName, type SiteEvent, type User } from "@quoin/core"
+import type { Store, TreeNode } from "@quoin/store"
 import type { Logger } from "pino"
 import { storedFailure } from "../model/failures.ts"
 import { check, type Inputs, type UserChange } from "../model/inputs.ts"
 import { fieldRefusal, Refusal } from "../model/refusal.ts"
+import type { SiteModel } from "../model/site-model.ts"
 import { locks, type Operation, type Operations, recordEvent } from "../operations/operation.ts"
 import { type Listed, paged } from "../operations/paging.ts"
 import { SIGN_IN_MAIL, type SignInLinks, type SignInRequest } from "./sign-in-mail.ts"
@@ -38,7 +39,7 @@ export class Users {
   add(
     email: string,
     role: RoleName,
-    { name, subtree = null }: Pick<UserChange, "name" | "subtree"> = {},
+    { name, subtree = null, sites = [] }: Pick<UserChange, "name" | "subtree" | "sites"> = {},
     by?: User,
   ): Promise<User> {
     return this.#operations.write("users.manage", by, async (operation) => {
@@ -49,8 +50,8 @@ export class Users {
       await users.add(address, "visitor")
       const user = (await users.find("email", address)) as User
       if (user.role !== "visitor") throw fieldRefusal("/email", msg`There is already a user ${user.email}`)
-      if (name !== undefined) check("UserChange", { name })
-      return this.#change(operation, user, { name, role: role ?? "", subtree }, "created")
+      check("UserChange", { name, sites })
+      return this.#change(operation, user, { name, role: role ?? "", subtree, sites }, "created")
     })
   }
 
@@ -180,7 +181,8 @@ export class Users {
     if (subtree && subtree !== was.subtree && !page) {
       throw fieldRefusal("/subtree", msg`There is no page with the id “${subtree}”`)
     }
-    await users.update(was.id, { name: storedName(input.name), role, active, subtree: subtree || null })
+    const sites = sitesFor(operation.site, was, input, page)
+    await users.update(was.id, { name: storedName(input.name), role, active, subtree: subtree || null, sites })
     if (isAdmin(was) && !(await users.staff()).some(isAdmin)) {
       throw new Refusal(409, msg`${was.email} is the last admin. Make someone else one first.`)
     }
@@ -188,10 +190,25 @@ export class Users {
       await users.deleteCredentials("email", was.email)
       await previewLinks.delete("email", was.email)
     }
-    const detail = active ? [role, page?.path].join(" ").trim() : "deactivated"
+    const detail = active ? [role, ...sites, page?.path].join(" ").trim() : "deactivated"
     await recordEvent(operation, action, { kind: "user", id: was.id, title: was.email }, { detail })
     return findStaff(operation.store, was.id)
   }
+}
+
+/** The sites that a change leaves a user limited to. `page` is the one that they are limited to, if any. */
+function sitesFor(site: SiteModel, was: User, change: UserChange, page?: TreeNode): readonly string[] {
+  const { role = was.role, sites: given } = change
+  if (role === "admin" && given?.length) throw fieldRefusal("/sites", msg`An admin cannot be limited to some sites`)
+  if (role === "admin") return []
+  // A key that has been removed from the configuration may stay: without it, its users would get all sites.
+  const unknown = given?.find((key) => !site.sites.has(key) && !was.sites?.includes(key))
+  if (unknown !== undefined) {
+    throw fieldRefusal("/sites", msg`There is no site “${unknown}”. Choose from: ${[...site.sites.keys()].join(", ")}`)
+  }
+  if (!page) return [...new Set(given ?? was.sites)]
+  if (given?.length && !given.includes(page.site)) throw fieldRefusal("/subtree", msg`This page is on another site`)
+  return page.site === MAIN_SITE ? [] : [page.site]
 }
 
 /** Null removes a name, and `undefined` leaves it. */

@@ -1,7 +1,9 @@
 // Decides where each page and post goes.
+
 import { createHash } from "node:crypto"
 import { own } from "@quoin/core"
 import type { ImportRun } from "../import-run.ts"
+import { findImported } from "../imported.ts"
 import type { Incoming } from "../incoming.ts"
 import { type Languages, prefixOf } from "./languages.ts"
 import type { Listing, MenuItem } from "./menus.ts"
@@ -156,7 +158,7 @@ export class Tree {
     const name = first ? `${language.toLowerCase()}/${slug}` : slug
     const key = `wordpress blog ${createHash("sha1").update(name).digest("hex")}`
     const [there] = await store.tree.find("path", [`/${name}/`])
-    if (there && there.id !== (await store.imports.find(key))?.target) {
+    if (there && there.id !== (await findImported(store, key))?.id) {
       this.run.ids.set(key, there.id)
       return key
     }

@@ -12,6 +12,7 @@ import { unmarkBrowser } from "./edit-link.ts"
 import { problemHandler } from "./problems.ts"
 import { releasePreview } from "./release-preview.ts"
 import { screenRoutes } from "./screens.ts"
+import { SITE_FILES, siteFiles, toAdminHost, toOwnSite } from "./sites.ts"
 
 const securityHeaders = helmet({
   contentSecurityPolicy: {
@@ -38,6 +39,8 @@ interface SiteParts {
   readonly host: Host
   readonly engine: Engine
   readonly previewLinks: PreviewLinks
+  /** Answers its visitors. */
+  readonly handler: RequestHandler
 }
 
 /** The admin: signing in, and behind that its screens and its API. Those of a further site are below `/sites/KEY`. */
@@ -62,25 +65,23 @@ export function adminHandler(partsOf: (key: string) => SiteParts, signIn: SignIn
       if (request.method === "POST" && request.path === "/sign-out") unmarkBrowser(site, request, response)
       next()
     })
+    .use(toAdminHost(site))
     .use(site.config.signIn?.currentUser ? Router() : signIn.routes)
     .use("/sites/:site", (request, response, next) => {
       const key = String(request.params.site)
-      return key !== site.key && site.sites.has(key) ? routerFor(key)(request, response, next) : next()
+      if (key === site.key || !site.sites.has(key)) throw nothingAt(request)
+      // What it does not know is not for the main site either.
+      routerFor(key)(request, response, (error?: unknown) => next(error ?? nothingAt(request)))
     })
     .use(routerFor(site.key))
     .use((request) => {
-      const path = request.baseUrl + request.path
-      const { method } = request
-      throw new Refusal(
-        404,
-        method === "GET" ? msg`There is nothing at ${path}.` : msg`There is nothing to ${method} at ${path}.`,
-      )
+      throw nothingAt(request)
     })
     .use(problemHandler(site, signIn, engine.log))
 }
 
 /** All that is behind the sign-in, for one site. */
-function siteRouter({ host, engine, previewLinks }: SiteParts, signIn: SignIn): Router {
+function siteRouter({ host, engine, previewLinks, handler }: SiteParts, signIn: SignIn): Router {
   const { site, quoin } = host
 
   async function callerOf(request: Request): Promise<Caller | undefined> {
@@ -98,7 +99,7 @@ function siteRouter({ host, engine, previewLinks }: SiteParts, signIn: SignIn): 
     .use(async (request, response, next) => {
       const caller = await callerOf(request)
       if (!caller) {
-        unmarkBrowser(site, request, response)
+        unmarkBrowser(site.main, request, response)
         throw new Refusal(401, msg`You are not signed in. Sign in, or send a valid API token.`)
       }
       response.locals.user = caller.user
@@ -108,6 +109,16 @@ function siteRouter({ host, engine, previewLinks }: SiteParts, signIn: SignIn): 
       next()
     })
     .use("/api", routerOf(site.policy, apiRoutes(host, engine, previewLinks)))
+    .use(SITE_FILES, site.key === MAIN_SITE ? Router() : siteFiles(site, handler))
     .use("/releases/:id/site", releasePreview(host, engine))
-    .use(routerOf(site.policy, screenRoutes(host)))
+    .use("/api", (_request, _response, next) => next("router"))
+    .use(toOwnSite(site), routerOf(site.policy, screenRoutes(host)))
+}
+
+function nothingAt({ baseUrl, path: rest, method }: Request): Refusal {
+  const path = baseUrl + rest
+  return new Refusal(
+    404,
+    method === "GET" ? msg`There is nothing at ${path}.` : msg`There is nothing to ${method} at ${path}.`,
+  )
 }

@@ -6,8 +6,10 @@ import {
   type Delivery,
   downloadOf,
   type EntryQuery,
-  encodePath,
   hasAddresses,
+  isPerSite,
+  onSiteOfId,
+  pageUrl,
   permissionTo,
   snapshotOf,
   urlOfEntryLink,
@@ -49,6 +51,7 @@ export class LinkTargets {
       ...(await this.#entries({ search })),
       ...headings.slice(0, MOST_OF_A_KIND),
       ...(await this.#files(search)),
+      ...(await this.#onOtherSites(search)),
     ]
     const isNamed = ({ title, within = "" }: LinkTarget) => hasWords(`${within} ${title}`)
     return [...all.filter(isNamed), ...all.filter((target) => !isNamed(target))].slice(0, MOST)
@@ -57,7 +60,9 @@ export class LinkTargets {
   /** What a stored link leads to, if anything. A link to a place that is no heading gives its page. */
   async find(link: string): Promise<LinkTarget[]> {
     const item = itemLink(link)
-    if (item) return item.kind === "entry" ? this.#entries({ ids: [item.id] }) : this.#downloads([item.id])
+    if (item?.kind === "entry")
+      return this.#entries({ ids: [item.id] }, (await onSiteOfId(this.delivery, item.id)).site.key)
+    if (item) return this.#downloads([item.id])
     const { id, anchor } = pageLink(link) ?? {}
     if (!id) return []
     const { items: pages } = await this.caller.quoin.pages.list({ id })
@@ -65,15 +70,30 @@ export class LinkTargets {
     return heading ? [heading] : pages.map((page) => this.#page(page, anchor))
   }
 
-  #page({ id, title, path, status }: PageSummary, anchor = ""): LinkTarget {
-    const url = this.#base + encodePath(path) + anchor
+  /** Their URLs are absolute, which tells them from this site's. */
+  async #onOtherSites(search: string): Promise<LinkTarget[]> {
+    const targets: LinkTarget[] = []
+    for (const key of this.site.sites.keys()) {
+      if (key === this.site.key) continue
+      const quoin = this.caller.quoin.forSite(key)
+      const pages = (await quoin.pages.search(search)).slice(0, MOST_OF_A_KIND)
+      targets.push(...pages.map((page) => this.#page(page)), ...(await this.#entries({ search }, key)))
+    }
+    return targets
+  }
+
+  #page(page: PageSummary, anchor = ""): LinkTarget {
+    const { id, title, status } = page
+    const start = pageUrl(this.site, this.#base, page)
+    const url = start && start + anchor
     return { link: `page:${id}${anchor}`, kind: "page", id, title, url, isDraft: status === "draft" }
   }
 
   /** Those of the live versions. A limited user gets only their own pages', since a site may keep others from them. */
   async #headings(pages: readonly PageSummary[]): Promise<LinkTarget[]> {
     const { delivery } = this
-    const { subtree } = this.caller.user
+    const { user } = this.caller
+    const subtree = user.subtree ?? (user.sites && { sites: user.sites })
     const ids = pages.map(({ id }) => id)
     const own = new Set(subtree ? await delivery.store.tree.within(subtree, ids) : ids)
     const targets: LinkTarget[] = []
@@ -87,11 +107,14 @@ export class LinkTargets {
     return targets
   }
 
-  async #entries(query: EntryQuery): Promise<LinkTarget[]> {
-    const { user, quoin } = this.caller
+  /** Of another site, only those that are its own. */
+  async #entries(query: EntryQuery, key = this.site.key): Promise<LinkTarget[]> {
+    const { user } = this.caller
+    const quoin = this.caller.quoin.forSite(key)
     const targets: LinkTarget[] = []
     for (const collection of this.site.collections.values()) {
       if (!hasAddresses(collection) || !this.site.policy.allows(user, permissionTo("read", collection.name))) continue
+      if (key !== this.site.key && !isPerSite(collection)) continue
       const { items } = await quoin.collection(collection.name).find({ ...query, limit: MOST_OF_A_KIND })
       for (const { id, title, status } of items) {
         const link = `entry:${id}`

@@ -1,4 +1,5 @@
 import { noticeScreen } from "@quoin/auth"
+import { MAIN_SITE } from "@quoin/core"
 import { baseOf, type Engine, previewOfRelease } from "@quoin/engine"
 import { html } from "@quoin/render"
 import type { Host } from "@quoin/site"
@@ -8,6 +9,7 @@ import { answer } from "../visitors/answer.ts"
 import { notFound } from "../visitors/error-pages.ts"
 import { isRead, sendPrivate } from "../visitors/responses.ts"
 import type { Caller } from "./api/route.ts"
+import { SITE_FILES } from "./sites.ts"
 
 /** Files are the same with any release. What the site serves beside its pages is not previewed. */
 const BESIDE_PAGES = /^\/((static|media)\/.*[^/]$|_(auth|go|api|preview)\/|sitemap[\d-]*\.xml$)/
@@ -32,6 +34,8 @@ export function releasePreview(host: Host, engine: Engine): RequestHandler {
       return sendPrivate(response.status(405).set("Allow", "GET, HEAD"), notice)
     }
     if (BESIDE_PAGES.test(request.path)) {
+      if (site.key !== MAIN_SITE)
+        return response.redirect(request.baseUrl.replace(/\/releases\/[^/]+\/site$/i, SITE_FILES) + request.url)
       const { site: url, admin } = site.urls()
       return response.redirect((url.origin === admin.origin ? "" : url.origin) + baseOf(site) + request.url)
     }

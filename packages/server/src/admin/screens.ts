@@ -7,6 +7,7 @@ import { type Call, type Route, requirementOf, route } from "./api/route.ts"
 import { editLinkRoute } from "./edit-link.ts"
 import { releaseScreens } from "./release-screens.ts"
 import { INBOX_TITLE, LISTS, Shell, START } from "./shell.ts"
+import { adminBase } from "./sites.ts"
 
 const parseForm = express.urlencoded({ limit: "1mb" })
 
@@ -24,6 +25,9 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
   }))
 
   async function edit(call: Call, kind: string, id: string): Promise<void> {
+    const { request, response } = call
+    const owner = await call.editing.siteOf(kind, id)
+    if (owner !== site.key) return response.redirect(adminBase(site, request, owner) + request.url)
     if (site.collections.get(kind)?.inbox) return inbox(call, kind, (await call.quoin.inbox.get(id)).id)
     const opened = await call.editing.open(kind, id)
     const facts = factsOf(site, kind, call.user, "toolbarActions")

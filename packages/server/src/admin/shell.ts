@@ -10,6 +10,7 @@ import { translatorFor } from "../sign-in.ts"
 import { type Call, requirementOf } from "./api/route.ts"
 import { Assets } from "./assets.ts"
 import { markBrowser } from "./edit-link.ts"
+import { sitesInBoot } from "./sites.ts"
 
 export interface Section {
   /** Below the admin, unless it is `external`. */
@@ -118,7 +119,7 @@ export class Shell {
   async send(call: Call, title: string, screen: Screen): Promise<void> {
     const { request, response, user } = call
     const { site } = this
-    const { url, menus = [], signIn } = site.config
+    const { menus = [], signIn } = site.config
     const { baseUrl: base } = request
     const { language, words, word, t } = translatorFor(site, request, user.language)
     const asset = (file: string) => `${base}/assets/${file}`
@@ -132,10 +133,10 @@ export class Shell {
       screen,
       language,
       words,
-      site: { name: site.name, url: url ? site.urls().site.href.slice(0, -1) : "", languages: site.languages },
+      ...sitesInBoot(site, request, user),
       adminLanguages: site.adminLanguages,
       languageNames: Object.fromEntries(
-        [...site.languages, ...site.adminLanguages].map((code) => [code, languageName(code)]),
+        [...site.allLanguages, ...site.adminLanguages].map((code) => [code, languageName(code)]),
       ),
       signsOut: !signIn?.currentUser,
       pageTypes: site.pageTypes.map(({ key, title }) => ({ key, title })),
@@ -161,7 +162,7 @@ ${imports.map((url) => html`<link rel="modulepreload" href="${url}">`)}
 <noscript>The admin needs JavaScript.</noscript>
 <script type="application/json" id="boot">${raw(json.replaceAll("<", "\\u003c"))}</script>
 </html>`
-    markBrowser(site, request, response)
+    markBrowser(site.main, request, response)
     response.type("html").vary("Accept-Encoding")
     if (!request.acceptsEncodings("gzip")) response.send(String(shell))
     else response.set("Content-Encoding", "gzip").send(await compress(String(shell), { level: constants.Z_BEST_SPEED }))

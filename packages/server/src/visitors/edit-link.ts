@@ -1,11 +1,16 @@
 // A page's part of “Edit this page”. It is the same for everyone, so that the page can be cached anywhere.
+
 import { createHash } from "node:crypto"
+import { MAIN_SITE } from "@quoin/core"
 import { html } from "@quoin/render"
 import type { Site, Visit } from "@quoin/site"
 import type { Response } from "express"
 
 /** It says only that asking the admin is worthwhile. It is no credential, and the site's server never reads it. */
 export const STAFF_COOKIE = "quoin_staff"
+
+/** Where a further site does the admin's part. */
+export const STAFF_PATH = "/_staff"
 
 /** Sites name its hash in their Content Security Policy, so not a character of it may change. */
 const LOADER = `{const s=document.currentScript;s.remove();if(origin!="null"&&/(^|; )${STAFF_COOKIE}=/.test(document.cookie))document.head.append(Object.assign(document.createElement("script"),{src:s.dataset.quoinEdit}))}`
@@ -34,6 +39,7 @@ export function withEditLink(
 
 /** The admin's address, as a page of the site leads to it. */
 function adminFrom(site: Site, base: string): string {
+  if (site.key !== MAIN_SITE) return `${base}${STAFF_PATH}/`
   const urls = site.urls(`http://site.invalid${base}/`)
   const isBeside = urls.admin.origin === urls.site.origin
   // Two slashes would start a host's name.

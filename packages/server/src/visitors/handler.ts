@@ -1,4 +1,5 @@
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
+import { MAIN_SITE } from "@quoin/core"
 import { keyedUrl, type PreviewLinks } from "@quoin/engine"
 import { numbered, PAGE, queryOf } from "@quoin/site"
 import express, { type Request, type RequestHandler, type Response, Router } from "express"
@@ -12,6 +13,7 @@ import { askedFor, cachedPage, isRead, type Serving, secure } from "./responses.
 import { sendRootFile } from "./root-files.ts"
 import { search } from "./search.ts"
 import { sitemap } from "./sitemap.ts"
+import { staffRoutes } from "./staff.ts"
 
 /** Serves live pages and what goes with them. Any other request is passed on. */
 export function siteHandler(serving: Serving, signIn: SignIn | undefined, previewLinks: PreviewLinks): RequestHandler {
@@ -58,6 +60,7 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
     router.use("/static", express.static(site.staticFolder, { index: false, redirect: false, setHeaders: secure }))
   }
   router.use("/static", assetHandler(site))
+  if (site.key !== MAIN_SITE && site.config.editLink !== false) router.use(staffRoutes(site))
   if (keyedUrls) {
     router.use("/_go", async (request, response, next) => {
       const asked = queryOf(request).get("language") ?? request.acceptsLanguages(...site.languages)

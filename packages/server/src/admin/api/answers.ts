@@ -22,6 +22,7 @@ import type {
   ReviewRequest,
   Revision,
   SiteEvent,
+  SiteSummary,
   SpreadsheetReport,
   Submission,
   SubmissionSummary,
@@ -62,6 +63,7 @@ export interface Answers {
   InboxOverview: InboxOverview
   Jobs: Listed<Job>
   Library: Listed<MediaItem> & { readonly folders: readonly string[] }
+  Sites: { readonly items: readonly SiteSummary[] }
   LinkTargets: Items<LinkTarget>
   Log: Listed<SiteEvent>
   Marked: { readonly changed: readonly string[] }

@@ -3,6 +3,13 @@ import { CURSOR, ID, type Route, route, SEARCH } from "./route.ts"
 /** The tree and the other lists. What can be done with a single document is in `documents.ts`. */
 export const pageRoutes: Route[] = [
   route({
+    at: "GET /sites",
+    needs: "account",
+    summary: "The sites that the user may work on",
+    answer: "Sites",
+    run: async ({ quoin }) => ({ items: await quoin.sites() }),
+  }),
+  route({
     at: "GET /pages",
     needs: "pages.read",
     summary: "All pages by path",

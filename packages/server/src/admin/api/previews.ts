@@ -1,24 +1,38 @@
 import { rootOf } from "@quoin/admin"
-import { type Delivery, type DraftInput, type PreviewLink, type PreviewLinks, permissionTo } from "@quoin/engine"
-import { frontEndPreviewOf, type Host, renderDraft } from "@quoin/site"
-import type { Request } from "express"
+import { MAIN_SITE } from "@quoin/core"
+import { type DraftInput, type Engine, type PreviewLink, type PreviewLinks, permissionTo } from "@quoin/engine"
+import { frontEndPreviewOf, type Host, renderDraft, type Site } from "@quoin/site"
+import { adminBase, SITE_FILES } from "../sites.ts"
 import type { ShareLink } from "./answers.ts"
 import { type Call, type Route, route } from "./route.ts"
 
 /** Previews of one kind of document, and links to them. */
-export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLinks, kind: string): Route[] {
-  const { site } = host
+export function previewRoutes(host: Host, engine: Engine, links: PreviewLinks, kind: string): Route[] {
   const one = `${rootOf(kind)}/:id` as const
   const write = permissionTo("write", kind)
 
-  async function render({ id, editing, request }: Call, change?: DraftInput, version?: number): Promise<string> {
-    const { site: url, admin } = site.urls()
-    const base = (url.origin === admin.origin ? url.pathname : url.href).slice(0, -1)
+  /** An id finds its document in any site's part of the API. */
+  const siteOf = async ({ id, editing }: Call) => host.site.sites.get(await editing.siteOf(kind, id)) as Site
+
+  async function render(call: Call, change?: DraftInput, version?: number): Promise<string> {
+    const { id, editing, request } = call
     const preview = await editing.preview(kind, id, change, version)
-    return String(await renderDraft({ host, delivery, request, base }, preview, version === undefined))
+    const site = await siteOf(call)
+    const own = { ...host, site, quoin: host.quoin.forSite(site.key) }
+    const base =
+      site.key === MAIN_SITE ? baseOfMain(site) : adminBase(host.site, request, site.key, "/api") + SITE_FILES
+    return String(
+      await renderDraft(
+        { host: own, delivery: engine.forSite(site.key), request, base },
+        preview,
+        version === undefined,
+      ),
+    )
   }
 
-  function withUrl({ path, ...link }: PreviewLink, request: Request): ShareLink {
+  async function withUrl({ path, ...link }: PreviewLink, call: Call): Promise<ShareLink> {
+    const { request } = call
+    const site = await siteOf(call)
     const frontEnd = frontEndPreviewOf(site, kind)
     frontEnd?.searchParams.set("token", link.token)
     if (frontEnd) return { ...link, url: frontEnd.href }
@@ -55,8 +69,9 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
       summary: "A link at which anyone can see the draft for a week, while its maker can",
       query: { brief: "Any value gives a link for an hour, which is not listed" },
       answer: "ShareLink",
-      async run({ id, user, request, query }) {
-        return withUrl(await links.create(user, kind, id, { brief: query.brief !== undefined }), request)
+      async run(call) {
+        const { id, user, query } = call
+        return withUrl(await links.create(user, kind, id, { brief: query.brief !== undefined }), call)
       },
     }),
     route({
@@ -64,9 +79,9 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
       needs: write,
       summary: "Those links, the newest first",
       answer: "ShareLinks",
-      async run({ id, user, request }) {
-        const all = await links.list(user, kind, id)
-        return { items: all.map((link) => withUrl(link, request)) }
+      async run(call) {
+        const all = await links.list(call.user, kind, call.id)
+        return { items: await Promise.all(all.map((link) => withUrl(link, call))) }
       },
     }),
     route({
@@ -76,4 +91,10 @@ export function previewRoutes(host: Host, delivery: Delivery, links: PreviewLink
       run: ({ id, user, request }) => links.revoke(user, kind, id, String(request.params.share)),
     }),
   ]
+}
+
+/** What the main site's URLs start with in a preview. */
+function baseOfMain(site: Site): string {
+  const { site: url, admin } = site.urls()
+  return (url.origin === admin.origin ? url.pathname : url.href).slice(0, -1)
 }

@@ -1,4 +1,4 @@
-import { type Delivery, type PreviewLinks, permissionTo, STARTERS } from "@quoin/engine"
+import { type Engine, type PreviewLinks, permissionTo, STARTERS } from "@quoin/engine"
 import type { Host } from "@quoin/site"
 import { collectionRoutes } from "./collections.ts"
 import { documentRoutes } from "./documents.ts"
@@ -9,7 +9,7 @@ import { type Route, route } from "./route.ts"
 const POINTLESS = /\/(publish|unpublish|republish|schedule|discard|shares?|:share|import|export\.csv)$/
 
 /** The routes of a collection, as far as they concern starters, and the list for the palette and for new pages. */
-export function starterRoutes(host: Host, delivery: Delivery, links: PreviewLinks): Route[] {
+export function starterRoutes(host: Host, delivery: Engine, links: PreviewLinks): Route[] {
   const { name } = STARTERS
   const collection = host.site.collections.get(name)
   if (!collection) return []
