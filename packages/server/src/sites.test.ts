@@ -157,7 +157,7 @@ test("a release moves pages on two sites, and its preview shows each site with i
   ] as const) {
     const { id, version } = await publish(site, { title: "About" })
     await site.pages.update(id, { version, slug })
-    await main.releases.add(release.id, { items: [id] })
+    await main.releases.add(release.id, [id])
   }
   const headers = { authorization: `Bearer ${tokens.admin}` }
   for (const [part, slug] of [
@@ -208,7 +208,7 @@ test("an archive holds all sites, and their editors' limits", async () => {
 test("one export that is imported into two sites makes pages in each, and again changes nothing", async () => {
   const { main, shop, data } = await startSites()
   const item =
-    "<title>About</title><link>https://old.example/us/about/</link><wp:post_id>1</wp:post_id><wp:post_name>about</wp:post_name><wp:status>publish</wp:status><wp:post_type>page</wp:post_type>"
+    "<title>About</title><link>https://old.example/about/</link><wp:post_id>1</wp:post_id><wp:post_name>about</wp:post_name><wp:status>publish</wp:status><wp:post_type>page</wp:post_type>"
   writeFileSync(
     `${data}/old.xml`,
     `<rss xmlns:wp="http://wordpress.org/export/1.2/"><channel><link>https://old.example</link><wp:wxr_version>1.2</wp:wxr_version><item>${item}</item></channel></rss>`,

@@ -1,8 +1,8 @@
-import { MAIN_SITE, type PageDraft } from "@quoin/core"
+import type { PageDraft } from "@quoin/core"
 import type { TreeNode } from "@quoin/store"
 import type { Repository } from "../operations/access.ts"
 import { onEachSite } from "../operations/sites.ts"
-import { keysIn, tags } from "../operations/tags.ts"
+import { keysIn, pathsIn, tags } from "../operations/tags.ts"
 import { urlsOf } from "../operations/urls.ts"
 import { encodeSource } from "../pages/addresses.ts"
 import { inheritableOf } from "../pages/inheritance.ts"
@@ -70,9 +70,7 @@ export async function changedUrls(repository: Repository, changed: readonly stri
   for (const one of onEachSite(repository)) {
     const { key } = one.site
     const places = [...nodes.filter((node) => node.site === key), ...(await one.store.redirects.to(links))]
-    const start = key === MAIN_SITE ? "" : key
-    const named = of("url").flatMap((url) => (url.startsWith(`${start}/`) ? url.slice(start.length) : []))
-    const paths = new Set([...places.map(({ path }) => path), ...named])
+    const paths = new Set([...places.map(({ path }) => path), ...pathsIn(changed, key)])
     if (urls.length + paths.size > MOST) return ALL
     if (changed.includes(tags.sitemap) && (paths.size || site.sites.size === 1)) paths.add("/sitemap.xml")
     const root = (await urlsOf(one)).site.href.slice(0, -1)

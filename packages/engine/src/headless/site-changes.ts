@@ -5,7 +5,7 @@ import { changedUrls, MOST } from "../delivery/changed-urls.ts"
 import { draftAt } from "../documents/versions.ts"
 import type { Repository } from "../operations/access.ts"
 import { ownerOf } from "../operations/sites.ts"
-import { keysIn } from "../operations/tags.ts"
+import { keysIn, pathsIn } from "../operations/tags.ts"
 import { urlsOf } from "../operations/urls.ts"
 import { addressIn, encodeSource } from "../pages/addresses.ts"
 import { liveMounts, readMounts } from "../pages/mounts.ts"
@@ -43,7 +43,7 @@ async function ownAddresses(repository: Repository, changed: readonly string[]):
   const { site, store } = repository
   const ids = [...new Set(keysIn(changed, "content", "place"))].slice(0, MOST)
   const pages = (await store.tree.find("id", ids)).filter((node) => node.publishedAt && node.site === site.key)
-  const sources = new Set([...pages.map(({ path }) => path), ...keysIn(changed, "url")])
+  const sources = new Set([...pages.map(({ path }) => path), ...pathsIn(changed, site.key)])
   const mounts = liveMounts(site, await readMounts(repository))
   for (const record of await store.documents.find(ids)) {
     const collection = site.collections.get(record.kind)

@@ -51,6 +51,12 @@ export function withSite(changed: CacheTag, site: string): CacheTag {
   return site !== MAIN_SITE && changed.startsWith("url:") ? tag(`url:${site}${changed.slice("url:".length)}`) : changed
 }
 
+/** The paths that some tags name on one site. */
+export function pathsIn(all: Iterable<string>, site: string): string[] {
+  const start = site === MAIN_SITE ? "" : site
+  return keysIn(all, "url").flatMap((key) => (key.startsWith(`${start}/`) ? key.slice(start.length) : []))
+}
+
 /** A cache holds one site's pages, and knows a path without that key. */
 export const withoutSite = (changed: string): string => changed.replace(/^url:[^/]+/, "url:")
 

@@ -245,6 +245,7 @@ const LET_IN = {
   "GET /api/jobs": ADMINS,
   "POST /api/jobs/:id/retry": ADMINS,
   "DELETE /api/jobs/:id": ADMINS,
+  "GET /api/sites": USERS,
   "GET /api/openapi.json": USERS,
   "POST /api/actions/toolbar/stamp": UNLIMITED_EDITORS,
   "POST /api/actions/bulk/stamp": UNLIMITED_EDITORS,

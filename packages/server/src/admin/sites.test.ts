@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs"
-import { formBuilder } from "@quoin/forms"
+import { formBuilder } from "@quoin/forms/builder"
 import { expect, test } from "vitest"
 import { scratch } from "../../../../test/support/folders.ts"
 import { askAt } from "../../../../test/support/hosts.ts"
