@@ -38,8 +38,9 @@ export async function check({ upkeep }: Quoin, misspelt: number): Promise<string
 }
 
 export async function migrate({ upkeep }: Quoin, dryRun: boolean): Promise<string> {
-  const { blocks, pages, failures } = await upkeep.migrate({ dryRun })
+  const { blocks, fields, pages, failures } = await upkeep.migrate({ dryRun })
   for (const failure of failures) report(failure)
-  if (!blocks && !failures.length) return "All blocks are up to date."
-  return `${dryRun ? "Would migrate" : "Migrated"} ${count(blocks, "stored block")} on ${count(pages, "page")}.`
+  if (!blocks && !fields && !failures.length) return "All blocks are up to date."
+  const stored = count(blocks, "stored block") + (fields ? ` and the fields of ${count(fields, "stored version")}` : "")
+  return `${dryRun ? "Would migrate" : "Migrated"} ${stored} on ${count(pages, "page")}.`
 }

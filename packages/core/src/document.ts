@@ -41,6 +41,8 @@ export type Document<D extends Draft = Draft> = DocumentSummary &
   D & {
     /** What stands in the way of publishing. */
     readonly problems: readonly Problem[]
+    /** The version of its page type's or collection's fields, unless that is 1. */
+    readonly fieldsVersion?: number
     /** The version that goes live at `publishAt`. */
     readonly scheduledVersion: number | null
     /** Why the last schedule could not be carried out. */

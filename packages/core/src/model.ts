@@ -1,6 +1,6 @@
 import { QuoinError } from "./errors.ts"
 import { assertMigrations } from "./migrations.ts"
-import { assertName, type Filter, type Limits, type Plugin, type Plugins } from "./plugin.ts"
+import { assertName, type Filter, type Limits, type Migration, type Plugin, type Plugins } from "./plugin.ts"
 import { humanize } from "./schema/schema.ts"
 
 /** A named list of blocks. `allow` and `deny` hold at any depth; `min` and `max` count the top level. */
@@ -20,6 +20,10 @@ export interface PageType {
   readonly regions: readonly Region[]
   /** The JSON Schema of the page's own `fields`. */
   readonly schema?: object
+  /** Count it up whenever stored fields have to change to fit the schema. 1 if absent. */
+  readonly version?: number
+  /** For each version after the first, the function that turns the fields of the version before into it. */
+  readonly migrations?: { readonly [version: number]: Migration }
   /** A page of this type goes live only in a version that someone other than its writer has approved. */
   readonly requiresApproval?: boolean
 }

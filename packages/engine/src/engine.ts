@@ -11,6 +11,7 @@ import { TaggedCache } from "./delivery/cache.ts"
 import type { ChangedUrls } from "./delivery/changed-urls.ts"
 import { PURGE, purgeHandler, queuePurge } from "./delivery/purging.ts"
 import type { Delivery } from "./delivery/view.ts"
+import { draftFormOf } from "./documents/field-versions.ts"
 import type { Kind, Kinds } from "./documents/kind.ts"
 import { RENDITIONS, renditionsHandler } from "./documents/rendition-jobs.ts"
 import { Renditions } from "./documents/renditions.ts"
@@ -91,7 +92,7 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
   const renditions = new Renditions(pipeline)
   await Promise.all([renditions.addFallbacks(site.imageFields), site.loadWords()])
 
-  const store = await openStore(database || join(folder, "quoin.db"))
+  const store = (await openStore(database || join(folder, "quoin.db"))).withDraftForm(draftFormOf(site))
   function newCache(): TaggedCache {
     const cache = new TaggedCache((options.cacheMegabytes ?? 64) * 1e6, () => store.isInTransaction)
     store.changes.listen((tags) => cache.drop(tags && [...tags].map(withoutSite)))

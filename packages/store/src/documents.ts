@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto"
 import { type Draft, MAIN_SITE } from "@quoin/core"
 import { isPostgres } from "./dialect.ts"
+import { converterFor, type DraftForm } from "./draft-form.ts"
 import { parseJson, stringifyJson } from "./json.ts"
 import { type Db, inBatches, now, type Tables } from "./tables.ts"
 
@@ -57,14 +58,17 @@ const SETTABLE = {
 
 /** The drafts and states of documents of every kind. */
 export class Documents {
-  constructor(private readonly db: Db) {}
+  constructor(
+    private readonly db: Db,
+    private readonly form?: DraftForm,
+  ) {}
 
   /** Stores a first draft, at version 1, and returns its id. */
   async create(kind: string, draft: Draft, site = MAIN_SITE): Promise<string> {
     const id = randomUUID()
     await this.db
       .insertInto("documents")
-      .values({ id, kind, site, version: 1, ...(await columns(draft)) })
+      .values({ id, kind, site, version: 1, ...(await columns(this.form?.written(kind, draft) ?? draft)) })
       .execute()
     return id
   }
@@ -95,17 +99,21 @@ export class Documents {
   }
 
   async draft<D extends Draft>(id: string): Promise<D> {
-    const row = await this.db.selectFrom("documents").select("draft").where("id", "=", id).executeTakeFirstOrThrow()
-    return parseJson(row.draft)
+    const row = await this.db
+      .selectFrom("documents")
+      .select(["kind", "draft"])
+      .where("id", "=", id)
+      .executeTakeFirstOrThrow()
+    return this.#read(row.kind, row.draft)
   }
 
   /** The drafts of those of the documents that exist, by id. */
   async drafts<D extends Draft>(ids: Iterable<string>): Promise<Map<string, D>> {
     const rows = await inBatches(ids, (batch) =>
-      this.db.selectFrom("documents").select(["id", "draft"]).where("id", "in", batch),
+      this.db.selectFrom("documents").select(["id", "kind", "draft"]).where("id", "in", batch),
     )
     const drafts = new Map<string, D>()
-    for (const { id, draft } of rows) drafts.set(id, await parseJson(draft))
+    for (const { id, kind, draft } of rows) drafts.set(id, await this.#read(kind, draft))
     return drafts
   }
 
@@ -122,13 +130,14 @@ export class Documents {
         .where("trash_id", "is", null),
     )
     const drafts = new Map<string, D>()
-    for (const row of rows) if (row.kind === kind) drafts.set(row.id, await parseJson(row.data as string))
+    for (const row of rows) if (row.kind === kind) drafts.set(row.id, await this.#read(kind, row.data as string))
     return drafts
   }
 
   /** Replaces the draft and counts the version up. */
   async save(id: string, draft: Draft): Promise<void> {
-    const values = await columns(draft)
+    const written = await converterFor(this.db, this.form, "written", id)
+    const values = await columns(written(draft))
     await this.db
       .updateTable("documents")
       .set((eb) => ({ ...values, version: eb("version", "+", 1) }))
@@ -138,9 +147,10 @@ export class Documents {
 
   /** Stores the draft in another form that means the same. It counts as no edit. */
   async rewrite(id: string, draft: Draft): Promise<void> {
+    const written = await converterFor(this.db, this.form, "written", id)
     await this.db
       .updateTable("documents")
-      .set({ draft: await stringifyJson(draft) })
+      .set({ draft: await stringifyJson(written(draft)) })
       .where("id", "=", id)
       .execute()
   }
@@ -163,6 +173,11 @@ export class Documents {
       .select((eb) => eb.fn.countAll().as("n"))
       .executeTakeFirstOrThrow()
     return Number(row.n)
+  }
+
+  async #read<D extends Draft>(kind: string, json: string): Promise<D> {
+    const stored = await parseJson<D>(json)
+    return this.form?.read(kind, stored) ?? stored
   }
 
   #records() {

@@ -4,6 +4,7 @@ export type { Broadcast } from "./broadcasts.ts"
 export type { ThreadRecord } from "./comments.ts"
 export { outageOf } from "./dialect.ts"
 export type { DocumentRecord, DocumentState } from "./documents.ts"
+export type { DraftForm } from "./draft-form.ts"
 export type { Row } from "./dump.ts"
 export {
   type Comparison,

@@ -4,6 +4,7 @@ import { foldCase } from "@quoin/core/words"
 import { sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
 import { Documents } from "./documents.ts"
+import type { DraftForm } from "./draft-form.ts"
 import { Indexes, type IndexRows, keysOf } from "./indexes.ts"
 import { pathKey } from "./keys.ts"
 import { type RedirectRecord, Redirects } from "./redirects.ts"
@@ -19,9 +20,9 @@ export interface Overlay {
 }
 
 /** The parts of a store that answer otherwise. */
-export function overlaidParts(db: Db, site: string, overlay: Overlay) {
+export function overlaidParts(db: Db, site: string, overlay: Overlay, form: DraftForm | undefined) {
   return {
-    documents: new OverlaidDocuments(db, overlay.documents),
+    documents: new OverlaidDocuments(db, form, overlay.documents),
     tree: new OverlaidTree(db, site, overlay.nodes),
     redirects: new OverlaidRedirects(
       db,
@@ -35,9 +36,10 @@ export function overlaidParts(db: Db, site: string, overlay: Overlay) {
 class OverlaidDocuments extends Documents {
   constructor(
     db: Db,
+    form: DraftForm | undefined,
     private readonly versions: Overlay["documents"],
   ) {
-    super(db)
+    super(db, form)
   }
 
   override async live<D extends Draft>(kind: string, given: Iterable<string>): Promise<Map<string, D>> {

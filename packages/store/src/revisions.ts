@@ -1,5 +1,6 @@
 import type { Block, Draft, Revision } from "@quoin/core"
 import { applyPatch, type Patch, patchBetween } from "@quoin/core/changes"
+import { converterFor, type DraftForm } from "./draft-form.ts"
 import { parseJson, stringifyJson } from "./json.ts"
 import { type Db, inBatches, now } from "./tables.ts"
 
@@ -15,7 +16,10 @@ export const STEP_AGE = 7 * 24 * 60 * MINUTE
  * The saves in between are kept for a while, as patches, so that autosaving stores little. Use it within a transaction.
  */
 export class Revisions {
-  constructor(private readonly db: Db) {}
+  constructor(
+    private readonly db: Db,
+    private readonly form?: DraftForm,
+  ) {}
 
   /** Starts a stretch of editing at a version. */
   async begin(id: string, version: number, author: string | undefined): Promise<void> {
@@ -62,7 +66,8 @@ export class Revisions {
       await this.seal(id, version)
       await this.begin(id, version + 1, author)
     }
-    const patch = await stringifyJson(patchBetween(after, before))
+    const written = await converterFor(this.db, this.form, "written", id)
+    const patch = await stringifyJson(patchBetween(written(after), written(before)))
     await this.db.insertInto("steps").values({ document_id: id, version, saved_at: now(), author, patch }).execute()
     await this.db
       .deleteFrom("steps")
@@ -137,6 +142,12 @@ export class Revisions {
 
   /** The draft as it was at a version, unless that is no longer known. */
   async at<D extends Draft>(id: string, version: number): Promise<D | undefined> {
+    const stored = await this.#storedAt<D>(id, version)
+    const read = await converterFor(this.db, this.form, "read", id)
+    return stored && read(stored)
+  }
+
+  async #storedAt<D extends Draft>(id: string, version: number): Promise<D | undefined> {
     if (Math.abs(version) >= 2 ** 31) return undefined
     const revision = await this.#of(id).select("data").where("version", "=", version).executeTakeFirst()
     if (revision?.data) return parseJson(revision.data)
@@ -158,8 +169,9 @@ export class Revisions {
 
   /** Stores a revision in another form that means the same. */
   async rewrite(id: string, version: number, draft: Draft): Promise<void> {
+    const written = await converterFor(this.db, this.form, "written", id)
     await this.#update(id, version)
-      .set({ data: await stringifyJson(draft) })
+      .set({ data: await stringifyJson(written(draft)) })
       .execute()
   }
 

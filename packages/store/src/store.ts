@@ -7,6 +7,7 @@ import { Changes } from "./changes.ts"
 import { Comments } from "./comments.ts"
 import { Database } from "./database.ts"
 import { Documents } from "./documents.ts"
+import type { DraftForm } from "./draft-form.ts"
 import { Dump } from "./dump.ts"
 import { Imports } from "./imports.ts"
 import { Inbox } from "./inbox.ts"
@@ -48,6 +49,7 @@ export class Store {
   /** The key of the site whose tree, redirects and entries it reads and writes. See {@link forSite}. */
   readonly site: string = MAIN_SITE
   private readonly overlay?: Overlay
+  private readonly form?: DraftForm
   readonly documents: Documents
   readonly revisions: Revisions
   readonly reviews: Reviews
@@ -151,7 +153,7 @@ export class Store {
 
   /** For reading only: the same store, in which the live site is as it would be after some changes. */
   overlaid(overlay: Overlay): Store {
-    return Object.assign(Object.create(this), { overlay }, overlaidParts(this.db, this.site, overlay))
+    return Object.assign(Object.create(this), { overlay }, overlaidParts(this.db, this.site, overlay, this.form))
   }
 
   /** The same store, for another site of the installation. */
@@ -159,9 +161,16 @@ export class Store {
     if (site === this.site) return this
     const { db, overlay } = this
     const parts = overlay
-      ? overlaidParts(db, site, overlay)
+      ? overlaidParts(db, site, overlay, this.form)
       : { tree: new Tree(db, site), redirects: new Redirects(db, site), indexes: new Indexes(db, site) }
     return Object.assign(Object.create(this), { site }, parts)
+  }
+
+  /** The same store, which converts the drafts that it reads and writes. Without a form, it takes them as they are stored. */
+  withDraftForm(form: DraftForm | undefined): Store {
+    if (form === this.form) return this
+    const parts = { documents: new Documents(this.db, form), revisions: new Revisions(this.db, form) }
+    return Object.assign(Object.create(this), { form }, parts)
   }
 
   /** For tables that are not Quoin's. */

@@ -7,6 +7,7 @@ export interface Kept {
   readonly time: number
   /** The patch turns this version into the unsaved draft. */
   readonly version: number
+  readonly fieldsVersion?: number
   readonly patch: Patch
   /** They tell the user's own words from those that others had typed but not yet saved. */
   readonly texts?: readonly TextUpdate[]
@@ -43,6 +44,7 @@ export class Recovery implements ReactiveController {
       const kept: Kept | false = dirty && {
         time: Date.now(),
         version: document.version,
+        fieldsVersion: document.fieldsVersion,
         patch: patchBetween(saved, draft),
         texts: merger?.unsentTexts,
       }

@@ -159,7 +159,8 @@ export class Saving<D extends Draft = Draft> {
     const { api, path } = this.host
     this.#unconfirmed = save
     try {
-      const answer = await api.send<Document<D>>("PATCH", path, { ...save.body, version: this.document.version })
+      const { version, fieldsVersion = 1 } = this.document
+      const answer = await api.send<Document<D>>("PATCH", path, { ...save.body, version, fieldsVersion })
       this.#adopt(answer, save)
       this.#unconfirmed = undefined
       return true

@@ -56,6 +56,8 @@ const pageType: Known<SiteConfig["pageTypes"][number]> = {
   title: true,
   regions: region,
   schema,
+  version: true,
+  migrations: true,
   requiresApproval: true,
   template: true,
 }
@@ -67,6 +69,8 @@ const collection: Known<Collection> = {
   regions: region,
   label: true,
   drafts: true,
+  version: true,
+  migrations: true,
   requiresApproval: true,
   translatable: true,
   singleton: true,

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto"
 import { type EntryDraft, type JsonObject, pageLink } from "@quoin/core"
 import { draftAt } from "../documents/versions.ts"
 import { type CollectionModel, indexesOf } from "../model/collection.ts"
@@ -62,7 +63,9 @@ export async function updateIndexes(repository: Repository): Promise<void> {
     const byPage = collection.access?.page ? ["(page)"] : []
     // They decide the language of an entry that has none stored.
     const languages = collection.translatable ? site.allLanguages : []
-    const declared = [...indexesOf(collection), ...byPage, ...languages].join()
+    // Entries are indexed as they are read, so a new or mended step changes what they are found by.
+    const steps = Object.values(collection.migrations ?? {}).map((step) => hash("sha1", String(step)))
+    const declared = [...indexesOf(collection), ...byPage, ...languages, ...steps].join()
     if ((await store.settings.get(key)) === declared) continue
     await store.transaction(async () => {
       for await (const { id } of store.documents.all(collection.name)) await reindex(repository, collection, id)

@@ -27,6 +27,7 @@ import type { Shape } from "../model/shapes.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
+import { acceptedFields } from "./field-versions.ts"
 import { mapBlocks, mapDraftFields } from "./fields.ts"
 import { inDraft, problemAt } from "./problems.ts"
 import { idsOf, referencesIn } from "./references.ts"
@@ -51,10 +52,11 @@ export function changedBlocks(before: Content, after: Content): Set<Block> {
 export async function accept<D extends Draft>(
   reading: Reading,
   shape: Shape,
-  { id, base, revised }: { id?: string; base: D; revised: D },
+  { id, base, revised: sent }: { id?: string; base: D; revised: D },
   input: ContentInput | undefined,
 ): Promise<D> {
   const { site, store, access } = reading
+  const revised = acceptedFields(shape, base, sent)
   const content = input
     ? await reusing(base.content, migrateContent(site.plugins, complete(input)).content)
     : base.content

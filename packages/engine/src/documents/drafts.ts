@@ -2,11 +2,13 @@ import { type Conflict, type Document, type Draft, mergeDrafts, msg, sameJson } 
 import { type DocumentRecord, yieldIfDue } from "@quoin/store"
 import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
 import { Refusal } from "../model/refusal.ts"
+import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
 import { onSiteOf, ownerOf } from "../operations/sites.ts"
 import { accept, cleanMerged } from "./accept.ts"
 import { moveAnchors } from "./comment-anchors.ts"
+import { fieldsVersionOf, withCurrentFields } from "./field-versions.ts"
 import type { Kind, Stored } from "./kind.ts"
 import { dropsOthersWords } from "./lost-words.ts"
 import { problemsOf } from "./problems.ts"
@@ -72,7 +74,15 @@ export async function describe<D extends Draft, Described extends Document<D>>(
   const { record, draft } = await load(reading, kind, id)
   const problems = await problemsOf(reading, kind, id, draft)
   const { scheduledVersion } = record
-  const document: Document<D> = { ...summarize(record), ...draft, problems, scheduledVersion, ...failureOf(record) }
+  const fieldsVersion = fieldsVersionOf(reading.site.shapeOf(kind.name, draft), draft)
+  const document: Document<D> = {
+    ...summarize(record),
+    ...draft,
+    problems,
+    scheduledVersion,
+    ...failureOf(record),
+    ...(fieldsVersion > 1 && { fieldsVersion }),
+  }
   return kind.describe?.(onSiteOf(reading, record), document) ?? (document as Described)
 }
 
@@ -101,7 +111,11 @@ export async function revise<D extends Draft>(
   await yieldIfDue()
   const base = version === record.version ? theirs : merge && (await draftAt<D>(reading, id, version))
   if (!base) throw outdated(kind, record.version, version)
-  const revised = await kind.revise(onSiteOf(reading, record), { record, draft: base }, change)
+  const revised = await kind.revise(
+    onSiteOf(reading, record),
+    { record, draft: base },
+    upToDate(site.shapeOf(kind.name, base), base, change),
+  )
   const mine = await accept(reading, site.shapeOf(kind.name, revised), { id, base, revised }, change.content)
   if (base === theirs) return mine
 
@@ -111,6 +125,13 @@ export async function revise<D extends Draft>(
   if (open.length) throw clashing(version, open)
   const merged = await cleanMerged(reading, site.shapeOf(kind.name, draft), draft, theirs)
   return kind.labelled ? kind.revise(onSiteOf(reading, record), { record, draft: merged }, {}) : merged
+}
+
+/** An editor may have been open since before the site's code changed. */
+function upToDate(shape: Shape, base: Draft, change: DraftInput & Versioned): DraftInput {
+  if (!("fields" in change) || !change.fields) return change
+  const { fields } = withCurrentFields(shape, { ...base, fields: change.fields }, change.fieldsVersion)
+  return Object.assign({}, change, { fields })
 }
 
 function clashing(version: number, conflicts: Conflict[]): Refusal {

@@ -14,6 +14,7 @@ import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import type { Reading } from "../operations/operation.ts"
 import { onSiteOfId } from "../operations/sites.ts"
+import { fieldProblems } from "./field-versions.ts"
 import { fieldsIn } from "./fields.ts"
 import type { Kind } from "./kind.ts"
 import { idsOf, partsOf, referencesIn } from "./references.ts"
@@ -49,6 +50,7 @@ export async function problemsOf(repository: Repository, kind: Kind, id: string,
   // Migrating again finds the blocks that reading had to leave as they were.
   const outdated = migrateContent(site.plugins, draft.content).problems.map(inDraft)
   return [
+    ...fieldProblems(shape, draft),
     ...shape.validate(Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== null))),
     ...((await kind.problems?.(await onSiteOfId(repository, id), id, draft)) ?? []),
     ...validateContent(shape.model, draft.content, site.validators).map(inDraft),

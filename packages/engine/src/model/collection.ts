@@ -4,6 +4,7 @@ import {
   isObject,
   type JsonObject,
   type JsonSchema,
+  type Plugin,
   type Question,
   type Referenced,
   type Region,
@@ -103,6 +104,10 @@ export interface CollectionSettings<Fields = JsonObject, Index extends string = 
   readonly title?: string
   /** The JSON Schema of an entry's `fields`. One at its top with the format `slug` follows the title, as a page's does. */
   readonly schema?: object
+  /** Count it up whenever stored fields have to change to fit the schema. 1 if absent. */
+  readonly version?: number
+  /** For each version after the first, the function that turns the fields of the version before into it. */
+  readonly migrations?: Plugin["migrations"]
   readonly regions?: readonly Region[]
   /** Makes the title of the fields, as in `"{day}: {hours}"`. Without it, each entry has a title to fill in. */
   readonly label?: string

@@ -55,6 +55,8 @@ export interface Versioned {
   readonly version: number
   /** With `false`, it is refused if anyone has saved since that version. Otherwise the two are merged. */
   readonly merge?: boolean
+  /** The version of the schema that the `fields` were written for. Those of an older one are migrated. */
+  readonly fieldsVersion?: number
 }
 
 export interface EntryInput<Fields = JsonObject>

@@ -8,7 +8,7 @@ import {
   type Validator,
 } from "@quoin/core"
 import { compileSchema } from "@quoin/core/compile"
-import { upgradeSchema } from "@quoin/core/forms"
+import { assertSteps, upgradeSchema, type Versioning } from "@quoin/core/forms"
 import { image } from "@quoin/images"
 import type { CollectionModel } from "./collection.ts"
 
@@ -20,6 +20,8 @@ export interface Shape {
   /** Describes the draft's properties other than its content. One that is null counts as absent. */
   readonly schema: JsonSchema
   readonly validate: Validator
+  /** Of the draft's `fields`. */
+  readonly versioning: Versioning
 }
 
 const SHARE = { processors: ["default", ["crop", [1200, 630]]], type: "jpeg" } as const
@@ -42,8 +44,15 @@ export function pageSchema({ schema }: PageType): JsonSchema {
   return upgradeSchema({ type: "object", properties })
 }
 
-export function shapeOf(type: string, model: ContentModel, schema: JsonSchema, owner: string): Shape {
-  return { type, model, schema, validate: compileSchema(schema, [], `The schema of ${owner}`) }
+export function shapeOf(
+  type: string,
+  model: ContentModel,
+  schema: JsonSchema,
+  owner: string,
+  versioning: Versioning,
+): Shape {
+  assertSteps(`The ${owner}`, versioning)
+  return { type, model, schema, versioning, validate: compileSchema(schema, [], `The schema of ${owner}`) }
 }
 
 export function entrySchema({ schema }: CollectionModel): JsonSchema {

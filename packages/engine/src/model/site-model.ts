@@ -124,12 +124,13 @@ export class SiteModel {
     }))
     for (const [key, model] of createModels(plugins, this.pageTypes)) {
       const schema = this.#settle("page", pageSchema(this.typeOf(key)))
-      this.shapes.set(`/page/${key}`, shapeOf(`/page/${key}`, model, schema, `page type "${key}"`))
+      this.shapes.set(`/page/${key}`, shapeOf(`/page/${key}`, model, schema, `page type "${key}"`, this.typeOf(key)))
     }
     for (const [name, collection] of this.collections) {
       if (collection !== STARTERS) assertCollection(collection)
       const schema = this.#settle(name, entrySchema(collection))
-      this.shapes.set(`/${name}`, shapeOf(`/${name}`, entryModel(plugins, collection), schema, `collection "${name}"`))
+      const model = entryModel(plugins, collection)
+      this.shapes.set(`/${name}`, shapeOf(`/${name}`, model, schema, `collection "${name}"`, collection))
     }
     this.plugins = this.pageShape(this.defaultType.key).model.plugins
     this.validators = compilePlugins(plugins)

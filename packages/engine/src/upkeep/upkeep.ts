@@ -1,6 +1,8 @@
 import { type Draft, migrateContent, newViolations, type PageDraft, type Problem, QuoinError } from "@quoin/core"
 import type { DocumentRecord, Store } from "@quoin/store"
+import { reindex } from "../collections/indexing.ts"
 import { violationInDraft } from "../documents/accept.ts"
+import { migrateStoredFields } from "../documents/field-versions.ts"
 import type { Kind, Kinds } from "../documents/kind.ts"
 import { inDraft, problemsOf } from "../documents/problems.ts"
 import { idsOf, referencesIn } from "../documents/references.ts"
@@ -26,7 +28,9 @@ export interface MigrationReport {
   /** How many stored blocks were brought up to date, in how many documents. */
   readonly blocks: number
   readonly pages: number
-  /** The blocks that were left as they are, because a step failed. */
+  /** How many stored versions had their own fields brought up to date. Missing if none. */
+  readonly fields?: number
+  /** The blocks and fields that were left as they are, because a step failed. */
   readonly failures: readonly Finding[]
 }
 
@@ -72,20 +76,23 @@ export class Upkeep {
     }
   }
 
-  /** Stores every draft and revision with its blocks at their plugins' versions, so that old steps need not run again. */
+  /** Stores every draft and revision with its blocks and fields at their latest versions, so that old steps need not run again. */
   async migrate({ dryRun = false } = {}): Promise<MigrationReport> {
-    const report = { blocks: 0, pages: 0, failures: [] as Finding[] }
+    const report = { blocks: 0, fields: 0, pages: 0, failures: [] as Finding[] }
     const { store } = this.#operations.authorise("site.manage")
     for await (const record of store.documents.all()) {
-      const { blocks, failures } = await this.#operations.write("site.manage", undefined, (operation) =>
+      const { blocks, fields, failures } = await this.#operations.write("site.manage", undefined, (operation) =>
         migrate(operation, record.id, dryRun),
       )
       report.blocks += blocks
       report.failures.push(...failures)
-      if (blocks) report.pages++
-      if (blocks && !dryRun) await processDocuments(this.#files, [record])
+      report.fields += fields
+      if (!blocks && !fields) continue
+      report.pages++
+      if (!dryRun) await processDocuments(this.#files, [record])
     }
-    return report
+    const { fields, ...rest } = report
+    return fields ? report : rest
   }
 
   /** Makes the renditions that drafts and live versions lack. */
@@ -107,23 +114,31 @@ export class Upkeep {
   }
 }
 
-async function migrate({ site, store }: Repository, id: string, dryRun: boolean) {
-  const result = { blocks: 0, failures: [] as Finding[] }
+async function migrate(repository: Repository, id: string, dryRun: boolean) {
+  const { site } = repository
+  const store = repository.store.withDraftForm(undefined)
+  const result = { blocks: 0, fields: 0, failures: [] as Finding[] }
   const [record] = await store.documents.lock([id])
   if (!record || !site.hasKind(record.kind)) return result
   for (const at of ["draft", ...(await store.revisions.sealed(id))] as const) {
     const old = (await (at === "draft" ? store.documents.draft(id) : store.revisions.at(id, at))) as Draft
-    const { content, changed, problems } = migrateContent(site.plugins, old.content)
+    const shape = site.shapeOf(record.kind, old)
+    const blocks = migrateContent(site.plugins, old.content)
+    const own = migrateStoredFields(shape, old)
     const version = at === record.liveVersion ? "live" : at === record.scheduledVersion ? "scheduled" : at
-    if (problems.length)
-      result.failures.push({ page: await pageOf(store, record), version, problems: problems.map(inDraft) })
-    result.blocks += changed
-    if (dryRun || !changed) continue
-    const draft = { ...old, content }
+    const problems = [...own.problems, ...blocks.problems.map(inDraft)]
+    if (problems.length) result.failures.push({ page: await pageOf(store, record), version, problems })
+    result.blocks += blocks.changed
+    if (own.draft !== old) result.fields++
+    if (dryRun || (!blocks.changed && own.draft === old)) continue
+    const draft = { ...own.draft, content: blocks.content }
     await (at === "draft" ? store.documents.rewrite(id, draft) : store.revisions.rewrite(id, at, draft))
     if (typeof version === "number") continue
-    await store.references.set(id, version, idsOf(await referencesIn(site.shapeOf(record.kind, draft), draft)))
+    await store.references.set(id, version, idsOf(await referencesIn(shape, draft)))
+    if (at === "draft") await store.search.indexDraft(id, await repository.store.documents.draft(id))
   }
+  const collection = site.collections.get(record.kind)
+  if (collection && result.fields && !dryRun) await reindex(repository, collection, id)
   return result
 }
 

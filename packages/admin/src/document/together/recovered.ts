@@ -64,12 +64,15 @@ export class Recovered implements Part {
     const { saving, recovery } = host
     const isLeft = (key: string) => key.startsWith(prefixOf(host.boot)) && key !== recovery.key
     for (const key of Object.keys(localStorage).filter(isLeft)) {
-      const { time, version, patch, texts = [] }: Kept = JSON.parse(localStorage.getItem(key) ?? "")
+      const { time, version, fieldsVersion, patch, texts = [] }: Kept = JSON.parse(localStorage.getItem(key) ?? "")
       const current = saving.saved
       const old =
         version === saving.document.version ? undefined : host.api.get<Draft>(`${host.path}/revisions/${version}`)
       const base = draftOf((await old?.catch(() => undefined)) ?? current)
-      const edited = applyPatch(base, patch)
+      // Fields that were typed into an older form would replace the migrated ones.
+      const { fields: _, ...others } = patch.properties
+      const isOutdated = fieldsVersion !== saving.document.fieldsVersion
+      const edited = applyPatch(base, isOutdated ? { ...patch, properties: others } : patch)
       // The last save may have got through after all.
       if (sameJson(mergeDrafts(host.plugins, base, edited, current).draft, current)) localStorage.removeItem(key)
       else this.#offers.push({ key, time, base, edited, texts })
