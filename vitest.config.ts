@@ -12,7 +12,7 @@ const STORING = [
   "test/**/*.slow.test.ts",
 ]
 /** These test the tools, which are the same on either database. */
-const TOOLING = ["test/{cli,install,dev,other-browsers,jsx}.slow.test.ts"]
+const TOOLING = ["test/{cli,install,dev,quoin-dev,other-browsers,jsx}.slow.test.ts"]
 
 /** The files that take minutes go first, so that no core is left waiting for one of them at the end. */
 class SlowestFirst extends BaseSequencer {

@@ -86,13 +86,15 @@ test("a user can be given the role of an extension, and a mistaken one adds nobo
 test.each([
   ["a missing file", site(), ["serve", "--config", "other.ts"], "There is no configuration at"],
   ["a syntax error", "export default {{", ["serve"], "quoin.config.ts:2"],
-  ["code that throws", 'throw new Error("Oops")', ["dev"], "Cannot load quoin.config.ts: Oops (quoin.config.ts:2)"],
+  ["code that throws", 'throw new Error("Oops")', ["serve"], "Cannot load quoin.config.ts: Oops (quoin.config.ts:2)"],
   ["a missing import", 'import "./nope.ts"', ["serve"], "Cannot find module './nope.ts'"],
   ["no default export", "export const a = 1", ["serve"], "has no default export"],
   ["no page types", "export default { plugins: [] }", ["serve"], "at least one page type"],
   ["a plugin that was not called", site("[function text() {}]"), ["serve"], "Call it: text()"],
   ["a missing renderer", site('[definePlugin({ type: "note" })]'), ["serve"], 'Plugin "note" has no renderer'],
   ["a port that is none", site(), ["serve", "--port", "http"], '"http" is not a port'],
+  ["the same for dev", site(), ["dev", "--port", "http"], '"http" is not a port'],
+  ["a missing file for dev", site(), ["dev", "--config", "other.ts"], "There is no configuration at"],
   ["an unknown user", site(), ["token", "create", "a@example.com"], "There is no user a@example.com"],
   ["an address that is none", site(), ["user", "add", "me"], "“me” is not an email address"],
 ])("%s gives one clear line", async (_, config, args, message) => {
@@ -104,18 +106,17 @@ test.each([
   })
 })
 
-test("dev reloads when code changes, and outlasts a mistake", async () => {
-  const folder = project(`import { word } from "./word.ts"\n${site("[]", "notFound: () => html([word])")}`)
-  const save = (code: string) => write(folder, { "word.ts": code })
-  save('export const word: string = "first"')
-  const dev = running([QUOIN, "dev", "--port", "0"], {}, folder)
-  const url = await dev.printed(SITE)
-  expect(await (await fetch(url)).text()).toBe("first")
-  save("export const word = ")
-  await dev.printed(/Waiting for a change/)
-  save('export const word = "second"')
-  await dev.printed(/Reloaded/)
-  expect(await (await fetch(url)).text()).toBe("second")
+test("check names misspelt words, and fails for those that resemble a right one, while the site still starts", async () => {
+  const misspelt = project(site("[]", 'staticDir: "static"'))
+  expect(await node([QUOIN, "check"], {}, misspelt).ended).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^Unknown setting "staticDir" .* "staticFolder"\?\n.*\n1 misspelt word/s),
+  })
+  await running([QUOIN, "serve", "--port", "0"], {}, misspelt).printed(SITE)
+  expect(await node([QUOIN, "check"], {}, project(site("[]", "zebra: 1"))).ended).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Unknown setting "zebra" in the site.\n'),
+  })
 })
 
 test("check and migrate report by page, and fail while something does not fit", async () => {

@@ -47,9 +47,9 @@ program
   .option("--email <email>", "the address of its first admin", "admin@example.com")
   .action(async (folder = ".", { email }: { email: string }) => console.log(await init(folder, email)))
 
-serving("serve", "serve the site and its admin", serve).addOption(new Option("--development <start>").hideHelp())
-serving("dev", "serve, show errors in pages, and reload when code changes", async (options) => {
-  const { dev } = await import("./dev.ts")
+serving("serve", "serve the site and its admin", serve)
+serving("dev", "serve, show errors in the browser, and reload when code changes", async (options) => {
+  const { dev } = await import("./dev/dev.ts")
   return dev(options)
 })
 

@@ -14,10 +14,15 @@ export async function openSite(file: string, options: QuoinOptions, config?: Sit
   return createQuoin(config ?? (await loadConfig(file)), { data: dataFolder(file), ...options })
 }
 
+export function assertConfig(file: string): void {
+  if (!existsSync(file))
+    throw new QuoinError(`There is no configuration at ${resolve(file)}. Name one with --config FILE.`)
+}
+
 /** Loads a configuration file, TypeScript or JavaScript. */
 export async function loadConfig(file: string): Promise<SiteConfig> {
+  assertConfig(file)
   const path = resolve(file)
-  if (!existsSync(path)) throw new QuoinError(`There is no configuration at ${path}. Name one with --config FILE.`)
   // Imported here, so that --help and mistyped commands answer at once.
   const { createJiti } = await import("jiti")
   const jiti = createJiti(path, { interopDefault: false, sourceMaps: true, ...WITH_JSX })

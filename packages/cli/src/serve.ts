@@ -4,16 +4,14 @@ import { openSite } from "./load.ts"
 
 export interface ServeOptions extends ListenOptions {
   readonly config: string
-  /** Set by `quoin dev`, which runs this in a child process. `reload` is every start but the first. */
-  readonly development?: "first" | "reload"
 }
 
-export async function serve({ config, development, ...address }: ServeOptions): Promise<void> {
+export async function serve({ config, ...address }: ServeOptions): Promise<void> {
   // While the cache fills, V8 learns to put what rendering makes straight among the long-lived objects, and it lets
   // their garbage grow to three times their size. Together that takes some 200 MB more during a crawl.
   setFlagsFromString("--no-allocation-site-pretenuring")
   setFlagsFromString("--heap-growing-percent=50")
-  const quoin = await openSite(config, { development: Boolean(development) })
+  const quoin = await openSite(config, {})
   const url = await quoin.listen(address).catch(async (error: unknown) => {
     await quoin.close()
     throw error
@@ -21,18 +19,11 @@ export async function serve({ config, development, ...address }: ServeOptions): 
   const stop = () => quoin.close().then(() => process.exit(0))
   process.once("SIGINT", stop).once("SIGTERM", stop)
 
-  if (development !== "reload") await printSites(quoin, url)
-  if (!development) return
-  if (development === "first") {
-    const admin = (await quoin.users.list()).find((user) => user.role === "admin")
-    if (admin) console.log(`Sign in: ${await quoin.users.signInLink(admin.email)}`)
-    else console.error("To sign in, run: quoin user add EMAIL --role admin, then: quoin user link EMAIL")
-  }
-  process.once("disconnect", stop).send?.(new URL(url).port || "80")
+  await printSites(quoin, url)
 }
 
 /** Each further site answers at `KEY.localhost` too, whatever its `url`. */
-async function printSites(quoin: Quoin, url: string): Promise<void> {
+export async function printSites(quoin: Quoin, url: string): Promise<void> {
   console.log(`Site:    ${url}`)
   for (const { key } of (await quoin.sites()).slice(1)) {
     console.log(`         ${Object.assign(new URL(url), { hostname: `${key}.localhost` })}`)

@@ -91,6 +91,6 @@ export {
 } from "@quoin/site"
 export type { Attachment } from "@quoin/store"
 export type { FetchOptions } from "./fetch.ts"
+export type { ListenOptions } from "./port.ts"
 export { createQuoin, type Quoin, type QuoinOptions } from "./quoin.ts"
-export type { ListenOptions } from "./serve.ts"
 export { readForm } from "./visitors/posted.ts"

@@ -1,22 +1,13 @@
-import { once } from "node:events"
 import { createServer, IncomingMessage, type Server, type ServerOptions, ServerResponse } from "node:http"
-import type { AddressInfo } from "node:net"
-import { messageOf, QuoinError } from "@quoin/core"
 import { type Delivery, type Engine, SERVED_AT } from "@quoin/engine"
 import { html } from "@quoin/render"
 import type { Site } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express"
+import { type ListenOptions, takePort } from "./port.ts"
 import { siteOfRequest } from "./sites.ts"
 import { endIfStalled, TIMEOUTS } from "./timeouts.ts"
 import { cachedPage, isRead } from "./visitors/responses.ts"
-
-export interface ListenOptions {
-  /** `PORT`, or else 3000, unless given. 0 takes any free port. */
-  readonly port?: number | string
-  /** 127.0.0.1 unless given. */
-  readonly host?: string
-}
 
 /** A server for the whole site, in an Express application of its own. It does not listen yet. */
 export function serverFor(
@@ -70,26 +61,15 @@ export async function listen(
   server: Server,
   site: Site,
   { store }: Delivery,
-  { port = process.env.PORT || 3000, host = "127.0.0.1", announce }: ListenOptions & { announce: boolean },
+  { announce, reachedAt, ...address }: ListenOptions & { announce: boolean },
 ): Promise<string> {
-  if (!/^\s*\d+\s*$/.test(String(port)) || Number(port) > 65_535) {
-    throw new QuoinError(`"${port}" is not a port. Use a number from 0 to 65535.`)
-  }
-  server.listen(Number(port), host)
-  await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
-    const cause =
-      error.code === "EADDRINUSE"
-        ? `Port ${port} on ${host} is already in use. Stop the program that has it, or choose another with PORT or --port.`
-        : `Cannot listen on port ${port} of ${host}: ${messageOf(error)}.`
-    throw new QuoinError(cause, { cause: error })
-  })
-  const name = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host
-  const url = `http://${name}:${(server.address() as AddressInfo).port}${site.urls().site.pathname}`
+  const { pathname } = site.urls().site
+  const origin = await takePort(server, address)
   if (announce) {
-    site.servedAt = url
-    await store.settings.set(SERVED_AT, url)
+    site.servedAt = (reachedAt ?? origin) + pathname
+    await store.settings.set(SERVED_AT, site.servedAt)
   }
-  return url
+  return origin + pathname
 }
 
 /** Express swaps the prototype of each request and response, which slows all code that touches them. These have its own. */
