@@ -72,9 +72,10 @@ export interface Redirect {
   readonly status: 301 | 302
 }
 
-export interface SearchResult {
-  readonly title: string
-  readonly url: string
+export interface SearchResult extends PageLink {
+  /** `"page"`, or the name of a collection. */
+  readonly kind: string
+  readonly language: string
   /** HTML, with the matching words in `<mark>`. */
   readonly excerpt: string
 }

@@ -35,7 +35,11 @@ export interface Client<Site = unknown> {
   redirects(query?: Paging): Promise<Listed<Redirect>>
   /** The latest saved draft that a preview link leads to, while the link works. */
   preview(token: string): Promise<Preview<Site> | undefined>
-  search(words: string, options?: InLanguage & Paging): Promise<Listed<SearchResult>>
+  /** The best matches first, 20 at a time unless `limit` is given. `total` counts up to 500, and `capped` says that more match. */
+  search(
+    words: string,
+    options?: InLanguage & Paging,
+  ): Promise<Listed<SearchResult> & { readonly total: number; readonly capped: boolean }>
 }
 
 /** An answer that is not what was asked for. The message has Quoin's explanation. */

@@ -25,7 +25,7 @@ test("a large site is indexed by jobs, and its oldest pages still win among thou
   await expect.poll(() => found('"new 699"'), { timeout: 60_000 }).toEqual(["New 699"])
 
   expect((await found("glacier")).slice(0, 2)).toEqual(["Glacier", "All about it"])
-  expect(await search("glacier", { offset: 495 })).toMatchObject({ total: 500, capped: true, items: { length: 5 } })
+  expect(await search("glacier", { cursor: 495 })).toMatchObject({ total: 500, capped: true, items: { length: 5 } })
   expect(await search("third")).toMatchObject({ total: 500, capped: true })
   expect(await found("glacier ibex")).toEqual(["Rare"])
 
@@ -33,6 +33,6 @@ test("a large site is indexed by jobs, and its oldest pages still win among thou
   expect(await search("third")).toMatchObject({ total: 500, capped: false })
   const seen = new Set<string>()
   for (let offset = 0; offset < 500; offset += 100)
-    for (const title of await found("third", { offset })) seen.add(title)
+    for (const title of await found("third", { cursor: offset })) seen.add(title)
   expect([...seen].filter((title) => title.startsWith("Old"))).toHaveLength(500)
 }, 300_000)

@@ -67,7 +67,7 @@ test("a query is taken as people type it", async () => {
   }
   expect(await found("hut", { language: "en" })).toEqual(["Larches"])
   expect(await found("hut", { language: "de" })).toEqual(["Hütten"])
-  for (const wrong of [{ language: "xx" }, { limit: "0" }, { limit: "101" }, { limit: "a" }, { offset: "-1" }]) {
+  for (const wrong of [{ language: "xx" }, { limit: "0" }, { limit: "101" }, { limit: "a" }, { cursor: "-1" }]) {
     expect(await search("hut", wrong)).toMatchObject({ status: 400, detail: expect.any(String) })
   }
 })

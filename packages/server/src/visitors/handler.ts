@@ -11,7 +11,6 @@ import { mediaHandler } from "./media.ts"
 import { sharedDraft } from "./preview.ts"
 import { askedFor, cachedPage, isRead, type Serving, secure } from "./responses.ts"
 import { sendRootFile } from "./root-files.ts"
-import { search } from "./search.ts"
 import { sitemap } from "./sitemap.ts"
 import { staffRoutes } from "./staff.ts"
 
@@ -75,6 +74,5 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
   return router
     .use("/media", mediaHandler(delivery))
     .use("/_preview", sharedDraft(serving, previewLinks))
-    .get("/_api/search", search(serving))
     .use(sitemap(serving))
 }

@@ -15,6 +15,7 @@ import {
   queryIn,
   Refusal,
   redirectAt,
+  searchLive,
   type View,
 } from "@quoin/engine"
 import { entryForJson, toJson } from "@quoin/site"
@@ -92,6 +93,24 @@ const redirect: Reader = async (view, steps, query) => {
   return JSON.stringify(found)
 }
 
+export const search: Reader = async (view, steps, query) => {
+  assertEnd(steps)
+  if (!view.delivery.site.hasSearch) throw new Refusal(404, "This site has no search.")
+  const { given } = take(query, [...PAGING, "q", "language"])
+  const { limit, cursor = "0" } = pagingIn({ ...given, limit: given.limit ?? "20" })
+  if (!/^\d{1,6}$/.test(cursor)) throw new Refusal(400, '"cursor" is the "next" of the answer before.')
+  const offset = Number(cursor)
+  const language = languageIn(view, given.language) ?? "all"
+  const { items, total, capped } = await searchLive(view, given.q ?? "", { language, limit, offset })
+  const next = offset + limit < total ? String(offset + limit) : null
+  return JSON.stringify({
+    items: items.map((item) => ({ ...item, excerpt: String(item.excerpt) })),
+    next,
+    total,
+    capped,
+  })
+}
+
 export const LISTS = { collections, menus, tree, redirects, redirect }
 
 function assertEnd(steps: readonly string[]): void {
@@ -134,7 +153,7 @@ function parentIn(written: string | undefined): string | null | undefined {
   return path
 }
 
-function pagingIn({ limit = "100", cursor }: { limit?: string; cursor?: string }): Paging {
+function pagingIn({ limit = "100", cursor }: { limit?: string; cursor?: string }): Paging & { limit: number } {
   if (!/^([1-9]\d?|100)$/.test(limit)) throw new Refusal(400, `"limit" is a number from 1 to 100, and not "${limit}".`)
   return { limit: Number(limit), cursor }
 }

@@ -3,7 +3,7 @@ import { STATUS_CODES } from "node:http"
 import { encodePath, type PreviewLinks, pathInUrl, Refusal, redirectFromPath, type View } from "@quoin/engine"
 import { draftAsJson, pageAsJson, queryOf } from "@quoin/site"
 import { type ErrorRequestHandler, type Request, type RequestHandler, type Response, Router } from "express"
-import { LISTS, type Reader } from "./headless-lists.ts"
+import { LISTS, type Reader, search } from "./headless-lists.ts"
 import { CachedResponse, isRead, type Serving, sendPrivate } from "./responses.ts"
 
 const JSON_TYPE = "application/json; charset=utf-8"
@@ -14,6 +14,7 @@ export function headless(serving: Serving, previewLinks: PreviewLinks): Router {
   const route = (name: string, handler: RequestHandler) => router.use(`/${name}`, forAnyOrigin, handler, asProblem)
   route("pages", livePage(serving))
   route("previews", preview(serving, previewLinks))
+  route("search", uncached(serving, search))
   for (const [name, read] of Object.entries(LISTS)) route(name, cached(serving, name, read))
   return router
 }
@@ -70,6 +71,14 @@ function cached(serving: Serving, name: string, read: Reader): RequestHandler {
     query.sort()
     const steps = request.path.split("/").filter(Boolean)
     await sendCached(serving, response, `${name} ${steps.join("/")}?${query}`, (view) => read(view, steps, query))
+  }
+}
+
+/** For what anyone can ask in endless ways. */
+function uncached(serving: Serving, read: Reader): RequestHandler {
+  return async (request, response) => {
+    const steps = request.path.split("/").filter(Boolean)
+    sendPrivate(response, await read(viewFor(serving, request), steps, queryOf(request)), JSON_TYPE)
   }
 }
 
