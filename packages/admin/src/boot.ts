@@ -41,6 +41,8 @@ export interface Boot<Shown = Screen> {
   /** The language that the admin speaks to this user, its words, and the others that it could. */
   readonly language: string
   readonly words: { readonly [english: string]: string }
+  /** Where visitors see the site, if another application shows it. */
+  readonly frontEnd?: string
   readonly adminLanguages: readonly string[]
   /** What the languages call themselves. A browser takes 20 ms to find that out. */
   readonly languageNames: { readonly [code: string]: string }
@@ -148,6 +150,8 @@ export interface DocumentScreen extends KindFacts {
     readonly [region: string]: { readonly id: string; readonly title: string; readonly blocks: readonly Block[] }
   }
   readonly plugins: readonly Plugin[]
+  /** The panel that “Preview” opens. */
+  readonly preview: "preview" | "frontEnd"
   /** Shown in place of the form. */
   readonly details?: readonly { readonly label: string; readonly value: unknown }[]
   readonly attachments: readonly { readonly id: string; readonly name: string; readonly size: number }[]

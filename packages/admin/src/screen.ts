@@ -48,7 +48,7 @@ export class Screen<Shown = unknown> extends LitElement {
   }
 
   siteUrl(path: string): string {
-    return this.boot.site.url + path.split("/").map(encodeURIComponent).join("/")
+    return (this.boot.frontEnd ?? this.boot.site.url) + path.split("/").map(encodeURIComponent).join("/")
   }
 
   /** The same, for a link that the user follows themselves. */

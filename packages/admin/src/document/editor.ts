@@ -33,7 +33,7 @@ import { documentSettings, errorOf, propertiesForm, revealField, withSlug, withS
 import { starterServices } from "./starter-services.ts"
 import { Undo } from "./undo.ts"
 
-type PanelName = "preview" | "history"
+type PanelName = "preview" | "frontEnd" | "history"
 
 const actions = new OnDemand(() => import("./actions.ts"))
 const submissions = new OnDemand(() => import("./submissions.ts"))
@@ -100,7 +100,8 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
     if (screen.details || screen.attachments.length) submissions.use(() => this.requestUpdate())
     const view = screen.plain || isNarrow() ? null : sessionStorage.getItem(PANEL)
     if (this.since) this.toggle("history")
-    else if (view === "preview" || view === "page") this.toggle("preview", view === "page")
+    else if (view === "page") this.toggle("preview", true)
+    else if (view === "preview" || view === "frontEnd") this.toggle(screen.preview)
   }
 
   get content(): ContentEditor | null {
@@ -247,7 +248,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
 
   async toggle(name: PanelName, asPageView = false): Promise<void> {
     const isOpen = this.panel?.name === name
-    if (!isOpen) await this.attempt(name === "preview" ? t`Preview` : t`History`, () => this.#open(name))
+    if (!isOpen) await this.attempt(name === "history" ? t`History` : t`Preview`, () => this.#open(name))
     else if (asPageView === this.isPageView) this.panel = undefined
     this.isPageView = asPageView && this.panel?.name === "preview"
     sessionStorage.setItem(PANEL, this.isPageView ? "page" : (this.panel?.name ?? ""))
@@ -257,7 +258,7 @@ export class DocumentEditor extends Screen<DocumentScreen> implements PartHost {
     const failure = await unreachable()
     if (failure) throw new Error(failure)
     const panels = await import("../later.ts")
-    this.panel = { name, label: name === "preview" ? t`Preview` : t`History`, element: new panels[name](this) }
+    this.panel = { name, label: name === "history" ? t`History` : t`Preview`, element: new panels[name](this) }
   }
 
   async #formatsOf(field: HTMLElement) {

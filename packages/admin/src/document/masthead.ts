@@ -11,7 +11,7 @@ import type { PartHost } from "./part.ts"
 /** What the masthead needs of the screen. */
 interface MastheadHost extends PartHost, ActionsHost, Pick<Screen, "home" | "visitUrl"> {
   readonly isPageView: boolean
-  toggle(name: "preview" | "history", asPageView?: boolean): void
+  toggle(name: "preview" | "frontEnd" | "history", asPageView?: boolean): void
   act(name: string, action: (module: typeof import("./actions.ts")) => unknown): void
 }
 
@@ -38,7 +38,7 @@ export function masthead(host: MastheadHost): TemplateResult {
       <span class="save-state ${dirty ? "is-dirty" : ""}" role="status">${state}</span>
       ${host.parts.map((part) => part.masthead?.())}
       ${live ? html`<a class="q-tool" href=${live} target="_blank" title=${t`View the live page`} aria-label=${t`View the live page`}>${icon("external-link")}</a>` : nothing}
-      ${screen.plain ? nothing : html`<button class="q-tool preview-tool" aria-pressed=${panel?.name === "preview" && !host.isPageView} @click=${() => host.toggle("preview")}>${icon("panel-right")}${t`Preview`}</button>`}
+      ${screen.plain ? nothing : html`<button class="q-tool preview-tool" aria-pressed=${panel?.name === screen.preview && !host.isPageView} @click=${() => host.toggle(screen.preview)}>${icon("panel-right")}${t`Preview`}</button>`}
       ${screen.plain || !screen.mayWrite ? nothing : html`<span class="page-view">${tool(t`Edit on the page`, "maximize-2", () => host.toggle("preview", true), host.isPageView)}</span>`}
       ${screen.plain ? nothing : tool(t`History`, "history", () => host.toggle("history"), panel?.name === "history")}
       ${tool(t`More`, "ellipsis", (button) => host.act(t`More`, ({ openMenu }) => openMenu(host, button)))}

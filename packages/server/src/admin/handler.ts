@@ -1,7 +1,7 @@
 import { isCrossOriginWrite, type SignIn } from "@quoin/auth"
 import { MAIN_SITE, msg } from "@quoin/core"
 import { Comments, Editing, type Engine, type PreviewLinks, Refusal } from "@quoin/engine"
-import type { Host } from "@quoin/site"
+import { frontEndPreviewOf, type Host, type Site } from "@quoin/site"
 import { type Request, type RequestHandler, Router } from "express"
 import helmet from "helmet"
 import { identify } from "../sign-in.ts"
@@ -14,26 +14,31 @@ import { releasePreview } from "./release-preview.ts"
 import { screenRoutes } from "./screens.ts"
 import { SITE_FILES, siteFiles, toAdminHost, toOwnSite } from "./sites.ts"
 
-const securityHeaders = helmet({
-  contentSecurityPolicy: {
-    useDefaults: false,
-    directives: {
-      "default-src": ["'self'"],
-      "script-src": ["'self'"],
-      // Pasted HTML marks bold and italic with style attributes, which the browser would otherwise not parse.
-      "style-src": ["'self'", "'unsafe-inline'"],
-      "img-src": ["'self'", "data:", "blob:"],
-      "object-src": ["'none'"],
-      "base-uri": ["'none'"],
-      "form-action": ["'self'"],
-      "frame-ancestors": ["'self'"],
+const securityHeaders = (site: Site) =>
+  helmet({
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        "default-src": ["'self'"],
+        "script-src": ["'self'"],
+        // Pasted HTML marks bold and italic with style attributes, which the browser would otherwise not parse.
+        "style-src": ["'self'", "'unsafe-inline'"],
+        "img-src": ["'self'", "data:", "blob:"],
+        "frame-src": [
+          "'self'",
+          ...[...site.sites.values()].flatMap((one) => frontEndPreviewOf(one, "page")?.origin ?? []),
+        ],
+        "object-src": ["'none'"],
+        "base-uri": ["'none'"],
+        "form-action": ["'self'"],
+        "frame-ancestors": ["'self'"],
+      },
     },
-  },
-  // With no-referrer, browsers send "Origin: null" with forms, and the origin check would refuse signing in.
-  referrerPolicy: { policy: "same-origin" },
-  // That header binds a whole domain for months, so it is for the site's proxy to send.
-  strictTransportSecurity: false,
-})
+    // With no-referrer, browsers send "Origin: null" with forms, and the origin check would refuse signing in.
+    referrerPolicy: { policy: "same-origin" },
+    // That header binds a whole domain for months, so it is for the site's proxy to send.
+    strictTransportSecurity: false,
+  })
 
 interface SiteParts {
   readonly host: Host
@@ -51,7 +56,7 @@ export function adminHandler(partsOf: (key: string) => SiteParts, signIn: SignIn
   const configured = site.config.url ? site.urls().admin : undefined
 
   return Router()
-    .use(securityHeaders, (request, response, next) => {
+    .use(securityHeaders(site), (request, response, next) => {
       response.set({ "Cache-Control": "no-store", "X-Robots-Tag": "noindex" })
       if (isCrossOriginWrite(request, configured?.origin)) {
         throw new Refusal(

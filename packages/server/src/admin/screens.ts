@@ -1,7 +1,7 @@
 import { type KindFacts, rootOf } from "@quoin/admin"
 import { type JsonObject, msg, type User } from "@quoin/core"
 import { inboxOf, indexesOf, nameOf, permissionTo, Refusal, type Requirement, STARTERS } from "@quoin/engine"
-import type { Collection, Host, Site } from "@quoin/site"
+import { type Collection, frontEndPreviewOf, type Host, type Site } from "@quoin/site"
 import express from "express"
 import { type Call, type Route, requirementOf, route } from "./api/route.ts"
 import { editLinkRoute } from "./edit-link.ts"
@@ -40,6 +40,8 @@ export function screenRoutes({ site, quoin }: Host): Route[] {
       ...facts,
       ...opened,
       plugins,
+      // The front end needs a preview link, which only a writer can make.
+      preview: facts.mayWrite && frontEndPreviewOf(site, kind) ? "frontEnd" : "preview",
       attachments,
       details,
     })

@@ -134,6 +134,7 @@ export class Shell {
       language,
       words,
       ...sitesInBoot(site, request, user),
+      frontEnd: site.frontEnd,
       adminLanguages: site.adminLanguages,
       languageNames: Object.fromEntries(
         [...site.allLanguages, ...site.adminLanguages].map((code) => [code, languageName(code)]),
