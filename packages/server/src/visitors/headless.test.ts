@@ -4,6 +4,7 @@ import { html } from "@quoin/render"
 import { defineApplication, defineCollection } from "@quoin/server"
 import { Type } from "typebox"
 import { expect, test } from "vitest"
+import { checkAgainstOpenApi } from "../../../../test/support/openapi.ts"
 import { solid } from "../../../../test/support/pictures.ts"
 import { startSite, text } from "../../../../test/support/site.ts"
 import { ApiError, createClient } from "../../../client/src/index.ts"
@@ -50,7 +51,21 @@ async function start(overrides = {}) {
     expect(response.headers.get("access-control-allow-origin")).toBe("*")
     return `${response.status} ${(await response.json()).detail}`
   }
-  return { ...site, addEvent, refusal, client: createClient({ url: site.url }) }
+  /** Every answer that the client gets must be one that the OpenAPI document describes. */
+  async function described(url: string) {
+    const response = await fetch(url)
+    const path = url.slice(site.url.length - 1)
+    await checkAgainstOpenApi(
+      `${site.url}admin/api`,
+      site.tokens.admin,
+      "GET",
+      path,
+      response,
+      await response.clone().json(),
+    )
+    return response
+  }
+  return { ...site, addEvent, refusal, client: createClient({ url: site.url, fetch: described }) }
 }
 
 const titles = ({ items }) => items.map(({ title }) => title).join(" ")

@@ -1,5 +1,6 @@
 import { type Policy, SCHEMAS } from "@quoin/engine"
 import type { Site } from "@quoin/site"
+import { PUBLIC_ROUTES, type PublicRoute } from "./public-routes.ts"
 import type { Route } from "./route.ts"
 
 const TEXT = { type: "string" }
@@ -16,22 +17,14 @@ const PROBLEM = {
   content: { "application/problem+json": { schema: named("problem") } },
 }
 
-/** The OpenAPI 3.1 document of the routes, and of the public one for live pages. `base` is where the API is mounted. */
+/** The OpenAPI 3.1 document of the routes, and of the public ones. `base` is where the API is mounted. */
 export function openApi(routes: readonly Route[], base: string, site: Site): object {
   const paths: Record<string, Record<string, object>> = {}
   for (const route of routes) {
     const [method, path] = route.at.replace(/:(\w+)/g, "{$1}").split(" ") as [string, string]
     paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(route, site.policy) }
   }
-  paths["/_api/pages/{path}"] = {
-    get: {
-      summary: "A live page by its path, slashes and all. It needs no signing in",
-      servers: [{ url: site.config.url ?? "/" }],
-      security: [],
-      parameters: [{ name: "path", in: "path", required: true, schema: TEXT }],
-      responses: { 200: { description: "The page", content: json("LivePage") }, default: PROBLEM },
-    },
-  }
+  for (const route of PUBLIC_ROUTES) paths[route.path] = { get: publicOperationOf(route, site) }
   return {
     openapi: "3.1.0",
     info: { title: `The API of ${site.config.name ?? "a Quoin site"}`, version: "1" },
@@ -55,6 +48,19 @@ function operationOf({ at, needs, summary, query = {}, body, answer, created }: 
     ],
     requestBody: content && { content },
     responses: { [answer ? (created ? 201 : 200) : 204]: { description: "Done", content: result }, default: PROBLEM },
+  }
+}
+
+function publicOperationOf({ path, summary, query = {}, answer }: PublicRoute, site: Site): object {
+  return {
+    summary,
+    servers: [{ url: site.config.url ?? "/" }],
+    security: [],
+    parameters: [
+      ...[...path.matchAll(/{(\w+)}/g)].map(([, name]) => ({ name, in: "path", required: true, schema: TEXT })),
+      ...Object.entries(query).map(([name, description]) => ({ name, in: "query", description, schema: TEXT })),
+    ],
+    responses: { 200: { description: "Found", content: json(answer) }, default: PROBLEM },
   }
 }
 
