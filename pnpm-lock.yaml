@@ -267,6 +267,12 @@ importers:
 
   apps/front-end:
     dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.11
+        version: 2.1.13(hono@4.13.28)
+      hono:
+        specifier: ^4.13.23
+        version: 4.13.28
       quoin:
         specifier: workspace:*
         version: link:../..
