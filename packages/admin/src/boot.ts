@@ -38,6 +38,8 @@ export interface Boot<Shown = Screen> {
   readonly roles: readonly Required<Named>[]
   /** False if the site has a sign-in of its own. */
   readonly signsOut: boolean
+  /** Whether visitors can sign in to the site, and whether only those who have been added. */
+  readonly visitors: boolean | "invited"
   /** The language that the admin speaks to this user, its words, and the others that it could. */
   readonly language: string
   readonly words: { readonly [english: string]: string }
@@ -60,7 +62,19 @@ export interface Boot<Shown = Screen> {
 }
 
 export type Screen =
-  | { readonly name: "media" | "releases" | "redirects" | "trash" | "users" | "log" | "jobs" | "account" }
+  | {
+      readonly name:
+        | "media"
+        | "releases"
+        | "redirects"
+        | "trash"
+        | "users"
+        | "visitors"
+        | "visitorGroups"
+        | "log"
+        | "jobs"
+        | "account"
+    }
   | TreeScreen
   | ReleaseScreen
   | StartScreen

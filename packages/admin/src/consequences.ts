@@ -43,7 +43,11 @@ export async function confirmPlan(
   return ask({ title, action, body, run: () => consequences })
 }
 
-export function consequenceList(base: string, consequences: readonly Shown[]): TemplateResult | typeof nothing {
+export function consequenceList(
+  base: string,
+  consequences: readonly Shown[],
+  { takesFocus = true } = {},
+): TemplateResult | typeof nothing {
   if (!consequences.length) return nothing
   adoptStyles(document, [css])
   const list = (items: readonly Affected[]) => html`<ul>${items.map((item) => affected(base, item))}</ul>`
@@ -62,7 +66,7 @@ export function consequenceList(base: string, consequences: readonly Shown[]): T
     </li>`
   }
   // The list takes the focus, so that a screen reader starts there and a stray Enter opens no link.
-  return html`<ul class="consequences" tabindex="-1" autofocus>${consequences.map(entry)}</ul>`
+  return html`<ul class="consequences" tabindex="-1" ?autofocus=${takesFocus}>${consequences.map(entry)}</ul>`
 }
 
 function affected(base: string, { id, kind, title, path, newPath, at }: Affected): TemplateResult {

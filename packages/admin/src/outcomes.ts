@@ -50,7 +50,11 @@ export function publishedText(done: readonly Subject[], consequences: readonly C
 export function visibilityText(consequences: readonly Consequence[]): string {
   const offline = countOf(consequences, "offline")
   const online = countOf(consequences, "online")
+  const closed = countOf(consequences, "closed")
+  const opened = countOf(consequences, "opened")
   return sentences([
+    counted(closed, t`1 page is now only for members.`, t`${closed} pages are now only for members.`),
+    counted(opened, t`1 page is no longer only for members.`, t`${opened} pages are no longer only for members.`),
     counted(offline, t`1 page has gone offline.`, t`${offline} pages have gone offline.`),
     counted(online, t`1 page has become visible.`, t`${online} pages have become visible.`),
   ])

@@ -56,6 +56,8 @@ export function actionNames(): Record<SiteEvent["action"], string> {
     changed: t`Changed`,
     replaced: t`Replaced`,
     moved: t`Moved`,
+    restricted: t`Restricted`,
+    opened: t`Restriction lifted`,
     scheduled: t`Scheduled`,
     published: t`Published`,
     unpublished: t`Unpublished`,

@@ -19,6 +19,8 @@ export interface SignInOptions {
   readonly name: string
   /** With `"visitors"`, a link registers whoever has no account yet, and its session gives no access to an admin. */
   readonly audience?: "staff" | "visitors"
+  /** With `false`, visitors need an account already. */
+  readonly registers?: boolean
   /** The path that the cookie holds for, and where people land. Unless given, the one that the routes are mounted on. */
   readonly home?: (request: Request) => string
   /** Without it, links cannot be asked for. */
@@ -114,7 +116,7 @@ export class SignIn {
     if (queue) return
     const mail = async () => {
       const user = await accounts.find(email)
-      if (user ? !this.#admits(user) : this.#names.session === "session") return
+      if (user ? !this.#admits(user) : !this.#registers) return
       const facts = { url: await this.link(email, localPath(next)), email, site, language: screens.language }
       await send({ ...(template?.(facts) ?? screens.mail(facts.url)), to: email })
     }
@@ -166,7 +168,7 @@ export class SignIn {
         if (isOwn) await accounts.suggestName(user, name)
         if (user) return this.#enter(request, response, user, attempt.next)
         // A visitor who has been deactivated does not register anew with a second address.
-        if (this.#options.audience === "visitors") break
+        if (this.#registers) break
       }
       return response.status(403).send(screens.unknown(provider.title, emails[0]))
     } catch (error) {
@@ -191,9 +193,13 @@ export class SignIn {
 
   /** The account for an address that someone has proved to be theirs. */
   async #accountOf(email: string): Promise<User | undefined> {
-    const { accounts, audience } = this.#options
-    const user = (audience === "visitors" && (await accounts.add(email, "visitor"))) || (await accounts.find(email))
+    const { accounts } = this.#options
+    const user = (this.#registers && (await accounts.add(email, "visitor"))) || (await accounts.find(email))
     return this.#admits(user) ? user : undefined
+  }
+
+  get #registers(): boolean {
+    return this.#options.audience === "visitors" && this.#options.registers !== false
   }
 
   #admits(user: User | undefined): user is User {

@@ -1,11 +1,14 @@
 import type { Message } from "./i18n.ts"
+import type { AccessRule } from "./members.ts"
 
 /** Something that is about to be done to some documents, of any kinds. */
 export interface Plan {
-  readonly action: "publish" | "unpublish" | "move" | "trash" | "restore"
+  readonly action: "publish" | "unpublish" | "move" | "trash" | "restore" | "restrict"
   readonly ids: readonly string[]
   /** For a move: the new parent, or null for the top level. */
   readonly parent?: string | null
+  /** For `restrict`: the new rule, or null for none. */
+  readonly rule?: AccessRule | null
 }
 
 /** A document or a redirect that a consequence concerns. */
@@ -27,6 +30,7 @@ export interface Consequence {
     | ("early" | "notPublished" | "notUnpublished")
     | ("unapproved" | "sentBack" | "approvalToReturn")
     | ("inRelease" | "leftOut" | "unseen" | "unlinked" | "displaced")
+    | ("closed" | "opened" | "otherReaders" | "closedLinks" | "openTranslations" | "openDownloads")
     | ("shared" | "inherited" | "deadLinks" | "redirects")
   /** A sentence that says what and how many. */
   readonly detail: string

@@ -89,9 +89,9 @@ export interface Use {
 export interface SiteEvent {
   readonly action:
     | ("created" | "published" | "unpublished" | "scheduled" | "moved")
-    | ("deleted" | "restored" | "purged" | "changed" | "replaced")
+    | ("deleted" | "restored" | "purged" | "changed" | "replaced" | "restricted" | "opened")
     | ReviewStep["action"]
-  /** A kind of document, or `media`, `redirect` or `user`. */
+  /** A kind of document, or `media`, `redirect`, `user`, `visitor` or `visitorGroup`. */
   readonly kind: string
   readonly id: string
   readonly title: string

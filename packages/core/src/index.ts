@@ -28,7 +28,7 @@ export { isObject, type JsonObject, own, pointerTo, sameJson, valueAt } from "./
 export { labelOf } from "./label.ts"
 export { isSafeUrl, itemLink, type LinkedItem, type LinkTarget, pageLink, resolveLink } from "./links.ts"
 export type { MediaItem, MediaVersion } from "./media.ts"
-export type { AccessRule } from "./members.ts"
+export type { AccessRule, Visitor, VisitorGroup } from "./members.ts"
 export { type Migrated, migrateContent } from "./migrations.ts"
 export { type ContentModel, createModel, createModels, type PageType, type Region, titleOf } from "./model.ts"
 export { copyBlocks, duplicateBlocks } from "./operations/duplicate.ts"

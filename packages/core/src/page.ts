@@ -1,5 +1,6 @@
 import type { Document, DocumentSummary, Draft, ListDetails } from "./document.ts"
 import type { JsonObject } from "./json.ts"
+import type { AccessRule } from "./members.ts"
 
 export interface PageDraft extends Draft {
   readonly slug: string
@@ -35,6 +36,10 @@ export interface PageSummary extends DocumentSummary, ListDetails {
    * limited to, it has no id and no title.
    */
   readonly hiddenBy?: { readonly id?: string; readonly title?: string }
+  /** Its own, which holds for the pages below it too. */
+  readonly accessRule?: AccessRule
+  /** The nearest page above that has an access rule. It is named as in `hiddenBy`. */
+  readonly restrictedBy?: { readonly id?: string; readonly title?: string }
   readonly language: string
 }
 

@@ -33,6 +33,8 @@ import { Reviews } from "./reviews/reviews.ts"
 import { Upkeep } from "./upkeep/upkeep.ts"
 import { queueMail } from "./users/mail.ts"
 import { Users } from "./users/users.ts"
+import { VisitorGroups } from "./users/visitor-groups.ts"
+import { Visitors } from "./users/visitors.ts"
 
 /** All that a site keeps. */
 export interface Data {
@@ -46,6 +48,8 @@ export interface Data {
   readonly media: Library
   readonly inbox: Inbox
   readonly users: Users
+  readonly visitors: Visitors
+  readonly visitorGroups: VisitorGroups
   readonly jobs: Jobs
   readonly upkeep: Upkeep
   collection<Fields = JsonObject, Index extends string = string>(
@@ -85,6 +89,8 @@ export function dataOf(engine: Engine, user?: User): Data {
     media: new Library(operations, engine, showing),
     inbox: new Inbox(operations, { site, renditions, sendsMail: Boolean(signInLinks.send) }),
     users: new Users(operations, signInLinks, engine.log),
+    visitors: new Visitors(operations, signInLinks),
+    visitorGroups: new VisitorGroups(operations),
     jobs: new Jobs(operations),
     upkeep: new Upkeep(operations, engine, kinds, engine.contributions),
     collection(given) {

@@ -7,6 +7,7 @@ export { type Data, dataOf } from "./data.ts"
 export { mayReadEntryAt, mountsOf, respellings, reverser, urlOfEntry } from "./delivery/applications.ts"
 export type { TaggedCache } from "./delivery/cache.ts"
 export type { ChangedUrls } from "./delivery/changed-urls.ts"
+export { guardsOfDownload } from "./delivery/downloads.ts"
 export { findLive, keyedUrl, liveEntry } from "./delivery/entries.ts"
 export { entryLanguageLinks } from "./delivery/entry-languages.ts"
 export { directionOf, homeFor, type LanguageLink, languageLinks } from "./delivery/languages.ts"
@@ -22,7 +23,7 @@ export {
 } from "./delivery/live.ts"
 export { type Prepared, prepare } from "./delivery/prepare.ts"
 export { isBehind } from "./delivery/purging.ts"
-export { closedTo, mayRead, readerKey } from "./delivery/readers.ts"
+export { closedTo, mayRead, readerFor, readerKey } from "./delivery/readers.ts"
 export {
   redirectBelowMount,
   redirectedNames,
@@ -75,11 +76,13 @@ export {
   type Inputs,
   type MediaChange,
   type NewPage,
+  type NewVisitor,
   type PageInput,
   type PageMove,
   SCHEMAS,
   type Schedule,
   type UserChange,
+  type VisitorChange,
 } from "./model/inputs.ts"
 export { fieldRefusal, Refusal } from "./model/refusal.ts"
 export { rootFileAt } from "./model/root-files.ts"
@@ -101,6 +104,7 @@ export { type CacheTag, cacheTag, tags } from "./operations/tags.ts"
 export { SERVED_AT, urlsOf } from "./operations/urls.ts"
 export { LinkCheck } from "./overview/link-check.ts"
 export { hasWords, Overview } from "./overview/overview.ts"
+export type { Ruled } from "./pages/access-rules.ts"
 export { type Address, addressIn, sourceOf, withQuery } from "./pages/addresses.ts"
 export { type AnchorLink, anchorLinks } from "./pages/anchor-links.ts"
 export { BLANK_PAGE } from "./pages/creating.ts"
@@ -119,3 +123,5 @@ export { bytesOf } from "./upkeep/input-files.ts"
 export type { Finding, MigrationReport, Upkeep } from "./upkeep/upkeep.ts"
 export { SIGN_IN_MAIL } from "./users/sign-in-mail.ts"
 export type { Users } from "./users/users.ts"
+export type { VisitorGroups } from "./users/visitor-groups.ts"
+export type { Visitors } from "./users/visitors.ts"

@@ -19,6 +19,7 @@ export {
   type MediaChange,
   type MigrationReport,
   type NewPage,
+  type NewVisitor,
   type PageInput,
   type PageLink,
   type PageMove,
@@ -41,6 +42,9 @@ export {
   type Upload,
   type UserChange,
   type Users,
+  type VisitorChange,
+  type VisitorGroups,
+  type Visitors,
   type Where,
 } from "@quoin/engine"
 export type {

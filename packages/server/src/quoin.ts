@@ -10,7 +10,7 @@ import { FetchBridge, type FetchOptions, MAX_HEADER_SIZE } from "./fetch.ts"
 import { mountableAdmin, mountableSite } from "./mounting.ts"
 import type { ListenOptions } from "./port.ts"
 import { listen, serverFor } from "./serve.ts"
-import { signInsOf } from "./sign-in.ts"
+import { identifyVisitor, signInsOf } from "./sign-in.ts"
 import { byHost, perSite } from "./sites.ts"
 import { notFound } from "./visitors/error-pages.ts"
 import { siteHandler } from "./visitors/handler.ts"
@@ -73,7 +73,7 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
     const host = {
       site: own,
       quoin: quoin.forSite(key),
-      identifyVisitor: signIn.visitors?.identify.bind(signIn.visitors),
+      identifyVisitor: signIn.visitors && identifyVisitor.bind(null, engine.store, signIn.visitors),
     }
     const serving = { host, delivery, cacheControl: cacheControlOf(own, background ? engine.store : undefined) }
     const previewLinks = new PreviewLinks(delivery.operations, engine.kinds, engine.secret)

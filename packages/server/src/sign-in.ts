@@ -1,6 +1,6 @@
 import { SignIn } from "@quoin/auth"
 import { tidyName } from "@quoin/auth/accounts"
-import type { User } from "@quoin/core"
+import type { User, Visitor } from "@quoin/core"
 import type { Translator } from "@quoin/core/words"
 import { type Engine, SIGN_IN_MAIL, urlsOf } from "@quoin/engine"
 import type { Site } from "@quoin/site"
@@ -34,7 +34,13 @@ export function signInsOf(
   if (!visitors) return { staff }
   const url = async () => new URL("_auth/", (await urlsOf({ site, store })).site)
   const home = ({ baseUrl }: Request) => baseUrl.slice(0, -"_auth".length)
-  return { staff, visitors: new SignIn({ ...optionsFor("visitors"), url, home }) }
+  return { staff, visitors: new SignIn({ ...optionsFor("visitors"), url, home, registers: visitors !== "invited" }) }
+}
+
+/** Who is behind a request to the site. It is read anew each time, so that a removal holds at once in every process. */
+export async function identifyVisitor(store: Store, signIn: SignIn, request: Request): Promise<Visitor | undefined> {
+  const user = await signIn.identify(request)
+  return user && (await store.visitors.withGroups([user]))[0]
 }
 
 /** Who is behind a request to the admin. */

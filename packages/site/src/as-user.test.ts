@@ -128,6 +128,17 @@ const METHODS = {
   "inbox.reply": [EDITORS, ({ submission }) => [submission, { subject: "Re", text: "Yes" }]],
   "inbox.setRetention": [UNLIMITED_EDITORS, () => [{ days: 30, forms: [] }]],
 
+  "pages.restrict": [EDITORS, ({ page, admin }) => [page, null, admin]],
+  "visitors.list": [ADMINS, () => []],
+  "visitors.add": [ADMINS, () => [{ email: "reader@example.com" }]],
+  "visitors.invite": [ADMINS, () => [{ email: "reader@example.com" }]],
+  "visitors.update": [ADMINS, async ({ newVisitor }) => [await newVisitor(), { name: "Reader" }]],
+  "visitors.signInLink": [ADMINS, async ({ newVisitor }) => [await newVisitor()]],
+  "visitors.remove": [ADMINS, async ({ newVisitor }) => [await newVisitor()]],
+  "visitorGroups.list": [USERS, () => []],
+  "visitorGroups.add": [ADMINS, () => [crypto.randomUUID()]],
+  "visitorGroups.rename": [ADMINS, async ({ newGroup }) => [await newGroup(), crypto.randomUUID()]],
+  "visitorGroups.delete": [ADMINS, async ({ newGroup }) => [await newGroup()]],
   "users.list": [ADMINS, () => []],
   "users.names": [USERS, ({ guest }) => [[guest.email]]],
   "users.updateAccount": [ADMINS, ({ guest }) => [guest.email, { name: "Guest" }]],
@@ -168,6 +179,7 @@ async function start() {
     collections: [{ name: "settings", singleton: true, access: { read: "admin" } }],
     extensions: [formBuilder()],
     services: { mail: failingMail },
+    signIn: { visitors: true },
   })
   const { quoin, publish } = site
   const root = (await publish({ title: "Mine" })).id
@@ -201,6 +213,8 @@ async function thingsIn({ quoin, root, users }) {
     newFile,
     newRelease: async (item?) =>
       (await quoin.releases.create({ title: "Spring", items: [item ?? (await newPage())] })).id,
+    newVisitor: async () => (await quoin.visitors.add({ email: "reader@example.com" })).id,
+    newGroup: async () => (await quoin.visitorGroups.add(crypto.randomUUID())).id,
     newRedirect: async () => (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id,
     async newTrash() {
       const id = await newPage()

@@ -123,8 +123,8 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
     /** Lead from the address that a provider gave to a staff account. They are tried in order. */
     readonly patterns?: readonly Pattern[]
     readonly template?: MailTemplate
-    /** Lets visitors register and sign in, at `/_auth/sign-in`. */
-    readonly visitors?: boolean
+    /** Lets visitors register and sign in, at `/_auth/sign-in`. With `"invited"`, only those whom an admin has added. */
+    readonly visitors?: boolean | "invited"
     /** For a site with a sign-in of its own, which then replaces Quoin's. API tokens still work. */
     readonly currentUser?: (request: Request) => OwnUser | undefined | Promise<OwnUser | undefined>
     /** With `currentUser`: where to send those who are not signed in. */

@@ -1,5 +1,5 @@
 // What templates, renderers and views receive.
-import type { Block, JsonObject, User } from "@quoin/core"
+import type { Block, JsonObject, Visitor } from "@quoin/core"
 import type {
   CacheTag,
   CollectionModel,
@@ -45,8 +45,8 @@ export interface SiteContext {
   dependsOn(...tags: CacheTag[]): void
   /** A parameter of the URL. The page stays cached for the requests that do not have it. */
   query(name: string): string | undefined
-  /** The visitor who is signed in. Asking keeps the page out of the cache. */
-  visitor(): Promise<User | undefined>
+  /** The visitor who is signed in. Asking keeps the page out of the cache, and later lists have their members' pages. */
+  visitor(): Promise<Visitor | undefined>
   /** The site that is being shown. With only one, its key is `main`. */
   readonly site: { readonly key: string; readonly name: string }
   /** That of the page, and its direction of writing. */

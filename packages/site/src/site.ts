@@ -54,6 +54,7 @@ export class Site extends SiteModel {
       ...definitionOf(config),
       sites: further,
       adminUrl: config.adminUrl,
+      visitors: config.signIn?.visitors ?? false,
       menus: config.menus ?? [],
       plugins: registry.of("plugins").map(({ value }) => value),
       pageTypes: pageTypesOf(config),
@@ -169,6 +170,9 @@ function assertOutline(config: SiteConfig): void {
     !(config.languages.length && config.languages.every((code) => /^[a-z]{2,3}(-\w{2,8})*$/i.test(code)))
   ) {
     refuse('The site\'s languages are a list of codes, such as ["en", "de-CH"].')
+  }
+  if (![undefined, true, false, "invited"].includes(config.signIn?.visitors)) {
+    refuse('signIn.visitors is true, false or "invited".')
   }
   if (config.logDays !== undefined && !(config.logDays > 0)) refuse("logDays is a number of days, or Infinity.")
   if (config.url !== undefined && !(/^https?:\/\//.test(config.url) && URL.canParse(config.url))) {

@@ -37,6 +37,7 @@ import { type Join, type TransactionOptions, Transactions } from "./transactions
 import { Trash } from "./trash.ts"
 import { Tree } from "./tree.ts"
 import { Users } from "./users.ts"
+import { Visitors } from "./visitors.ts"
 
 /** Ways into one transaction that do not depend on the async context. */
 export interface TransactionHandle {
@@ -69,6 +70,7 @@ export class Store {
   readonly attachments: Attachments
   readonly inbox: Inbox
   readonly users: Users
+  readonly visitors: Visitors
   readonly settings: Settings
   readonly indexes: Indexes
   readonly log: Log
@@ -105,6 +107,7 @@ export class Store {
     this.attachments = new Attachments(db)
     this.inbox = new Inbox(db)
     this.users = new Users(db)
+    this.visitors = new Visitors(db)
     this.settings = new Settings(db)
     this.indexes = new Indexes(db)
     this.log = new Log(db)

@@ -26,6 +26,8 @@ export interface Place extends Listing {
   readonly path: string
   /** Its own. Those of the pages above hold for it too. */
   readonly accessRule?: AccessRule
+  /** Only in the trash, for the top of an entry: the nearest rule that held for it, in case its parent is gone for good. */
+  readonly formerRule?: AccessRule
 }
 
 /** A page in the tree, with the state of its document. */

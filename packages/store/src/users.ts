@@ -133,6 +133,6 @@ export const storedSites = (sites: User["sites"]) => sites?.join() || null
 
 export const readSites = (stored: string | null): Pick<User, "sites"> => (stored ? { sites: stored.split(",") } : {})
 
-function userOf({ id, email, name, role, active, subtree, sites, language }: Tables["users"]): User {
+export function userOf({ id, email, name, role, active, subtree, sites, language }: Tables["users"]): User {
   return { id, email, ...(name && { name }), role, active: Boolean(active), subtree, ...readSites(sites), language }
 }

@@ -1,6 +1,7 @@
 // What the document screen loads after its start, since the first key does not need it.
 import { editorOf } from "@quoin/editor/remote"
 import { commentsPart } from "../comments/part.ts"
+import { membersPart } from "../members/part.ts"
 import { releasesPart } from "../releases/part.ts"
 import { reviewPart } from "../review/part.ts"
 import { searchPart } from "../search/part.ts"
@@ -14,6 +15,7 @@ import { warningsPart } from "./warnings.ts"
 const PARTS: ((host: PartHost) => Part | undefined)[] = [
   visibility,
   translationsPart,
+  membersPart,
   reviewPart,
   releasesPart,
   commentsPart,

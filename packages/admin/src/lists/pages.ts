@@ -5,6 +5,8 @@ import { repeat } from "lit/directives/repeat.js"
 import type { TreeScreen } from "../boot.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
+import { changeRule } from "../members/rule-dialog.ts"
+import { RuleWording } from "../members/rule-wording.ts"
 import { showNotice } from "../notice.ts"
 import { about } from "../outcomes.ts"
 import { editUrl, field, statusBadge, tool } from "../parts.ts"
@@ -30,6 +32,7 @@ export default class PageTree extends FramedScreen<TreeScreen> {
   )
   readonly #drag = new PageDrag((page, target) => this.#move([page], target))
   readonly #names = new Names(this.api, () => this.requestUpdate())
+  readonly #rules = new RuleWording(this)
   readonly #selection = new Selection(this, () =>
     this.#isSearching ? (this.#found.items ?? []) : this.#shownUnder(""),
   )
@@ -168,7 +171,7 @@ export default class PageTree extends FramedScreen<TreeScreen> {
       ${lastChange(page, this.#names)}${statusBadge(page)}
       ${mayWrite ? tool(t`New page under ${title}`, "plus", () => this.#add(page)) : nothing}
       ${hasMenu ? tool(t`More for ${title}`, "ellipsis", (button) => this.#offer(button, page)) : nothing}
-      ${stateNotes(page)}`
+      ${stateNotes(page, this.#rules.of(page))}`
   }
 
   #offer(anchor: HTMLElement, page: PageSummary): void {
@@ -183,7 +186,9 @@ export default class PageTree extends FramedScreen<TreeScreen> {
       mayCopy && { label: t`Duplicate`, icon: "copy-plus", run: copy(false) },
       mayCopy && page.hasChildren && { label: t`Duplicate with the pages below`, icon: "copy-plus", run: copy(true) },
     ]
-    this.menu(anchor, title, copies, ...this.#choicesFor([page]))
+    const mayRestrict = this.may("pages.publish") && Boolean(this.boot.visitors || page.accessRule)
+    const restrict = { label: t`Who can see it…`, icon: "lock", run: () => changeRule(this, id, () => this.#refresh()) }
+    this.menu(anchor, title, copies, [mayRestrict && restrict], ...this.#choicesFor([page]))
   }
 
   async #add(parent: PageSummary | undefined): Promise<void> {

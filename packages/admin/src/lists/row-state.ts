@@ -14,8 +14,8 @@ export function lastChange({ updatedAt, updatedBy }: Row, names: Names): Templat
   return html`<span class="last-change" title=${label}>${name ? html`<bdi>${name}</bdi>` : nothing}<time datetime=${updatedAt}>${time}</time></span>`
 }
 
-/** Why visitors do not see it, and what is scheduled. */
-export function stateNotes(row: Row): TemplateResult | typeof nothing {
+/** Why visitors do not see it, and what is scheduled. `readers` says who can see a page that is not for everyone. */
+export function stateNotes(row: Row, readers?: string): TemplateResult | typeof nothing {
   const { status, hiddenBy, publishAt, unpublishAt, releaseAt, scheduleFailed } = row
   const note = (name: string, symbol: string, text: unknown) =>
     html`<span class=${name}>${icon(symbol)}<span>${text}</span></span>`
@@ -24,6 +24,7 @@ export function stateNotes(row: Row): TemplateResult | typeof nothing {
     : t`A page above it is not published`
   const goesLive = (time: string) => (status === "draft" ? t`Goes live ${time}` : t`Changes go live ${time}`)
   const notes = [
+    readers && note("", "lock", readers),
     hiddenBy &&
       (status !== "draft" || publishAt || releaseAt) &&
       note("is-reason", "eye-off", html`<span class="is-narrow">${t`Not visible`} · </span>${reason}`),

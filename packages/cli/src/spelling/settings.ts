@@ -106,6 +106,8 @@ const events: Known<Record<SiteEvent["action"], unknown>> = {
   unpublished: true,
   scheduled: true,
   moved: true,
+  restricted: true,
+  opened: true,
   deleted: true,
   restored: true,
   purged: true,

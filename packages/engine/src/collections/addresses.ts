@@ -1,5 +1,5 @@
 import type { EntryDraft } from "@quoin/core"
-import { isPublished, type TreeNode } from "@quoin/store"
+import { isPublished } from "@quoin/store"
 import type { Stored } from "../documents/kind.ts"
 import { draftAt } from "../documents/versions.ts"
 import type { CollectionModel } from "../model/collection.ts"
@@ -8,7 +8,7 @@ import type { SiteModel } from "../model/site-model.ts"
 import { invalidate, type Operation, recordEvent } from "../operations/operation.ts"
 import { tags } from "../operations/tags.ts"
 import { addressIn, isTooLong, sourceOf } from "../pages/addresses.ts"
-import { baseOf, entryUrl, liveMounts, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
+import { baseOf, entryUrl, liveMounts, type Mount, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
 
 export const hasAddresses = (collection: CollectionModel): boolean => Boolean(collection.url && !collection.private)
 
@@ -61,7 +61,7 @@ async function lastSeen(operation: Operation, { record }: Stored): Promise<Entry
 /** The addresses of a version in the site's languages, each with the link that follows the entry there. */
 export async function addressesOf(
   site: SiteModel,
-  mounts: TreeNode[],
+  mounts: Mount[],
   collection: CollectionModel,
   id: string,
   draft: EntryDraft,

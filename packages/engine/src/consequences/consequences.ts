@@ -12,6 +12,7 @@ import { permissionTo } from "../operations/policy.ts"
 import { onSiteOf } from "../operations/sites.ts"
 import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onReleases, onSchedules } from "./effects.ts"
 import { forecastOf } from "./forecast.ts"
+import { onReaders } from "./readers.ts"
 import { affectedBy, onReviews, unapprovedAmong } from "./reviews.ts"
 import { sentenceFor } from "./wording.ts"
 
@@ -40,7 +41,10 @@ export async function effectsOf(reading: Reading, plan: Plan, records: readonly 
   const pages = records.filter(({ kind }) => kind === "page")
   const subjects = new Map(records.map((record) => [record.id, record]))
   const outlook = { ...(await forecastOf(reading, plan, pages)), action, subjects }
+  const readers = await onReaders(reading, outlook)
+  if (action === "restrict") return readers
   return {
+    ...readers,
     ...(await onReviews(reading, action, records)),
     ...(await onReleases(reading, outlook)),
     ...(action === "publish" && onSchedules(outlook)),
@@ -73,7 +77,7 @@ async function subjectsOf(reading: Reading, kinds: Kinds, { action, ids, parent 
   const records: DocumentRecord[] = []
   for (const id of new Set(ids)) {
     const record = found.get(id)
-    const kind = kinds.get(action === "move" ? "page" : (record?.kind ?? ""))
+    const kind = kinds.get(action === "move" || action === "restrict" ? "page" : (record?.kind ?? ""))
     if (!record || !kind) throw new Refusal(404, msg`There is no page or entry with the id “${id}”.`)
     reading.access.require(permissionTo("publish", kind.name))
     if (action !== "restore") await findRecord(reading, kind, id)

@@ -7,6 +7,7 @@ import { draftAt } from "../documents/versions.ts"
 import { RELEASES } from "../model/stock-collections.ts"
 import type { Reading } from "../operations/operation.ts"
 import { onEachSite } from "../operations/sites.ts"
+import { lineIn } from "../pages/access-rules.ts"
 import { inheritableOf, inheritedFrom } from "../pages/inheritance.ts"
 import { liveMounts } from "../pages/mounts.ts"
 import { encodePath } from "../pages/paths.ts"
@@ -29,12 +30,7 @@ const onlyVisibleIn = ({ visible }: TreeState, other: TreeState) =>
 
 const byPath = (nodes: readonly TreeNode[]) => nodes.toSorted((a, b) => (a.path < b.path ? -1 : 1))
 
-function ancestorsIn({ nodes }: TreeState, id: string): TreeNode[] {
-  const line: TreeNode[] = []
-  const parentOf = (child: string) => nodes.get(nodes.get(child)?.parent ?? "")
-  for (let node = parentOf(id); node; node = parentOf(node.id)) line.unshift(node)
-  return line
-}
+const ancestorsIn = ({ nodes }: TreeState, id: string): TreeNode[] => lineIn(nodes, id).slice(0, -1)
 
 const entriesIn = ({ subjects }: Outlook) => [...subjects.values()].filter(({ kind }) => kind !== "page")
 

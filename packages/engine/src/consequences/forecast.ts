@@ -1,9 +1,10 @@
 // The tree as it is, beside the tree as a plan would leave it. Nothing is written.
-import { msg, type PageDraft, type Plan } from "@quoin/core"
+import { type AccessRule, msg, type PageDraft, type Plan } from "@quoin/core"
 import { alongLineage, type DocumentRecord, type TreeNode } from "@quoin/store"
 import { draftAt } from "../documents/versions.ts"
 import { fieldRefusal } from "../model/refusal.ts"
 import type { Reading } from "../operations/operation.ts"
+import { acceptRule } from "../pages/access-rules.ts"
 import { readMounts } from "../pages/mounts.ts"
 import { pathOf } from "../pages/paths.ts"
 import { parentLine } from "../pages/placing.ts"
@@ -60,11 +61,13 @@ async function changedNodes(
 ): Promise<Nodes> {
   const changed: Nodes = new Map()
   const line = plan.action === "move" ? await parentLine(reading, plan.parent) : []
+  const accessRule = plan.action === "restrict" ? (await acceptRule(reading, plan.rule as AccessRule)).rule : undefined
   for (const { id, version } of pages) {
     const node = before.get(id)
     if (!node) continue
     if (line.some((above) => above.id === id)) throw fieldRefusal("/parent", msg`A page cannot be moved into itself`)
     if (plan.action === "move") changed.set(id, { ...node, parent: plan.parent ?? null })
+    if (plan.action === "restrict") changed.set(id, { ...node, accessRule })
     if (plan.action === "unpublish") changed.set(id, { ...node, liveVersion: null })
     if (plan.action === "publish") {
       const { slug, staticPath, type, language } = (await draftAt<PageDraft>(reading, id, version)) as PageDraft
@@ -77,7 +80,7 @@ async function changedNodes(
 /** Most publishes change only content, and a home page may have the whole site below it. */
 function leavesPagesBelowAlone(node: TreeNode, next: TreeNode | undefined): boolean {
   if (!next || Boolean(node.liveVersion) !== Boolean(next.liveVersion)) return false
-  return node.parent === next.parent && pathOf(node) === pathOf(next)
+  return node.parent === next.parent && node.accessRule === next.accessRule && pathOf(node) === pathOf(next)
 }
 
 async function nodesInTrash({ store }: Reading, ids: readonly string[]): Promise<TreeNode[]> {

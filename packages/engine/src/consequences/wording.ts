@@ -118,6 +118,36 @@ export function sentenceFor(type: Consequence["type"], count: number, action: Pl
         msg`1 page that stays on the site loses its links to what goes offline.`,
         msg`${count} pages that stay on the site lose their links to what goes offline.`,
       )
+    case "closed":
+      return counted(
+        msg`1 page is then only for members. Others no longer find it, nor its downloads.`,
+        msg`${count} pages are then only for members. Others no longer find them, nor their downloads.`,
+      )
+    case "opened":
+      return counted(
+        msg`1 page is no longer only for members. While it is published, anyone can read it and its downloads.`,
+        msg`${count} pages are no longer only for members. While they are published, anyone can read them and their downloads.`,
+      )
+    case "otherReaders":
+      return counted(
+        msg`1 page is then for other members than before.`,
+        msg`${count} pages are then for other members than before.`,
+      )
+    case "closedLinks":
+      return counted(
+        msg`1 public page links to what is then only for members. Its links will ask visitors to sign in.`,
+        msg`${count} public pages link to what is then only for members. Their links will ask visitors to sign in.`,
+      )
+    case "openTranslations":
+      return counted(
+        msg`1 translation stays open to everyone. It needs a rule of its own.`,
+        msg`${count} translations stay open to everyone. They need rules of their own.`,
+      )
+    case "openDownloads":
+      return counted(
+        msg`Some downloads stay open to everyone, because 1 public page offers them too.`,
+        msg`Some downloads stay open to everyone, because ${count} public pages offer them too.`,
+      )
     case "redirects":
       return counted(
         msg`1 redirect is deleted, because a page takes its address.`,

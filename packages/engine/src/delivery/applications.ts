@@ -5,18 +5,19 @@ import type { Reverse } from "../model/application.ts"
 import { type CollectionModel, isPerSite } from "../model/collection.ts"
 import { onSiteOfId } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
-import { entryUrl, liveMounts, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
+import { entryUrl, liveMounts, type Mount, pageUrl, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { matchRoute, restAfter } from "../pages/routes.ts"
-import { fromNodes, lineageAt, linkTo } from "./live.ts"
+import { fromNodes } from "./live.ts"
+import { mayRead } from "./readers.ts"
 import type { View } from "./view.ts"
 
 /** The site's live pages that applications are mounted on. */
-export async function mountsOf(view: View): Promise<TreeNode[]> {
+export async function mountsOf(view: View): Promise<Mount[]> {
   return (await mountsOnEverySite(view)).filter(({ site }) => site === view.delivery.site.key)
 }
 
-async function mountsOnEverySite(view: View): Promise<TreeNode[]> {
+export async function mountsOnEverySite(view: View): Promise<Mount[]> {
   const { site } = view.delivery
   if (!site.applications.size) return []
   const read = () => readMounts(view.delivery)
@@ -43,19 +44,29 @@ export async function respellings(view: View, path: string): Promise<string[]> {
 export const reverser = (view: View): Reverse => reverserOf(view.delivery.site, view, () => mountsOnEverySite(view))
 
 /** An entry has no URL while its application is live on no page. */
-export async function urlOfEntry(view: View, collection: CollectionModel, id: string, draft: EntryDraft) {
+export async function urlOfEntry(
+  view: View,
+  collection: CollectionModel,
+  id: string,
+  draft: EntryDraft,
+  reverse = reverser(view),
+) {
   const { delivery } = view
   const { store } = collection.url && isPerSite(collection) ? await onSiteOfId(delivery, id) : delivery
-  return entryUrl(delivery.site, collection, id, draft, reverser(view), store.site)
+  return entryUrl(delivery.site, collection, id, draft, reverse, store.site)
 }
 
 /** Whether a view may read the entry that has this URL. An entry is held to the rules of its application's page. */
 export async function mayReadEntryAt(view: View, url: string | undefined): Promise<boolean> {
-  if (!url) return true
-  const { site } = view.delivery
-  const asked = withoutOrigin(site, url)
-  const mount = (await mountsOf(view)).find((node) =>
-    asked.startsWith(withoutOrigin(site, linkTo(node, view.base).url)),
-  )
-  return !mount || Boolean(await lineageAt(view, mount.path))
+  return !url || mayRead(view, restrictingAt(view, await mountsOnEverySite(view), url))
+}
+
+/** The pages whose rules hold for an address of an application. */
+export function restrictingAt({ delivery, base }: View, mounts: readonly Mount[], url: string): readonly TreeNode[] {
+  const { site } = delivery
+  const isAbove = (mount: Mount) => {
+    const start = pageUrl(site, base, mount)
+    return start !== undefined && withoutOrigin(site, url).startsWith(withoutOrigin(site, start))
+  }
+  return mounts.find(isAbove)?.restricting ?? []
 }

@@ -1,8 +1,9 @@
 import { languageName } from "@quoin/core/words"
-import { alongLineage, isPublished, type TreeNode } from "@quoin/store"
+import { isPublished, type TreeNode } from "@quoin/store"
 import { tags } from "../operations/tags.ts"
 import { groupOf } from "../pages/translations.ts"
 import { fromNodes, linkTo } from "./live.ts"
+import { listedAmong, readerKey } from "./readers.ts"
 import type { View } from "./view.ts"
 
 /** A language of the site, for a switcher. */
@@ -33,7 +34,7 @@ export function directionOf(language: string): "ltr" | "rtl" {
   return directions.get(language) as "ltr"
 }
 
-/** The live ones among a page and its translations. */
+/** The live ones among a page and its translations, as far as the view may be told of them. */
 async function liveGroup(view: View, node: TreeNode): Promise<TreeNode[]> {
   const { tree } = view.delivery.store
   const group = groupOf(node)
@@ -41,8 +42,9 @@ async function liveGroup(view: View, node: TreeNode): Promise<TreeNode[]> {
     ...(await tree.withAncestors("id", [group])),
     ...(await tree.withAncestors("original", [group])),
   ]
-  const live = (nodes: TreeNode[]) => [...alongLineage(nodes).values()].filter((member) => groupOf(member) === group)
-  return (await fromNodes(view, tags.translations(group), read, live)) ?? []
+  const live = (nodes: TreeNode[]) =>
+    [...listedAmong(view, nodes).values()].filter((member) => groupOf(member) === group)
+  return (await fromNodes(view, tags.translations(group), read, live, readerKey(view))) ?? []
 }
 
 /** `line` leads from the root down to the page. */

@@ -1,7 +1,7 @@
-import { alongLineage, isPublished, type TreeNode } from "@quoin/store"
+import { isPublished, type TreeNode } from "@quoin/store"
 import { type CacheTag, tags } from "../operations/tags.ts"
 import { encodePath } from "../pages/paths.ts"
-import { mayRead } from "./readers.ts"
+import { listedAmong, mayList, mayRead, readerKey } from "./readers.ts"
 import type { View } from "./view.ts"
 
 export interface PageLink {
@@ -57,8 +57,12 @@ export async function childrenOf(view: View, id: string): Promise<PageLink[]> {
   const { tree } = view.delivery.store
   // Their paths change with those of the pages above.
   const read = async () => [...(await tree.lineage("id", id)), ...(await tree.children(id, 0, 10_000))]
-  const live = (nodes: TreeNode[]) => nodes.filter((node) => node.parent === id && isPublished(node))
-  const nodes = await fromNodes(view, tags.children(id), read, live)
+  const listed = (nodes: TreeNode[]) => {
+    const line = nodes.filter((node) => node.parent !== id)
+    const children = nodes.filter((node) => node.parent === id && isPublished(node) && mayList(view, node))
+    return mayRead(view, line) ? children : []
+  }
+  const nodes = await fromNodes(view, tags.children(id), read, listed, readerKey(view))
   return (nodes ?? []).map((node) => linkTo(node, view.base))
 }
 
@@ -70,7 +74,7 @@ export async function menuOf(view: View, key: string): Promise<readonly MenuNode
     tags.menu(key),
     read,
     (nodes) => {
-      const live = [...alongLineage(nodes).values()].sort((a, b) => a.position - b.position)
+      const live = [...listedAmong(view, nodes).values()].sort((a, b) => a.position - b.position)
       const below = (parent: string | null): MenuNode[] =>
         live
           .filter((node) => node.parent === parent)
@@ -81,7 +85,7 @@ export async function menuOf(view: View, key: string): Promise<readonly MenuNode
           })
       return below(null)
     },
-    language,
+    `${language} ${readerKey(view)}`,
   )
   return menu ?? []
 }

@@ -23,6 +23,7 @@ import type { Shape } from "../model/shapes.ts"
 import { tags } from "../operations/tags.ts"
 import { pageUrl as urlOfPage } from "../pages/mounts.ts"
 import { urlOfEntry } from "./applications.ts"
+import { listedAmong } from "./readers.ts"
 import type { View } from "./view.ts"
 
 /** A document with its fields in the form that renderers receive. */
@@ -62,6 +63,7 @@ export async function prepare<D extends Draft>(
   const { shared, references } = await withShared(view, await referencesIn(shape, page), preview?.sharedDrafts ?? false)
   const nodes = await store.tree.withAncestors("id", idsOf(references, "page"))
   const pages = alongLineage(nodes)
+  const listed = listedAmong(view, nodes)
   const library = await store.media.find(idsOf(references, "image", "file"))
   const entries = await entriesOf(view, references)
   for (const { id } of nodes) reads?.add(tags.place(id))
@@ -141,7 +143,8 @@ export async function prepare<D extends Draft>(
         if (schema.to === "shared") return include(String(value), region)
         if (schema.to && schema.to !== "page") return entries.get(String(value))
         reads?.add(tags.title(String(value)))
-        return linkOf(String(value))
+        // A link that an editor has worded leads to signing in. A reference would tell the title.
+        return listed.has(String(value)) ? linkOf(String(value)) : undefined
       }),
       image: shown((field) => {
         size += 1000

@@ -3,6 +3,7 @@ import { migrated } from "../documents/versions.ts"
 import { type CacheTag, tags } from "../operations/tags.ts"
 import { inheritableOf } from "../pages/inheritance.ts"
 import { type Prepared, prepare } from "./prepare.ts"
+import { readerKey } from "./readers.ts"
 import type { View } from "./view.ts"
 
 /** A published version never changes, so it is parsed and prepared once, and again only if what it refers to changes. */
@@ -18,12 +19,16 @@ export function inheritableAt(view: View, id: string): Promise<Prepared | undefi
 }
 
 function prepared(view: View, tag: CacheTag, id: string, part: (page: PageDraft) => PageDraft) {
-  const { delivery, base, language, isPublic } = view
-  return delivery.cache.through(`${tag} ${base} ${language} ${isPublic}`, view.reads, async (reads) => {
-    const live = (await delivery.store.documents.live<PageDraft>("page", [id])).get(id)
-    if (!live) return undefined
-    const page = part(migrated(delivery.site, live))
-    const value = await prepare({ delivery, base, language, isPublic, reads: reads.add(tag) }, "page", page)
-    return { value, size: value.size }
-  })
+  const { delivery, base, language, isPublic, reader } = view
+  return delivery.cache.through(
+    `${tag} ${base} ${language} ${isPublic} ${readerKey(view)}`,
+    view.reads,
+    async (reads) => {
+      const live = (await delivery.store.documents.live<PageDraft>("page", [id])).get(id)
+      if (!live) return undefined
+      const page = part(migrated(delivery.site, live))
+      const value = await prepare({ delivery, base, language, isPublic, reader, reads: reads.add(tag) }, "page", page)
+      return { value, size: value.size }
+    },
+  )
 }

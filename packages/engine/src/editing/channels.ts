@@ -195,7 +195,7 @@ export class Channels {
   async #locate({ id, kind }: DocumentRecord, channel: Channel): Promise<void> {
     const { repository } = this
     const pages = kind === "page" ? await repository.store.tree.lineage("id", id) : await readMounts(repository)
-    const place = JSON.stringify(pages.map((page) => [page.path, isPublished(page)]))
+    const place = JSON.stringify(pages.map((page) => [page.path, isPublished(page), page.accessRule]))
     const hasChanged = channel.place !== undefined && channel.place !== place
     if (hasChanged) channel.waiting.push(JSON.stringify({ type: "topic", topic: "place" } satisfies LiveMessage))
     channel.place = place

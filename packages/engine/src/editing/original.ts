@@ -1,5 +1,5 @@
 import type { Draft, EntryDraft, Original, Wording } from "@quoin/core"
-import type { DocumentRecord } from "@quoin/store"
+import { type DocumentRecord, isPublished } from "@quoin/store"
 import { hasAddresses } from "../collections/addresses.ts"
 import { load } from "../documents/drafts.ts"
 import type { Kind } from "../documents/kind.ts"
@@ -34,7 +34,8 @@ export async function originalOf(reading: Reading, kind: Kind, id: string): Prom
 
 async function isOnSite({ site, store }: Reading, { id, kind, liveVersion }: DocumentRecord): Promise<boolean> {
   const collection = site.collections.get(kind)
-  return collection ? Boolean(liveVersion) && hasAddresses(collection) : (await store.tree.liveAmong([id])).has(id)
+  if (collection) return Boolean(liveVersion) && hasAddresses(collection)
+  return (await store.tree.lineage("id", id)).every((node) => isPublished(node) && !node.accessRule)
 }
 
 async function wasPublished({ store }: Reading, id: string, version: number | null): Promise<boolean> {

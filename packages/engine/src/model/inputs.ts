@@ -1,4 +1,5 @@
 import {
+  type AccessRule,
   type Block,
   type EntryDraft,
   isObject,
@@ -108,6 +109,17 @@ export interface UserChange {
   readonly active?: boolean
 }
 
+export interface VisitorChange {
+  /** An empty one removes it. */
+  readonly name?: string
+  /** Ids. */
+  readonly groups?: readonly string[]
+}
+
+export interface NewVisitor extends VisitorChange {
+  readonly email: string
+}
+
 export interface CommentInput {
   readonly text: string
   /** Addresses. */
@@ -128,6 +140,7 @@ export interface Inputs {
   NewPage: NewPage
   PageChange: PageInput & Versioned
   PageMove: PageMove
+  Restriction: { readonly rule: AccessRule | null }
   Plan: Plan
   PageCopy: { readonly children?: boolean }
   NewTranslation: { readonly language: string }
@@ -161,6 +174,9 @@ export interface Inputs {
   FormatsQuery: { readonly block?: Block }
   NewUser: { readonly email: string; readonly role: RoleName } & Pick<UserChange, "name" | "subtree" | "sites">
   UserChange: UserChange
+  NewVisitor: NewVisitor
+  VisitorChange: VisitorChange
+  GroupName: { readonly name: string }
   AccountChange: { readonly name?: string; readonly language?: string | null }
   NewToken: { readonly label?: string }
   Selection: { readonly kind: string; readonly ids: readonly string[] }

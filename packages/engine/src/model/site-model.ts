@@ -47,6 +47,8 @@ export interface SiteDefinition {
   /** The sites beside the main one. */
   readonly sites?: readonly FurtherSite[]
   readonly menus: readonly { readonly key: string; readonly title?: string }[]
+  /** Whether visitors can sign in, and whether only those who have been added. */
+  readonly visitors: boolean | "invited"
   readonly plugins: readonly Plugin[]
   /** The first is the default. */
   readonly pageTypes: readonly PageType[]
@@ -79,6 +81,7 @@ export class SiteModel {
   servedAt: string | undefined
   readonly languages: SiteDefinition["languages"]
   readonly menus: SiteDefinition["menus"]
+  readonly visitors: SiteDefinition["visitors"]
   readonly plugins: Plugins
   readonly validators: Validators
   readonly pageTypes: readonly PageType[]
@@ -110,6 +113,7 @@ export class SiteModel {
     const added = further.flatMap(({ languages }) => languages).filter((code) => !this.languages.includes(code))
     this.allLanguages = [...this.languages, ...new Set(added)]
     this.menus = definition.menus
+    this.visitors = definition.visitors
     this.collections = definition.collections
     this.applications = definition.applications
     this.slugs = definition.slugs

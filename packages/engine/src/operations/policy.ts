@@ -28,7 +28,7 @@ export type DocumentAction = "read" | "write" | "publish" | "add"
 const STOCK: Record<string, Permission> = {
   "pages.read": { role: "author" },
   "pages.write": { role: "author" },
-  // Also to unpublish, schedule, move, delete and restore.
+  // Also to unpublish, schedule, move, restrict, delete and restore.
   "pages.publish": { role: "editor" },
   "releases.read": { role: "author" },
   // These two hold for the items that the user may write, or publish.
@@ -43,6 +43,7 @@ const STOCK: Record<string, Permission> = {
   "trash.read": { role: "editor" },
   "trash.purge": { role: "editor", siteWide: true },
   "users.manage": { role: "admin", siteWide: true },
+  "visitors.manage": { role: "admin", siteWide: true },
   "log.read": { role: "admin", siteWide: true },
   "jobs.manage": { role: "admin", siteWide: true },
   // Upkeep, archives and imports.

@@ -1,4 +1,4 @@
-import { msg, type PageDraft } from "@quoin/core"
+import { type AccessRule, msg, type PageDraft } from "@quoin/core"
 import { accept, beyondRole, changedBlocks } from "../documents/accept.ts"
 import { findRecord, insert, load, loadLocked } from "../documents/drafts.ts"
 import { pageFromStarter } from "../documents/starters.ts"
@@ -6,6 +6,7 @@ import { carryWriters } from "../documents/writers.ts"
 import type { NewPage } from "../model/inputs.ts"
 import { Refusal, refuseIfAny } from "../model/refusal.ts"
 import { locks, type Operation, type Reading } from "../operations/operation.ts"
+import { nearestRule, readersOf } from "./access-rules.ts"
 import { PAGE, reviseSettings } from "./kind.ts"
 import { assertPath, freeSlug, pathOf, planPaths, pointerOf } from "./paths.ts"
 import { lineageOf, parentLine } from "./placing.ts"
@@ -49,12 +50,16 @@ export async function translatePage(operation: Operation, id: string, language: 
   const { record, draft } = await loadLocked(operation, PAGE, original)
   assertMayCopy(operation, draft)
   await store.lock(locks.tree)
-  const { copy, parent } = await translationFor(operation, await store.tree.lineage("id", original), draft, language)
+  const line = await store.tree.lineage("id", original)
+  const { copy, parent } = await translationFor(operation, line, draft, language)
   const { access } = operation
   if (!access.hasSite() && !(parent && (await access.reaches("page", parent.id)))) {
     throw new Refusal(403, msg`The translation would be outside the pages that you may work on.`)
   }
-  const translation = await add(operation, copy, parent)
+  // It starts with the original's words, so it is no more open than that.
+  const above = parent ? await store.tree.lineage("id", parent.id) : []
+  const isCovered = !line.at(-1)?.accessRule && readersOf(above) === readersOf(line)
+  const translation = await add(operation, copy, parent, { accessRule: isCovered ? undefined : nearestRule(line) })
   await carryWriters(operation, record, record.version, translation.id)
   return translation.id
 }
@@ -75,7 +80,10 @@ export async function duplicatePage(operation: Operation, id: string, withChildr
     const title = isRoot ? t`${draft.title.slice(0, 480)} (copy)` : draft.title
     const slug = await freeSlug(operation, isRoot ? title : draft.slug, parent?.path)
     const copy = { ...draft, title, slug, staticPath: null, translationOf: null, translatedVersion: null }
-    const placed = await add(operation, copy, parent, isRoot ? root.position + 1 : undefined)
+    const placed = await add(operation, copy, parent, {
+      position: isRoot ? root.position + 1 : undefined,
+      accessRule: node.accessRule,
+    })
     await carryWriters(operation, record, record.version, placed.id)
     copies.set(node.id, { ...placed, original: node })
   }
@@ -97,7 +105,7 @@ async function add(
   operation: Operation,
   draft: PageDraft,
   under: Placed | undefined,
-  position?: number,
+  { position, accessRule }: { position?: number; accessRule?: AccessRule } = {},
 ): Promise<Placed> {
   const { store } = operation
   const parent = under?.id ?? null
@@ -106,6 +114,8 @@ async function add(
   const id = await insert(operation, PAGE, draft)
   await assertOnePerLanguage(operation, id, draft)
   await planPaths(operation, [{ ...draft, id, parent }], path, pointerOf(draft))
-  await store.tree.add([{ ...draft, id, parent, path, position: await store.tree.makeRoom(parent, position) }])
+  await store.tree.add([
+    { ...draft, id, parent, path, accessRule, position: await store.tree.makeRoom(parent, position) },
+  ])
   return { id, path }
 }

@@ -8,6 +8,7 @@ import { inLanguage, languageOf } from "../model/entry-language.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import { baseFrom } from "../operations/sites.ts"
+import { lineIn } from "./access-rules.ts"
 import { isPath } from "./addresses.ts"
 import { encodePath } from "./paths.ts"
 
@@ -15,9 +16,21 @@ import { encodePath } from "./paths.ts"
 export const readMounts = ({ site, store }: Repository): Promise<TreeNode[]> =>
   store.tree.withAncestors("type", site.applications.keys(), { everySite: true })
 
+/** The page of an application. */
+export interface Mount extends TreeNode {
+  /** It and those above it, as far as they have an access rule. */
+  readonly restricting: readonly TreeNode[]
+}
+
 /** Those of them that are live and have an application, the deepest first. */
-export function liveMounts(site: SiteModel, nodes: readonly TreeNode[]): TreeNode[] {
-  const mounts = [...alongLineage(nodes).values()].filter(({ type }) => site.applications.has(type))
+export function liveMounts(site: SiteModel, nodes: readonly TreeNode[]): Mount[] {
+  return mountsAmong(site, alongLineage(nodes))
+}
+
+/** The same, live or not. */
+export function mountsAmong(site: SiteModel, nodes: ReadonlyMap<string, TreeNode>): Mount[] {
+  const pages = [...nodes.values()].filter(({ type }) => site.applications.has(type))
+  const mounts = pages.map((node) => ({ ...node, restricting: lineIn(nodes, node.id).filter((one) => one.accessRule) }))
   return mounts.sort((a, b) => b.path.length - a.path.length)
 }
 
@@ -36,7 +49,7 @@ class Unmounted extends QuoinError {}
 export function reverserOf(
   site: SiteModel,
   view: { readonly base: string; readonly language: string },
-  mountsOf: () => TreeNode[] | Promise<TreeNode[]>,
+  mountsOf: () => Mount[] | Promise<Mount[]>,
 ): Reverse {
   return async (key, name, params = {}, { fallback, language = view.language, exact, site: on = site.key } = {}) => {
     const route = own(site.applications.get(key)?.routes, name)
@@ -46,6 +59,8 @@ export function reverserOf(
       throw new QuoinError(`There is no site "${on}". There are: ${[...site.sites.keys()].join(", ")}.`)
     const onSite = (await mountsOf()).filter((node) => node.site === on)
     const mounts = onSite.filter((node) => node.type === key && (!exact || node.language === language))
+    // An application that is also on a page for members keeps its public addresses.
+    mounts.sort((a, b) => a.restricting.length - b.restricting.length)
     const [mount] = [
       ...[language, ...(site.sites.get(on)?.languages ?? [])].flatMap((code) =>
         mounts.filter((node) => node.language === code),

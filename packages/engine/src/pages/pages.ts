@@ -1,4 +1,4 @@
-import type { Page, PageDraft, PageSummary, Translation, User } from "@quoin/core"
+import type { AccessRule, Page, PageDraft, PageSummary, Translation, User } from "@quoin/core"
 import { Documents } from "../documents/documents.ts"
 import { describe, findRecord, lockRecord } from "../documents/drafts.ts"
 import type { Renditions } from "../documents/renditions.ts"
@@ -6,6 +6,7 @@ import { check, type NewPage, type PageInput, type PageMove } from "../model/inp
 import type { Operation, Operations } from "../operations/operation.ts"
 import { type Listed, paged } from "../operations/paging.ts"
 import { onSiteOfId } from "../operations/sites.ts"
+import { restrict } from "./access-rules.ts"
 import { createPage, duplicatePage, translatePage } from "./creating.ts"
 import { PAGE } from "./kind.ts"
 import { lineageOf, move } from "./placing.ts"
@@ -77,6 +78,14 @@ export class Pages extends Documents<PageDraft, Page, PageInput> {
     return this.change("publish", id, user, async (operation) => {
       await lockRecord(operation, PAGE, id)
       await move(await onSiteOfId(operation, id), id, check("PageMove", target))
+    })
+  }
+
+  /** Keeps a page and all below it for some visitors, or with `null` lifts its rule. That holds at once, without publishing. */
+  restrict(id: string, rule: AccessRule | null, user?: User): Promise<Page> {
+    return this.change("publish", id, user, async (operation) => {
+      const { title } = await lockRecord(operation, PAGE, id)
+      await restrict(operation, id, title, rule)
     })
   }
 

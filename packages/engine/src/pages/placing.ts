@@ -6,6 +6,7 @@ import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import { invalidate, locks, type Operation, type Reading, recordEvent } from "../operations/operation.ts"
 import { type CacheTag, tags } from "../operations/tags.ts"
+import { nearestRule, readersOf } from "./access-rules.ts"
 import { pathOf, planPaths, pointerOf } from "./paths.ts"
 import { assertMayDisplace, assertNoLoop } from "./redirect-rules.ts"
 import { assertOnePerLanguage, groupOf } from "./translations.ts"
@@ -61,6 +62,7 @@ export async function move(operation: Operation, id: string, target: PageMove): 
     { kind: "page", id, title: node.draftTitle },
     { detail: `${node.path} → ${path}` },
   )
+  if (readersOf(above) !== readersOf(line)) invalidate(store, [tags.everything])
   if (!isPublished(node)) return
   invalidate(store, [tags.place(id), tags.children(node.parent), tags.children(target.parent), tags.sitemap])
 }
@@ -134,6 +136,7 @@ export async function remove({ site, store, access }: Operation, id: string): Pr
   const subtree = await lockSubtree()
   const root = subtree[0] as TreeNode
   await access.requireScope("page", root.parent)
+  const formerRule = nearestRule(await store.tree.lineage("id", id))
   await store.tree.remove(subtree.map((node) => node.id))
   const published = subtree.filter(isPublished)
   invalidate(
@@ -141,7 +144,7 @@ export async function remove({ site, store, access }: Operation, id: string): Pr
     published.flatMap((node) => [tags.url(node.path), ...listingTags(site, node)]),
   )
   if (isPublished(root)) invalidate(store, [tags.children(root.parent)])
-  return subtree.map(placeOf)
+  return [{ ...placeOf(root), formerRule }, ...subtree.slice(1).map(placeOf)]
 }
 
 function placeOf(node: TreeNode): Place {
@@ -173,7 +176,9 @@ export async function putBack(operation: Operation, [root, ...below]: readonly P
     throw new Refusal(409, msg`It was under “${former.title}”, which is in the trash. Restore that first.`)
   const [parent] = await store.tree.find("id", former ? [former.id] : [])
   const position = await store.tree.makeRoom(parent?.id ?? null, root.position)
-  const places = [{ ...root, parent: parent?.id ?? null, position }, ...below]
+  const { formerRule, ...place } = root
+  const accessRule = parent ? root.accessRule : formerRule
+  const places = [{ ...place, parent: parent?.id ?? null, position, accessRule }, ...below]
   const paths = await planPaths(operation, places, pathOf(root, parent?.path), "")
   await store.tree.add(places.map((place) => ({ ...place, path: paths.get(place.id) as string })))
   for (const place of places) await assertOnePerLanguage(operation, place.id, place)

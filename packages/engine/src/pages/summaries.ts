@@ -6,8 +6,16 @@ import { summarize } from "../documents/summary.ts"
 import type { Reading } from "../operations/operation.ts"
 
 export function summarizePage(node: TreeNode): PageSummary {
-  const { site, parent, path, hasChildren, language, draftTitle: title } = node
-  return { ...summarize({ ...node, title }), site, parent, path, hasChildren, language }
+  const { site, parent, path, hasChildren, language, accessRule, draftTitle: title } = node
+  return {
+    ...summarize({ ...node, title }),
+    site,
+    parent,
+    path,
+    hasChildren,
+    language,
+    ...(accessRule && { accessRule }),
+  }
 }
 
 /** Outside their subtree, a limited user gets only what is live, to link to, and only as visitors know it. */
@@ -30,12 +38,18 @@ export async function listedFor(reading: Reading, nodes: readonly TreeNode[]): P
   const ids = nodes.map(({ id }) => id).filter((id) => own.has(id))
   const details = await listDetailsOf(reading, ids)
   const released = await releaseTimes(reading, await store.documents.find(ids))
+  const nearestAbove = ({ parent }: PageSummary, test: (node: TreeNode) => boolean) => {
+    let node = above.get(parent ?? "")
+    while (node && !test(node)) node = above.get(node.parent ?? "")
+    return node
+  }
   return (await summariesFor(reading, nodes)).map((summary) => {
-    let hiding = above.get(summary.parent ?? "")
-    while (hiding && isPublished(hiding)) hiding = above.get(hiding.parent ?? "")
+    const hiding = nearestAbove(summary, (node) => !isPublished(node))
+    const restricting = nearestAbove(summary, (node) => Boolean(node.accessRule))
     return {
       ...summary,
       ...(hiding && { hiddenBy: mention(hiding, own.has(hiding.id)) }),
+      ...(restricting && { restrictedBy: mention(restricting, own.has(restricting.id)) }),
       ...released.get(summary.id),
       ...details.get(summary.id),
     }
@@ -46,9 +60,14 @@ export async function listedFor(reading: Reading, nodes: readonly TreeNode[]): P
 export async function whatHides(
   { access }: Reading,
   above: readonly TreeNode[],
-): Promise<Pick<PageSummary, "hiddenBy">> {
+): Promise<Pick<PageSummary, "hiddenBy" | "restrictedBy">> {
   const hiding = above.findLast((node) => !isPublished(node))
-  return hiding ? { hiddenBy: mention(hiding, await access.reaches("page", hiding.id)) } : {}
+  const restricting = above.findLast((node) => node.accessRule)
+  const named = async (node: TreeNode) => mention(node, await access.reaches("page", node.id))
+  return {
+    ...(hiding && { hiddenBy: await named(hiding) }),
+    ...(restricting && { restrictedBy: await named(restricting) }),
+  }
 }
 
 const mention = ({ id, draftTitle }: TreeNode, isOwn: boolean) => (isOwn ? { id, title: draftTitle } : {})

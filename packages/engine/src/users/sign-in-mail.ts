@@ -10,7 +10,7 @@ import { urlsOf } from "../operations/urls.ts"
 export interface SignInRequest {
   readonly email: string
   readonly language: string
-  readonly purpose: "staff" | "visitors" | "invitation"
+  readonly purpose: "staff" | "visitors" | "invitation" | "visitor-invitation"
   /** The key of the site that a visitor signs in to. */
   readonly site?: string
   /** The path to go on to. */
@@ -18,6 +18,9 @@ export interface SignInRequest {
   /** The name of whoever has sent an invitation. */
   readonly inviter?: string
 }
+
+const isForVisitors = (purpose: SignInRequest["purpose"]) => purpose.startsWith("visitor")
+const isInvitation = (purpose: SignInRequest["purpose"]) => purpose.endsWith("invitation")
 
 /** Someone is waiting, so it is tried again soon, and for about 40 minutes. */
 export const SIGN_IN_MAIL: JobType<SignInRequest> = { name: "sign-in-mail", attempts: 10, backoff: 5000 }
@@ -36,8 +39,8 @@ export class SignInLinks implements JobHandler<SignInRequest> {
 
   async make({ email, purpose, next, site: key = MAIN_SITE }: Omit<SignInRequest, "language">): Promise<string> {
     const { site, admin } = await urlsOf(onSite(this.repository, key))
-    const isForVisitor = purpose === "visitors"
-    const lifetime = purpose === "invitation" ? INVITATION_LIFETIME : undefined
+    const isForVisitor = isForVisitors(purpose)
+    const lifetime = isInvitation(purpose) ? INVITATION_LIFETIME : undefined
     const secret = await this.accounts.issue(isForVisitor ? "visitor-link" : "link", email, next, lifetime)
     return new URL(`sign-in/${secret}`, isForVisitor ? new URL("_auth/", site) : admin).href
   }
@@ -46,13 +49,17 @@ export class SignInLinks implements JobHandler<SignInRequest> {
     const { site } = onSite(this.repository, key)
     const { t, language } = site.translator(wanted)
     const own = this.template?.({ url, email, site: site.name, language })
-    if (own || purpose !== "invitation") return { ...(own ?? signInMail(t, site.name, url)), to: email }
+    if (own || !isInvitation(purpose)) return { ...(own ?? signInMail(t, site.name, url)), to: email }
+    const toEdit = inviter
+      ? t`${inviter} has invited you to edit ${site.name}.`
+      : t`You have been invited to edit ${site.name}.`
+    const toRead = inviter ? t`${inviter} has invited you to ${site.name}.` : t`You have been invited to ${site.name}.`
     const lines = [
-      inviter ? t`${inviter} has invited you to edit ${site.name}.` : t`You have been invited to edit ${site.name}.`,
+      isForVisitors(purpose) ? toRead : toEdit,
       url,
       t`This link signs you in. It works once, within a week.`,
       t`You need no password. Next time, ask for a new link here:`,
-      new URL("..", url).href,
+      new URL(isForVisitors(purpose) ? "../sign-in" : "..", url).href,
     ]
     return { subject: t`Your invitation to ${site.name}`, text: lines.join("\n\n"), to: email }
   }
@@ -60,7 +67,8 @@ export class SignInLinks implements JobHandler<SignInRequest> {
   /** A job is added for any address, so that asking takes as long for one that is known as for one that is not. */
   async run(request: SignInRequest): Promise<void> {
     const user = await this.accounts.find(request.email)
-    const isAdmitted = request.purpose === "visitors" ? (user?.active ?? true) : user?.active && user.role !== "visitor"
+    const mayRegister = request.purpose === "visitors" && this.repository.site.visitors !== "invited"
+    const isAdmitted = user ? user.active && (isForVisitors(request.purpose) || user.role !== "visitor") : mayRegister
     if (!isAdmitted) return
     const language = user?.language ?? request.language
     await this.send?.(this.mailWith(await this.make(request), { ...request, language }))

@@ -236,6 +236,17 @@ const LET_IN = {
   "POST /api/account/tokens": USERS,
   "GET /api/account/credentials": USERS,
   "DELETE /api/account/credentials/:credential": USERS,
+  "POST /api/pages/:id/restrict": EDITORS,
+  "GET /api/visitors": ADMINS,
+  "POST /api/visitors": ADMINS,
+  "POST /api/visitors/invite": ADMINS,
+  "PATCH /api/visitors/:id": ADMINS,
+  "DELETE /api/visitors/:id": ADMINS,
+  "GET /api/visitor-groups": USERS,
+  "POST /api/visitor-groups": ADMINS,
+  "PATCH /api/visitor-groups/:id": ADMINS,
+  "DELETE /api/visitor-groups/:id": ADMINS,
+
   "GET /api/users": ADMINS,
   "POST /api/users": ADMINS,
   "PATCH /api/users/:id": ADMINS,
@@ -262,6 +273,8 @@ const LET_IN = {
   "GET /redirects": UNLIMITED_EDITORS,
   "GET /trash": EDITORS,
   "GET /users": ADMINS,
+  "GET /visitors": ADMINS,
+  "GET /visitor-groups": ADMINS,
   "GET /log": ADMINS,
   "GET /jobs": ADMINS,
   "GET /account": USERS,
@@ -298,6 +311,7 @@ const start = () =>
     ],
     extensions: [formBuilder(), { name: "office", provides }],
     services: { mail: failingMail },
+    signIn: { visitors: true },
   })
 
 const emailOf = (who: string) => `${who.replace(" ", "-")}@example.com`
@@ -319,6 +333,8 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
     if (kind === "media" || kind === "images") return (await quoin.media.addImage(await newPicture(), "photo.png")).id
     if (kind === "redirects") return (await quoin.redirects.set({ from: "/old/", to: "/new/" })).id
     if (kind === "releases") return (await quoin.releases.create({ title: "Spring", items: [await add("pages")] })).id
+    if (kind === "visitors") return (await quoin.visitors.add({ email: "visitor@example.com" })).id
+    if (kind === "visitor-groups") return (await quoin.visitorGroups.add(crypto.randomUUID())).id
     if (kind === "users") return guest.id
     if (kind === "threads") return (await api("POST", `/pages/${root}/threads`, { text: "Why?" })).body.id
     if (kind === "jobs") return String(await failedJob(quoin))
@@ -396,6 +412,9 @@ async function requestsTo({ quoin, api, url, tokens }, root: string) {
       [/redirects$/, { from: "/old/", to: "/new/" }],
       [/account$/, { language: "en" }],
       [/users$/, { email: "new@example.com", role: "author" }],
+      [/restrict$/, { rule: null }],
+      [/visitors(\/invite)?$/, { email: "visitor@example.com" }],
+      [/visitor-groups(\/:id)?$/, { name: crypto.randomUUID() }],
       [/stamp$/, { kind: "page", ids: [root] }],
       [/(pages|shared|starters|contracts|rooms)$/, inputFor(kind)],
       [/(pages|shared|starters|contracts|rooms)\/:id(\/restore|\/preview)?$/, { version: 1 }],

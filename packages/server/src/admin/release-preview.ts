@@ -1,8 +1,9 @@
 import { noticeScreen } from "@quoin/auth"
 import { MAIN_SITE } from "@quoin/core"
-import { baseOf, type Engine, previewOfRelease } from "@quoin/engine"
+import { baseOf, type Engine, previewOfRelease, readerFor } from "@quoin/engine"
 import { html } from "@quoin/render"
 import type { Host } from "@quoin/site"
+import type { TreeNode } from "@quoin/store"
 import type { RequestHandler } from "express"
 import { translatorFor } from "../sign-in.ts"
 import { answer } from "../visitors/answer.ts"
@@ -40,7 +41,13 @@ export function releasePreview(host: Host, engine: Engine): RequestHandler {
       return response.redirect((url.origin === admin.origin ? "" : url.origin) + baseOf(site) + request.url)
     }
     const delivery = await previewOfRelease(engine.operations.as(user), engine, String(request.params.id))
-    const serving = { host, delivery, cacheControl: () => "no-store" }
+    const readerAt = (line: readonly TreeNode[]) => {
+      const isInScope = user.subtree
+        ? line.some(({ id }) => id === user.subtree)
+        : (user.sites?.includes(site.key) ?? true)
+      return isInScope && site.policy.allows(user, "pages.read") ? readerFor(line) : undefined
+    }
+    const serving = { host, delivery, readerAt, cacheControl: () => "no-store" }
     if (!(await answer(serving, request, response, false))) await notFound(serving, request, response)
   }
 }

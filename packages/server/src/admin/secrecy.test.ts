@@ -219,8 +219,14 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     [/move$/, [{ parent: mine }, { parent: other }, { parent: mine, before: other }]],
     [
       /consequences$/,
-      ["unpublish", "publish", "trash", "restore", "move"].map((action) => ({ action, ids: [other], parent: mine })),
+      ["unpublish", "publish", "trash", "restore", "move", "restrict"].map((action) => ({
+        action,
+        ids: [other],
+        parent: mine,
+        rule: null,
+      })),
     ],
+    [/restrict$/, [{ rule: null }]],
     [/duplicate$/, [{ children: true }]],
     [/translate$/, [{ language: "de" }, { language: "fr" }]],
     [/(approve|send-back)$/, [{ version: 1, note: "Seen" }]],

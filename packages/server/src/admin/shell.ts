@@ -48,6 +48,8 @@ export const LISTS = {
   redirects: { path: "/redirects", title: "Redirects", needs: "redirects.manage", group: "site" },
   trash: { path: "/trash", title: "Trash", needs: "trash.read", group: "site" },
   users: { path: "/users", title: "Users", needs: "users.manage", group: "people" },
+  visitors: { path: "/visitors", title: "Visitors", needs: "visitors.manage", group: "people" },
+  visitorGroups: { path: "/visitor-groups", title: "Visitor groups", needs: "visitors.manage", group: "people" },
   log: { path: "/log", title: "Activity log", needs: "log.read", group: "people" },
   jobs: { path: "/jobs", title: "Background jobs", needs: "jobs.manage", group: "people", count: countTroubledJobs },
   account: { path: "/account", title: "Your account", needs: "account", group: "people" },
@@ -58,6 +60,7 @@ function sectionsOf({ plugins, registry, config }: Site): Section[] {
   const shares = findFormat([...plugins.values()], "reference").some(({ schema }) => schema.to === "shared")
   const collections = registry.of("collections").filter(({ name }) => shares || name !== "shared")
   const hidden: Section[] = config.signIn?.currentUser ? [LISTS.users, LISTS.account] : []
+  if (!config.signIn?.visitors) hidden.push(LISTS.visitors, LISTS.visitorGroups)
   return [
     ...Object.values(LISTS).filter((section) => !hidden.includes(section)),
     ...collections.map(({ name, provider, value }): Section => {
@@ -139,6 +142,7 @@ export class Shell {
       languageNames: Object.fromEntries(
         [...site.allLanguages, ...site.adminLanguages].map((code) => [code, languageName(code)]),
       ),
+      visitors: site.visitors,
       signsOut: !signIn?.currentUser,
       pageTypes: site.pageTypes.map(({ key, title }) => ({ key, title })),
       navigation: await this.#navigation(call, screen, word),

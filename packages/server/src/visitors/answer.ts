@@ -1,9 +1,9 @@
 import {
   baseOf,
   homeFor,
-  lineageAt,
   linkTo,
   matchRoute,
+  mayRead,
   mountsOf,
   pathInUrl,
   redirectBelowMount,
@@ -14,6 +14,7 @@ import {
   respellings,
   snapshotOf,
   tags,
+  unguardedLineageAt,
   type View,
 } from "@quoin/engine"
 import { Html } from "@quoin/render"
@@ -30,6 +31,7 @@ import {
 import type { Request, Response } from "express"
 import { withEditLink } from "./edit-link.ts"
 import { notFound } from "./error-pages.ts"
+import { admit, turnAway, warnOfVisitor } from "./members.ts"
 import { formIsGone, isOwnPost, namesBlock, readPosted, refusePost } from "./posted.ts"
 import {
   askedFor,
@@ -104,7 +106,15 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
     language: node.language,
     request,
     cacheable: true,
+    reader: serving.readerAt?.(line),
   }
+  if (!(await admit(visit, response, line))) {
+    const isForPage =
+      isRead(request) || (isOwnPost(site, request) && (match?.route.post || (await namesBlock(request, response))))
+    if (isForPage) await turnAway(serving, visit, response)
+    return isForPage ? "answered" : "declined"
+  }
+  if (site.isInDevelopment && mayRead({}, line)) visit.onVisitorRead = () => warnOfVisitor(serving, node)
   const own = await snapshotOf(visit, node.id)
   if (!own) return "declined"
   if (own.redirects && (await sendPostOn(exchange, 307, own.redirect ?? undefined))) return "answered"
@@ -157,7 +167,7 @@ async function show(exchange: Exchange, path: string): Promise<Outcome> {
 
 /** The page at a path or the application above it, and the route that fits the rest. */
 async function pageAt({ host }: Serving, view: View, path: string) {
-  const line = (await lineageAt(view, path)) ?? (await applicationAbove(view, path))
+  const line = (await unguardedLineageAt(view, path)) ?? (await applicationAbove(view, path))
   const node = line?.at(-1)
   const application = node && host.site.applications.get(node.type)
   return { line, node, match: application && matchRoute(application, path.slice(node.path.length)) }
@@ -167,7 +177,7 @@ async function applicationAbove(view: View, path: string) {
   // A page that goes live at this path takes the place of the view.
   view.reads?.add(tags.url(path))
   const mount = (await mountsOf(view)).find((node) => path.startsWith(node.path))
-  return mount && lineageAt(view, mount.path)
+  return mount && unguardedLineageAt(view, mount.path)
 }
 
 /** A redirect; the same path in another letter case; or from `/` to a language's home page. */

@@ -1,5 +1,5 @@
 // The site's own pages for what cannot be shown.
-import { lineageAt, pathInUrl } from "@quoin/engine"
+import { pathInUrl, unguardedLineageAt } from "@quoin/engine"
 import { siteContext } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import type { Request, Response } from "express"
@@ -22,8 +22,8 @@ export async function notFound(serving: Serving, request: Request, response: Res
 }
 
 /** Answers with the site's page for a visitor who may not see what is at an address. */
-export async function forbidden(serving: Serving, request: Request, response: Response): Promise<void> {
-  await sendErrorPage("forbidden", serving, request, response)
+export async function forbidden(serving: Serving, request: Request, response: Response, base: string): Promise<void> {
+  await sendErrorPage("forbidden", serving, request, response, base)
 }
 
 /** Answers with the site's page for a failure. Where it has none to show, the error is thrown on, for the server's own. */
@@ -43,13 +43,25 @@ export async function serverError(serving: Serving, request: Request, response: 
   sendPrivate(response, markup)
 }
 
-async function sendErrorPage(name: Name, serving: Serving, request: Request, response: Response): Promise<void> {
-  const markup = await render(name, serving, request, await languageAt(serving, request))
+async function sendErrorPage(
+  name: Name,
+  serving: Serving,
+  request: Request,
+  response: Response,
+  base?: string,
+): Promise<void> {
+  const markup = await render(name, serving, request, await languageAt(serving, request), base)
   sendPrivate(response.status(PAGES[name].status), markup)
 }
 
-async function render(name: Name, { host, delivery }: Serving, request: Request, language: string): Promise<string> {
-  const context = siteContext({ host, delivery, base: request.baseUrl, language, request, cacheable: false }, [])
+async function render(
+  name: Name,
+  { host, delivery }: Serving,
+  request: Request,
+  language: string,
+  base = request.baseUrl,
+): Promise<string> {
+  const context = siteContext({ host, delivery, base, language, request, cacheable: false }, [])
   return String((await host.site.config[name]?.(context)) ?? plainPage(name))
 }
 
@@ -63,6 +75,6 @@ async function languageAt({ host, delivery }: Serving, request: Request): Promis
   const [first, ...others] = host.site.languages
   if (!others.length) return first
   const path = pathInUrl(/^\/[^/]*/.exec(request.path)?.[0] ?? "") ?? ""
-  const line = await lineageAt({ delivery, base: request.baseUrl, language: first }, path)
+  const line = await unguardedLineageAt({ delivery, base: request.baseUrl, language: first }, path)
   return line?.[0]?.language ?? first
 }

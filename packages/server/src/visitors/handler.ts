@@ -72,7 +72,7 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
     })
   }
   return router
-    .use("/media", mediaHandler(delivery))
+    .use("/media", mediaHandler(serving))
     .use("/_preview", sharedDraft(serving, previewLinks))
     .use(sitemap(serving))
 }

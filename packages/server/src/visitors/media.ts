@@ -1,16 +1,18 @@
 import { extname } from "node:path"
-import { downloadOf, type Files, previewsOf, publicKeyOf, renditionReader } from "@quoin/engine"
+import { downloadOf, guardsOfDownload, previewsOf, publicKeyOf, renditionReader } from "@quoin/engine"
 import type { RequestHandler, Response } from "express"
 import { sendOriginal } from "../originals.ts"
-import { secure } from "./responses.ts"
+import { admit, turnAway } from "./members.ts"
+import { type Serving, secure } from "./responses.ts"
 
 const FOR_GOOD = "public, max-age=31536000, immutable"
 const TYPES: Record<string, string> = { ".jpg": "jpeg", ".svg": "svg+xml" }
 
 /** Serves renditions, downloads and images' public addresses. A middleware, since a route would make an error of a badly encoded name. */
-export function mediaHandler(files: Files): RequestHandler {
-  const { store, pipeline } = files
-  const read = renditionReader(files)
+export function mediaHandler(serving: Serving): RequestHandler {
+  const { host, delivery } = serving
+  const { site, store, pipeline } = delivery
+  const read = renditionReader(delivery)
   return async (request, response, next) => {
     const [, name = "", key] = request.path.split("/")
     if (!key) {
@@ -19,10 +21,17 @@ export function mediaHandler(files: Files): RequestHandler {
     }
     const record = (await store.media.find([name])).get(name)
     if (record?.kind === "file") {
-      const { url } = downloadOf(record, request.baseUrl.slice(0, -"/media".length))
+      const base = request.baseUrl.slice(0, -"/media".length)
+      const visit = { host, delivery, base, language: site.languages[0], request, cacheable: false }
+      const guards = await guardsOfDownload(visit, record.id)
+      if (guards && !(await admit(visit, response, ...guards))) return turnAway(serving, visit, response)
+      const { url } = downloadOf(record, base)
       // Someone may have kept a link from before the file was replaced.
       if (key !== record.hash.slice(0, 12)) return response.redirect(302, url)
-      return sendOriginal(pipeline, record, secure(response), { inline: true, cacheControl: FOR_GOOD })
+      return sendOriginal(pipeline, record, secure(response), {
+        inline: true,
+        cacheControl: guards ? undefined : FOR_GOOD,
+      })
     }
     if (!record || key !== publicKeyOf(record)) return next()
     const rendition = previewsOf(pipeline, record).public

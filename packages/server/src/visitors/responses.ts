@@ -2,9 +2,9 @@ import { createHash } from "node:crypto"
 import type { IncomingMessage, ServerResponse } from "node:http"
 import { gzipSync } from "node:zlib"
 import { foldCase } from "@quoin/core/words"
-import { type Delivery, isBehind, type TaggedCache, withQuery } from "@quoin/engine"
+import { type Delivery, isBehind, type Reader, type TaggedCache, withQuery } from "@quoin/engine"
 import { type Host, queryOf, type Site } from "@quoin/site"
-import type { Store } from "@quoin/store"
+import type { Store, TreeNode } from "@quoin/store"
 import type { Request, Response } from "express"
 
 /** What visitors' requests are answered with. */
@@ -12,6 +12,8 @@ export interface Serving {
   readonly host: Host
   readonly delivery: Delivery
   readonly cacheControl: () => string
+  /** In a preview: whom a page is shown to, in place of the visitor who is signed in. */
+  readonly readerAt?: (line: readonly TreeNode[]) => Reader | undefined
 }
 
 /** The header of what may be cached. `polled` is missing in a process that does not ask for others' changes. */
@@ -117,7 +119,7 @@ export function redirect(response: Response, status: number, url: string | undef
 export function sendTo(response: Response, status: number, url: string | undefined): boolean {
   if (!url) return false
   // Browsers keep a 301 for good unless told otherwise, and would go round in a circle once a page has moved back.
-  secure(response).set("Cache-Control", "no-cache")
-  response.redirect(status, url)
+  if (!response.get("Cache-Control")?.includes("no-store")) response.set("Cache-Control", "no-cache")
+  secure(response).redirect(status, url)
   return true
 }

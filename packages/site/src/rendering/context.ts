@@ -1,4 +1,4 @@
-import { QuoinError, type User } from "@quoin/core"
+import { QuoinError, type Visitor } from "@quoin/core"
 import {
   type CollectionModel,
   directionOf,
@@ -9,6 +9,7 @@ import {
   type MenuNode,
   menuOf,
   type Query,
+  type Reader,
   reverser,
   searchLive,
   type View,
@@ -25,7 +26,7 @@ export interface Host {
   readonly site: Site
   readonly quoin: SiteData
   /** Missing unless visitors can sign in. */
-  readonly identifyVisitor?: (request: Request) => Promise<User | undefined>
+  readonly identifyVisitor?: (request: Request) => Promise<Visitor | undefined>
 }
 
 /** A request that is being answered. */
@@ -34,6 +35,11 @@ export interface Visit extends View {
   readonly request: Request
   /** Whether what is rendered may be given to other visitors too. */
   cacheable: boolean
+  /** These two are set by `identify`. */
+  reader?: Reader
+  visitor?: Promise<Visitor | undefined>
+  /** Hears that the site's own code has asked who is signed in. */
+  onVisitorRead?: () => void
   /** The parameters of the URL that were asked for, and are not there. */
   unless?: string[]
   /** Those that are there. Links to the other pages of a list keep them. */
@@ -66,6 +72,23 @@ function looked({ visit, of }: { visit: Visit; of: object }): object {
 }
 
 const watched = <Value extends object>(visit: Visit, of: Value) => new Proxy({ visit, of }, WATCH) as Value
+
+/** Finds out who is signed in. From then on the visit reads what they may, and is for them alone. */
+export async function identify(visit: Visit): Promise<Visitor | undefined> {
+  const { host, request } = visit
+  if (!host.identifyVisitor) return undefined
+  visit.cacheable = false
+  visit.visitor ??= host.identifyVisitor(request)
+  const visitor = await visit.visitor
+  if (visitor) visit.reader = readerOf(host.site, visitor)
+  return visitor
+}
+
+function readerOf({ key, policy }: Site, visitor: Visitor): Reader {
+  const hasSite = !visitor.subtree && (visitor.sites?.includes(key) ?? true)
+  const readsAll = hasSite && policy.allows(visitor, "pages.read")
+  return { groups: visitor.groups.map(({ id }) => id).sort(), readsAll }
+}
 
 /** A view does not say which entry it shows, but that is the one whose address has been asked for. */
 async function findFor(visit: Visit, collection: CollectionModel, query: Query) {
@@ -106,7 +129,10 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
       visit.cacheable &&= Boolean(site.config.url)
       return new URL(url, site.config.url ?? `${request.protocol}://${request.host}`).href
     },
-    visitor: async () => host.identifyVisitor?.(watched(visit, request)),
+    visitor() {
+      visit.onVisitorRead?.()
+      return identify(visit)
+    },
     uncacheable() {
       visit.cacheable = false
     },

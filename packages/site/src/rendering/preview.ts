@@ -1,5 +1,5 @@
 import type { Block, EntryDraft, PageDraft } from "@quoin/core"
-import { BLANK_PAGE, languageOf, liveEntry, matchRoute, type Preview, prepare } from "@quoin/engine"
+import { BLANK_PAGE, languageOf, liveEntry, matchRoute, type Preview, prepare, readerFor } from "@quoin/engine"
 import { Html, html, raw } from "@quoin/render"
 import { withoutStrayComments } from "@quoin/render/comments"
 import type { Visit } from "./context.ts"
@@ -27,7 +27,7 @@ export async function renderDraft(
   const blank = { ...BLANK_PAGE, type: site.defaultType.key, language, title: draft.title }
   const page = collection ? blank : (draft as PageDraft)
   const above = line.slice(0, -1)
-  const visit: Visit = { ...surroundings, language: page.language, cacheable: false }
+  const visit: Visit = { ...surroundings, language: page.language, cacheable: false, reader: readerFor(line) }
   const own = await prepare(visit, "page", page, previewing)
   const entry = collection && (await liveEntry(visit, collection, id, draft as EntryDraft, previewing)).value
 

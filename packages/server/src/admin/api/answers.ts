@@ -29,6 +29,8 @@ import type {
   Translation,
   Use,
   User,
+  Visitor,
+  VisitorGroup,
 } from "@quoin/core"
 import type { Mention, Person, Thread } from "@quoin/core/comments"
 import type { EntrySummary, Job, Listed, OfferedStarter, Overview, Presence, Upload } from "@quoin/engine"
@@ -103,5 +105,9 @@ export interface Answers {
   Names: Items<{ readonly email: string; readonly name: string }>
   Users: Items<User>
   Uses: Items<Use>
+  Visitor: Visitor
+  Visitors: Listed<Visitor>
+  VisitorGroup: VisitorGroup
+  VisitorGroups: Items<VisitorGroup>
   Warnings: Items<Problem>
 }

@@ -22,6 +22,7 @@ import { importRoute } from "./spreadsheets.ts"
 import { starterRoutes } from "./starters.ts"
 import { translationRoutes } from "./translations.ts"
 import { userRoutes } from "./users.ts"
+import { visitorRoutes } from "./visitors.ts"
 
 /** The JSON API. */
 export function apiRoutes(host: Host, delivery: Engine, previewLinks: PreviewLinks): Route[] {
@@ -54,6 +55,7 @@ export function apiRoutes(host: Host, delivery: Engine, previewLinks: PreviewLin
     ...mediaRoutes(delivery),
     ...overviewRoutes(site, delivery),
     ...userRoutes,
+    ...visitorRoutes,
     ...jobRoutes,
     ...actionRoutes(host),
     route({
