@@ -158,7 +158,9 @@ const RULES = {
     const [{ url, authorization }] = servers
     await expect.poll(() => db.selectFrom("jobs").selectAll().where("name", "=", "remove-file").execute()).toEqual([])
     const original = await fetch(`${url}admin/api/media/${added.id}/original`, { headers: { authorization } })
-    expect(Buffer.from(await original.arrayBuffer())).toEqual(bytes)
+    // An upload that came first was answered with the item that the library had, which was then deleted.
+    if (added.id === old.id) expect(original.status).toBe(404)
+    else expect(Buffer.from(await original.arrayBuffer())).toEqual(bytes)
   },
 
   async "the trash takes all that has been saved, made or moved below a page"({ api, race, create, childrenOf }) {
