@@ -122,7 +122,7 @@ describe.skipIf(missing.length)("the demo", () => {
       await expectOutline("Teaser", "She is friendly, friendly")
 
       // The preview follows what is typed.
-      await admin.click(labelled("Preview"))
+      await admin.click(["header button", "Preview"])
       await admin.waitFor([`${PREVIEW} >> main strong`, "friendly, friendly"])
       await admin.click([".q-prose", "She is friendly"], [0.9, 0.5])
       await admin.type(" dog")
@@ -234,7 +234,7 @@ describe.skipIf(missing.length)("the demo", () => {
       await admin.waitFor([".tile", "hut.jpg"])
       await admin.edit({ a: "a" })
       await admin.click(labelled("History"))
-      await admin.waitFor(["quoin-history select", "the draft"])
+      await admin.waitFor(["quoin-history .entry", "Current draft"])
     })
 
     test("the browser has asked for nothing but the demo", () => {

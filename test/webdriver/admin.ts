@@ -25,7 +25,7 @@ export class Admin extends Tab {
     const command = node([QUOIN, "user", "link", "admin@example.com", "--config", DEMO_CONFIG], this.demo.env)
     await this.driver.goto((await command.ended).stdout.trim())
     await this.click(["button", "Sign in"])
-    await this.waitFor(["a", "Your stay"])
+    await this.waitFor(["nav a", "Dashboard"])
   }
 
   /** Goes to an address, without the panels and the like that the admin remembers from before. */
