@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto"
 import { readdirSync, readFileSync } from "node:fs"
-import { gzipSync } from "node:zlib"
 import { browserFolder } from "@quoin/admin"
 import { validatorsModule } from "@quoin/core/compile"
 import type { Site } from "@quoin/site"
 import type { Request, Response } from "express"
+import { Compressible } from "../compression.ts"
 
 /** The admin's scripts and the site's validators and widgets. Each has a hash in its name, and is compressed once. */
 export class Assets {
@@ -14,11 +14,11 @@ export class Assets {
   )
   readonly validators: string
   readonly widgets: readonly (readonly [format: string, file: string])[]
-  readonly #files = new Map<string, { plain: Buffer; gzip?: Buffer }>()
+  readonly #files = new Map<string, Compressible>()
 
   constructor({ plugins, shapes, registry }: Site) {
     for (const name of readdirSync(browserFolder).filter((name) => name.endsWith(".js"))) {
-      this.#files.set(name, { plain: readFileSync(new URL(name, browserFolder)) })
+      this.#files.set(name, new Compressible(readFileSync(new URL(name, browserFolder))))
     }
     this.validators = this.#add("validators", Buffer.from(validatorsModule([...plugins.values(), ...shapes.values()])))
     this.widgets = [...registry.byName("widgets")].map(([format, file]) => [
@@ -29,7 +29,7 @@ export class Assets {
 
   #add(kind: string, plain: Buffer): string {
     const name = `${kind}-${createHash("sha256").update(plain).digest("hex").slice(0, 12)}.js`
-    this.#files.set(name, { plain })
+    this.#files.set(name, new Compressible(plain))
     return name
   }
 
@@ -37,10 +37,8 @@ export class Assets {
   send(name: string, request: Request, response: Response): boolean {
     const file = this.#files.get(name)
     if (!file) return false
-    file.gzip ??= gzipSync(file.plain)
     response.type("js").vary("Accept-Encoding").set("Cache-Control", "private, max-age=31536000, immutable")
-    if (request.acceptsEncodings("gzip")) response.set("Content-Encoding", "gzip").send(file.gzip)
-    else response.send(file.plain)
+    file.send(request, response)
     return true
   }
 }

@@ -1,11 +1,10 @@
-import { promisify } from "node:util"
-import { constants, gzip } from "node:zlib"
 import { type Boot, rootOf, type Screen } from "@quoin/admin"
 import { findFormat, titleOf, type User } from "@quoin/core"
 import { languageName, type Translator } from "@quoin/core/words"
 import { nameOf, permissionTo, type Requirement, STARTERS } from "@quoin/engine"
 import { html, raw } from "@quoin/render"
 import type { Site } from "@quoin/site"
+import { Compressible } from "../compression.ts"
 import { translatorFor } from "../sign-in.ts"
 import { type Call, requirementOf } from "./api/route.ts"
 import { Assets } from "./assets.ts"
@@ -22,8 +21,6 @@ export interface Section {
   /** How many things there need attention. */
   count?(call: Call): Promise<number>
 }
-
-const compress = promisify(gzip)
 
 const GROUPS: readonly Section["group"][] = ["content", "site", "people"]
 
@@ -169,8 +166,7 @@ ${imports.map((url) => html`<link rel="modulepreload" href="${url}">`)}
 </html>`
     markBrowser(site.main, request, response)
     response.type("html").vary("Accept-Encoding")
-    if (!request.acceptsEncodings("gzip")) response.send(String(shell))
-    else response.set("Content-Encoding", "gzip").send(await compress(String(shell), { level: constants.Z_BEST_SPEED }))
+    new Compressible(Buffer.from(String(shell))).send(request, response)
   }
 
   async #navigation(call: Call, screen: Screen, word: Translator["word"]): Promise<Boot["navigation"]> {

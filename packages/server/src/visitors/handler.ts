@@ -13,6 +13,7 @@ import { askedFor, cachedPage, isRead, type Serving, secure } from "./responses.
 import { sendRootFile } from "./root-files.ts"
 import { sitemap } from "./sitemap.ts"
 import { staffRoutes } from "./staff.ts"
+import { compressedStatic } from "./static-text.ts"
 
 /** Serves live pages and what goes with them. Any other request is passed on. */
 export function siteHandler(serving: Serving, signIn: SignIn | undefined, previewLinks: PreviewLinks): RequestHandler {
@@ -56,9 +57,10 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
   router.use("/_api", headless(serving, previewLinks))
   router.use((request, _, next) => next(isRead(request) ? undefined : "router"))
   if (site.staticFolder) {
+    router.use("/static", compressedStatic(site.staticFolder, delivery.cache))
     router.use("/static", express.static(site.staticFolder, { index: false, redirect: false, setHeaders: secure }))
   }
-  router.use("/static", assetHandler(site))
+  router.use("/static", assetHandler(site, delivery.cache))
   if (site.key !== MAIN_SITE && site.config.editLink !== false) router.use(staffRoutes(site))
   if (keyedUrls) {
     router.use("/_go", async (request, response, next) => {

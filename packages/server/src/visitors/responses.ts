@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto"
 import type { IncomingMessage, ServerResponse } from "node:http"
-import { gzipSync } from "node:zlib"
 import { foldCase } from "@quoin/core/words"
 import { type Delivery, isBehind, type Reader, type TaggedCache, withQuery } from "@quoin/engine"
 import { type Host, queryOf, type Site } from "@quoin/site"
 import type { Store, TreeNode } from "@quoin/store"
 import type { Request, Response } from "express"
+import { Compressible } from "../compression.ts"
 
 /** What visitors' requests are answered with. */
 export interface Serving {
@@ -37,23 +37,21 @@ export function secure<Sent extends ServerResponse>(response: Sent): Sent {
 
 export const isRead = ({ method }: IncomingMessage): boolean => method === "GET" || method === "HEAD"
 
-const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i
-
-/** A response that is ready to be sent any number of times. It is compressed when first asked for, and once. */
+/** A response that is ready to be sent any number of times. */
 export class CachedResponse {
-  readonly #plain: Buffer
+  readonly #body: Compressible
+  /** Weak, since it stands for every encoding. */
   readonly #etag: string
-  #gzip: Buffer | undefined
 
   constructor(
-    text: string,
+    content: string | Buffer,
     private readonly type: string,
     private readonly control: () => string,
     /** It is not for a request that has one of these parameters. */
     readonly unless?: readonly string[],
   ) {
-    this.#plain = Buffer.from(text)
-    this.#etag = `W/"${createHash("sha1").update(this.#plain).digest("base64url")}"`
+    this.#body = new Compressible(typeof content === "string" ? Buffer.from(content) : content)
+    this.#etag = `W/"${createHash("sha1").update(this.#body.plain).digest("base64url")}"`
   }
 
   /** The names of parameters count in any letter case, as they do for redirects. */
@@ -63,23 +61,18 @@ export class CachedResponse {
     return !given.size || !this.unless.some((name) => given.has(foldCase(name)))
   }
 
-  /** With room for the compressed copy. */
+  /** With room for the compressed copies. */
   get size(): number {
-    return this.#plain.length * 1.3
+    return this.#body.plain.length * 1.4
   }
 
   send(request: IncomingMessage, response: ServerResponse): void {
     secure(response).setHeader("ETag", this.#etag)
     if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", this.control())
     response.appendHeader("Vary", "Accept-Encoding")
-    const { "if-none-match": known, "accept-encoding": encodings } = request.headers
+    const known = request.headers["if-none-match"]
     if (known?.includes(this.#etag.slice(2))) return void response.writeHead(304).end()
-    let body = this.#plain
-    if (body.length > 1000 && TAKES_GZIP.test(String(encodings))) {
-      body = this.#gzip ??= gzipSync(body)
-      response.setHeader("Content-Encoding", "gzip")
-    }
-    response.setHeader("Content-Type", this.type).setHeader("Content-Length", body.length).end(body)
+    this.#body.send(request, response.setHeader("Content-Type", this.type))
   }
 }
 
