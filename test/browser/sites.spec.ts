@@ -19,7 +19,6 @@ test("an admin switches to a second site, edits its page from the live one, and 
 
   await page.goto(`${admin}pages`)
   await page.getByRole("button", { name: "Switch site" }).click()
-  await page.screenshot({ path: "/tmp/h8-a.png" })
   await page.getByText("Shop", { exact: true }).click()
   await expect(page).toHaveURL(`${admin}sites/shop/pages`)
   await expect(page.getByRole("link", { name: "Welcome" })).toBeVisible()
@@ -31,19 +30,13 @@ test("an admin switches to a second site, edits its page from the live one, and 
   await expect(page).toHaveURL(`${admin}sites/shop/pages/${id}`)
   await page.getByRole("button", { name: "Preview" }).click()
   await expect(page.frameLocator("iframe").getByRole("heading")).toHaveText("Shop: Welcome")
-  await page.screenshot({ path: "/tmp/h8-b.png" })
 
   await page.goto(`${admin}sites/shop/users`)
   await page.getByRole("button", { name: "Invite" }).click()
   await page.getByLabel("Email address").fill("bo@example.com")
   await page.getByRole("checkbox", { name: "Shop" }).check()
-  await page.screenshot({ path: "/tmp/h8-c.png" })
   await page.getByRole("dialog").getByRole("button", { name: "Invite" }).click()
   await expect(page.getByText("Editor · Shop")).toBeVisible()
-  await page.setViewportSize({ width: 390, height: 700 })
-  await page.goto(`${admin}sites/shop/users`)
-  await expect(page.getByText("Editor · Shop")).toBeVisible()
-  await page.screenshot({ path: "/tmp/h8-d.png" })
 
   await page.request.post(await quoin.users.signInLink("bo@example.com"))
   await page.goto(admin)

@@ -13,12 +13,14 @@ export const settings = defineCollection({
   schema: { properties: { motto: { type: "string" } } },
 })
 
-function listed(name: string, options = {}) {
+export function listed(name: string, options = {}) {
   const collection = defineCollection({
     name,
     schema: { properties: { slug: { type: "string" } } },
     indexes: ["slug"],
     unique: ["slug"],
+    api: true,
+    searchable: true,
     url: ({ fields }, reverse) => reverse(name, "one", { slug: fields.slug }),
     ...options,
   })
@@ -27,6 +29,7 @@ function listed(name: string, options = {}) {
   })
   const application = defineApplication({
     key: name,
+    sitemap: async ({ find }) => (await find(collection)).items.map(({ url }) => url),
     routes: {
       all: { path: "/", view: async ({ find }) => linksTo((await find(collection)).items) },
       one: {

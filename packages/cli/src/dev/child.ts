@@ -20,11 +20,12 @@ async function start({ config: file, origin, isFirst }: Start): Promise<Ready> {
   const { port, pathname } = new URL(await quoin.listen({ port: 0, reachedAt: origin }))
   const url = origin + pathname
   if (isFirst) await printWayIn(quoin, url)
-  const { adminUrl = "admin/", staticFolder } = config
+  const { adminUrl = "admin/", sites = [] } = config
+  const folders = [config, ...sites].flatMap(({ staticFolder }) => staticFolder || [])
   return {
     port: Number(port),
     adminPath: new URL(adminUrl, url).pathname.replace(/\/?$/, "/"),
-    staticFolder: staticFolder instanceof URL ? fileURLToPath(staticFolder) : staticFolder && resolve(staticFolder),
+    staticFolders: folders.map((folder) => (folder instanceof URL ? fileURLToPath(folder) : resolve(folder))),
   }
 }
 

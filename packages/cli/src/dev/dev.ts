@@ -20,8 +20,7 @@ export async function dev({ config, ...address }: ListenOptions & { readonly con
   let timer: NodeJS.Timeout | undefined
 
   function onChange(path: string): void {
-    const staticFolder = reloader.state.site?.staticFolder
-    const isStatic = staticFolder && path.startsWith(resolve(staticFolder) + sep)
+    const isStatic = reloader.state.site?.staticFolders.some((folder) => path.startsWith(resolve(folder) + sep))
     if (!isStatic && !SOURCE.test(path)) return
     if (/^(package|pnpm-lock)\b/.test(basename(path))) reloader.dropSpare()
     reloader.hold()

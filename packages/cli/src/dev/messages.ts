@@ -14,7 +14,7 @@ export interface Ready {
   /** On 127.0.0.1. */
   readonly port: number
   readonly adminPath: string
-  readonly staticFolder: string | undefined
+  readonly staticFolders: readonly string[]
 }
 
 export type Outcome = { readonly ready: Ready } | { readonly fault: Fault }

@@ -51,5 +51,6 @@ export async function onSiteOfId<Given extends Scoped>(given: Given, id: string 
  */
 export function baseFrom(site: SiteModel, base: string, key: string): string | undefined {
   if (key === site.key) return base
-  return site.sites.get(key)?.urls(site.servedAt).site.href.slice(0, -1)
+  const other = site.sites.get(key)
+  return other?.frontEnd ?? other?.urls(site.servedAt).site.href.slice(0, -1)
 }

@@ -118,7 +118,7 @@ test("each site's part of the admin lists its own, and a document opens in that 
   for (const path of ["/sites/nope/pages", "/sites/main/pages", "/sites/shop/api/nope"])
     expect((await open(path)).status).toBe(404)
   expect((await get(`${SHOP}/admin/`)).headers.location).toBe(`${MAIN}/admin/sites/shop/`)
-  expect((await get(`${MAIN}/admin/sites/shop/pages`)).text).toContain('action="/admin/sign-in"')
+  expect((await get(`${MAIN}/admin/sites/shop/pages`)).text).toContain("Sign in to Company")
 })
 
 test("a preview has its site's frame and files, and a link to it works on that host alone", async () => {

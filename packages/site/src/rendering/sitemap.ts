@@ -19,7 +19,8 @@ export async function sitemapOf(site: Site, delivery: Delivery): Promise<readonl
       const view = { delivery, base: "", language, reads }
       const find = ((collection, query) => findLive(view, collection, query as Query)) as SiteContext["find"]
       const urls = await site.applications.get(type)?.sitemap?.({ find, reverse: reverser(view), language })
-      for (const url of urls ?? []) value.push({ url })
+      // An entry that sites share may have its address on another.
+      for (const url of urls ?? []) if (!URL.canParse(url)) value.push({ url })
     }
     return { value, size: value.length * 200 }
   })
