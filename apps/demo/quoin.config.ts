@@ -5,7 +5,7 @@ import { news } from "./news.ts"
 import { facts } from "./plugins/facts.ts"
 import { related } from "./plugins/related.ts"
 import { settings } from "./settings.ts"
-import { notFound, standard, wide } from "./templates.ts"
+import { notFound, serverError, standard, wide } from "./templates.ts"
 import { de } from "./words.ts"
 
 const callout =
@@ -65,5 +65,7 @@ export default defineSite({
   menus: [{ key: "main", title: "Main navigation" }],
   widgets: { stars: new URL("widgets/stars.js", import.meta.url) },
   staticFolder: new URL("static", import.meta.url),
+  rootFolder: new URL("root", import.meta.url),
   notFound,
+  serverError,
 })

@@ -69,3 +69,17 @@ export function notFound(context: SiteContext): Promise<Html> {
   const way = html`<p>${translate("There is no page at this address.")} <a href="${homeOf(context)}">${translate("Back to the hut")}</a></p>`
   return layout(context, { title: translate("Off the path"), body: html`<div class="page"><main>${way}</main></div>` })
 }
+
+/** It reads no menu and no settings, since the database may be what has failed. */
+export function serverError(context: SiteContext): Html {
+  const { asset, language, translate } = context
+  const title = translate("Something went wrong")
+  return html`<!doctype html>
+<html lang="${language}">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title} · Larch Ridge Hut</title>
+<link rel="stylesheet" href="${asset("site.css")}">
+<div class="page"><main><h1>${title}</h1><p><a href="${homeOf(context)}">${translate("Back to the hut")}</a></p></main></div>
+</html>`
+}

@@ -2,6 +2,7 @@
 export const de = {
   "Off the path": "Vom Weg abgekommen",
   "There is no page at this address.": "Unter dieser Adresse gibt es keine Seite.",
+  "Something went wrong": "Etwas ist schiefgegangen",
   "Back to the hut": "Zurück zur Hütte",
   "Mountain weather": "Bergwetter",
   "In an emergency, call 112.": "Im Notfall 112 anrufen.",

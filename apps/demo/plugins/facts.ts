@@ -19,7 +19,25 @@ const plugin = definePlugin({
   }),
 })
 
-/** The site's own block type: a schema and a function, in one file. */
+const css = `
+.facts {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px 48px;
+
+  & dt {
+    color: var(--soft);
+    font-size: 0.85rem;
+  }
+
+  & dd {
+    margin: 0;
+    font-size: 1.2rem;
+    font-weight: 600;
+  }
+}`
+
+/** The site's own block type: a schema, a function and its styles, in one file. */
 export const facts = withRenderer(
   plugin,
   ({ data }) => html`<dl class="facts">
@@ -28,4 +46,5 @@ export const facts = withRenderer(
     <div><dt>Grade</dt><dd>${data.grade}</dd></div>
     ${data.views && html`<div><dt>Views</dt><dd>${data.views} of 5</dd></div>`}
   </dl>`,
+  { css },
 )
