@@ -1,8 +1,8 @@
 import { noticeScreen } from "@quoin/auth"
 import { MAIN_SITE } from "@quoin/core"
-import { baseOf, type Engine, previewOfRelease, readerFor } from "@quoin/engine"
+import { baseOf, type Engine, previewOfRelease, readerFor, rootFileAt } from "@quoin/engine"
 import { html } from "@quoin/render"
-import type { Host } from "@quoin/site"
+import { decodePath, type Host } from "@quoin/site"
 import type { TreeNode } from "@quoin/store"
 import type { RequestHandler } from "express"
 import { translatorFor } from "../sign-in.ts"
@@ -34,7 +34,7 @@ export function releasePreview(host: Host, engine: Engine): RequestHandler {
       )
       return sendPrivate(response.status(405).set("Allow", "GET, HEAD"), notice)
     }
-    if (BESIDE_PAGES.test(request.path)) {
+    if (BESIDE_PAGES.test(request.path) || (await rootFileAt(site, decodePath(request.path)))) {
       if (site.key !== MAIN_SITE)
         return response.redirect(request.baseUrl.replace(/\/releases\/[^/]+\/site$/i, SITE_FILES) + request.url)
       const { site: url, admin } = site.urls()

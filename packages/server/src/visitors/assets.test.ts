@@ -5,6 +5,7 @@ import { html, withRenderer } from "@quoin/render"
 import { defineCollection } from "@quoin/site"
 import { expect, test } from "vitest"
 import { scratch, write } from "../../../../test/support/folders.ts"
+import { askAt } from "../../../../test/support/hosts.ts"
 import { config, startSite } from "../../../../test/support/site.ts"
 
 const FOR_GOOD = "public, max-age=31536000, immutable"
@@ -170,4 +171,21 @@ test.each([
   [{ script: () => {} }, "is neither a text nor a URL"],
 ])("a mistake in %o stops the start", async (assets, message) => {
   await expect(start({ plugins: [plugin("tabs", assets)] })).rejects.toThrow(message)
+})
+
+test("each site has its own files, robots.txt and page for failures", async () => {
+  const filesOf = (name: string) => ({
+    url: `https://${name}.example/`,
+    staticFolder: write(scratch(), { "site.css": name }),
+    rootFolder: write(scratch(), { "favicon.ico": name }),
+    notFound: () => Promise.reject(new Error("Broken")),
+    serverError: ({ asset }) => html`${name} ${asset("site.css")}`,
+  })
+  const { url } = await start({ ...filesOf("main"), sites: [{ key: "shop", ...filesOf("shop") }] })
+  for (const name of ["main", "shop"]) {
+    const textAt = async (path: string) => (await askAt(url, `https://${name}.example${path}`)).text
+    const [owner, sheet] = (await textAt("/missing/")).split(" ")
+    expect([owner, await textAt(sheet), await textAt("/favicon.ico")]).toEqual([name, name, name])
+    expect(await textAt("/robots.txt")).toContain(`https://${name}.example/sitemap.xml`)
+  }
 })
