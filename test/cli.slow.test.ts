@@ -115,7 +115,7 @@ test("check names misspelt words, and fails for those that resemble a right one,
   await running([QUOIN, "serve", "--port", "0"], {}, misspelt).printed(SITE)
   expect(await node([QUOIN, "check"], {}, project(site("[]", "zebra: 1"))).ended).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('Unknown setting "zebra" in the site.\n'),
+    stdout: expect.stringContaining('Unknown setting "zebra" in the site (quoin.config.ts:2).\n'),
   })
 })
 

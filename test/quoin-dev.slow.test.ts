@@ -70,7 +70,7 @@ test("no request fails during a reload, whatever becomes of the site's process",
   expect(await home(), "the next request starts it again").toContain('class="second"')
 
   edit(NOTICE, "minLength", "minLenght")
-  await dev.printed(/warning .*"minLenght".* Did you mean "minLength"\?/)
+  await dev.printed(/warning .*"minLenght".* \(plugins\/notice\.ts:10\)\. Did you mean "minLength"\?/)
 
   const { code, stderr } = await dev.stop()
   expect(code).toBe(0)

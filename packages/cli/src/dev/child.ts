@@ -21,11 +21,13 @@ async function start({ config: file, origin, isFirst }: Start): Promise<Ready> {
   const url = origin + pathname
   if (isFirst) await printWayIn(quoin, url)
   const { adminUrl = "admin/", sites = [] } = config
-  const folders = [config, ...sites].flatMap(({ staticFolder }) => staticFolder || [])
+  const folders = [config, ...sites].flatMap(({ staticFolder, rootFolder }) =>
+    [staticFolder ?? [], rootFolder ?? []].flat(),
+  )
   return {
     port: Number(port),
     adminPath: new URL(adminUrl, url).pathname.replace(/\/?$/, "/"),
-    staticFolders: folders.map((folder) => (folder instanceof URL ? fileURLToPath(folder) : resolve(folder))),
+    folders: folders.map((folder) => resolve(folder instanceof URL ? fileURLToPath(folder) : folder)),
   }
 }
 

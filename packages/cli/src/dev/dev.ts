@@ -19,21 +19,26 @@ export async function dev({ config, ...address }: ListenOptions & { readonly con
   const watcher = watch(folder, { ignoreInitial: true, ignored })
   let timer: NodeJS.Timeout | undefined
 
+  async function reload(): Promise<void> {
+    const state = await reloader.reload()
+    if (state?.fault) say("info", "Waiting for a change…")
+  }
+
   function onChange(path: string): void {
-    const isStatic = reloader.state.site?.staticFolders.some((folder) => path.startsWith(resolve(folder) + sep))
+    const isStatic = reloader.state.site?.folders.some((served) => path.startsWith(served + sep))
     if (!isStatic && !SOURCE.test(path)) return
     if (/^(package|pnpm-lock)\b/.test(basename(path))) reloader.dropSpare()
     reloader.hold()
     // Text editors save in several steps.
     clearTimeout(timer)
-    timer = setTimeout(() => reloader.reload(), 100)
+    timer = setTimeout(reload, 100)
   }
 
   // Not `once`: under npm, Ctrl-C arrives twice.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(signal, () => reloader.close().then(() => process.exit(0)))
   watcher
-    .on("ready", () => reloader.reload())
+    .on("ready", reload)
     .on("all", (_, path) => onChange(path))
     .on("error", (error) => say("warning", `Some changes may go unnoticed: ${error}`))
 }

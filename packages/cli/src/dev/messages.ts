@@ -14,7 +14,8 @@ export interface Ready {
   /** On 127.0.0.1. */
   readonly port: number
   readonly adminPath: string
-  readonly staticFolders: readonly string[]
+  /** Those whose files are served as they are. */
+  readonly folders: readonly string[]
 }
 
 export type Outcome = { readonly ready: Ready } | { readonly fault: Fault }

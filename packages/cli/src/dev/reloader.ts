@@ -55,7 +55,8 @@ export class Reloader {
     this.#spare = undefined
   }
 
-  reload(): Promise<State> {
+  /** Resolves to nothing if a later change has overtaken it. */
+  reload(): Promise<State | undefined> {
     return this.#replace(randomUUID())
   }
 
@@ -64,15 +65,15 @@ export class Reloader {
     await Promise.all([...this.#alive].map((process) => process.stop()))
   }
 
-  async #replace(run: string): Promise<State> {
-    if (this.#isClosed) return this.#state
+  async #replace(run: string): Promise<State | undefined> {
+    if (this.#isClosed) return undefined
     this.hold()
     const began = performance.now()
     const process = this.#spare ?? this.#fork()
     this.#spare = undefined
     this.#starting = process
     const outcome = await process.start({ ...this.site, isFirst: !this.#hasServed })
-    if (this.#starting !== process || this.#isClosed) return this.#state
+    if (this.#starting !== process || this.#isClosed) return undefined
     this.#starting = undefined
 
     const { site: previous } = this.#state
@@ -80,7 +81,6 @@ export class Reloader {
       this.#state = { run, site: previous, fault: outcome.fault }
       sayFault(outcome.fault)
       if (!this.#hasServed) console.log(`Site:    ${this.site.origin}/`)
-      say("info", "Waiting for a change…")
     } else {
       this.#state = { run, site: { ...outcome.ready, process } }
       void previous?.process.stop()

@@ -1,5 +1,6 @@
 import type { SiteConfig } from "@quoin/server"
 import { site } from "./settings.ts"
+import { lineWith } from "./sources.ts"
 import { type Misspelling, settings } from "./walk.ts"
 
 /** The words in a configuration that Quoin does not know. It need not be one that starts: the slip may be the reason. */
@@ -12,6 +13,7 @@ export function misspellingsIn(config: SiteConfig): Misspelling[] {
 }
 
 export function describe({ path, kind, word, nearest }: Misspelling): string {
-  const unknown = `Unknown ${kind} "${word}" in ${path || "the site"}.`
+  const line = lineWith(word)
+  const unknown = `Unknown ${kind} "${word}" in ${path || "the site"}${line ? ` (${line})` : ""}.`
   return nearest ? `${unknown} Did you mean "${nearest}"?` : unknown
 }
