@@ -1,9 +1,8 @@
-// What `npm run dev` runs: it serves the demo, and after each change builds what is stale and starts the demo anew.
+// What `npm run dev` runs: the server of `quoin dev` for the demo, with a build of what is stale before each reload.
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { join, relative, resolve } from "node:path"
 import { watch } from "chokidar"
-import { Demo } from "./dev/demo.js"
 import { ROOT } from "./workspace.js"
 
 const WATCHED = ["packages", "schemas", "src", "apps/demo"].map((folder) => join(ROOT, folder))
@@ -11,7 +10,7 @@ const DATA = process.env.QUOIN_DATA && resolve(process.env.QUOIN_DATA)
 /** What is installed, built or hidden, tests, and the backups that text editors leave. */
 const IGNORED = /(^|[\\/])(\.|(node_modules|dist)([\\/]|$))|\.test\.ts$|~$/
 
-const demo = new Demo()
+let demo
 let isStale = false
 let isEnding = false
 let updating
@@ -22,16 +21,23 @@ async function passes(...args) {
   return code === 0
 }
 
+async function startDemo() {
+  if (!(await passes("node_modules/jiti/lib/jiti-cli.mjs", "apps/demo/start.ts", "--seed-only"))) return undefined
+  // It exists only now that it has been built.
+  const { startDevServer } = await import("../dist/cli/dev/server.js")
+  return startDevServer(join(ROOT, "apps/demo/quoin.config.ts"), {})
+}
+
 /** Resolves to the sentence that says how it went. */
 async function update() {
-  const started = performance.now()
   if (!(await passes("scripts/setup.js"))) {
-    return demo.isRunning ? "The build failed, so the demo stays as it was." : "The build failed."
+    return demo ? "The build failed, so the demo stays as it was." : "The build failed."
   }
-  await demo.stop()
   if (isEnding) return
-  if (!(await demo.start())) return "The demo did not start."
-  console.error(`Ready in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
+  demo ??= await startDemo()
+  demo?.dropSpare()
+  const state = await demo?.reload()
+  if (!state || state.fault) return "The demo did not start."
   // The demo runs from its source, so its types need not hold up the start.
   const isTyped = await passes("node_modules/typescript/bin/tsc", "-p", "apps/demo")
   return isTyped ? "The demo is up to date." : "The demo runs, but has type errors."
@@ -54,7 +60,7 @@ function requestUpdate() {
 
 async function end() {
   isEnding = true
-  await demo.stop()
+  await demo?.close()
   await updating
   process.exit(0)
 }

@@ -22,8 +22,9 @@ try {
   const url = await quoin.listen()
   // Only now is the address known, which the mail about the review links to.
   if (isEmpty) await seedReview(quoin, admin)
-  console.log(`Site:    ${url}`)
-  console.log(`Sign in: ${await quoin.users.signInLink(ADMIN)}`)
+  // `npm run dev` does its own serving.
+  if (process.argv.includes("--seed-only")) await quoin.close()
+  else console.log(`Site:    ${url}\nSign in: ${await quoin.users.signInLink(ADMIN)}`)
 } catch (error) {
   console.error(error instanceof QuoinError ? error.message : error)
   process.exit(1)
