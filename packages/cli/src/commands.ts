@@ -43,7 +43,7 @@ async function print(work: (quoin: Quoin) => Promise<string>, config?: SiteConfi
 
 program
   .command("init [dir]")
-  .description("write a small working site, and overwrite nothing")
+  .description("write a small working site and its Dockerfile; of what is there, only package.json is changed")
   .option("--email <email>", "the address of its first admin", "admin@example.com")
   .action(async (folder = ".", { email }: { email: string }) => console.log(await init(folder, email)))
 

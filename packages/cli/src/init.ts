@@ -2,14 +2,16 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join, relative } from "node:path"
 import { fileURLToPath } from "node:url"
 import { QuoinError } from "@quoin/core"
+import { DOCKER_FILES, dockerAdvice } from "./docker.ts"
 import { configIn } from "./jsx.ts"
 import { openSite } from "./load.ts"
+import { manifestFor } from "./manifest.ts"
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`
 
 const OTHER_FILES = {
   ".gitignore": "node_modules\n.quoin\n",
-  "package.json": json({ private: true, type: "module", scripts: { dev: "quoin dev", start: "quoin serve" } }),
+  ...DOCKER_FILES,
   "tsconfig.json": json({
     compilerOptions: {
       strict: true,
@@ -29,7 +31,7 @@ const WELCOME = [
   { type: "notice", data: { title: "This block is yours.", message: "It comes from plugins/notice.ts." } },
 ]
 
-/** Writes a small site with a home page and an admin. A file that is there already stays as it is. */
+/** Writes a small site with a home page and an admin. A file that is there already stays as it is, but for package.json. */
 export async function init(folder: string, email: string): Promise<string> {
   const config = join(folder, configIn(folder))
   if (existsSync(config)) throw new QuoinError(`${config} exists already, so nothing has been written.`)
@@ -40,6 +42,7 @@ export async function init(folder: string, email: string): Promise<string> {
   const clash = sources.find(([name]) => name.endsWith(".ts") && existsSync(join(folder, name)))
   if (clash)
     throw new QuoinError(`${join(folder, clash[0])} exists already, so nothing has been written. Name another folder.`)
+  const { text: manifestText, manifest, advice } = manifestFor(folder)
   for (const [name, text] of [...sources, ...Object.entries(OTHER_FILES)]) {
     const path = join(folder, name)
     const isThere = existsSync(path)
@@ -47,6 +50,10 @@ export async function init(folder: string, email: string): Promise<string> {
     mkdirSync(dirname(path), { recursive: true })
     if (!isThere) writeFileSync(path, text, { flag: "wx" })
   }
+  const manifestPath = join(folder, "package.json")
+  console.error(`${existsSync(manifestPath) ? "Added to" : "Wrote"} ${manifestPath}`)
+  writeFileSync(manifestPath, manifestText)
+  for (const line of [advice, dockerAdvice(folder, manifest.dependencies?.quoin)]) if (line) console.error(line)
 
   const quoin = await openSite(config, { background: false })
   try {
