@@ -736,6 +736,30 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  packages/testing:
+    dependencies:
+      '@quoin/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@quoin/core':
+        specifier: workspace:*
+        version: link:../core
+      '@quoin/images':
+        specifier: workspace:*
+        version: link:../images
+      '@quoin/render':
+        specifier: workspace:*
+        version: link:../render
+      '@quoin/server':
+        specifier: workspace:*
+        version: link:../server
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+
 packages:
 
   '@axe-core/playwright@4.11.3':

@@ -1,8 +1,9 @@
-// Type-checks the TypeScript samples in the README and in docs/, and checks that their links lead somewhere.
+// Type-checks the TypeScript samples in the README and in docs/, and checks that their links lead somewhere,
+// in the installed package too.
 // A sample that starts with a comment such as `// events.ts` has that name, and later samples can import it.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { dirname, join } from "node:path"
-import { ROOT, typeCheck } from "./workspace.js"
+import { dirname, join, relative, sep } from "node:path"
+import { manifestOf, ROOT, typeCheck } from "./workspace.js"
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
   .filter((name) => name.endsWith(".md"))
@@ -34,9 +35,12 @@ function samplesPass() {
   return passed
 }
 
+const PACKED = ["README.md", "LICENSE", ...manifestOf(ROOT).files.map((pattern) => pattern.split("/")[0])]
+
 function leadsSomewhere(from, link) {
   const [path, anchor] = link.split("#")
   const file = path ? join(ROOT, dirname(from), path) : join(ROOT, from)
+  if (!PACKED.includes(relative(ROOT, file).split(sep)[0])) return false
   if (!anchor || !existsSync(file)) return existsSync(file)
   const headings = [...readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase())
   return headings.some((title) => title.replace(/[^\w -]/g, "").replaceAll(" ", "-") === anchor)
@@ -45,7 +49,7 @@ function leadsSomewhere(from, link) {
 const broken = pages.flatMap(({ name, text }) =>
   [...text.matchAll(/\]\((?!https?:)([^)\s]+)\)/g)]
     .filter(([, link]) => !leadsSomewhere(name, link))
-    .map(([, link]) => `${name} links to ${link}, which is not there.`),
+    .map(([, link]) => `${name} links to ${link}, which is not there, or not in the package.`),
 )
 for (const line of broken) console.log(line)
 process.exitCode = samplesPass() && !broken.length ? 0 : 1

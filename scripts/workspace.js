@@ -25,11 +25,12 @@ export const LAYERS = {
   site: ["core", "render", "prose", "images", "store", "auth", "engine", "importers"],
   server: ["core", "render", "images", "store", "auth", "admin", "engine", "importers", "site"],
   forms: ["core", "render", "server"],
+  testing: ["core", "render", "images", "auth", "server"],
   cli: ["core", "render", "prose", "fields", "server"],
 }
 
 /** The packages that may import Node's own modules. */
-export const WITH_NODE = ["images", "store", "auth", "engine", "importers", "site", "server", "cli"]
+export const WITH_NODE = ["images", "store", "auth", "engine", "importers", "site", "server", "testing", "cli"]
 
 /** The packages that import no HTTP library, not even its types. */
 export const WITHOUT_HTTP = ["images", "store", "engine", "importers"]

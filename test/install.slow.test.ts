@@ -71,6 +71,25 @@ createRenderer<{ language: string }>()
   .render([], { language: 1 })
 `
 
+const NODE_TEST = `
+import assert from "node:assert/strict"
+import { test } from "node:test"
+import { renderBlock } from "quoin/testing"
+import { notice } from "./plugins/notice.ts"
+
+test("a notice", async () => assert.match(await renderBlock(notice, { title: "Hello" }), /<em>Hello/))
+// @ts-expect-error
+export const mistyped = () => renderBlock(notice, { titel: "Hello" })
+`
+
+function brokenLinksIn(root: string) {
+  const pages = [join(root, "README.md"), ...filesIn(join(root, "docs")).filter((file) => file.endsWith(".md"))]
+  return pages.flatMap((page) => {
+    const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)\s#]+)/g)].map(([, link]) => link)
+    return links.filter((link) => !existsSync(join(page, "..", link)))
+  })
+}
+
 test("from the tarball, init and dev give a typed site that reloads when its plugin is edited", SLOW, async () => {
   const tarballs = scratch()
   const tarball = await run(ROOT, ["npm", "pack", "--silent", "--pack-destination", tarballs])
@@ -84,7 +103,11 @@ test("from the tarball, init and dev give a typed site that reloads when its plu
   const entries = Object.keys(manifestOf(ROOT).exports).filter((entry) => !entry.includes("*"))
   const imports = entries.map((entry) => `await import("quoin${entry.slice(1)}")`).join("\n")
   expect(await node(["--input-type=module", "-e", imports], {}, folder).ended).toMatchObject({ code: 0, stderr: "" })
-  await typeCheck(write(folder, { "types.ts": TYPES }))
+  await typeCheck(write(folder, { "types.ts": TYPES, "notice.test.ts": NODE_TEST }))
+  expect(manifestOf(folder).type).toBe("module")
+  expect(await run(folder, "node --import jiti/register --test-reporter tap notice.test.ts")).toContain("# pass 1")
+  expect(brokenLinksIn(join(folder, "node_modules/quoin"))).toEqual([])
+  expect(await run(tarballs, ["tar", "-tzf", tarball])).not.toMatch(/\/\.quoin|node_modules/)
 })
 
 test("from a git URL too", SLOW, async () => {
