@@ -55,6 +55,7 @@ async function expectFormat1({ quoin, visit, inside, api, republish, url, tokens
   expect(hut.description).toBe("Not yet published")
   expect(JSON.stringify(await quoin.pages.revision(hut.id, 1))).toContain("First")
   expect((await quoin.pages.search("marmot")).map(({ title }) => title)).toEqual(["Lake"])
+  expect((await (await visit("/_api/search?q=shared")).json()).items).toMatchObject([{ url: "/hut/" }])
   expect(await quoin.collection(notes).find({ where: { n: 7 } })).toMatchObject({ items: [{ title: "Seven" }] })
   expect(await quoin.db().selectFrom("seats").selectAll().execute()).toEqual([{ taken: 3 }])
   expect(await quoin.users.list()).toContainEqual(

@@ -70,7 +70,7 @@ export interface SiteContext {
     collection: CollectionModel<Fields, Index>,
     query?: Query<NoInfer<Fields>, NoInfer<Index>> & Totalling<Sum, By>,
   ): Promise<{ items: LiveEntry<Fields>[]; total: number } & Totals<Fields, Sum, By>>
-  /** The live pages and entries that match what a visitor has typed. Any text but a blank one keeps the page out of the cache. */
+  /** The live pages and entries that match a text, and that the visitor may read. Any text but a blank one keeps the page out of the cache. */
   search(text: string | undefined, options?: SearchOptions): Promise<SearchResults>
   /** The live entry of a singleton. */
   single<Fields>(collection: CollectionModel<Fields>): Promise<LiveEntry<Fields> | undefined>

@@ -6,7 +6,6 @@ import type { Db } from "./tables.ts"
 /** A condition on the tokens of a record. A string is one token. No list is empty. */
 export type Match =
   | string
-  | { readonly startingWith: string }
   | { readonly all: readonly Match[] }
   | { readonly any: readonly Match[] }
   | { readonly match: Match; readonly without: Match }
@@ -18,14 +17,13 @@ export interface Hit {
 
 interface Syntax {
   readonly quote: string
-  readonly prefix: string
   readonly and: string
   readonly or: string
   readonly without: string
 }
 
-const FTS5: Syntax = { quote: '"', prefix: "*", and: " AND ", or: " OR ", without: " NOT " }
-const TSQUERY: Syntax = { quote: "'", prefix: ":*", and: " & ", or: " | ", without: " & !" }
+const FTS5: Syntax = { quote: '"', and: " AND ", or: " OR ", without: " NOT " }
+const TSQUERY: Syntax = { quote: "'", and: " & ", or: " | ", without: " & !" }
 
 function written(match: Match, syntax: Syntax): string {
   const joined = (parts: readonly Match[], operator: string) =>
@@ -33,7 +31,6 @@ function written(match: Match, syntax: Syntax): string {
       ? `(${parts.map((part) => written(part, syntax)).join(operator)})`
       : written(parts[0] as Match, syntax)
   if (typeof match === "string") return syntax.quote + match + syntax.quote
-  if ("startingWith" in match) return written(match.startingWith, syntax) + syntax.prefix
   if ("all" in match) return joined(match.all, syntax.and)
   if ("any" in match) return joined(match.any, syntax.or)
   return joined([match.match, match.without], syntax.without)
@@ -77,7 +74,7 @@ export async function matcherOf(db: Db, closed: readonly string[]): Promise<Matc
  */
 function byBatches(everywhere: Matcher, lastBatch: number): Matcher {
   return async (match, limit) => {
-    for (let count = FIRST_BATCHES; count <= lastBatch && !hasPrefix(match); count *= 4) {
+    for (let count = FIRST_BATCHES; count <= lastBatch; count *= 4) {
       const batches = Array.from({ length: count }, (_, back) => batchToken((lastBatch - back) * BATCH_SIZE))
       const hits = await everywhere({ all: [match, { any: batches }] }, limit)
       if (hits.length === limit) return hits
@@ -86,12 +83,6 @@ function byBatches(everywhere: Matcher, lastBatch: number): Matcher {
     }
     return everywhere(match, limit)
   }
-}
-
-/** For a prefix, the index collects all matches before it intersects. */
-function hasPrefix(match: Match): boolean {
-  if (typeof match === "string") return false
-  return "startingWith" in match || (Object.values(match).flat() as Match[]).some(hasPrefix)
 }
 
 export async function lastKey(db: Db): Promise<number> {

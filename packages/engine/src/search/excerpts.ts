@@ -1,8 +1,8 @@
 import { type Html, html } from "@quoin/render"
 import { yieldIfDue } from "@quoin/store"
-import { isBeginning, type Term } from "./query.ts"
+import type { Term } from "./query.ts"
 import type { Stemmer } from "./stemmers.ts"
-import { compoundsOf, joined, type Word, wordsIn } from "./words.ts"
+import { compoundsOf, isBeginning, joined, type Word, wordsIn } from "./words.ts"
 
 /** In characters, roughly: the whole excerpt, and what it shows before the first match. */
 const LENGTH = 200

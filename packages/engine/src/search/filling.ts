@@ -29,7 +29,9 @@ function recipeOf(site: SiteModel): string {
   const plugins = [...site.plugins.values()].map(({ type, version, formerTypes, sections, schema }) => {
     return [type, version, formerTypes, sections, schema]
   })
-  const shapes = [...site.shapes.values()].map(({ type, model, schema }) => [type, [...model.regions.keys()], schema])
+  const shapes = [...site.shapes.values()].map(({ type, model, schema, versioning }) => {
+    return [type, [...model.regions.keys()], schema, versioning.version]
+  })
   const collections = [...site.collections.values()]
     .filter(({ searchable }) => searchable)
     .map(({ name, translatable, perSite, url }) => [name, translatable, perSite, String(url)])

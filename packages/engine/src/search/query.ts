@@ -60,6 +60,3 @@ function termsIn(text: string): Term[] {
   }
   return terms
 }
-
-/** Whether a word also finds those that it is the beginning of. A shorter one would find too many. */
-export const isBeginning = (word: string): boolean => word.length >= 3

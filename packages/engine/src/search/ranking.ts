@@ -1,22 +1,22 @@
 // A query becomes a list of conditions, from that for the best matches to that for any. The index answers each up to a
 // limit, so a search reads no more on a large site than on a small one, and still misses no better match.
 import type { Match } from "@quoin/store"
-import { isBeginning, type SearchQuery, type Term } from "./query.ts"
+import type { SearchQuery, Term } from "./query.ts"
 import type { Stemmer } from "./stemmers.ts"
 import { type Field, pairsOf, type Scope, tokensIn, WEIGHTS } from "./tokens.ts"
-import { joined } from "./words.ts"
+import { isBeginning, joined } from "./words.ts"
 
 /** The condition for one word. */
 type Find = (word: string) => Match
 
-/** Which ranks there are depends on the query alone, so the lists of two scopes are in step. */
+/** Which ranks there are depends on the query alone, so the lists of two scopes are in step. The last holds all others. */
 export function ranksOf({ required, excluded }: SearchQuery, scope: Scope, stem: Stemmer): Match[] {
   const token = tokensIn(scope)
   const whole = (field: Field) => (word: string) => ({
     any: [token.word(field, stem(word)), token.stem(field, stem(word))],
   })
   const begun = (field: Field) => (word: string) =>
-    isBeginning(word) ? { any: [whole(field)(word), { startingWith: token.word(field, word) }] } : whole(field)(word)
+    isBeginning(word) ? { any: [whole(field)(word), token.beginning(field, word)] } : whole(field)(word)
   const inRow = (words: readonly string[]): Match[] =>
     words.length > 1 ? pairsOf(words).map((pair) => token.pair(...pair)) : words.map((word) => token.word("text", word))
 

@@ -86,13 +86,18 @@ async function bestHits(view: View, query: SearchQuery, languages: readonly stri
   const matching = await store.liveSearch.matcher(await closedGates(view))
   const hasCopies = [...site.collections.values()].some(({ searchable, translatable }) => searchable && !translatable)
   const limit = (MOST + 1) * (hasCopies ? languages.length : 1)
+  const ranks = (byScope[0] as Match[]).map((_, rank): Match => ({ any: byScope.map((all) => all[rank] as Match) }))
 
+  // The last rank comes first, since it tells how many there are to put in order.
+  const all = await matching(ranks.pop() as Match, limit)
+  const wanted = Math.min(new Set(all.map(({ id }) => id)).size, MOST + 1)
   const hits = new Map<string, Hit>()
-  for (const rank of (byScope[0] as Match[]).keys()) {
-    const any = byScope.map((ranks) => ranks[rank] as Match)
-    for (const hit of await matching({ any }, limit)) if (!hits.has(hit.id)) hits.set(hit.id, hit)
-    if (hits.size > MOST) break
+  const add = (found: readonly Hit[]) => {
+    for (const hit of found) if (!hits.has(hit.id)) hits.set(hit.id, hit)
   }
+  // The one that is left over has its place.
+  for (const rank of ranks) if (hits.size < wanted - 1) add(await matching(rank, limit))
+  add(all)
   return [...hits.values()]
 }
 

@@ -2,7 +2,7 @@
 import { yieldIfDue } from "@quoin/store"
 import type { Passage } from "./passages.ts"
 import type { Stemmer } from "./stemmers.ts"
-import { compoundsOf, joined, wordsIn } from "./words.ts"
+import { beginningsOf, compoundsOf, joined, wordsIn } from "./words.ts"
 
 /** A stem gets a token for each of these that its weight in the document reaches. */
 export const WEIGHTS = [16, 8, 4, 2]
@@ -34,6 +34,8 @@ export function tokensIn({ site, language }: Scope) {
     word: (field: Field, word: string) => token(sorts[field], word),
     /** Only for a word that is not its own stem. */
     stem: (field: Field, stem: string) => token(sorts[field], `~${stem}`),
+    /** The databases can search by a prefix, but then read every match, however low the limit. */
+    beginning: (field: Field, letters: string) => token(sorts[field], `-${letters}`),
     weight: (weight: number, stem: string) => token(weight, stem),
     /** Two words in a row. Phrases are found by these, since the two databases differ in how they keep positions. */
     pair: (first: string, second: string) => token("p", `${first}_${second}`),
@@ -53,6 +55,7 @@ export async function tokensOf(
   const token = tokensIn(scope)
   const forms = (field: Field, word: string) =>
     stem(word) === word ? [token.word(field, word)] : [token.word(field, word), token.stem(field, stem(word))]
+  const beginnings = (field: Field, word: string) => beginningsOf(word).map((part) => token.beginning(field, part))
   const weights = new Map<string, number>()
   const vocabulary = new Set<string>()
   const pairs = new Set<string>()
@@ -69,15 +72,20 @@ export async function tokensOf(
   }
 
   const inTitle = foldedIn(title)
+  const titleWords = [...inTitle.words, ...inTitle.compounds]
   const scale = Math.sqrt(Math.max(1, length / USUAL_WORDS))
   const reached = (weight: number) => WEIGHTS.filter((least) => weight / scale >= least)
-  return fitting([
-    token.wholeTitle(inTitle.words),
-    ...[...inTitle.words, ...inTitle.compounds].flatMap((word) => forms("title", word)),
-    ...[...vocabulary].flatMap((word) => forms("text", word)),
-    ...[...weights].flatMap(([stem, weight]) => reached(weight).map((least) => token.weight(least, stem))),
-    ...pairs,
-  ])
+  function* byImportance(): Generator<string> {
+    yield token.wholeTitle(inTitle.words)
+    for (const field of ["title", "text"] as const) {
+      for (const word of titleWords) yield* [...forms(field, word), ...beginnings(field, word)]
+    }
+    for (const word of vocabulary) yield* forms("text", word)
+    for (const [stem, weight] of weights) yield* reached(weight).map((least) => token.weight(least, stem))
+    for (const word of vocabulary) yield* beginnings("text", word)
+    yield* pairs
+  }
+  return fitting(byImportance())
 }
 
 function foldedIn(text: string): { words: string[]; compounds: string[] } {
@@ -87,10 +95,15 @@ function foldedIn(text: string): { words: string[]; compounds: string[] } {
 }
 
 /** The first of the tokens, as many as there is room for. */
-function fitting(tokens: readonly string[]): string[] {
+async function fitting(tokens: Iterable<string>): Promise<string[]> {
+  const taken = new Set<string>()
   let room = MAX_BYTES
-  return [...new Set(tokens)].filter((token) => {
+  for (const token of tokens) {
+    if (taken.has(token)) continue
     room -= Buffer.byteLength(token) + 4
-    return room >= 0
-  })
+    if (room < 0) break
+    taken.add(token)
+    if (taken.size % 1000 === 0) await yieldIfDue()
+  }
+  return [...taken]
 }

@@ -55,3 +55,12 @@ function areJoined(text: string, first: Word, second: Word): boolean {
 }
 
 export const joined = (words: readonly Word[]): string => shortened(words.map(({ folded }) => folded).join(""))
+
+/** Whether a word also finds those that it is the beginning of. A shorter one would find too many. */
+export const isBeginning = (word: string): boolean => word.length >= 3
+
+/** Without the word itself. */
+export function beginningsOf(word: string): string[] {
+  const letters = [...word]
+  return letters.map((_, length) => letters.slice(0, length).join("")).filter(isBeginning)
+}

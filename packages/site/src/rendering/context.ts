@@ -119,7 +119,11 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
     reverse: reverser(visit),
     find,
     async search(text = "", options) {
-      if (text.trim()) visit.cacheable = false
+      if (text.trim()) {
+        visit.cacheable = false
+        // A preview has a reader of its own.
+        if (!visit.reader) await identify(visit)
+      }
       return searchLive(visit, text, options)
     },
     single: async (collection) => (await find(collection, { limit: 1 })).items[0],
