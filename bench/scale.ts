@@ -9,6 +9,7 @@ import { createQuoin } from "../dist/index.js"
 import { DEMO_CONFIG, node, QUOIN } from "../test/support/processes.ts"
 import { load } from "./load.ts"
 import { benchmarkContent } from "./pages.ts"
+import { measureSearch } from "./search.ts"
 import { heading, peakMemory, percentile, row, timed } from "./site.ts"
 import { measureWriters } from "./writers.ts"
 
@@ -125,6 +126,8 @@ for (const name of Object.keys(sites[0].times)) {
 }
 row("peak memory after a crawl of all pages", ...sites.map(({ memory }) => `${memory.toFixed(0)} MB`), "")
 row("moving a subtree", ...sites.map(({ moved, moving }) => `${moved} pages in ${moving.toFixed(0)} ms`), "")
+console.log()
+await measureSearch()
 console.log()
 await measureWriters()
 await autosaving()
