@@ -1,4 +1,16 @@
-import { defineCollection, reference, type SiteContext, type SiteData, Type } from "quoin"
+import {
+  defineCollection,
+  definePlugin,
+  defineSite,
+  type Html,
+  reference,
+  richText,
+  type SiteContext,
+  type SiteData,
+  Type,
+  withRenderer,
+} from "quoin"
+import type { BlockOf } from "quoin/client"
 import type { Query, Where } from "quoin/server"
 
 const work = defineCollection({
@@ -34,4 +46,50 @@ export async function queries({ find }: SiteContext, quoin: SiteData) {
   const where: Where = { hours: 1 }
   const query: Query = { where }
   quoin.collection("work").find(query)
+}
+
+const people = defineCollection({
+  name: "people",
+  api: true,
+  schema: Type.Object({
+    bio: richText(),
+    age: Type.Number(),
+    work: reference({ to: work, fields: true }),
+    boss: Type.Optional(reference<{ age: number }>({ to: "people", fields: ["age"] })),
+  }),
+  indexes: ["work"],
+})
+const schema = Type.Object({
+  team: Type.Array(reference({ to: people, fields: ["bio", "work", "boss"] })),
+  bare: reference({ to: people }),
+  loose: reference({ to: "people", fields: ["age"] }),
+})
+const team = withRenderer(definePlugin({ type: "team", schema }), ({ data }) => {
+  const fields = data.team[0]?.fields
+  fields?.work?.fields.hours satisfies number | undefined
+  fields?.boss?.fields.age satisfies number | undefined
+  data.loose?.fields.age satisfies unknown
+  // @ts-expect-error
+  fields?.age
+  // @ts-expect-error
+  data.bare?.fields
+  return fields?.bio satisfies Html | undefined
+})
+// @ts-expect-error
+reference({ to: people, fields: ["aeg"] })
+
+// It is stored, and found, as its id.
+export async function stored(quoin: SiteData) {
+  await quoin.collection(people).create({ fields: { work: "id" } })
+  await quoin.collection(people).find({ where: { work: "id" } })
+}
+
+// JSON is sure to have the fields only of a collection with `api: true`.
+const site = defineSite({ plugins: [team], pageTypes: [], collections: [people, work] })
+export function inJson({ data }: BlockOf<typeof site>) {
+  const fields = data.team[0]?.fields
+  data.team[0]?.fields.bio satisfies string | undefined
+  fields?.work?.fields?.hours satisfies number | undefined
+  // @ts-expect-error
+  fields?.work?.fields.hours
 }

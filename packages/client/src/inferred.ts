@@ -72,8 +72,19 @@ type Nested<Site, Value> = Value extends readonly unknown[]
   : Value extends { readonly blocks: StoredBlocks }
     ? SharedBlocks<Site>
     : Value extends object
-      ? { readonly [Key in keyof Value as Exclude<Key, `~${string}`>]: Json<Site, Value[Key]> }
+      ? Members<Site, Withheld<Value>>
       : Value
+
+type Members<Site, Value> = { readonly [Key in keyof Value as Exclude<Key, `~${string}`>]: Json<Site, Value[Key]> }
+
+/** JSON has the fields of a referenced entry only if its collection has `api: true`. */
+type Withheld<Value> = string extends keyof Value
+  ? Value
+  : "~api" extends keyof Value
+    ? false extends Value["~api" & keyof Value]
+      ? Omit<Value, "fields"> & Partial<Pick<Value, "fields" & keyof Value>>
+      : Value
+    : Value
 
 /** In a list, JSON writes a missing value as `null`. */
 type InList<Value> = Value extends undefined ? null : Value

@@ -15,7 +15,7 @@ const STANDARD = words(`
   nullable discriminator`)
 
 /** Quoin's own, most of which `reference()`, `image()` and their like write. */
-const OWN = words("enumNames to formats fallback limits searchable")
+const OWN = words("enumNames to fields formats fallback limits searchable")
 
 const FORMATS = [
   ...Object.keys(formats),

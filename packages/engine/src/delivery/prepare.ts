@@ -17,12 +17,14 @@ import { isShown, problemAt } from "../documents/problems.ts"
 import { publicPartOf } from "../documents/public-fields.ts"
 import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
 import { filesOf, type ImageUse } from "../documents/renditions.ts"
-import { migrated } from "../documents/versions.ts"
 import { downloadOf } from "../media/files.ts"
+import type { CollectionModel } from "../model/collection.ts"
+import { languageOf } from "../model/entry-language.ts"
 import type { Shape } from "../model/shapes.ts"
 import { tags } from "../operations/tags.ts"
 import { pageUrl as urlOfPage } from "../pages/mounts.ts"
 import { urlOfEntry } from "./applications.ts"
+import { follow, isAskedFor, keyOfTrail, startAt, type Trail, withIncluded } from "./included.ts"
 import { listedAmong } from "./readers.ts"
 import type { View } from "./view.ts"
 
@@ -46,6 +48,15 @@ export interface Previewing {
   readonly markText?: (text: RichText, field: DraftField, isShared: boolean) => RichText
 }
 
+/** Where a draft is shown in the one that is being prepared. */
+interface Place {
+  readonly trail: Trail
+  /** For an included draft: the region that it is shown in. An entry's fields are in none that a page can have. */
+  readonly host?: string
+  /** The ids of the included drafts around it. */
+  readonly within: readonly string[]
+}
+
 /** Shared blocks that include others many times over could otherwise make a page of any size. */
 const MAX_SHARED_BLOCKS = 20_000
 const BLOCKS_AT_ONCE = 50
@@ -60,7 +71,8 @@ export async function prepare<D extends Draft>(
   const { delivery, base, reads } = view
   const { site, store, renditions, log } = delivery
   const shape = site.shapeOf(kind, page)
-  const { shared, references } = await withShared(view, await referencesIn(shape, page), preview?.sharedDrafts ?? false)
+  const own = await referencesIn(shape, page)
+  const { includedAt, references } = await withIncluded(view, kind, own, preview?.sharedDrafts ?? false)
   const nodes = await store.tree.withAncestors("id", idsOf(references, "page"))
   const pages = alongLineage(nodes)
   const listed = listedAmong(view, nodes)
@@ -83,7 +95,8 @@ export async function prepare<D extends Draft>(
   }
   const itemUrl = ({ kind, id }: LinkedItem) => (kind === "file" ? fileOf(id) : entries.get(id))?.url
   // Only publishing waits for renditions. A bucket cannot make one that is missing, as the site can.
-  const isPlain = site.collections.get(kind)?.drafts === false
+  const kinds = [kind, ...references.filter(({ field }) => field.schema.fields).map(({ to }) => to)]
+  const isPlain = kinds.some((one) => site.collections.get(one)?.drafts === false)
   const areMade = renditions.isComplete && !preview && !delivery.isPreview && !isPlain
   const urlOf = ({ name }: Rendition) => (areMade && delivery.pipeline.publicUrl(name)) || `${filesBase}/media/${name}`
   const anchors = new Set<string>()
@@ -91,28 +104,49 @@ export async function prepare<D extends Draft>(
   let size = (await jsonPieces(page)).reduce((sum, { length }) => sum + length, 0)
   let room = MAX_SHARED_BLOCKS
 
-  /**
-   * `part` is the draft, or a slice of it. `host` is the region of the page that a shared draft is shown in, and `within`
-   * the shared drafts around it.
-   */
-  function resolve<D extends Draft>(shape: Shape, draft: D, part: D, host?: string, within: readonly string[] = []): D {
+  const resolvedFields = new Map<string, JsonObject>()
+
+  /** An entry that is asked for in the same way many times is resolved once. */
+  function entryAt(id: string, trail: Trail | undefined) {
+    const entry = entries.get(id)
+    if (!entry || !trail) return entry
+    const draft = includedAt(trail, id) as EntryDraft | undefined
+    if (!draft) return undefined
+    const key = keyOfTrail(id, trail)
+    if (!resolvedFields.has(key)) {
+      const { fields } = resolve(site.shapeOf(trail.kind, draft), draft, draft, { trail, host: "_entry", within: [id] })
+      const asked = Object.entries(fields).filter(([name]) => trail.names?.includes(name) ?? true)
+      resolvedFields.set(key, Object.fromEntries(asked))
+      size += JSON.stringify(draft).length
+    }
+    const language = languageOf(site, site.collections.get(trail.kind) as CollectionModel, draft)
+    return { ...entry, ...(language && { language }), fields: resolvedFields.get(key) }
+  }
+
+  /** `part` is the draft, or a slice of it. */
+  function resolve<D extends Draft>(
+    shape: Shape,
+    draft: D,
+    part: D,
+    place: Place = { trail: startAt(kind), within: [] },
+  ): D {
+    const { trail, host, within } = place
     const shown = (read: (field: DraftField, region: string) => unknown) => (field: DraftField) => {
       try {
-        return isShown(shape, draft, problemAt(field, "")) ? read(field, host ?? field.region ?? "") : undefined
+        const isWanted = isAskedFor(trail, field) && isShown(shape, draft, problemAt(field, ""))
+        return isWanted ? read(field, host ?? field.region ?? "") : undefined
       } catch (err) {
         log.error({ err, page: page.title, block: field.block?.id }, "A field could not be read")
         return undefined
       }
     }
-    const include = (id: string, region: string) => {
-      const inner = shared.get(id)
+    const include = (id: string, region: string, trail: Trail) => {
+      const inner = includedAt(trail, id)
       room -= inner?.content.main?.length ?? 0
       if (!inner || within.includes(id) || room < 0) return undefined
       size += JSON.stringify(inner).length
-      const { main: blocks = [] } = resolve(site.shapeOf("shared", inner), inner, inner, region, [
-        ...within,
-        id,
-      ]).content
+      const place = { trail, host: region, within: [...within, id] }
+      const { main: blocks = [] } = resolve(site.shapeOf("shared", inner), inner, inner, place).content
       return { id, title: inner.title, blocks }
     }
     const inLanguage = (draft: D, pick: (field: DraftField) => unknown) =>
@@ -140,8 +174,9 @@ export async function prepare<D extends Draft>(
         return resolveLink(link, pageUrl, itemUrl)
       }),
       reference: shown(({ value, schema }, region) => {
-        if (schema.to === "shared") return include(String(value), region)
-        if (schema.to && schema.to !== "page") return entries.get(String(value))
+        const next = follow(view, trail, schema)
+        if (next?.kind === "shared") return include(String(value), region, next)
+        if (schema.to && schema.to !== "page") return entryAt(String(value), next)
         reads?.add(tags.title(String(value)))
         // A link that an editor has worded leads to signing in. A reference would tell the title.
         return listed.has(String(value)) ? linkOf(String(value)) : undefined
@@ -188,26 +223,6 @@ async function entriesOf(view: View, references: readonly Reference[]) {
     }
   }
   return entries
-}
-
-/** Reads the shared blocks that references lead to, a level at a time, and adds what those refer to. */
-async function withShared({ delivery }: View, references: Reference[], drafts: boolean) {
-  const { site, store } = delivery
-  const shared = new Map<string, Draft | undefined>()
-  for (;;) {
-    const ids = [...idsOf(references, "shared")].filter((id) => !shared.has(id))
-    if (!ids.length) return { shared, references }
-    const found = await store.documents.live("shared", ids)
-    for (const { id, kind, trashId } of drafts ? await store.documents.find(ids) : []) {
-      if (kind === "shared" && !trashId && !found.has(id)) found.set(id, await store.documents.draft(id))
-    }
-    for (const id of ids) shared.set(id, undefined)
-    for (const [id, stored] of found) {
-      const draft = migrated(site, stored)
-      shared.set(id, draft)
-      references = [...references, ...(await referencesIn(site.shapeOf("shared", draft), draft))]
-    }
-  }
 }
 
 function imageOf(use: ImageUse | undefined, url: (rendition: Rendition) => string): object | undefined {

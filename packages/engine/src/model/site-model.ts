@@ -226,8 +226,24 @@ export class SiteModel {
         throw new QuoinError(
           `${owner} refers to "${stray.schema.to}" at ${stray.path}. Choose from: ${kinds.join(", ")}.`,
         )
+      for (const field of findFormat(schema, "reference")) {
+        const target = this.collections.get(String(field.schema.to))
+        assertAskedFields(`${owner} asks for fields at ${field.path}`, field.schema.fields, target)
+      }
     }
   }
+}
+
+function assertAskedFields(lead: string, asked: unknown, target: CollectionModel | undefined): void {
+  if (!asked) return
+  if (!target?.schema) throw new QuoinError(`${lead}, which only a reference to a collection with a schema can.`)
+  if (target.private) throw new QuoinError(`${lead}, but pages cannot read "${target.name}": it is private.`)
+  if (asked === true) return
+  if (!Array.isArray(asked)) throw new QuoinError(`${lead}. Write fields: true, or a list of their names.`)
+  const known = Object.keys((target.schema as JsonSchema).properties ?? {})
+  const stray = asked.find((name) => !known.includes(name))
+  if (stray !== undefined)
+    throw new QuoinError(`${lead}, but "${target.name}" has no field "${stray}". Choose from: ${known.join(", ")}.`)
 }
 
 function assertTranslatable({ name, drafts, singleton }: CollectionModel, fields: readonly string[]): void {
