@@ -21,7 +21,10 @@ export async function restrictingEntry(
     const reverse = reverserOf(view.delivery.site, view, () => mounts)
     // A draft may lack what its URL is made of.
     const url = await urlOfEntry(view, collection, id, draft, reverse).catch(() => undefined)
-    if (url) return restrictingAt(view, mounts, url)
+    if (!url) continue
+    const restricting = restrictingAt(view, mounts, url)
+    // A URL that is written out stays the same while the page above it is not published.
+    return restricting.length ? restricting : restrictingAt(view, all, url)
   }
   return []
 }

@@ -1,7 +1,8 @@
 // The entries of the collections that have `api: true`, with only what anyone may see of them.
 import type { EntryDraft } from "@quoin/core"
-import { mayReadEntryAt, urlOfEntry } from "../delivery/applications.ts"
 import { liveEntry } from "../delivery/entries.ts"
+import { restrictingEntry } from "../delivery/entry-readers.ts"
+import { mayRead } from "../delivery/readers.ts"
 import type { View } from "../delivery/view.ts"
 import type { CollectionModel, LiveEntry, Query } from "../model/collection.ts"
 import { languageOf } from "../model/entry-language.ts"
@@ -51,7 +52,7 @@ async function readable(view: View, collection: CollectionModel, query: Query, o
     for (const id of ids) {
       const draft = drafts.get(id)
       rank++
-      if (draft && (await mayReadEntryAt(view, await urlOfEntry(view, collection, id, draft)))) found.push({ id, rank })
+      if (draft && mayRead(view, await restrictingEntry(view, collection, id, draft))) found.push({ id, rank })
     }
     if (ids.length < size) break
   }
@@ -69,7 +70,7 @@ export async function publicEntry(view: View, collection: CollectionModel, id: s
     if (!draft || owner.store.site !== site.key) return undefined
     const language = view.language || (languageOf(site, collection, draft) ?? site.languages[0])
     const own: View = { ...view, language, isPublic: true, reads }
-    const entry = await liveEntry(own, collection, id, draft)
-    return (await mayReadEntryAt(own, entry.value.url)) ? entry : undefined
+    const isReadable = mayRead(own, await restrictingEntry(own, collection, id, draft))
+    return isReadable ? liveEntry(own, collection, id, draft) : undefined
   })
 }

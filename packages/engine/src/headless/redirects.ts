@@ -12,6 +12,7 @@ import {
 import { snapshotOf } from "../delivery/snapshots.ts"
 import type { View } from "../delivery/view.ts"
 import { type Listed, type Paging, paged } from "../operations/paging.ts"
+import { baseFrom, onEachSite } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
 import { type Address, addressIn, encodeSource, isPath, sourceOf, withQuery } from "../pages/addresses.ts"
 import { liveUrlOf } from "../pages/redirect-lookup.ts"
@@ -64,13 +65,16 @@ async function targetOf(view: View, asked: Address): Promise<Omit<LiveRedirect, 
   return asked.path === "/" ? temporary(await homeFor(view, () => false)) : undefined
 }
 
-/** Without those that lead to members' pages, and with the view's base. */
+/** Without those that lead to members' pages, on whichever site, and with the view's base. */
 async function published({ delivery, base }: View, redirects: readonly LiveRedirect[]): Promise<LiveRedirect[]> {
-  const pathOf = ({ to }: LiveRedirect) => addressIn(to)?.path ?? ""
-  const closed = await closedAmong(delivery, redirects.map(pathOf))
-  return redirects
-    .filter((redirect) => !closed.has(pathOf(redirect)))
-    .map(({ from, to, status }) => ({ from, to: isPath(to) ? base + to : to, status }))
+  let open = redirects
+  for (const one of onEachSite(delivery)) {
+    const start = baseFrom(delivery.site, "", one.site.key) ?? ""
+    const pathOf = ({ to }: LiveRedirect) => (to.startsWith(start) && addressIn(to.slice(start.length))?.path) || ""
+    const closed = await closedAmong(one, open.map(pathOf))
+    open = open.filter((redirect) => !closed.has(pathOf(redirect)))
+  }
+  return open.map(({ from, to, status }) => ({ from, to: isPath(to) ? base + to : to, status }))
 }
 
 /** Every path is stored with a final slash, but nobody asks for a file with one. */

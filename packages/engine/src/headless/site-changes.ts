@@ -10,6 +10,7 @@ import { urlsOf } from "../operations/urls.ts"
 import { addressIn, encodeSource } from "../pages/addresses.ts"
 import { liveMounts, readMounts } from "../pages/mounts.ts"
 import { closedAmong } from "./closed-paths.ts"
+import { isElsewhere } from "./other-sites.ts"
 
 /** What a webhook tells of a change. */
 export interface SiteChange {
@@ -22,6 +23,7 @@ export interface SiteChange {
 /** Unlike a purge, it names the URLs of what has itself changed even when any other may have too. It names no members' page. */
 export async function siteChangeOf(repository: Repository, changed: readonly string[]): Promise<SiteChange> {
   const { site } = repository
+  if (await isElsewhere(repository, changed)) return { urls: [], all: false, collections: [] }
   const root = (await urlsOf(repository)).site.href.slice(0, -1)
   const { urls, all } = await changedUrls(repository, changed)
   const here = urls.filter((url) => url.startsWith(`${root}/`)).map((url) => url.slice(root.length))

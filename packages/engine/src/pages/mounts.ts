@@ -113,8 +113,10 @@ export function pageUrl(site: SiteModel, base: string, node: Pick<TreeNode, "sit
 /** What the site's URLs start with, as far as its configuration tells. */
 export const baseOf = (site: SiteModel): string => site.urls().site.pathname.slice(0, -1)
 
-/** A full URL of this site as the path that it asks for. Any other stays as it is. */
+/** A full URL of this site or its front end as the path that it asks for. Any other stays as it is. */
 export function withoutOrigin(site: SiteModel, url: string): string {
   const { origin } = site.urls().site
-  return url.startsWith(`${origin}/`) ? url.slice(origin.length) : url
+  const origins = site.frontEnd ? [origin, new URL(site.frontEnd).origin] : [origin]
+  const own = origins.find((one) => url.startsWith(`${one}/`))
+  return own ? url.slice(own.length) : url
 }
