@@ -2,7 +2,7 @@
 import { type Context, Hono } from "hono"
 import { html } from "hono/html"
 import { ApiError, createClient, verifyWebhook, WebhookError } from "quoin/client"
-import { content, layout, type Markup, note, noteList, type Site } from "./views.ts"
+import { content, draftNotice, layout, type Markup, note, noteList, type Site } from "./views.ts"
 
 export function frontEnd(cms: string, webhookSecret: string): Hono {
   const quoin = createClient<Site>({ url: cms })
@@ -29,10 +29,9 @@ export function frontEnd(cms: string, webhookSecret: string): Hono {
     c.header("Referrer-Policy", "no-referrer")
     const draft = await quoin.preview(c.req.query("token") ?? "")
     if (!draft) return c.text("This preview link does not work. Ask for a new one.", 410)
-    const notice = html`<p class="draft">This is a draft.</p>`
     return draft.kind === "page"
-      ? show(c, draft.page.title, html`${notice}${content(draft.page)}`)
-      : show(c, draft.entry.title, html`${notice}${note(draft.entry)}`)
+      ? show(c, draft.page.title, html`${draftNotice}${content(draft.page)}`)
+      : show(c, draft.entry.title, html`${draftNotice}${note(draft.entry)}`)
   })
 
   app.get("*", async (c, next) => {

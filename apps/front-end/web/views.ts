@@ -28,14 +28,20 @@ export function layout(menu: readonly MenuItem[], title: string, body: Markup): 
 </html>`
 }
 
-/** A plugin that is added to the configuration is a type error here, until it has its case. */
+/** The admin loads a preview again after each save, and the script keeps the place in it. */
+export const draftNotice: Markup = html`<p class="draft">This is a draft.</p>
+<script type="module">
+  scrollTo(0, Number(sessionStorage.getItem(location.search)))
+  addEventListener("pagehide", () => sessionStorage.setItem(location.search, scrollY))
+</script>`
+
+/** A plugin that is added to the configuration is a type error here, until it has its case. In a draft, any field may be missing. */
 function block(one: BlockOf<Site>): Markup {
   switch (one.type) {
     case "text":
       // Quoin has cleaned it.
-      return raw(one.data.text)
+      return raw(one.data.text ?? "")
     case "image": {
-      // In a draft, it may not have been chosen yet.
       if (!one.data.image) return html``
       const { url, alt, width, height } = one.data.image.shown
       return html`<figure><img src="${url}" alt="${alt}" width="${width}" height="${height}"><figcaption>${one.data.caption}</figcaption></figure>`
