@@ -47,7 +47,11 @@ program
   .option("--email <email>", "the address of its first admin", "admin@example.com")
   .action(async (folder = ".", { email }: { email: string }) => console.log(await init(folder, email)))
 
-serving("serve", "serve the site and its admin", serve)
+serving("serve", "serve the site and its admin", serve).option(
+  "--workers <count>",
+  "how many processes share the port",
+  "1",
+)
 serving("dev", "serve, show errors in the browser, and reload when code changes", async (options) => {
   const { dev } = await import("./dev/dev.ts")
   return dev(options)

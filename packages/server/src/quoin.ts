@@ -30,6 +30,12 @@ export interface QuoinOptions {
    * image formats. Pass `false` in a script that serves nothing.
    */
   readonly background?: boolean
+  /**
+   * For `quoin serve --workers`. It is given a function that takes in other processes' changes, and gives one that each
+   * change of this process then waits for.
+   * @ignore
+   */
+  readonly siblings?: (catchUp: () => Promise<void>) => () => Promise<void>
 }
 
 /** How long closing waits for the requests under way. */
@@ -92,6 +98,7 @@ export async function createQuoin(config: SiteConfig, options: QuoinOptions = {}
     await engine.close()
     throw error
   }
+  if (options.siblings) engine.store.changes.announceWith(options.siblings(() => engine.store.changes.poll()))
   const stopBackground = background ? startBackground(engine) : undefined
   const servers: Server[] = []
   let bridge: FetchBridge | undefined

@@ -31,18 +31,25 @@ export class Changes {
     this.#listeners.push(listener)
   }
 
+  /** Has each transaction that changes anything wait for `announce` once it has committed. That must not reject. */
+  announceWith(announce: () => Promise<void>): void {
+    this.transactions.afterChange = announce
+  }
+
   /** The first call only finds where to start. */
   async poll(): Promise<void> {
     const start = performance.now()
     const changes = this.db.selectFrom("changes").select(["seq", "origin", "tags"])
     this.#seen ??= (await changes.orderBy("seq", "desc").limit(1).executeTakeFirst())?.seq ?? 0
     for (const { seq, origin, tags } of await changes.where("seq", ">", this.#seen).orderBy("seq").execute()) {
+      // Another call may have overtaken this one.
+      if (seq <= this.#seen) continue
       // A process that has slept for long finds a gap. In PostgreSQL a failed commit leaves one too, which does no harm.
       if (seq > this.#seen + 1) this.#tell(undefined, false)
       else if (origin !== this.#origin) this.#tell(new Set(JSON.parse(tags)), false)
       this.#seen = seq
     }
-    this.polledAt = start
+    this.polledAt = Math.max(this.polledAt, start)
   }
 
   async #write(tags: ReadonlySet<string>): Promise<void> {

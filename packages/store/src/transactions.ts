@@ -20,6 +20,8 @@ export type Join = <Result>(work: () => Result) => Result
 export class Transactions {
   /** Runs last within each transaction, with the cache tags that it has noted. */
   beforeCommit: (tags: ReadonlySet<string>) => Promise<void> = async () => {}
+  /** Awaited after the commit of a transaction that has noted any. */
+  afterChange: (() => Promise<void>) | undefined
   readonly #storage = new AsyncLocalStorage<Scope>()
   readonly #queues = new NamedSemaphores()
   #open = 0
@@ -139,6 +141,7 @@ export class Transactions {
       connection.release()
     }
     for (const action of scope.afterCommit) this.outside(action)
+    if (this.afterChange && scope.tags.size) await this.afterChange()
     return result
   }
 
