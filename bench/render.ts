@@ -21,12 +21,14 @@ heading(
   "first after a publish",
   "peak memory",
 )
-for (const [name, blocks, QUOIN_CACHE, target] of [
-  ["standard, cached", 100, "", 0.9],
-  ["standard, rendered for each request", 100, "off", 0.4],
-  ["large, rendered for each request", 1000, "off", 0.12],
+for (const [name, blocks, QUOIN_CACHE, target, mounted] of [
+  ["standard, cached", 100, "", 0.9, false],
+  ["standard, rendered for each request", 100, "off", 0.4, false],
+  ["large, rendered for each request", 1000, "off", 0.12, false],
+  ["standard, cached, mounted in Express", 100, "", 0.95, true],
+  ["standard, rendered for each request, mounted in Express", 100, "off", 0.55, true],
 ] as const) {
-  const demo = await startDemo({ QUOIN_CACHE })
+  const demo = await startDemo({ QUOIN_CACHE }, { mounted })
   const { id, path } = await demo.addPage(blocks)
   const url = demo.url + path.slice(1)
   const firsts = []

@@ -1,16 +1,19 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { fileURLToPath } from "node:url"
 import { quadrants } from "../test/support/pictures.ts"
-import { DEMO_CONFIG, node, QUOIN } from "../test/support/processes.ts"
+import { DEMO_CONFIG, JITI, node, QUOIN } from "../test/support/processes.ts"
 import { benchmarkContent } from "./pages.ts"
 
-/** Runs the demo with `quoin serve` on empty data, in a process of its own. */
-export async function startDemo(settings = {}) {
+const MOUNTED = fileURLToPath(new URL("mounted.ts", import.meta.url))
+
+/** Runs the demo on empty data, in a process of its own: with `quoin serve`, or mounted in Express. */
+export async function startDemo(settings = {}, { mounted = false } = {}) {
   const env = { QUOIN_DATA: mkdtempSync(join(tmpdir(), "quoin-bench-")), ...settings }
   const quoin = (...args: string[]) => node([QUOIN, ...args, "--config", DEMO_CONFIG], env)
   const print = async (...args: string[]) => (await quoin(...args).ended).stdout.trim()
-  const server = quoin("serve", "--port", "0")
+  const server = mounted ? node([JITI, MOUNTED], env) : quoin("serve", "--port", "0")
   const url = await server.printed(/Site: +(\S+)\n/)
   await print("user", "add", "bench@example.com", "--role", "admin")
   const authorization = `Bearer ${await print("token", "create", "bench@example.com")}`

@@ -42,7 +42,11 @@ export function mountableAdmin(admin: RequestHandler): RequestHandler {
 
 /** Any address may be the application's own, so a parser in front of the site has to stay. */
 export function mountableSite(site: RequestHandler, log: Logger): RequestHandler {
-  const handler: RequestHandler = (request, response, next) => site(request, response, withOwnSend(response, next))
+  const handler: RequestHandler = (request, response, next) => {
+    asDictionary(request, "httpVersion")
+    asDictionary(response, "sendDate")
+    return site(request, response, withOwnSend(response, next))
+  }
   return onMount(handler, (app) => {
     if (!layersOf(app).some(({ name }) => name === "urlencodedParser")) return
     log.warn(
@@ -50,6 +54,16 @@ export function mountableSite(site: RequestHandler, log: Logger): RequestHandler
         "visitors' forms, which may have 1 MB. Mount quoin.site first, or give the parser only to your own routes.",
     )
   })
+}
+
+/**
+ * Once Express has swapped an object's prototype, V8 makes a new hidden class for each property that is added to it, and
+ * every access misses its caches. Deleting a property turns the object into a hash table, and those share one class.
+ */
+function asDictionary<Held extends object>(object: Held, key: keyof Held): void {
+  const value = object[key]
+  delete object[key]
+  object[key] = value
 }
 
 /** `app.use` takes whatever has `handle` and `set` for an application, and tells it where it has been mounted. */

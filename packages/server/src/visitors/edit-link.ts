@@ -37,8 +37,19 @@ export function withEditLink(
   return beforeEnd(pieces, `<script data-quoin-edit="${html`${source}`}">${LOADER}</script>`)
 }
 
-/** The admin's address, as a page of the site leads to it. */
+/** Parsing URLs for each request is slow, and a site is nearly always asked for under one prefix. */
+const lastAdmin = new WeakMap<Site, { base: string; address: string }>()
+
 function adminFrom(site: Site, base: string): string {
+  const last = lastAdmin.get(site)
+  if (last?.base === base) return last.address
+  const address = adminAddress(site, base)
+  lastAdmin.set(site, { base, address })
+  return address
+}
+
+/** The admin's address, as a page of the site leads to it. */
+function adminAddress(site: Site, base: string): string {
   if (site.key !== MAIN_SITE) return `${base}${STAFF_PATH}/`
   const urls = site.urls(`http://site.invalid${base}/`)
   const isBeside = urls.admin.origin === urls.site.origin
@@ -62,6 +73,7 @@ const isDocument = (head: string) => /<!doctype html|<html[\s>]/i.test(head)
 function policiesOf(response: Response, head: string): string[] {
   const names = ["Content-Security-Policy", "Content-Security-Policy-Report-Only"]
   const sent = names.flatMap((name) => response.getHeader(name) ?? []).flatMap((value) => String(value).split(","))
+  if (!/content-security-policy/i.test(head)) return sent
   const tags = head.split("<").filter((tag) => /^meta\s/i.test(tag) && /content-security-policy/i.test(tag))
   const written = tags.map((tag) => /\scontent="([^"]*)/i.exec(tag)?.[1] ?? "script-src")
   return [...sent, ...written.map((policy) => policy.replaceAll("&#39;", "'"))]

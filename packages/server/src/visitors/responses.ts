@@ -6,6 +6,7 @@ import { type Host, queryOf, type Site } from "@quoin/site"
 import type { Store, TreeNode } from "@quoin/store"
 import type { Request, Response } from "express"
 import { Compressible } from "../compression.ts"
+import { utf8Of } from "./utf8.ts"
 
 /** What visitors' requests are answered with. */
 export interface Serving {
@@ -83,13 +84,13 @@ export const cachedPage = (cache: TaggedCache, url: string): CachedResponse | un
 
 /** Sends what was made for this visitor alone. */
 export function sendPrivate(response: Response, body: string | readonly string[], type = HTML): void {
-  const pieces = typeof body === "string" ? [body] : body
-  const length = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0)
+  const buffers = utf8Of(typeof body === "string" ? [body] : body)
+  const length = buffers.reduce((sum, buffer) => sum + buffer.length, 0)
   if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", "private, no-store")
-  secure(response).setHeader("Content-Type", type).setHeader("Content-Length", length).cork()
-  response.flushHeaders()
-  for (const piece of pieces) response.write(piece)
-  response.end()
+  secure(response).setHeader("Content-Type", type).setHeader("Content-Length", length)
+  const last = buffers.pop()
+  for (const buffer of buffers) response.write(buffer)
+  response.end(last)
 }
 
 export const HTML = "text/html; charset=utf-8"

@@ -26,8 +26,8 @@ export async function sendCompressed(
   request: Request,
   response: Response,
 ): Promise<boolean> {
-  const stats = COMPRESSIBLE.test(file) && (await stat(file).catch(() => undefined))
-  if (!stats || !stats.isFile() || stats.size <= LEAST_COMPRESSED || stats.size > MOST_BYTES) return false
+  const stats = COMPRESSIBLE.test(file) ? await stat(file).catch(() => undefined) : undefined
+  if (!stats?.isFile() || stats.size <= LEAST_COMPRESSED || stats.size > MOST_BYTES) return false
   if (!encodingFor(request) || request.headers.range) {
     response.vary("Accept-Encoding")
     return false
