@@ -38,13 +38,13 @@ export class Recovery implements ReactiveController {
   }
 
   keep(): void {
-    const { dirty, saved, draft, document, merger } = this.saving
+    const { dirty, saved, draft, document, merger, fieldsVersion } = this.saving
     this.#timer = undefined
     try {
       const kept: Kept | false = dirty && {
         time: Date.now(),
         version: document.version,
-        fieldsVersion: document.fieldsVersion,
+        fieldsVersion,
         patch: patchBetween(saved, draft),
         texts: merger?.unsentTexts,
       }

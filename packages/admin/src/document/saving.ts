@@ -74,6 +74,8 @@ export class Saving<D extends Draft = Draft> {
   retries = false
   /** What the server found wrong in the last request, and the draft that it found it in. */
   refusal: { readonly errors: readonly Problem[]; readonly draft: D } | undefined
+  /** The version of the fields that the form is for. */
+  readonly fieldsVersion: number | undefined
   /** What was sent without an answer. It may have been stored, and a later edit of the same field would clash with it. */
   #unconfirmed: Save<D> | undefined
   #queue: Promise<unknown> = Promise.resolve()
@@ -84,6 +86,7 @@ export class Saving<D extends Draft = Draft> {
     public document: Document<D>,
   ) {
     this.draft = this.saved = draftOf<D>(document)
+    this.fieldsVersion = document.fieldsVersion
   }
 
   get dirty(): boolean {
@@ -157,6 +160,9 @@ export class Saving<D extends Draft = Draft> {
   /** Tells whether it was stored. */
   async #sendOnce(save: Save<D>): Promise<boolean> {
     const { api, path } = this.host
+    // Once migrated fields have come in, the draft is a mix of two versions.
+    if (this.document.fieldsVersion !== this.fieldsVersion)
+      throw new ApiError(409, t`The site has been updated. Reload this page to go on.`)
     this.#unconfirmed = save
     try {
       const { version, fieldsVersion = 1 } = this.document

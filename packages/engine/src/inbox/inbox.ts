@@ -72,7 +72,7 @@ export class Inbox {
   list(query: InboxQuery = {}): Promise<{ items: SubmissionSummary[]; total: number }> {
     return this.#read(async (reading) => {
       const { store } = reading
-      const range = rangeOf(query)
+      const range = rangeOf({ offset: query.offset, limit: query.limit ?? 100 })
       const { ids, total } = await store.indexes.find(this.#collection.name, this.#narrowed(reading, query), ...range)
       return { items: await summariesOf(store, ids), total }
     })

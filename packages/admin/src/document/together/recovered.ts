@@ -71,7 +71,7 @@ export class Recovered implements Part {
       const base = draftOf((await old?.catch(() => undefined)) ?? current)
       // Fields that were typed into an older form would replace the migrated ones.
       const { fields: _, ...others } = patch.properties
-      const isOutdated = fieldsVersion !== saving.document.fieldsVersion
+      const isOutdated = fieldsVersion !== saving.fieldsVersion
       const edited = applyPatch(base, isOutdated ? { ...patch, properties: others } : patch)
       // The last save may have got through after all.
       if (sameJson(mergeDrafts(host.plugins, base, edited, current).draft, current)) localStorage.removeItem(key)
