@@ -7,6 +7,7 @@ const packages = fileURLToPath(new URL("packages", import.meta.url))
 const STORING = [
   "packages/{store,auth,engine,importers,site,server}/src/**/*.test.ts",
   "packages/forms/src/{builder,inbox,uploads}.test.ts",
+  "test/members.test.ts",
   "test/promises/stored.test.ts",
   "test/promises/stored-submissions.test.ts",
   "test/**/*.slow.test.ts",

@@ -5,9 +5,9 @@ export async function startMembersSite(overrides = {}, options = {}) {
   const site = await startSite({ signIn: { visitors: true }, ...overrides }, options)
   const { quoin } = site
 
-  /** Follows a sign-in link, and gives a `visit` that sends the session's cookie. */
+  /** Follows a sign-in link on this server, whatever `url` the site has, and gives a `visit` that sends the session's cookie. */
   async function enter(link: string) {
-    const response = await fetch(link, { method: "POST", redirect: "manual" })
+    const response = await fetch(new URL(new URL(link).pathname, site.url), { method: "POST", redirect: "manual" })
     const [cookie] = response.headers.getSetCookie()[0].split(";")
     return (path: string, init = {}) => site.visit(path, { ...init, headers: { cookie, ...init.headers } })
   }

@@ -125,6 +125,10 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
   for (const path of queue) {
     const { response, body, text } = await read(path)
     const location = response.headers.get("location")
+    if (response.status === 403 || location?.startsWith(`${local.pathname}_auth/`)) {
+      notes.add("What is only for members needs a server, and is left out.")
+      continue
+    }
     const control = response.headers.get("cache-control")
     if (path.startsWith(`${local.pathname}static/`) && control?.includes("immutable"))
       kept.push(`${path}\n  Cache-Control: ${control}\n`)

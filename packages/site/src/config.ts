@@ -81,6 +81,8 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
   readonly words?: { readonly [language: string]: { readonly [english: string]: string } }
   /** Lets editors keep a URL or a page per key and language. */
   readonly keyedUrls?: boolean
+  /** With `false`, nothing is served under `/_api`. The admin's API stays. */
+  readonly api?: boolean
   /** With `false`, visitors cannot search, and publishing keeps no index for that. */
   readonly search?: boolean
   readonly plugins: readonly RenderablePlugin<unknown, PageContext>[]

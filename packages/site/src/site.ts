@@ -174,6 +174,9 @@ function assertOutline(config: SiteConfig): void {
   if (![undefined, true, false, "invited"].includes(config.signIn?.visitors)) {
     refuse('signIn.visitors is true, false or "invited".')
   }
+  if (![undefined, true, false].includes(config.api)) refuse("api is true or false.")
+  if (config.api === false && config.frontEnd)
+    refuse("A front end reads the JSON under /_api. Remove api: false, or frontEnd.")
   if (config.logDays !== undefined && !(config.logDays > 0)) refuse("logDays is a number of days, or Infinity.")
   if (config.url !== undefined && !(/^https?:\/\//.test(config.url) && URL.canParse(config.url))) {
     refuse(`The site's url "${config.url}" is not a full address, such as "https://example.com/".`)

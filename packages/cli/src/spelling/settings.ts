@@ -205,6 +205,7 @@ export const site: Known<SiteConfig> = {
   languages: true,
   words: true,
   keyedUrls: true,
+  api: true,
   search: true,
   plugins: plugin,
   renderer: true,

@@ -8,7 +8,9 @@ import { indexQuery, mentions, rangeOf } from "../model/queries.ts"
 import { KEYED_URLS } from "../model/stock-collections.ts"
 import { tags } from "../operations/tags.ts"
 import { urlOfEntry } from "./applications.ts"
+import { narrowToReadable } from "./entry-readers.ts"
 import { type Previewing, prepare } from "./prepare.ts"
+import { readerKey } from "./readers.ts"
 import type { View } from "./view.ts"
 
 const BATCH = 100
@@ -57,14 +59,16 @@ export async function findLive(
   const query = isByLanguage ? { ...asked, where: { language, ...asked.where } } : asked
   const range = rangeOf(query)
   const key = JSON.stringify([name, query], (_, value) => value ?? null)
-  const found = await cache.through(`find ${key}`, reads, async (reads) => {
+  const found = await cache.through(`find ${key} ${language} ${readerKey(view)}`, reads, async (reads) => {
     reads.add(tags.kind(name))
-    const indexed = indexQuery(collection, query, true)
+    const isTotalled = Boolean(query.sum || query.groupBy)
+    const needed = Math.min(isTotalled ? Infinity : range[0] + range[1], Number.MAX_SAFE_INTEGER)
+    const indexed = await narrowToReadable({ ...view, reads }, collection, indexQuery(collection, query, true), needed)
     const read = async () => ({
       ...(await store.indexes.find(name, indexed, ...range)),
       ...(await totalsOf(delivery, collection, indexed, query)),
     })
-    const value = await (query.sum || query.groupBy ? store.snapshot(read) : read())
+    const value = await (isTotalled ? store.snapshot(read) : read())
     return { value, size: value.ids.length * 100 + (value.groups?.length ?? 0) * 500 }
   })
   const { ids = [], total = 0, ...totals } = found ?? {}
@@ -76,15 +80,18 @@ export async function findLive(
 
 /** Those that the cache lacks are read with one query. */
 async function liveEntries(view: View, collection: CollectionModel, ids: readonly string[]): Promise<LiveEntry[]> {
-  const { delivery, base, language } = view
+  const { delivery, base, language, reader } = view
   const lacking: string[] = []
   let reading: Promise<Map<string, EntryDraft>> | undefined
   const entries = ids.map((id) =>
-    delivery.cache.through(`entry ${id} ${base} ${language}`, view.reads, async (reads) => {
+    delivery.cache.through(`entry ${id} ${base} ${language} ${readerKey(view)}`, view.reads, async (reads) => {
       lacking.push(id)
       reading ??= Promise.resolve().then(() => delivery.store.documents.live(collection.name, lacking))
       const draft = (await reading).get(id)
-      return draft && liveEntry({ delivery, base, language, reads: reads.add(tags.content(id)) }, collection, id, draft)
+      return (
+        draft &&
+        liveEntry({ delivery, base, language, reader, reads: reads.add(tags.content(id)) }, collection, id, draft)
+      )
     }),
   )
   return (await Promise.all(entries)).filter((entry) => entry !== undefined)

@@ -4,7 +4,9 @@ import type { CollectionModel } from "../model/collection.ts"
 import { languageOf } from "../model/entry-language.ts"
 import { tags } from "../operations/tags.ts"
 import { urlOfEntry } from "./applications.ts"
+import { mayReadEntry } from "./entry-readers.ts"
 import { type LanguageLink, linkIn } from "./languages.ts"
+import { readerKey } from "./readers.ts"
 import type { View } from "./view.ts"
 
 const BYTES_PER_URL = 300
@@ -31,12 +33,13 @@ export async function entryLanguageLinks(
 
 function urlsByLanguage(view: View, collection: CollectionModel, id: string) {
   const { site, store, cache } = view.delivery
-  return cache.through(`entry languages ${id} ${view.base}`, view.reads, async (reads) => {
+  return cache.through(`entry languages ${id} ${view.base} ${readerKey(view)}`, view.reads, async (reads) => {
     reads.add(tags.kind(collection.name))
     const own = (await store.documents.live<EntryDraft>(collection.name, [id])).get(id)
     const members = await entriesInGroups(store, collection, [own?.translationOf ?? id], { live: true })
     const value = new Map<string | undefined, string>()
     for (const [member, draft] of await store.documents.live<EntryDraft>(collection.name, members)) {
+      if (!(await mayReadEntry({ ...view, reads }, collection, member, draft))) continue
       const language = languageOf(site, collection, draft)
       const url = await urlOfEntry({ ...view, reads }, collection, member, draft)
       // Two are live in one language while the draft of one has gone on to another.

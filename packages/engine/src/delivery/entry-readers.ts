@@ -1,12 +1,54 @@
 // An entry has no rule of its own. It is held to those of the page whose application gives it its address.
 import type { EntryDraft } from "@quoin/core"
-import type { TreeNode } from "@quoin/store"
+import { type IndexQuery, slicesOf, type TreeNode } from "@quoin/store"
 import type { CollectionModel } from "../model/collection.ts"
 import { tags } from "../operations/tags.ts"
 import { type Mount, mountsAmong, readMounts, reverserOf } from "../pages/mounts.ts"
 import { mountsOnEverySite, restrictingAt, urlOfEntry } from "./applications.ts"
 import { fromNodes } from "./live.ts"
+import { mayRead } from "./readers.ts"
 import type { View } from "./view.ts"
+
+const BATCH = 200
+
+export async function mayReadEntry(
+  view: View,
+  collection: CollectionModel,
+  id: string,
+  draft: EntryDraft,
+): Promise<boolean> {
+  return mayRead(view, await restrictingEntry(view, collection, id, draft))
+}
+
+/**
+ * Narrows a query to the entries that a view may read. Only an entry's URL tells, so that takes reading all matches. If
+ * none of the first `needed` is closed, as for a public list on a site that also has closed ones, the query stays as it is.
+ */
+export async function narrowToReadable(
+  view: View,
+  collection: CollectionModel,
+  query: IndexQuery,
+  needed: number,
+): Promise<IndexQuery> {
+  const mounts = collection.url ? await everyMount(view) : []
+  if (mounts.every(({ restricting }) => mayRead(view, restricting))) return query
+  const { indexes } = view.delivery.store
+  const { ids: first, total } = await indexes.find(collection.name, query, 0, Math.max(needed, 1))
+  const readable = await readableAmong(view, collection, first)
+  if (readable.length === first.length) return query
+  if (first.length === total) return { ...query, ids: readable }
+  return { ...query, ids: await readableAmong(view, collection, await indexes.all(collection.name, query)) }
+}
+
+async function readableAmong(view: View, collection: CollectionModel, ids: readonly string[]): Promise<string[]> {
+  const readable: string[] = []
+  for (const batch of slicesOf(ids, BATCH)) {
+    for (const [id, draft] of await view.delivery.store.documents.live<EntryDraft>(collection.name, batch)) {
+      if (await mayReadEntry(view, collection, id, draft)) readable.push(id)
+    }
+  }
+  return readable
+}
 
 /** The pages whose rules hold for an entry. They still do while its application's page is not published. */
 export async function restrictingEntry(

@@ -24,6 +24,7 @@ import type { Shape } from "../model/shapes.ts"
 import { tags } from "../operations/tags.ts"
 import { pageUrl as urlOfPage } from "../pages/mounts.ts"
 import { urlOfEntry } from "./applications.ts"
+import { mayReadEntry } from "./entry-readers.ts"
 import { follow, isAskedFor, keyOfTrail, startAt, type Trail, withIncluded } from "./included.ts"
 import { listedAmong } from "./readers.ts"
 import type { View } from "./view.ts"
@@ -77,7 +78,7 @@ export async function prepare<D extends Draft>(
   const pages = alongLineage(nodes)
   const listed = listedAmong(view, nodes)
   const library = await store.media.find(idsOf(references, "image", "file"))
-  const entries = await entriesOf(view, references)
+  const { entries, entryUrls } = await entriesOf(view, references)
   for (const { id } of nodes) reads?.add(tags.place(id))
   for (const { id, to } of references) reads?.add(to === "page" ? tags.place(id) : tags.content(id))
 
@@ -93,7 +94,7 @@ export async function prepare<D extends Draft>(
     const record = library.get(id)
     return record?.kind === "file" ? downloadOf(record, filesBase) : undefined
   }
-  const itemUrl = ({ kind, id }: LinkedItem) => (kind === "file" ? fileOf(id) : entries.get(id))?.url
+  const itemUrl = ({ kind, id }: LinkedItem) => (kind === "file" ? fileOf(id)?.url : entryUrls.get(id))
   // Only publishing waits for renditions. A bucket cannot make one that is missing, as the site can.
   const kinds = [kind, ...references.filter(({ field }) => field.schema.fields).map(({ to }) => to)]
   const isPlain = kinds.some((one) => site.collections.get(one)?.drafts === false)
@@ -209,20 +210,23 @@ export async function prepare<D extends Draft>(
   }
 }
 
-/** The live entries that references lead to, with one query for each collection. */
+/** The live entries that references lead to, with one query for each collection. Of one for members, others get only the URL. */
 async function entriesOf(view: View, references: readonly Reference[]) {
   const { site, store } = view.delivery
   const entries = new Map<string, { id: string; title: string; url?: string }>()
+  const entryUrls = new Map<string, string | undefined>()
   for (const collection of site.collections.values()) {
     if (collection.private || collection.name === "shared") continue
     for (const [id, draft] of await store.documents.live<EntryDraft>(
       collection.name,
       idsOf(references, collection.name, "entry"),
     )) {
-      entries.set(id, { id, title: draft.title, url: await urlOfEntry(view, collection, id, draft) })
+      const url = await urlOfEntry(view, collection, id, draft)
+      entryUrls.set(id, url)
+      if (await mayReadEntry(view, collection, id, draft)) entries.set(id, { id, title: draft.title, url })
     }
   }
-  return entries
+  return { entries, entryUrls }
 }
 
 function imageOf(use: ImageUse | undefined, url: (rendition: Rendition) => string): object | undefined {

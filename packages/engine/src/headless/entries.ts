@@ -1,8 +1,7 @@
 // The entries of the collections that have `api: true`, with only what anyone may see of them.
 import type { EntryDraft } from "@quoin/core"
 import { liveEntry } from "../delivery/entries.ts"
-import { restrictingEntry } from "../delivery/entry-readers.ts"
-import { mayRead } from "../delivery/readers.ts"
+import { mayReadEntry } from "../delivery/entry-readers.ts"
 import type { View } from "../delivery/view.ts"
 import type { CollectionModel, LiveEntry, Query } from "../model/collection.ts"
 import { languageOf } from "../model/entry-language.ts"
@@ -52,7 +51,7 @@ async function readable(view: View, collection: CollectionModel, query: Query, o
     for (const id of ids) {
       const draft = drafts.get(id)
       rank++
-      if (draft && mayRead(view, await restrictingEntry(view, collection, id, draft))) found.push({ id, rank })
+      if (draft && (await mayReadEntry(view, collection, id, draft))) found.push({ id, rank })
     }
     if (ids.length < size) break
   }
@@ -70,7 +69,6 @@ export async function publicEntry(view: View, collection: CollectionModel, id: s
     if (!draft || owner.store.site !== site.key) return undefined
     const language = view.language || (languageOf(site, collection, draft) ?? site.languages[0])
     const own: View = { ...view, language, isPublic: true, reads }
-    const isReadable = mayRead(own, await restrictingEntry(own, collection, id, draft))
-    return isReadable ? liveEntry(own, collection, id, draft) : undefined
+    return (await mayReadEntry(own, collection, id, draft)) ? liveEntry(own, collection, id, draft) : undefined
   })
 }

@@ -54,7 +54,7 @@ function besidePages(serving: Serving, signIn: SignIn | undefined, previewLinks:
     }
     router.use("/_auth", guard, signIn.routes)
   }
-  router.use("/_api", headless(serving, previewLinks))
+  if (site.config.api !== false) router.use("/_api", headless(serving, previewLinks))
   router.use((request, _, next) => next(isRead(request) ? undefined : "router"))
   if (site.staticFolder) {
     router.use("/static", compressedStatic(site.staticFolder, delivery.cache))

@@ -18,6 +18,7 @@ import {
   type Preview,
   prepare,
   publicCollection,
+  readerFor,
   type SiteModel,
   snapshotOf,
   type View,
@@ -42,7 +43,7 @@ export async function draftAsJson(anywhere: View, preview: Preview): Promise<str
   const { id, kind, line, sharedDrafts } = preview
   if (kind === "page") {
     const draft = preview.draft as PageDraft
-    const view = { ...anywhere, language: draft.language, isPublic: true }
+    const view = { ...anywhere, language: draft.language, isPublic: true, reader: readerFor(line) }
     const own = await prepare(view, kind, draft, { sharedDrafts })
     return toJson(site, { kind, page: await pageForJson(view, own, preview, line) })
   }

@@ -14,8 +14,13 @@ export async function sitemapOf(site: Site, delivery: Delivery): Promise<readonl
     reads.add(tags.sitemap)
     const live = await delivery.store.tree.live(0, 2 ** 31 - 1)
     const value: SitemapEntry[] = live.map(({ path, publishedAt }) => ({ url: encodePath(path), publishedAt }))
-    for (const { type, language, noindex } of await mountsOf({ delivery, base: "", language: "", reads })) {
-      if (noindex) continue
+    for (const { type, language, noindex, restricting } of await mountsOf({
+      delivery,
+      base: "",
+      language: "",
+      reads,
+    })) {
+      if (noindex || restricting.length) continue
       const view = { delivery, base: "", language, reads }
       const find = ((collection, query) => findLive(view, collection, query as Query)) as SiteContext["find"]
       const urls = await site.applications.get(type)?.sitemap?.({ find, reverse: reverser(view), language })

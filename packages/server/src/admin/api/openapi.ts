@@ -24,7 +24,8 @@ export function openApi(routes: readonly Route[], base: string, site: Site): obj
     const [method, path] = route.at.replace(/:(\w+)/g, "{$1}").split(" ") as [string, string]
     paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(route, site.policy) }
   }
-  for (const route of PUBLIC_ROUTES) paths[route.path] = { get: publicOperationOf(route, site) }
+  for (const route of site.config.api === false ? [] : PUBLIC_ROUTES)
+    paths[route.path] = { get: publicOperationOf(route, site) }
   return {
     openapi: "3.1.0",
     info: { title: `The API of ${site.config.name ?? "a Quoin site"}`, version: "1" },
