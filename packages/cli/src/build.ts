@@ -161,7 +161,7 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
   }
   if (moved.length) addRules(join(folder, "_redirects"), redirectRules(moved))
   for (const path of filesWithoutType(config).map((name) => local.pathname + name)) {
-    const { ok, headers } = await fetch(local.origin + path, { method: "HEAD" })
+    const { ok, headers } = await quoin.fetch(new Request(local.origin + path, { method: "HEAD" }))
     if (ok) addRules(join(folder, "_headers"), `${path}\n  Content-Type: ${headers.get("content-type")}\n`)
   }
   addRules(join(folder, "_headers"), kept.join(""))
