@@ -48,9 +48,9 @@ export function serverFor(
 
   return createServer({ ...classesFor(app), ...TIMEOUTS, ...options }, (request, response) => {
     if (!isRead(request)) endIfStalled(request, response)
+    if (site.isInDevelopment) site.sites.get(siteOf(request))?.assets.refresh()
     // Express costs more than all else that a cached page needs.
-    const cached =
-      isRead(request) && !site.isInDevelopment && cachedPage(forSite(siteOf(request)).cache, request.url ?? "")
+    const cached = isRead(request) && cachedPage(forSite(siteOf(request)).cache, request.url ?? "")
     if (cached) cached.send(request, response)
     else app(request, response)
   })

@@ -2,12 +2,13 @@ import { definePlugin } from "@quoin/core"
 import { html, jsonScript } from "@quoin/render"
 import { defineCollection, withRenderer } from "@quoin/site"
 import { expect, test } from "vitest"
+import { startMembersSite } from "../../../../test/support/members.ts"
 import { startSite } from "../../../../test/support/site.ts"
 
 const notes = defineCollection({ name: "notes", drafts: false })
 const NUMBERS = Array.from({ length: 95 }, (_, index) => index + 1)
 
-async function start(list, overrides = {}) {
+async function start(list, overrides = {}, open = startSite) {
   const counts = { renders: 0 }
   const block = withRenderer(definePlugin({ type: "list" }), async ({ context }) => jsonScript(await list(context)))
   const template = ({ meta, regions }) => {
@@ -15,10 +16,10 @@ async function start(list, overrides = {}) {
     return html`<!doctype html><head>${meta}</head><main>${regions.main}</main>`
   }
   const pageTypes = [{ key: "standard", regions: [{ key: "main" }], template }]
-  const site = await startSite({ plugins: [block], pageTypes, collections: [notes], ...overrides })
-  await site.publish({ slug: "list", content: { main: [{ type: "list" }] } })
+  const site = await open({ plugins: [block], pageTypes, collections: [notes], ...overrides })
+  const { id } = await site.publish({ slug: "list", content: { main: [{ type: "list" }] } })
   const read = async (query = "") => JSON.parse((await site.inside("main", `/list/${query}`)).replace(/<.*?>/g, ""))
-  return { ...site, counts, read }
+  return { ...site, id, counts, read }
 }
 
 test("each page of a list is rendered once, and again when an entry changes", async () => {
@@ -108,4 +109,17 @@ test("a mistake in the call is named", async () => {
     Promise.all([paginate([], { perPage: 0 }), paginate(children())].map((call) => call.catch(String))),
   )
   expect(await read()).toEqual([expect.stringContaining("0 as perPage"), expect.stringContaining("needs an array")])
+})
+
+test("the later pages of a list close with the first when that is kept for members", async () => {
+  const site = await start(({ paginate }) => paginate(NUMBERS), {}, startMembersSite)
+  const { quoin, id, forBoard, visit, asMember, asVisitor } = site
+  const statuses = async () => {
+    const answers = []
+    for (const ask of [asMember, asVisitor, visit]) answers.push((await ask("/list/?page=2")).status)
+    return answers
+  }
+  expect(await statuses()).toEqual([200, 200, 200])
+  await quoin.pages.restrict(id, forBoard)
+  expect(await statuses()).toEqual([200, 403, 302])
 })
