@@ -47,12 +47,22 @@ async function sitePaths({ api, publish, upload, inside }) {
   const markup = await inside("main", "/page/")
   const shared = (await api("POST", `/pages/${page.id}/share`)).body
   await api("POST", "/collections/keyed-urls", { fields: { key: "terms", link: { en: `page:${page.id}` } } })
+  const note = (await api("POST", "/collections/notes", { title: "Note" })).body
+  await api("POST", "/redirects", { from: "/old/", to: "/page/" })
   return {
     "/healthz": "/healthz",
     "/readyz": "/readyz",
     "/sitemap.xml": "/sitemap.xml",
     "/robots.txt": "/robots.txt",
     "/_api/pages/*path": "/_api/pages/page/",
+    "/_api/search": "/_api/search?q=page",
+    "/_api/tree": "/_api/tree",
+    "/_api/menus/:key": "/_api/menus/main",
+    "/_api/collections/:name": "/_api/collections/notes",
+    "/_api/collections/:name/:id": `/_api/collections/notes/${note.id}`,
+    "/_api/redirects": "/_api/redirects",
+    "/_api/redirect": "/_api/redirect?from=/old/",
+    "/_api/previews/:token": `/_api/previews/${shared.token}`,
     "/_auth/sign-in": "/_auth/sign-in",
     "/_go/:key": "/_go/terms",
     "/_preview/*token": /\/_preview\/.*/.exec(shared.url)?.[0],
@@ -64,7 +74,8 @@ async function sitePaths({ api, publish, upload, inside }) {
 
 export async function routes(): Promise<Item[]> {
   const staticFolder = write(scratch(), { "site.css": "" })
-  const site = await startSite({ keyedUrls: true, signIn: { visitors: true }, staticFolder })
+  const collections = [{ name: "notes", api: true, drafts: false }]
+  const site = await startSite({ collections, keyedUrls: true, signIn: { visitors: true }, staticFolder })
   const names = routesOf(site.quoin.admin).map(({ method, path }) => `${method} /admin${path}`)
   // The site's handler has no table of routes, so these are asked for.
   for (const [route, path] of Object.entries(await sitePaths(site))) {
