@@ -59,6 +59,7 @@ export default defineSite({
   languages: ["en", "de"],
   words: { de },
   keyedUrls: true,
+  signIn: { visitors: true },
   collections: [settings],
   applications: [searchPage()],
   extensions: [news, formBuilder()],
