@@ -119,6 +119,27 @@ test("check names misspelt words, and fails for those that resemble a right one,
   })
 })
 
+test("node:test runs a block's tests in TypeScript, JSX and JavaScript through quoin/register", async () => {
+  const testOf = (expected: string) => `import assert from "node:assert/strict"
+    import { test } from "node:test"
+    import { renderBlock } from "quoin/testing"
+    import { note } from "./note.tsx"
+    test("a note", async () => assert.equal(await renderBlock(note, { text: "<" }), "${expected}"))`
+  const folder = write(project(""), {
+    "note.tsx": `import { definePlugin, Type, withRenderer } from "quoin"
+      const plugin = definePlugin({ type: "note", schema: Type.Object({ text: Type.String() }) })
+      export const note = withRenderer(plugin, ({ data }) => <p>{data.text}</p>)`,
+    "a.test.ts": testOf("<p>&lt;</p>"),
+    "b.test.js": testOf("<p>&lt;</p>"),
+    "c.test.ts": testOf("Wrong"),
+  })
+  const args = "--import quoin/register --test --test-reporter tap a.test.ts b.test.js c.test.ts".split(" ")
+  expect(await node(args, {}, folder).ended).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/c\.test\.ts:5.*# pass 2\n# fail 1/s),
+  })
+})
+
 test("check and migrate report by page, and fail while something does not fit", async () => {
   const plugin = (options: string) =>
     `[{ ...definePlugin({ type: "note", ${options} }), rendering: { render: () => "" } }]`

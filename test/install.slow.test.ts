@@ -105,7 +105,7 @@ test("from the tarball, init and dev give a typed site that reloads when its plu
   expect(await node(["--input-type=module", "-e", imports], {}, folder).ended).toMatchObject({ code: 0, stderr: "" })
   await typeCheck(write(folder, { "types.ts": TYPES, "notice.test.ts": NODE_TEST }))
   expect(manifestOf(folder).type).toBe("module")
-  expect(await run(folder, "node --import jiti/register --test-reporter tap notice.test.ts")).toContain("# pass 1")
+  expect(await run(folder, "node --import quoin/register --test-reporter tap notice.test.ts")).toContain("# pass 1")
   expect(brokenLinksIn(join(folder, "node_modules/quoin"))).toEqual([])
   expect(await run(tarballs, ["tar", "-tzf", tarball])).not.toMatch(/\/\.quoin|node_modules/)
 })

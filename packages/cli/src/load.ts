@@ -19,14 +19,19 @@ export function assertConfig(file: string): void {
     throw new QuoinError(`There is no configuration at ${resolve(file)}. Name one with --config FILE.`)
 }
 
+/** Imports a file of the site's own, which may have TypeScript and JSX. */
+export async function importSource<Module>(path: string): Promise<Module> {
+  // Imported here, so that --help and mistyped commands answer at once.
+  const { createJiti } = await import("jiti")
+  const jiti = createJiti(path, { interopDefault: false, sourceMaps: true, ...WITH_JSX })
+  return jiti.import<Module>(path)
+}
+
 /** Loads a configuration file, TypeScript or JavaScript. */
 export async function loadConfig(file: string): Promise<SiteConfig> {
   assertConfig(file)
   const path = resolve(file)
-  // Imported here, so that --help and mistyped commands answer at once.
-  const { createJiti } = await import("jiti")
-  const jiti = createJiti(path, { interopDefault: false, sourceMaps: true, ...WITH_JSX })
-  const module = await jiti.import<{ default?: SiteConfig }>(path).catch((error: unknown) => {
+  const module = await importSource<{ default?: SiteConfig }>(path).catch((error: unknown) => {
     const message = messageOf(error).split("\nRequire stack:")[0]?.replace(/\s+/g, " ").trim()
     throw new QuoinError(`Cannot load ${file}: ${message}${origin(error, dirname(path))}`, { cause: error })
   })
