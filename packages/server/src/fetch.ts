@@ -84,17 +84,18 @@ function headersOf(request: Request, url: URL): Record<string, string> {
   // Or else the server would hang up on a refused upload before its answer has been read.
   headers.connection = "keep-alive"
   if (!request.body) delete headers["content-length"]
-  else if (!headers["content-length"]) headers["transfer-encoding"] = "chunked"
   return headers
 }
 
 async function upload({ body, headers }: Request, outgoing: ClientRequest): Promise<void> {
   if (!body) return void outgoing.end()
-  outgoing.flushHeaders()
   const declared = headers.has("content-length") ? Number(headers.get("content-length")) : undefined
   const mismatch = () => new QuoinError(`The body of this request is not the ${declared} bytes of its Content-Length.`)
+  if (declared !== undefined) outgoing.flushHeaders()
   let length = 0
   for await (const chunk of body) {
+    // Only now, since hosts give a POST that has no body an empty stream, which must not count as one.
+    if (!outgoing.headersSent) outgoing.setHeader("transfer-encoding", "chunked")
     length += chunk.length
     if (declared !== undefined && length > declared) throw mismatch()
     if (!outgoing.socket?.destroyed && !outgoing.destroyed) await write(outgoing, chunk)

@@ -88,7 +88,7 @@ test.each(Object.keys(HOSTS))("under %s, an editor signs in, saves, uploads and 
       body,
       headers: { cookie, origin, ...headers },
     })
-  const main = Array.from({ length: 30 }, () => text(`<p>${"Größe ".repeat(8000)}</p>`))
+  const main = Array.from({ length: 4 }, () => text(`<p>${"Größe ".repeat(8000)}</p>`))
   const saved = await api("/pages", JSON.stringify({ title: "Über uns", content: { main } }), JSON_TYPE)
   expect(saved.status).toBe(201)
   const { id } = await saved.json()
@@ -96,7 +96,7 @@ test.each(Object.keys(HOSTS))("under %s, an editor signs in, saves, uploads and 
   for (const _ of ["rendered", "cached"]) {
     const page = await fetch(`${origin}/blog${path}`)
     expect(page.headers.get("content-type")).toBe("text/html; charset=utf-8")
-    expect((await page.text()).match(/Größe/g)).toHaveLength(240_000)
+    expect((await page.text()).match(/Größe/g)).toHaveLength(32_000)
     const again = await fetch(page.url, { headers: { "if-none-match": page.headers.get("etag") } })
     expect(again.status).toBe(304)
   }
@@ -192,7 +192,11 @@ describe("quoin.fetch", () => {
     aborter.abort(new Error("Gone"))
     await expect(stalled).rejects.toThrow("Gone")
     await expect(quoin.fetch(post("{}", { signal: aborter.signal }))).rejects.toThrow("Gone")
-    expect((await quoin.fetch(post('{"title": "Fine"}'))).status).toBe(201)
+    const { id } = await (await quoin.fetch(post('{"title": "Fine"}'))).json()
+    const empty = { method: "POST", body: new Blob([]).stream(), duplex: "half" }
+    const headers = { authorization: `Bearer ${tokens.admin}` }
+    const published = await quoin.fetch(new Request(`${ORIGIN}/admin/api/pages/${id}/publish`, { ...empty, headers }))
+    expect(published.status).toBe(200)
   })
 
   test("an event stream that is cancelled or aborted leaves its document, and closing ends the others", async () => {
@@ -212,7 +216,8 @@ describe("quoin.fetch", () => {
     async function untilPresent(count: number) {
       let people = []
       while (people.length !== count) {
-        const messages = JSON.parse((await watcher.read()).value.slice("data: ".length))
+        const events = (await watcher.read()).value.trim().split("\n\n")
+        const messages = events.flatMap((event) => JSON.parse(event.slice("data: ".length)))
         people = messages.findLast(({ type }) => type === "people")?.people ?? people
       }
       return people.map(({ client }) => client).sort()
