@@ -77,6 +77,8 @@ await client.entries("staff")
 await client.entries("events", { where: { about: "x" } })
 // @ts-expect-error: a number
 await client.entries("events", { where: { seats: "many" } })
+const { items: found } = await client.search("ibex", { language: "de" })
+same<(typeof found)[number]["excerpt"], string>(true)
 const preview = await client.preview("token")
 if (preview?.kind === "entry" && preview.collection === "talks") preview.entry.fields.room.trim()
 
@@ -89,6 +91,8 @@ same<BlockOf<SiteConfig>["type"], string>(true)
 // What compiled before definitions had names in their types.
 const plugins = [stock.text(), stock.close()]
 plugins.push(stock.image(), note)
+plugins.push(...[stock.quote, stock.button].map((make) => make()))
+plugins.push(stock.snippet<unknown>({}, { type: "banner" }))
 const extensions = [agenda]
 extensions.push(formBuilder(), { name: "plain", provides: {} })
 let one = definePlugin({ type: "one" })

@@ -1,12 +1,11 @@
 import { definePlugin } from "@quoin/core"
 import { html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** A section that visitors fold open. */
-export function accordion<Name extends string = "accordion">(custom: Customization<Name> = {}) {
+export function accordion<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "accordion" as Name,
     description: "Blocks that fold open under a title",
     keywords: ["toggle", "details", "FAQ"],
     icon: "list-collapse",
@@ -15,7 +14,7 @@ export function accordion<Name extends string = "accordion">(custom: Customizati
     label: "{title}",
     sections: 1,
     schema: Type.Object({ title: Type.String({ minLength: 1 }) }),
-    ...custom,
+    ...customized("accordion", custom),
   })
   return withRenderer(
     plugin,

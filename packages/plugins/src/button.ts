@@ -1,12 +1,11 @@
 import { definePlugin, link } from "@quoin/core"
 import { html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** A link that looks like a button. It is left out while the page that it leads to is not live. */
-export function button<Name extends string = "button">(custom: Customization<Name> = {}) {
+export function button<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "button" as Name,
     description: "A prominent link",
     keywords: ["link", "call to action"],
     icon: "mouse-pointer-click",
@@ -17,7 +16,7 @@ export function button<Name extends string = "button">(custom: Customization<Nam
       label: Type.String({ minLength: 1, ui: { width: 1 / 2 } }),
       url: link({ title: "Link", ui: { width: 1 / 2 } }),
     }),
-    ...custom,
+    ...customized("button", custom),
   })
   return withRenderer(
     plugin,

@@ -1,7 +1,7 @@
 import { definePlugin } from "@quoin/core"
 import { html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 const WIDTHS = [
   { const: "2:1", title: "⅔ + ⅓" },
@@ -16,9 +16,8 @@ const WIDTHS = [
 type Widths = (typeof WIDTHS)[number]["const"]
 
 /** A section whose children stand side by side, each in a column. These are equally wide unless widths are chosen. */
-export function columns<Name extends string = "columns">(custom: Customization<Name> = {}) {
+export function columns<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "columns" as Name,
     description: "Blocks side by side, one per column",
     keywords: ["layout", "grid", "side by side"],
     icon: "columns-2",
@@ -30,7 +29,7 @@ export function columns<Name extends string = "columns">(custom: Customization<N
     schema: Type.Object({
       widths: Type.Optional(Type.Unsafe<Widths>({ type: "string", oneOf: WIDTHS, ui: { placeholder: "Equal" } })),
     }),
-    ...custom,
+    ...customized("columns", custom),
   })
   return withRenderer(
     plugin,

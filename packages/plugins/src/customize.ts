@@ -7,3 +7,11 @@ export type Customization<Name extends string = string> = Partial<
   /** The name that blocks are stored under. */
   readonly type?: Name
 }
+
+/** A site's changes, with the plugin's own type unless they name another. The types of `quoin/client` follow that name. */
+export function customized<Own extends string, Name extends string>(
+  type: Own,
+  custom: Customization<Name>,
+): Omit<Customization, "type"> & { readonly type: string extends Name ? Own : Name } {
+  return { type, ...custom } as never
+}

@@ -2,12 +2,11 @@ import { definePlugin } from "@quoin/core"
 import { file } from "@quoin/images"
 import { html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** A link to a file from the library, with its type and size. */
-export function download<Name extends string = "download">(custom: Customization<Name> = {}) {
+export function download<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "download" as Name,
     description: "A PDF or another file to save",
     keywords: ["file", "document", "attachment", "PDF"],
     icon: "download",
@@ -18,7 +17,7 @@ export function download<Name extends string = "download">(custom: Customization
       file: file(),
       label: Type.Optional(Type.String({ description: "The name of the file is shown if this is empty." })),
     }),
-    ...custom,
+    ...customized("download", custom),
   })
   return withRenderer(plugin, ({ data: { file, label } }) => {
     if (!file) return null

@@ -3,15 +3,14 @@ import { type Format, image } from "@quoin/images"
 import { html, img, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
 import { creditOf } from "./credit.ts"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** A large picture that opens a page, with a headline, and a text and a button if wanted. */
-export function hero<Name extends string = "hero">({
+export function hero<Name extends string = string>({
   format = { processors: ["default", ["crop", [1600, 700]]], widths: [800, 2400], alternatives: ["webp"] },
   ...custom
 }: Customization<Name> & { readonly format?: Format } = {}) {
   const plugin = definePlugin({
-    type: "hero" as Name,
     description: "A large picture with a headline",
     keywords: ["banner", "cover", "header"],
     icon: "panel-top",
@@ -31,7 +30,7 @@ export function hero<Name extends string = "hero">({
         }),
       ),
     }),
-    ...custom,
+    ...customized("hero", custom),
   })
   return withRenderer(plugin, ({ data: { title, image, text, url, label } }) => {
     // It is usually the first thing on screen, where lazy loading would only delay it.

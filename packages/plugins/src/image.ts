@@ -3,7 +3,7 @@ import { type Format, image as imageField } from "@quoin/images"
 import { html, type ImageSource, img, type SubregionInput, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
 import { creditOf } from "./credit.ts"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 const WIDTHS = [
   { const: "small", title: "Small" },
@@ -14,12 +14,11 @@ const WIDTHS = [
 type Width = (typeof WIDTHS)[number]["const"]
 
 /** An image, with a caption, a link and a width if wanted. Images that follow each other form a gallery. */
-export function image<Name extends string = "image">({
+export function image<Name extends string = string>({
   format = { processors: ["default", ["thumbnail", [800, 500]]], widths: [400, 1600], alternatives: ["webp"] },
   ...custom
 }: Customization<Name> & { readonly format?: Format } = {}) {
   const plugin = definePlugin({
-    type: "image" as Name,
     description: "Several in a row form a gallery",
     keywords: ["photo", "picture", "graphic", "gallery"],
     icon: "image",
@@ -34,7 +33,7 @@ export function image<Name extends string = "image">({
         Type.Unsafe<Width>({ type: "string", oneOf: WIDTHS, ui: { width: 1 / 3, placeholder: "Normal" } }),
       ),
     }),
-    ...custom,
+    ...customized("image", custom),
   })
   return withRenderer(
     plugin,

@@ -1,12 +1,11 @@
 import { definePlugin } from "@quoin/core"
 import { html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** A quotation with its source. */
-export function quote<Name extends string = "quote">(custom: Customization<Name> = {}) {
+export function quote<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "quote" as Name,
     description: "Words that stand out, with their source",
     keywords: ["quotation", "testimonial"],
     icon: "quote",
@@ -17,7 +16,7 @@ export function quote<Name extends string = "quote">(custom: Customization<Name>
       text: Type.String({ title: "Quote", format: "multiline", minLength: 1 }),
       source: Type.Optional(Type.String()),
     }),
-    ...custom,
+    ...customized("quote", custom),
   })
   return withRenderer(plugin, ({ data: { text, source } }) => {
     const paragraphs = text.split(/(?<!\s)[^\S\n]*\n\s*/).map((line) => line && html`<p>${line}</p>`)

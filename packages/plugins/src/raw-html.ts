@@ -1,12 +1,11 @@
 import { definePlugin } from "@quoin/core"
 import { raw, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** HTML that reaches visitors unchanged, scripts and all. Only admins can add or change it. */
-export function rawHtml<Name extends string = "html">(custom: Omit<Customization<Name>, "role"> = {}) {
+export function rawHtml<Name extends string = string>(custom: Omit<Customization<Name>, "role"> = {}) {
   const plugin = definePlugin({
-    type: "html" as Name,
     title: "Raw HTML",
     description: "Your own HTML code, put on the page unchanged",
     keywords: ["embed", "script", "iframe"],
@@ -17,7 +16,7 @@ export function rawHtml<Name extends string = "html">(custom: Omit<Customization
     schema: Type.Object({
       html: Type.String({ title: "HTML", format: "code", minLength: 1, messages: { required: "Enter some HTML" } }),
     }),
-    ...custom,
+    ...customized("html", custom),
     role: "admin",
   })
   return withRenderer(plugin, ({ data }) => raw(data.html))

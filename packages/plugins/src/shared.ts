@@ -1,16 +1,15 @@
 import { type Block, definePlugin, reference } from "@quoin/core"
 import { type BlockInput, type Html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 interface Data {
   readonly content: { readonly blocks: readonly Block[] } | undefined
 }
 
 /** Shows blocks that are edited once, for all the pages that use them. */
-export function shared<Name extends string = "shared">(custom: Customization<Name> = {}) {
+export function shared<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "shared" as Name,
     title: "Shared blocks",
     description: "Edited once, shown on many pages",
     keywords: ["reusable", "synced"],
@@ -18,7 +17,7 @@ export function shared<Name extends string = "shared">(custom: Customization<Nam
     color: "#a344ab",
     group: "Other",
     schema: Type.Object({ content: Type.Unsafe<Data["content"]>(reference({ to: "shared", title: "Shared blocks" })) }),
-    ...custom,
+    ...customized("shared", custom),
   })
   return withRenderer(
     plugin,

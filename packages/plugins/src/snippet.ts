@@ -1,7 +1,7 @@
 import { definePlugin, own, QuoinError } from "@quoin/core"
 import { type BlockInput, type Renderable, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 export interface Snippet<Context> {
   readonly title: string
@@ -9,14 +9,13 @@ export interface Snippet<Context> {
 }
 
 /** A piece of markup that the developer wrote and the content manager places. */
-export function snippet<Context = unknown, Name extends string = "snippet">(
+export function snippet<Context = unknown, Name extends string = string>(
   snippets: { readonly [name: string]: Snippet<Context> },
   custom: Customization<Name> = {},
 ) {
   const oneOf = Object.entries(snippets).map(([name, { title }]) => ({ const: name, title }))
   if (!oneOf.length) throw new QuoinError("The snippet plugin needs at least one snippet to choose from.")
   const plugin = definePlugin({
-    type: "snippet" as Name,
     description: "A ready-made part of this site",
     keywords: ["widget", "component"],
     icon: "puzzle",
@@ -24,7 +23,7 @@ export function snippet<Context = unknown, Name extends string = "snippet">(
     group: "Other",
     label: "{name}",
     schema: Type.Object({ name: Type.Unsafe<string>({ title: "Snippet", oneOf }) }),
-    ...custom,
+    ...customized("snippet", custom),
   })
   return withRenderer(plugin, ({ data, context }: BlockInput<{ name: string }, Context>) => {
     const chosen = own(snippets, data.name)

@@ -2,12 +2,11 @@ import { definePlugin } from "@quoin/core"
 import type { Heading } from "@quoin/prose"
 import { type BlockInput, type Html, html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** Links to the headings in the renderer's context. */
-export function tableOfContents<Name extends string = "toc">(custom: Customization<Name> = {}) {
+export function tableOfContents<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "toc" as Name,
     title: "Table of contents",
     description: "Links to the headings of the page",
     keywords: ["TOC", "outline"],
@@ -16,7 +15,7 @@ export function tableOfContents<Name extends string = "toc">(custom: Customizati
     group: "Navigation",
     label: "{title}",
     schema: Type.Object({ title: Type.Optional(Type.String({ default: "On this page" })) }),
-    ...custom,
+    ...customized("toc", custom),
   })
   return withRenderer(plugin, ({ data, context }: BlockInput<{ title?: string }, { headings: readonly Heading[] }>) => {
     if (!context.headings.length) return null

@@ -3,15 +3,14 @@ import { type Format, image } from "@quoin/images"
 import { html, img, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
 import { creditOf } from "./credit.ts"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** A title with a picture that is cropped around its point of interest, and a text and a link if wanted. */
-export function teaser<Name extends string = "teaser">({
+export function teaser<Name extends string = string>({
   format = { processors: ["default", ["crop", [400, 400]]], widths: [800], alternatives: ["webp"] },
   ...custom
 }: Customization<Name> & { readonly format?: Format } = {}) {
   const plugin = definePlugin({
-    type: "teaser" as Name,
     description: "A cropped picture with a title",
     keywords: ["card", "tile"],
     icon: "newspaper",
@@ -24,7 +23,7 @@ export function teaser<Name extends string = "teaser">({
       text: Type.Optional(Type.String({ format: "multiline", ui: { width: 3 / 5 } })),
       url: Type.Optional(link({ title: "Link", ui: { width: 2 / 5 } })),
     }),
-    ...custom,
+    ...customized("teaser", custom),
   })
   return withRenderer(plugin, ({ data: { title, image, text, url } }) => {
     const heading = html`<h3>${url ? html`<a href="${url}">${title}</a>` : title}</h3>`

@@ -2,10 +2,10 @@ import { definePlugin } from "@quoin/core"
 import { type ProseOptions, richText } from "@quoin/prose"
 import { withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 /** Rich text, with headings, lists, links and tables unless the options say otherwise. */
-export function text<Name extends string = "text">({
+export function text<Name extends string = string>({
   features = [
     "bold",
     "italic",
@@ -27,7 +27,6 @@ export function text<Name extends string = "text">({
   ...custom
 }: Customization<Name> & ProseOptions = {}) {
   const plugin = definePlugin({
-    type: "text" as Name,
     description: "Paragraphs, headings and lists",
     keywords: ["paragraph", "heading", "list", "table"],
     icon: "text",
@@ -37,7 +36,7 @@ export function text<Name extends string = "text">({
     schema: Type.Object({
       text: richText({ features, headings, classes, marks, nodes, messages: { required: "Enter some text" } }),
     }),
-    ...custom,
+    ...customized("text", custom),
   })
   return withRenderer(plugin, ({ data }) => data.text)
 }

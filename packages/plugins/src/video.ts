@@ -1,7 +1,7 @@
 import { definePlugin } from "@quoin/core"
 import { html, withRenderer } from "@quoin/render"
 import { Type } from "typebox"
-import type { Customization } from "./customize.ts"
+import { type Customization, customized } from "./customize.ts"
 
 // One expression is both the field's pattern and the parser, so whatever passes the form can be embedded.
 // The players for a playlist and for a channel have names as long as an id.
@@ -21,9 +21,8 @@ export function playerUrl(url: string): string | undefined {
 }
 
 /** An embedded YouTube or Vimeo video. The URL is recognised without a network call. */
-export function video<Name extends string = "video">(custom: Customization<Name> = {}) {
+export function video<Name extends string = string>(custom: Customization<Name> = {}) {
   const plugin = definePlugin({
-    type: "video" as Name,
     description: "From YouTube or Vimeo",
     keywords: ["movie", "YouTube", "Vimeo", "embed"],
     icon: "video",
@@ -39,7 +38,7 @@ export function video<Name extends string = "video">(custom: Customization<Name>
       }),
       title: Type.Optional(Type.String({ description: "Read out to visitors who cannot see the video." })),
     }),
-    ...custom,
+    ...customized("video", custom),
   })
   return withRenderer(plugin, ({ data }) => {
     const player = playerUrl(data.url)
