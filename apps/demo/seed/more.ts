@@ -86,8 +86,8 @@ export async function seedMore(
     block("snippet", { name: "packing" }),
   ])
   await translate(news, "Aktuelles", [])
-  await translate(search, "Suche", [])
   await translate(contact, "Kontakt", [
     form("Kontakt", field("Ihr Name", "text"), field("E-Mail", "email"), field("Nachricht", "multiline")),
   ])
+  await translate(search, "Suche", [])
 }

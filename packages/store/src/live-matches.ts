@@ -1,5 +1,5 @@
 // Reading the index that visitors search. Both databases give the same records, the newest first, and stop at the limit.
-import { type RawBuilder, sql } from "kysely"
+import { sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
 import type { Db } from "./tables.ts"
 
@@ -49,39 +49,47 @@ export type Matcher = (match: Match, limit: number) => Promise<Hit[]>
 
 /** It leaves out the records that have no gate, or one of the `closed`. */
 export async function matcherOf(db: Db, closed: readonly string[]): Promise<Matcher> {
-  const read = async (query: RawBuilder<Hit>) => (await query.execute(db)).rows
-  if (!isPostgres(db)) {
+  return isPostgres(db) ? inPostgres(db, closed, batchOf(await lastKey(db))) : inSqlite(db, closed)
+}
+
+function inSqlite(db: Db, closed: readonly string[]): Matcher {
+  return async (match, limit) => {
     // A cross join keeps the index in the lead.
-    return (match, limit) =>
-      read(sql`select live_keys.key, document_id as id from live_words cross join live_keys
-        where live_words match ${written(match, FTS5)} and live_keys.key = live_words.rowid
-        and gate is not null and gate not in (select value from json_each(${JSON.stringify(closed)}))
-        order by live_words.rowid desc limit ${limit}`)
+    const query = sql<Hit>`select live_keys.key, document_id as id from live_words cross join live_keys
+      where live_words match ${written(match, FTS5)} and live_keys.key = live_words.rowid
+      and gate is not null and gate not in (select value from json_each(${JSON.stringify(closed)}))
+      order by live_words.rowid desc limit ${limit}`
+    return (await query.execute(db)).rows
   }
-  // The inner limit keeps the planner from joining in any other way than by looking up each key.
-  const everywhere: Matcher = (match, limit) =>
-    read(sql`select matches.key, id
-      from (select key from live_matches(${written(match, TSQUERY)}::tsquery) as key order by key desc) as matches,
-      lateral (select document_id as id from live_keys
-        where live_keys.key = matches.key and gate is not null and gate <> all(${closed}::text[]) limit 1) as open
-      order by matches.key desc limit ${limit}`)
-  return byBatches(everywhere, batchOf(await lastKey(db)))
 }
 
 /**
  * PostgreSQL's index cannot stop at a limit: it collects all matches, and then they are sorted. But it is quick to
- * intersect. So the newest records are asked first, by the tokens of their batches, and then more of them.
+ * intersect. So the newest records are asked first, by the tokens of their batches. If they have few matches, so has
+ * the whole index, most likely, and the same statement goes on to ask that. Otherwise more batches are asked.
  */
-function byBatches(everywhere: Matcher, lastBatch: number): Matcher {
+function inPostgres(db: Db, closed: readonly string[], lastBatch: number): Matcher {
+  // The inner limit keeps the planner from joining in any other way than by looking up each key.
+  const newest = (match: Match, limit: number) => sql<Hit>`select matches.key, id
+    from (select key from live_matches(${written(match, TSQUERY)}::tsquery) as key order by key desc) as matches,
+    lateral (select document_id as id from live_keys
+      where live_keys.key = matches.key and gate is not null and gate <> all(${closed}::text[]) limit 1) as open
+    order by matches.key desc limit ${limit}`
+
   return async (match, limit) => {
     for (let count = FIRST_BATCHES; count <= lastBatch; count *= 4) {
       const batches = Array.from({ length: count }, (_, back) => batchToken((lastBatch - back) * BATCH_SIZE))
-      const hits = await everywhere({ all: [match, { any: batches }] }, limit)
-      if (hits.length === limit) return hits
-      const expectedInAll = (hits.length / count) * lastBatch
-      if (expectedInAll < 4 * limit) break
+      // At this rate the whole index has four times as many as are wanted.
+      const many = Math.min(limit, Math.ceil((4 * limit * count) / lastBatch))
+      const query = sql<Hit & { isAll: boolean }>`
+        with recent as materialized (${newest({ all: [match, { any: batches }] }, limit)})
+        select key, id, false as "isAll" from recent where (select count(*) from recent) >= ${many}
+        union all select key, id, true from (${newest(match, limit)}) as everywhere
+        where (select count(*) from recent) < ${many} order by key desc`
+      const { rows } = await query.execute(db)
+      if (rows[0]?.isAll !== false || rows.length === limit) return rows
     }
-    return everywhere(match, limit)
+    return (await newest(match, limit).execute(db)).rows
   }
 }
 

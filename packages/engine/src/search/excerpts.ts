@@ -23,7 +23,12 @@ export async function excerptOf(text: string, terms: readonly Term[], stem: Stem
   const lineStart = text.lastIndexOf("\n", first) + 1
   const start = first - lineStart <= LEAD ? lineStart : boundary(text, first - LEAD, first)
   const end = boundary(text, start + LENGTH, start + LENGTH + 30)
-  const shown = text.slice(start, end).replaceAll("\n", " ")
+  // A heading or the item of a list has no full stop to part it from what follows.
+  const shown = text
+    .slice(start, end)
+    .trimEnd()
+    .replace(/(?<![.!?:…。！？])\n/g, " · ")
+    .replaceAll("\n", " ")
 
   const pieces: Html[] = []
   let done = 0
@@ -32,7 +37,7 @@ export async function excerptOf(text: string, terms: readonly Term[], stem: Stem
     pieces.push(html`${shown.slice(done, mark.start)}<mark>${shown.slice(mark.start, mark.end)}</mark>`)
     done = mark.end
   }
-  return html`${start > lineStart && "… "}${pieces}${shown.slice(done).trimEnd()}${end < text.length && " …"}`
+  return html`${start > lineStart && "… "}${pieces}${shown.slice(done)}${end < text.length && " …"}`
 }
 
 /** Where the best run of matches starts. */

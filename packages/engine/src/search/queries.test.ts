@@ -106,7 +106,7 @@ test("an excerpt marks the words where they stand together, and text stays text"
     `<p>An ibex. ${filler}</p><p>${filler}Two &lt;img src=x&gt; <b>Ib</b>exes at the Café. ${filler}</p>`,
   )
   await page("Tokyo", `${"😀".repeat(101)}京都と東京${"😀".repeat(200)}`)
-  await page("Only a title", "It starts like this.")
+  await page("Only a title", "<h2>Start</h2><p>Like this.</p><p>And so on</p>")
   await page("Mail", "Send an e-mail to the old hut, or the hut.")
   const excerpt = async (q: string) => (await search(q)).items[0].excerpt
 
@@ -115,7 +115,7 @@ test("an excerpt marks the words where they stand together, and text stays text"
     /^… \w.* Two &lt;img src=x&gt; <mark>Ibexes<\/mark> at the <mark>Café<\/mark>\. Nothing.{80,160} …$/,
   )
   expect(await excerpt("東京")).toMatch(/^… 😀+京都と<mark>東京<\/mark>😀+ …$/u)
-  expect(await excerpt("title")).toBe("It starts like this.")
+  expect(await excerpt("title")).toBe("Start · Like this. And so on")
   expect(await excerpt('email "old hut"')).toBe("Send an <mark>e-mail</mark> to the <mark>old hut</mark>, or the hut.")
 })
 
