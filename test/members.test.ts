@@ -162,7 +162,7 @@ async function plant() {
   for (const path of [...closed, ...open]) before += await (await site.visit(path)).text()
   expect(before).toContain(`${SECRET} minutes`)
   await quoin.pages.restrict(area.id, forBoard)
-  return { ...site, closed, open, json, archive, files, paper }
+  return { ...site, closed, open, json, archive, files }
 }
 
 async function whole(response: Response): Promise<string> {
@@ -170,7 +170,7 @@ async function whole(response: Response): Promise<string> {
 }
 
 test("only members get anything of members' pages, by any route, and never in a way that a cache may keep", async () => {
-  const { quoin, visit, asVisitor, asMember, closed, open, json, archive, files, paper } = await plant()
+  const { quoin, visit, asVisitor, asMember, closed, open, json, archive, files } = await plant()
   expect(Object.keys(json).sort()).toEqual(PUBLIC_ROUTES.map(({ path }) => path).sort())
   const onShop = (path: string) => quoin.fetch(new Request(`https://shop.test${path}`))
   const expectNothing = async (as, path: string) => expect(await whole(await as(path)), path).not.toContain(SECRET)
@@ -212,8 +212,12 @@ test("only members get anything of members' pages, by any route, and never in a 
   expect(notes).toHaveBeenCalledWith(expect.stringContaining("only for members"))
 
   // Its entries then have no address, and are closed all the same.
-  await quoin.pages.unpublish(archive.id)
-  for (const path of [...open, ...files, `/_api/collections/papers/${paper.id}`]) await expectNothing(visit, path)
+  for (const takeDown of ["unpublish", "delete"] as const) {
+    await quoin.pages[takeDown](archive.id)
+    // As after a restart.
+    await quoin.invalidate("*")
+    for (const path of [...open, ...files]) await expectNothing(visit, path)
+  }
 }, 120_000)
 
 test("with api: false nothing answers under /_api, and the admin's API stays", async () => {

@@ -53,6 +53,12 @@ export class Trash {
     return entry && JSON.parse(entry.places)
   }
 
+  /** The places of each entry that had an access rule on or above any of its pages. */
+  async restricted(): Promise<Place[][]> {
+    const rows = await this.db.selectFrom("trash").select("places").where("places", "like", '%Rule":{%').execute()
+    return rows.map(({ places }) => JSON.parse(places))
+  }
+
   async restore(id: string): Promise<void> {
     await this.db.deleteFrom("trash").where("id", "=", id).execute()
     await this.db.updateTable("documents").set({ trash_id: null }).where("trash_id", "=", id).execute()

@@ -1,10 +1,10 @@
 import type { EntryDraft } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
-import type { TreeNode } from "@quoin/store"
 import type { Reverse } from "../model/application.ts"
 import { type CollectionModel, isPerSite } from "../model/collection.ts"
 import { onSiteOfId } from "../operations/sites.ts"
 import { tags } from "../operations/tags.ts"
+import type { Ruled } from "../pages/access-rules.ts"
 import { entryUrl, liveMounts, type Mount, pageUrl, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { matchRoute, restAfter } from "../pages/routes.ts"
@@ -62,7 +62,7 @@ export async function mayReadEntryAt(view: View, url: string | undefined): Promi
 }
 
 /** The pages whose rules hold for an address of an application. */
-export function restrictingAt({ delivery, base }: View, mounts: readonly Mount[], url: string): readonly TreeNode[] {
+export function restrictingAt({ delivery, base }: View, mounts: readonly Mount[], url: string): readonly Ruled[] {
   const { site } = delivery
   const isAbove = (mount: Mount) => {
     const start = pageUrl(site, base, mount)

@@ -2,7 +2,7 @@
 import type { EntryDraft, Use } from "@quoin/core"
 import { alongLineage } from "@quoin/store"
 import { tags } from "../operations/tags.ts"
-import { lineIn, type Ruled } from "../pages/access-rules.ts"
+import { lineIn, lineInTrash, type Ruled } from "../pages/access-rules.ts"
 import { urlOfEntry } from "./applications.ts"
 import { restrictingEntry } from "./entry-readers.ts"
 import { mayRead } from "./readers.ts"
@@ -66,13 +66,9 @@ async function otherLines(view: View, uses: readonly Use[]): Promise<Line[]> {
     const collection = site.collections.get(kind)
     const draft = collection?.url && (await store.documents.draft<EntryDraft>(id))
     if (collection && draft) lines.push(await restrictingEntry(view, collection, id, draft))
-    if (kind === "page") lines.push(trashId ? await lineInTrash(view, trashId, id) : await store.tree.lineage("id", id))
+    if (kind !== "page") continue
+    const places = trashId && (await store.trash.places(trashId))
+    lines.push(places ? lineInTrash(places, id) : await store.tree.lineage("id", id))
   }
   return lines
-}
-
-async function lineInTrash({ delivery }: View, trashId: string, id: string): Promise<Line> {
-  const places = (await delivery.store.trash.places(trashId)) ?? []
-  const byId = new Map(places.map((place) => [place.id, place]))
-  return [{ accessRule: places[0]?.formerRule }, ...lineIn(byId, id)]
 }

@@ -1,11 +1,12 @@
 // An entry has no rule of its own. It is held to those of the page whose application gives it its address.
 import type { EntryDraft } from "@quoin/core"
-import { type IndexQuery, slicesOf, type TreeNode } from "@quoin/store"
+import { type IndexQuery, slicesOf } from "@quoin/store"
 import type { CollectionModel } from "../model/collection.ts"
+import type { Repository } from "../operations/access.ts"
 import { tags } from "../operations/tags.ts"
+import { lineInTrash, type Ruled } from "../pages/access-rules.ts"
 import { type Mount, mountsAmong, readMounts, reverserOf } from "../pages/mounts.ts"
 import { mountsOnEverySite, restrictingAt, urlOfEntry } from "./applications.ts"
-import { fromNodes } from "./live.ts"
 import { mayRead } from "./readers.ts"
 import type { View } from "./view.ts"
 
@@ -50,13 +51,13 @@ async function readableAmong(view: View, collection: CollectionModel, ids: reado
   return readable
 }
 
-/** The pages whose rules hold for an entry. They still do while its application's page is not published. */
+/** The pages whose rules hold for an entry. They still do while its application's page is unpublished or in the trash. */
 export async function restrictingEntry(
   view: View,
   collection: CollectionModel,
   id: string,
   draft: EntryDraft,
-): Promise<readonly TreeNode[]> {
+): Promise<readonly Ruled[]> {
   const all = collection.url ? await everyMount(view) : []
   if (!all.some(({ restricting }) => restricting.length)) return []
   for (const mounts of [await mountsOnEverySite(view), all]) {
@@ -71,10 +72,32 @@ export async function restrictingEntry(
   return []
 }
 
-/** Live or not. */
-async function everyMount(view: View): Promise<Mount[]> {
-  const { site } = view.delivery
+/** Live or not, and those that have gone to the trash with a rule, unless another has taken their place. */
+async function everyMount({ delivery, reads }: View): Promise<Mount[]> {
+  const { site, cache } = delivery
   if (!site.applications.size) return []
-  const mountsIn = (nodes: TreeNode[]) => mountsAmong(site, new Map(nodes.map((node) => [node.id, node])))
-  return (await fromNodes(view, tags.mounts, () => readMounts(view.delivery), mountsIn, "live or not")) ?? []
+  const mounts = await cache.through("every mount", reads, async (reads) => {
+    const nodes = await readMounts(delivery)
+    reads.add(tags.mounts)
+    for (const { id } of nodes) reads.add(tags.place(id))
+    const placed = mountsAmong(site, new Map(nodes.map((node) => [node.id, node])))
+    const isReplaced = (gone: Mount) =>
+      placed.some(({ site, type, language }) => site === gone.site && type === gone.type && language === gone.language)
+    const value = [...placed, ...(await restrictedInTrash(delivery)).filter((gone) => !isReplaced(gone))]
+    value.sort((a, b) => b.path.length - a.path.length)
+    return { value, size: value.length * 800 }
+  })
+  return mounts ?? []
+}
+
+async function restrictedInTrash({ site, store }: Repository): Promise<Mount[]> {
+  const mounts: Mount[] = []
+  for (const places of await store.trash.restricted()) {
+    for (const place of places.filter(({ type }) => site.applications.has(type))) {
+      const restricting = lineInTrash(places, place.id).filter(({ accessRule }) => accessRule)
+      const [record] = restricting.length ? await store.documents.find([place.id]) : []
+      if (record) mounts.push({ ...record, ...place, draftTitle: record.title, hasChildren: false, restricting })
+    }
+  }
+  return mounts
 }

@@ -17,6 +17,11 @@ export function lineIn<Node extends Place>(nodes: ReadonlyMap<string, Node>, id:
   return line
 }
 
+/** The rules that held for one of the places in an entry of the trash. */
+export function lineInTrash(places: readonly Place[], id: string): Ruled[] {
+  return [{ accessRule: places[0]?.formerRule }, ...lineIn(new Map(places.map((place) => [place.id, place])), id)]
+}
+
 /** The lowest rule on the way down to a page. A page that leaves those above it behind takes that one along. */
 export const nearestRule = (line: readonly Ruled[]): AccessRule | undefined =>
   line.findLast(({ accessRule }) => accessRule)?.accessRule

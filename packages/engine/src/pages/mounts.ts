@@ -8,7 +8,7 @@ import { inLanguage, languageOf } from "../model/entry-language.ts"
 import type { SiteModel } from "../model/site-model.ts"
 import type { Repository } from "../operations/access.ts"
 import { baseFrom } from "../operations/sites.ts"
-import { lineIn } from "./access-rules.ts"
+import { lineIn, type Ruled } from "./access-rules.ts"
 import { isPath } from "./addresses.ts"
 import { encodePath } from "./paths.ts"
 
@@ -19,7 +19,7 @@ export const readMounts = ({ site, store }: Repository): Promise<TreeNode[]> =>
 /** The page of an application. */
 export interface Mount extends TreeNode {
   /** It and those above it, as far as they have an access rule. */
-  readonly restricting: readonly TreeNode[]
+  readonly restricting: readonly Ruled[]
 }
 
 /** Those of them that are live and have an application, the deepest first. */
