@@ -3,7 +3,8 @@ import { pathInUrl, unguardedLineageAt } from "@quoin/engine"
 import { siteContext } from "@quoin/site"
 import { outageOf } from "@quoin/store"
 import type { Request, Response } from "express"
-import { type Serving, sendPrivate } from "./responses.ts"
+import { isRead, type Serving, sendPrivate } from "./responses.ts"
+import { sendStockRobots } from "./root-files.ts"
 
 /** By the setting that holds the template. */
 const PAGES = {
@@ -16,6 +17,8 @@ type Name = keyof typeof PAGES
 
 /** Answers with the site's page for a missing address. */
 export async function notFound(serving: Serving, request: Request, response: Response): Promise<void> {
+  // Only here is it certain that neither the site nor its host has one of its own.
+  if (request.path === "/robots.txt" && isRead(request)) return sendStockRobots(serving, request, response)
   await sendErrorPage("notFound", serving, request, response).catch((error) =>
     serverError(serving, request, response, error),
   )

@@ -1,5 +1,7 @@
+import express from "express"
 import { expect, test } from "vitest"
 import { scratch, write } from "../../../../test/support/folders.ts"
+import { listening } from "../../../../test/support/servers.ts"
 import { startSite } from "../../../../test/support/site.ts"
 
 test("the files of the root folder are served with their types, and hidden ones are not", async () => {
@@ -50,6 +52,13 @@ test("robots.txt names the sitemap, until a route or a redirect takes its place"
   await republish(home.id, { type: "standard" })
   await quoin.redirects.set({ from: "/robots.txt", to: "/static/robots.txt" })
   expect((await visit("/robots.txt")).status).toBe(301)
+})
+
+test("a host's robots.txt is served though it is mounted after the site", async () => {
+  const { quoin } = await startSite()
+  const own = (_, response) => response.send("The host's")
+  const url = await listening(() => express().use(quoin.site).get("/robots.txt", own).use(quoin.notFound))
+  expect(await (await fetch(new URL("/robots.txt", url))).text()).toBe("The host's")
 })
 
 test("a root folder that is not there stops the start", async () => {
