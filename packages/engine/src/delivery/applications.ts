@@ -9,7 +9,6 @@ import { entryUrl, liveMounts, type Mount, pageUrl, readMounts, reverserOf, with
 import { pathInUrl } from "../pages/paths.ts"
 import { matchRoute, restAfter } from "../pages/routes.ts"
 import { fromNodes } from "./live.ts"
-import { mayRead } from "./readers.ts"
 import type { View } from "./view.ts"
 
 /** The site's live pages that applications are mounted on. */
@@ -54,11 +53,6 @@ export async function urlOfEntry(
   const { delivery } = view
   const { store } = collection.url && isPerSite(collection) ? await onSiteOfId(delivery, id) : delivery
   return entryUrl(delivery.site, collection, id, draft, reverse, store.site)
-}
-
-/** Whether a view may read the entry that has this URL. An entry is held to the rules of its application's page. */
-export async function mayReadEntryAt(view: View, url: string | undefined): Promise<boolean> {
-  return !url || mayRead(view, restrictingAt(view, await mountsOnEverySite(view), url))
 }
 
 /** The pages whose rules hold for an address of an application. */

@@ -1,7 +1,8 @@
 import { type EntryDraft, QuoinError } from "@quoin/core"
 import type { Html } from "@quoin/render"
 import { alongLineage, type Hit, isPublished, type Match, type SearchRecord } from "@quoin/store"
-import { mayReadEntryAt, urlOfEntry } from "../delivery/applications.ts"
+import { urlOfEntry } from "../delivery/applications.ts"
+import { mayReadEntry } from "../delivery/entry-readers.ts"
 import { linkTo } from "../delivery/live.ts"
 import { passes } from "../delivery/readers.ts"
 import type { View } from "../delivery/view.ts"
@@ -115,7 +116,7 @@ async function urlsOf(view: View, records: readonly Pick<SearchRecord, "id" | "k
     for (const { id, language } of records) {
       const draft = drafts.get(id)
       const url = draft && (await urlOfEntry({ ...view, language }, collection, id, draft))
-      if (url && (await mayReadEntryAt(view, url))) urls.set(id, url)
+      if (url && (await mayReadEntry({ ...view, language }, collection, id, draft))) urls.set(id, url)
     }
   }
   return urls

@@ -21,8 +21,8 @@ import { createClient } from "../../../client/src/index.ts"
 const [WWW, STORE] = ["https://www.test", "https://store.test"]
 const secret = `whsec_${"c2VjcmV0".repeat(4)}`
 
-/** A collection whose URLs lie below an application's page, without asking where that is. */
-const fixed = { ...news.collection, name: "fixed", url: ({ fields }) => `/club/news/${fields.slug}/` }
+/** A collection whose URLs lie below an application's page, without asking where that is. On the shop, no rule covers them. */
+const fixed = { ...news.collection, name: "fixed", perSite: true, url: ({ fields }) => `/club/news/${fields.slug}/` }
 
 async function start() {
   const received = []
