@@ -16,8 +16,9 @@ type Width = (typeof WIDTHS)[number]["const"]
 /** An image, with a caption, a link and a width if wanted. Images that follow each other form a gallery. */
 export function image<Name extends string = string>({
   format = { processors: ["default", ["thumbnail", [800, 500]]], widths: [400, 1600], alternatives: ["webp"] },
+  sizes,
   ...custom
-}: Customization<Name> & { readonly format?: Format } = {}) {
+}: Customization<Name> & { readonly format?: Format; readonly sizes?: string } = {}) {
   const plugin = definePlugin({
     description: "Several in a row form a gallery",
     keywords: ["photo", "picture", "graphic", "gallery"],
@@ -38,7 +39,7 @@ export function image<Name extends string = string>({
   return withRenderer(
     plugin,
     ({ data: { image, caption, url, width } }) => {
-      const sized = imgAt(image.shown, width)
+      const sized = width ? imgAt(image.shown, width) : img(image.shown, { sizes })
       const picture = url ? html`<a href="${url}">${sized}</a>` : sized
       const classes = width ? `image width-${width}` : "image"
       const credit = image.credit && html`${caption && " "}${creditOf(image)}`
@@ -50,8 +51,8 @@ export function image<Name extends string = string>({
 }
 
 /** A smaller width is written as the size of the `<img>`, so it needs no style sheet and loads a smaller file. */
-function imgAt(source: ImageSource | undefined, width: Width | undefined) {
-  if (!source || !width) return img(source)
+function imgAt(source: ImageSource | undefined, width: Width) {
+  if (!source) return img(source)
   if (width === "full") return img(source, { sizes: "100vw" })
   const scaled = (length: number) => Math.ceil(length * (width === "small" ? 0.4 : 0.7))
   return img({ ...source, width: scaled(source.width), height: scaled(source.height) })

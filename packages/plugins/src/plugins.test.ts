@@ -88,6 +88,12 @@ test.each([
   for (const part of [`class="image width-${width}"`, size, `sizes="${sizes}"`]) expect(markup).toContain(part)
 })
 
+test.each([stock.image, stock.teaser])("a site says how wide it shows a picture", async (make) => {
+  const plugin = make({ sizes: "auto, 100vw" })
+  const block = { id: "a", type: plugin.type, data: { title: "T", image: photo } }
+  expect(String(await createRenderer({ plugins: [plugin] }).render([block], {}))).toContain('sizes="auto, 100vw"')
+})
+
 test("a hero loads its picture at once, and links its button or else its title", async () => {
   const hero = (data) => render([["hero", { title: "<Hut>", image: photo, ...data }]])
   expect(await hero({})).toContain('loading="eager"')

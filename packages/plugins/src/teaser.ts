@@ -8,8 +8,9 @@ import { type Customization, customized } from "./customize.ts"
 /** A title with a picture that is cropped around its point of interest, and a text and a link if wanted. */
 export function teaser<Name extends string = string>({
   format = { processors: ["default", ["crop", [400, 400]]], widths: [800], alternatives: ["webp"] },
+  sizes,
   ...custom
-}: Customization<Name> & { readonly format?: Format } = {}) {
+}: Customization<Name> & { readonly format?: Format; readonly sizes?: string } = {}) {
   const plugin = definePlugin({
     description: "A cropped picture with a title",
     keywords: ["card", "tile"],
@@ -27,6 +28,6 @@ export function teaser<Name extends string = string>({
   })
   return withRenderer(plugin, ({ data: { title, image, text, url } }) => {
     const heading = html`<h3>${url ? html`<a href="${url}">${title}</a>` : title}</h3>`
-    return html`<article class="teaser">${img(image.shown)}<div>${heading}${text && html`<p>${text}</p>`}${creditOf(image)}</div></article>`
+    return html`<article class="teaser">${img(image.shown, { sizes })}<div>${heading}${text && html`<p>${text}</p>`}${creditOf(image)}</div></article>`
   })
 }
