@@ -73,7 +73,7 @@ test("dev sets itself up, rebuilds what changed, reloads tabs, outlives errors a
   const { folder, group, ended, settled, edit } = startDev()
   const { url, site, admin } = await openTabs(await settled())
 
-  const template = await edit("apps/demo/templates.ts", replacing("<footer>", "<footer>Edited. "))
+  const template = await edit("apps/demo/layout.ts", replacing("<footer>", "<footer>Edited. "))
   expect(stepsIn(template), "the demo needs no build").toEqual([])
   await site.locator("footer", { hasText: "Edited." }).waitFor()
 

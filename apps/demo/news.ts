@@ -20,7 +20,7 @@ const schema = Type.Object({
   date: Type.String({ format: "date" }),
   lead: Type.String({ format: "multiline", minLength: 1 }),
   image: Type.Optional(
-    image({ formats: { wide: { processors: ["default", ["crop", [800, 360]]], alternatives: ["webp"] } } }),
+    image({ formats: { wide: { processors: ["default", ["crop", [800, 450]]], alternatives: ["webp"] } } }),
   ),
   slug: Type.String({ format: "slug", description: "The last part of the address." }),
 })
@@ -48,7 +48,8 @@ function day({ fields: { date } }: Article, { language }: PageContext) {
 
 function brief(article: Article, context: PageContext) {
   const { url, title, fields } = article
-  return html`<article class="news">${day(article, context)}<h2><a href="${url}">${title}</a></h2><p>${fields.lead}</p></article>`
+  return html`<article class="card">${img(fields.image?.wide)}
+<div>${day(article, context)}<h2><a href="${url}">${title}</a></h2><p>${fields.lead}</p></div></article>`
 }
 
 async function full(article: Article, context: PageContext) {
@@ -60,10 +61,14 @@ ${await context.render(content.main ?? [])}`
 
 async function list(context: ViewContext) {
   const { find, paginate, reverse, regions, translate } = context
-  const { items, number, previous, next } = await paginate((range) => find(articles, range), { perPage: 3 })
+  const { items, number, links, previous, next } = await paginate((range) => find(articles, range), { perPage: 3 })
   const link = (url: string | undefined, text: string) => url && html`<a href="${url}">${translate(text)}</a>`
+  const numbers = links.map(
+    ({ number, url, current }) => html`<a href="${url}" aria-current="${current}">${number}</a>`,
+  )
   const main = html`${number === 1 && regions.main}${items.map((article) => brief(article, context))}
-<nav class="paging">${link(previous, "Newer")}${link(next, "Older")}<a href="${await reverse("news", "feed")}">RSS</a></nav>`
+<nav class="paging" aria-label="${translate("Articles")}">${link(previous, "Newer")}${numbers}${link(next, "Older")}
+<a class="feed" href="${await reverse("news", "feed")}">RSS</a></nav>`
   return { regions: { main } }
 }
 
@@ -111,7 +116,7 @@ const latest = definePlugin({
 
 const latestArticles = withRenderer(latest, async ({ data, context }) => {
   const { items } = await context.find(articles, { limit: data.count })
-  return items.map((article) => brief(article, context))
+  return html`<div class="cards">${items.map((article) => brief(article, context))}</div>`
 })
 
 export const news = defineExtension({

@@ -1,28 +1,17 @@
-import { defineSite, html, type PageContext, searchPage } from "quoin"
+import { defineSite, searchPage } from "quoin"
 import { formBuilder } from "quoin/forms/builder"
 import * as stock from "quoin/plugins"
 import { news } from "./news.ts"
 import { facts } from "./plugins/facts.ts"
+import { featured } from "./plugins/featured.ts"
 import { related } from "./plugins/related.ts"
+import { snippets } from "./plugins/snippets.ts"
 import { settings } from "./settings.ts"
-import { notFound, serverError, standard, wide } from "./templates.ts"
+import { forbidden, notFound, serverError, standard, wide } from "./templates.ts"
 import { de } from "./words.ts"
 
-const callout =
-  (title: string, text: string) =>
-  ({ translate }: PageContext) =>
-    html`<p class="callout"><strong>${translate(title)}</strong> ${translate(text)}</p>`
-
-const snippets = {
-  emergency: {
-    title: "Emergency number",
-    render: callout("In an emergency, call 112.", "The hut has a radio and a first-aid room."),
-  },
-  packing: {
-    title: "Packing reminder",
-    render: callout("Bring a sleeping bag liner.", "Blankets and slippers are here."),
-  },
-}
+// The style sheet makes pictures as wide as their column, so the browser should pick a file for that width.
+const sizes = "auto, 100vw"
 
 export default defineSite({
   name: "Larch Ridge Hut",
@@ -31,8 +20,9 @@ export default defineSite({
     stock.quote(),
     facts,
     related,
-    stock.image(),
-    stock.teaser(),
+    featured,
+    stock.image({ sizes }),
+    stock.teaser({ sizes }),
     stock.hero({ regions: { deny: ["sidebar"] } }),
     stock.video({ regions: { deny: ["sidebar"] } }),
     stock.download(),
@@ -64,9 +54,16 @@ export default defineSite({
   applications: [searchPage()],
   extensions: [news, formBuilder()],
   menus: [{ key: "main", title: "Main navigation" }],
+  // A page's picture is also its cover, so it needs a wider file than link previews do.
+  images: {
+    formats: {
+      "page.image": { share: { processors: ["default", ["crop", [1200, 630]]], type: "jpeg", widths: [1600] } },
+    },
+  },
   widgets: { stars: new URL("widgets/stars.js", import.meta.url) },
   staticFolder: new URL("static", import.meta.url),
   rootFolder: new URL("root", import.meta.url),
   notFound,
+  forbidden,
   serverError,
 })

@@ -1,85 +1,61 @@
-import { type Html, html, type SiteContext, type TemplateContext } from "quoin"
-import type { LanguageLink } from "quoin/server"
-import { settings } from "./settings.ts"
+import { type Html, html, img, jsonLd, type PageContext, type SiteContext, type TemplateContextFor } from "quoin"
+import { document, footer, homeOf, NAME, navigation } from "./layout.ts"
 
-interface Parts {
-  readonly title: string
-  readonly body: Html
-  readonly meta?: Html
-  readonly crumbs?: Html
-  readonly languages?: readonly LanguageLink[]
-}
-
-const homeOf = ({ url, language }: SiteContext) => url(language === "de" ? "/de/" : "/")
-
-async function layout(context: SiteContext, { title, body, meta, crumbs, languages = [] }: Parts) {
-  const { asset, menu, language, dir, translate } = context
-  const links = (await menu("main")).map(
-    (item) => html`<a href="${item.url}" aria-current="${item.current ? "page" : item.active}">${item.title}</a>`,
-  )
-  const others = languages
-    .filter(({ current }) => !current)
-    .map(
-      ({ url, language, title }) =>
-        html`<a class="languages" href="${url}" lang="${language}" hreflang="${language}">${title}</a>`,
-    )
-  const weather = await context.keyedUrl("weather", { quiet: true })
-  return html`<!doctype html>
-<html lang="${language}" dir="${dir}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title} · Larch Ridge Hut</title>
-${meta}
-<link rel="icon" href="${asset("icon.svg")}">
-<link rel="stylesheet" href="${asset("site.css")}">
-</head>
-<body>
-<header>
-  <div class="bar">
-    <a class="brand" href="${homeOf(context)}">Larch Ridge Hut</a>
-    <nav aria-label="Main">${links}${others}</nav>
-  </div>
-  <div class="title">${crumbs}<h1>${title}</h1></div>
-</header>
-${body}
-<footer>${(await context.single(settings))?.fields.footer} ${weather && html`<a href="${weather}">${translate("Mountain weather")}</a>`}</footer>
-</body>
-</html>`
-}
-
-async function page(context: TemplateContext, body: Html): Promise<Html> {
-  const { page, meta, ancestors } = context
-  const trail = ancestors.slice(1).map(({ url, title }) => html`<a href="${url}">${title}</a>`)
-  const crumbs = trail.length ? html`<nav aria-label="Breadcrumbs">${trail}</nav>` : undefined
-  return layout(context, { title: page.title, body, meta, crumbs, languages: await context.translations() })
-}
-
-export function standard(context: TemplateContext): Promise<Html> {
+export function standard(context: TemplateContextFor<"main" | "sidebar">): Promise<Html> {
   const { main, sidebar } = context.regions
-  return page(context, html`<div class="page"><main>${main}</main><aside>${sidebar}</aside></div>`)
+  return page(context, html`<div class="page" id="content"><main>${main}</main><aside>${sidebar}</aside></div>`)
 }
 
-export function wide(context: TemplateContext): Promise<Html> {
-  return page(context, html`<div class="page wide"><main>${context.regions.main}</main></div>`)
+export function wide(context: TemplateContextFor<"main">): Promise<Html> {
+  return page(context, html`<div class="page wide" id="content"><main>${context.regions.main}</main></div>`)
 }
 
-export function notFound(context: SiteContext): Promise<Html> {
-  const { translate } = context
-  const way = html`<p>${translate("There is no page at this address.")} <a href="${homeOf(context)}">${translate("Back to the hut")}</a></p>`
-  return layout(context, { title: translate("Off the path"), body: html`<div class="page"><main>${way}</main></div>` })
+async function page(context: TemplateContextFor<"main">, content: Html): Promise<Html> {
+  const { page, meta, ancestors } = context
+  const bar = await navigation(context, await context.translations())
+  const opening = page.image ? await cover(context) : heading(context)
+  const body = html`<header>${bar}${opening}</header>${content}${await footer(context)}`
+  const isHome = ancestors.length === 0
+  return document(context, page.title, body, html`${meta}${isHome && business(context)}`)
+}
+
+function heading({ page, ancestors, translate }: PageContext): Html {
+  const trail = ancestors.slice(1).map(({ url, title }) => html`<a href="${url}">${title}</a>`)
+  const crumbs = trail.length > 0 && html`<nav aria-label="${translate("Breadcrumbs")}">${trail}</nav>`
+  return html`<div class="title">${crumbs}<h1>${page.title}</h1></div>`
+}
+
+/** A page that has a picture in its settings opens with it. */
+async function cover({ page, keyedUrl, translate }: PageContext): Promise<Html> {
+  const picture = img(page.image?.share, { loading: "eager", sizes: "max(100vw, 1000px)" })
+  const booking = await keyedUrl("booking", { quiet: true })
+  const button = booking && html`<a class="button" href="${booking}">${translate("Book a bed")}</a>`
+  return html`<div class="cover">${picture}<div><h1>${page.title}</h1><p>${page.description}</p>${button}</div></div>`
+}
+
+function business({ page, absolute }: PageContext): Html {
+  const { description, url } = page
+  return jsonLd({ "@context": "https://schema.org", "@type": "Hostel", name: NAME, description, url: absolute(url) })
+}
+
+export const notFound = errorPage("Off the path", "There is no page at this address.")
+export const forbidden = errorPage("Not for everyone", "This page is for a group that you are not in.")
+
+function errorPage(title: string, text: string) {
+  return async (context: SiteContext) => {
+    const body = html`<header>${await navigation(context)}</header>${apology(context, title, text)}${await footer(context)}`
+    return document(context, context.translate(title), body)
+  }
 }
 
 /** It reads no menu and no settings, since the database may be what has failed. */
 export function serverError(context: SiteContext): Html {
-  const { asset, language, translate } = context
-  const title = translate("Something went wrong")
-  return html`<!doctype html>
-<html lang="${language}">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title} · Larch Ridge Hut</title>
-<link rel="stylesheet" href="${asset("site.css")}">
-<div class="page"><main><h1>${title}</h1><p><a href="${homeOf(context)}">${translate("Back to the hut")}</a></p></main></div>
-</html>`
+  const title = "Something went wrong"
+  return document(context, context.translate(title), apology(context, title, "Please try again in a moment."))
+}
+
+function apology(context: SiteContext, title: string, text: string): Html {
+  const { translate } = context
+  return html`<main class="apology" id="content"><h1>${translate(title)}</h1><p>${translate(text)}</p>
+<a class="button" href="${homeOf(context)}">${translate("Back to the hut")}</a></main>`
 }

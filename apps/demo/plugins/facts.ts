@@ -21,9 +21,9 @@ const plugin = definePlugin({
 
 const css = `
 .facts {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px 48px;
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+  gap: 8px 24px;
 
   & dt {
     color: var(--soft);
@@ -40,11 +40,11 @@ const css = `
 /** The site's own block type: a schema, a function and its styles, in one file. */
 export const facts = withRenderer(
   plugin,
-  ({ data }) => html`<dl class="facts">
-    <div><dt>Time</dt><dd>${data.hours} h</dd></div>
-    <div><dt>Ascent</dt><dd>${data.ascent} m</dd></div>
-    <div><dt>Grade</dt><dd>${data.grade}</dd></div>
-    ${data.views && html`<div><dt>Views</dt><dd>${data.views} of 5</dd></div>`}
+  ({ data, context: { translate } }) => html`<dl class="facts">
+    <div><dt>${translate("Time")}</dt><dd>${data.hours} h</dd></div>
+    <div><dt>${translate("Ascent")}</dt><dd>${data.ascent} m</dd></div>
+    <div><dt>${translate("Grade")}</dt><dd>${translate(data.grade)}</dd></div>
+    ${data.views && html`<div><dt>${translate("Views")}</dt><dd>${data.views} / 5</dd></div>`}
   </dl>`,
   { css },
 )

@@ -1,6 +1,7 @@
 import type { ContentInput } from "quoin/server"
 
 export type Blocks = ContentInput[string]
+export type Pictures<Name extends string> = Record<Name, { id: string; alt: string; ppoi: [number, number] }>
 
 export const block = (type: string, data: Record<string, unknown> = {}): Blocks => [{ type, data }]
 export const text = (text: string) => block("text", { text })

@@ -1,21 +1,11 @@
 import type { Quoin } from "quoin"
-import { articles } from "../news.ts"
 import { settings } from "../settings.ts"
-import { block, section, text } from "./blocks.ts"
+import { block, type Pictures, section, text } from "./blocks.ts"
 
-const LARCHES = { title: "Die Lärchen sind golden", lead: "Noch zwei Wochen, dann schließen wir die Läden." }
-
-const NEWS = [
-  ["2026-10-12", "The larches have turned", "Two weeks of gold, and then we close the shutters.", LARCHES],
-  ["2026-08-30", "A new cable on the White Tooth", "The last forty metres are a good deal friendlier now."],
-  ["2026-07-19", "Ibex at breakfast", "Eleven of them, just above the water tank."],
-  ["2026-06-13", "We are open", "The paths are clear of snow up to the lake."],
-] as const
-
-/** The news, the contact form, the settings, and the pages in German. */
+/** The pages for news, contact and search, the settings, and the pages in German. */
 export async function seedMore(
   quoin: Quoin,
-  { home, stay, picture }: { home: string; stay: string; picture: { id: string } },
+  { home, stay, pictures }: { home: string; stay: string; pictures: Pictures<"hut" | "autumn" | "night"> },
 ) {
   const { pages } = quoin
   const field = (label: string, kind: string, more = {}) =>
@@ -36,23 +26,8 @@ export async function seedMore(
     content: { main: [text("<p>We read our mail every evening.</p>"), form("Contact", ...questions)].flat() },
   })
 
-  const search = await add({ title: "Search", type: "search" })
+  const search = await add({ title: "Search", type: "search", menu: null })
 
-  const entries = quoin.collection(articles)
-  for (const [date, title, lead, german] of NEWS) {
-    const main = text("<p>Come up and see for yourself.</p>")
-    const { id } = await entries.create({ title, fields: { date, lead, image: picture }, content: { main } })
-    await entries.publish(id)
-    if (!german) continue
-    const copy = await entries.translate(id, { language: "de" })
-    const translated = (copy.content.main ?? []).map((block) => ({
-      ...block,
-      data: { text: "<p>Kommen Sie herauf, solange es hält.</p>" },
-    }))
-    const fields = { ...copy.fields, lead: german.lead }
-    await entries.update(copy.id, { version: copy.version, title: german.title, fields, content: { main: translated } })
-    await entries.publish(copy.id)
-  }
   const footer = {
     en: "An imaginary hut, and a real site made with Quoin.",
     de: "Eine erfundene Hütte, und eine echte Website mit Quoin.",
@@ -65,10 +40,19 @@ export async function seedMore(
     const { id: copy, version } = await pages.translate(id, { language: "de" })
     await pages.update(copy, { version, title, slug: "", content: { main: main.flat() }, ...more })
     await pages.publish(copy)
+    return copy
   }
   const intro = [
     text("<p>Die Hütte steht auf <strong>2140 Metern</strong>, wo die letzten Lärchen dem Fels weichen.</p>"),
-    block("image", { image: { ...picture, alt: "Eine Holzhütte zwischen goldenen Lärchen" } }),
+    block("image", { image: { ...pictures.autumn, alt: "Goldene Lärchen vor hellen Graten" } }),
+    text("<h2>Zwei gut verbrachte Tage</h2><p>Am Nachmittag aufsteigen, in der Stille schlafen, am Morgen weiter.</p>"),
+    block("teaser", {
+      title: "Über Nacht bleiben",
+      image: { ...pictures.night, alt: "Die erleuchtete Hütte bei Vollmond" },
+      url: `page:${stay}`,
+      text: "Vierzig Betten, ein langer Tisch und keine Straßenlaternen.",
+    }),
+    text("<h2>Neues von der Hütte</h2>"),
     block("latest", { count: 2 }),
   ]
   const sidebar = [
@@ -78,6 +62,7 @@ export async function seedMore(
   const description = "Eine Berghütte auf 2140 Metern, drei Stunden von der Straße."
   await translate(home, "Ein warmes Bett über der Waldgrenze", [], {
     slug: "de",
+    image: { ...pictures.hut, alt: "Eine Holzhütte zwischen goldenen Lärchen" },
     description,
     content: { main: intro.flat(), sidebar: sidebar.flat() },
   })
@@ -86,8 +71,11 @@ export async function seedMore(
     block("snippet", { name: "packing" }),
   ])
   await translate(news, "Aktuelles", [])
-  await translate(contact, "Kontakt", [
+  const kontakt = await translate(contact, "Kontakt", [
+    text("<p>Wir lesen unsere Post jeden Abend.</p>"),
     form("Kontakt", field("Ihr Name", "text"), field("E-Mail", "email"), field("Nachricht", "multiline")),
   ])
+  const booking = { en: `page:${contact}`, de: `page:${kontakt}` }
+  await quoin.collection("keyed-urls").create({ fields: { key: "booking", link: booking } })
   await translate(search, "Suche", [])
 }

@@ -1,42 +1,10 @@
 import type { Quoin } from "quoin"
 import type { NewPage } from "quoin/server"
 import { accordion, type Blocks, block, columns, section, text } from "./blocks.ts"
+import { seedMembers } from "./members.ts"
 import { seedMore } from "./more.ts"
-import { draw, type Scene } from "./pictures.ts"
-
-const SCENES = {
-  hut: {
-    seed: 7919,
-    sky: ["#e98f6b", "#fbe0b0"],
-    ridges: ["#c99590", "#8f7585", "#566070", "#2c4340"],
-    sun: [480, 250, "#fff4d6"],
-    trees: "#d9913b",
-    hut: true,
-  },
-  lake: {
-    seed: 104_729,
-    sky: ["#6fb1d6", "#dff0ee"],
-    ridges: ["#a6c3d6", "#6c98ad", "#35645c"],
-    sun: [1000, 190, "#fffbe6"],
-    trees: "#21473b",
-    lake: true,
-  },
-  summit: {
-    seed: 1_299_709,
-    sky: ["#3f74b5", "#cfe2f2"],
-    ridges: ["#f4f7fb", "#b4c4da", "#7488a6", "#3c4d66"],
-    sun: [1260, 170, "#ffffff"],
-    trees: "#23324a",
-  },
-  night: {
-    seed: 15_485_863,
-    sky: ["#0f1a38", "#3d4a80"],
-    ridges: ["#5b6699", "#384273", "#232b52", "#131a33"],
-    sun: [620, 200, "#f3f0dc"],
-    trees: "#0a1022",
-    hut: true,
-  },
-} satisfies Record<string, Scene>
+import { seedNews } from "./news.ts"
+import { draw, SCENES } from "./pictures.ts"
 
 /** Fills an empty site with the demo's pages, and publishes them. */
 export async function seed(quoin: Quoin): Promise<void> {
@@ -48,6 +16,9 @@ export async function seed(quoin: Quoin): Promise<void> {
   const lake = await picture("lake", "A still lake below blue ridges", [0.62, 0.7])
   const summit = await picture("summit", "Snowy peaks under a high sun", [0.7, 0.3])
   const night = await picture("night", "The hut's lit windows under a full moon", [0.6, 0.75])
+  const autumn = await picture("autumn", "Golden larches below pale ridges", [0.3, 0.7])
+  const ridge = await picture("ridge", "A snowy ridge in the last light", [0.5, 0.45])
+  const { cable } = await seedNews(quoin, { autumn, ridge, hut, lake })
 
   // First the tree, so that pages can link to each other by id.
   const add = async (page: NewPage) => (await pages.create(page)).id
@@ -101,12 +72,13 @@ export async function seed(quoin: Quoin): Promise<void> {
       text(
         "<p>The hut stands at <strong>2,140 metres</strong>, where the last larches give way to rock. It is three hours from the road, and there is soup on the stove whenever you arrive.</p>",
       ),
-      block("image", { image: hut, caption: "October, a few minutes after seven." }),
+      block("image", { image: autumn, caption: "October, a few minutes after seven." }),
       text(
         `<h2>Two days well spent</h2><p>Come up in the afternoon, sleep in the quiet, and <a href="page:${allWalks}">choose a walk</a> over breakfast.</p>`,
       ),
       walks,
-      block("latest", { count: 1 }),
+      text("<h2>News from the hut</h2>"),
+      block("latest", { count: 3 }),
       block("quote", { text: "Boots stay outside. Stories may come in.", source: "The sign on the door" }),
     ],
     [
@@ -151,7 +123,7 @@ export async function seed(quoin: Quoin): Promise<void> {
 
   await fill(allWalks, [
     text(
-      "<p>Every walk starts at our door. Ask at breakfast how the paths are: snow can lie on the north side until July.</p>",
+      "<p>Every walk starts at our door. Ask at breakfast how the paths are: snow can lie on the north side until July.</p><h2>Three things to do</h2>",
     ),
     walks,
     section(
@@ -182,6 +154,7 @@ export async function seed(quoin: Quoin): Promise<void> {
         "<h2>The way up</h2><ol><li>Cross the scree by the red marks.</li><li>Keep left at the saddle.</li><li>Follow the cable over the last forty metres.</li></ol>",
       ),
       block("image", { image: summit }),
+      block("featured", { article: cable }),
     ],
     [
       text("<h2>Before you go</h2><p>Write your name in the tour book, and turn back if clouds build before noon.</p>"),
@@ -191,9 +164,14 @@ export async function seed(quoin: Quoin): Promise<void> {
 
   await fill(pictures, [
     text("<p>The same few mountains, and never the same view.</p>"),
+    block("image", { image: lake, caption: "Mirror Lake, before the wind gets up" }),
+    text("<h2>One day in October</h2>"),
     block("image", { image: hut, caption: "Morning" }),
     block("image", { image: summit, caption: "Noon" }),
     block("image", { image: night, caption: "Night" }),
+    text("<h2>See for yourself</h2>"),
+    walks,
   ])
-  await seedMore(quoin, { home, stay, picture: hut })
+  await seedMore(quoin, { home, stay, pictures: { hut, autumn, night } })
+  await seedMembers(quoin, home)
 }

@@ -3,7 +3,7 @@ import sharp from "sharp"
 
 const [WIDTH, HEIGHT] = [1600, 1000]
 
-export interface Scene {
+interface Scene {
   /** The same seed draws the same ridges. */
   readonly seed: number
   readonly sky: readonly [top: string, horizon: string]
@@ -14,6 +14,54 @@ export interface Scene {
   readonly hut?: boolean
   readonly lake?: boolean
 }
+
+export const SCENES = {
+  hut: {
+    seed: 7919,
+    sky: ["#e98f6b", "#fbe0b0"],
+    ridges: ["#c99590", "#8f7585", "#566070", "#2c4340"],
+    sun: [1275, 400, "#fff4d6"],
+    trees: "#d9913b",
+    hut: true,
+  },
+  lake: {
+    seed: 104_729,
+    sky: ["#6fb1d6", "#dff0ee"],
+    ridges: ["#a6c3d6", "#6c98ad", "#35645c"],
+    sun: [1120, 275, "#fffbe6"],
+    trees: "#21473b",
+    lake: true,
+  },
+  summit: {
+    seed: 1_299_709,
+    sky: ["#3f74b5", "#cfe2f2"],
+    ridges: ["#f4f7fb", "#b4c4da", "#7488a6", "#3c4d66"],
+    sun: [1260, 170, "#ffffff"],
+    trees: "#23324a",
+  },
+  night: {
+    seed: 15_485_863,
+    sky: ["#0f1a38", "#3d4a80"],
+    ridges: ["#5b6699", "#384273", "#232b52", "#131a33"],
+    sun: [720, 285, "#f3f0dc"],
+    trees: "#0a1022",
+    hut: true,
+  },
+  autumn: {
+    seed: 611_953,
+    sky: ["#7fb5b5", "#fdeec6"],
+    ridges: ["#e9d9bd", "#c9ab7c", "#96794a", "#4d4a2c"],
+    sun: [1130, 220, "#fffaf0"],
+    trees: "#eeb040",
+  },
+  ridge: {
+    seed: 32_452_843,
+    sky: ["#5d6aa8", "#f6cdbf"],
+    ridges: ["#fdf0ec", "#c3aec6", "#7f7ba3", "#3e4468"],
+    sun: [420, 230, "#fff3e4"],
+    trees: "#262b4a",
+  },
+} satisfies Record<string, Scene>
 
 export function draw({ seed, sky, ridges, sun, trees, hut, lake }: Scene): Promise<Buffer> {
   let state = seed
