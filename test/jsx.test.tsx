@@ -41,6 +41,13 @@ test("attributes follow HTML", () => {
   expect(String(<html lang="en" />)).toBe('<!doctype html><html lang="en"></html>')
 })
 
+test("a key after a spread leaves nothing of a compiler's development mode in the markup", () => {
+  const props = { id: "a" }
+  const Names = (given) => Object.keys(given).join()
+  expect(String(<li {...props} key="b" />)).toBe('<li id="a"></li>')
+  expect(String(<Names {...props} key="b" />)).toBe("id")
+})
+
 test("a URL that would run script is replaced", () => {
   const url = " java\nscript:go()"
   const links = [<a href={url} />, <button formAction={url} />, <iframe src="data:text/html,x" />]

@@ -49,7 +49,8 @@ export function Fragment({ children }: { readonly children?: Renderable }): Html
 
 /** Compilers call this in place of `jsx` where a `key` follows a spread. */
 export function createElement(type: JSX.ElementType, props: Props | null, ...children: Renderable[]): Html {
-  const { key: _, ...rest } = props ?? {}
+  // In development, Babel and Vite add the last two.
+  const { key: _key, __self, __source, ...rest } = props ?? {}
   if (!children.length) return jsx(type, rest)
   return jsx(type, { ...rest, children: children.length === 1 ? children[0] : children })
 }
