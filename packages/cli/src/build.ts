@@ -4,7 +4,7 @@ import { MAIN_SITE, QuoinError } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { decodeHTML } from "entities"
 import { count } from "./output.ts"
-import { addRules, copyFolders, filesWithoutType, hashedNamesIn } from "./static-files.ts"
+import { addCachingRules, addRules, copyFolders, filesWithoutType, hashedNamesIn } from "./static-files.ts"
 import { NumberedPages } from "./static-lists.ts"
 import { forwardingPage, hasRule, type Moved, redirectRules } from "./static-redirects.ts"
 
@@ -79,8 +79,8 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
   const lists = new NumberedPages(origins)
   /** The pages that may link to those of a list, which are all known only at the end. */
   const linking = new Map<string, string>()
-  /** Rules that let browsers keep the files whose names hold a hash. */
-  const kept: string[] = []
+  /** The `Cache-Control` of the files whose names hold a hash. */
+  const kept = new Map<string, string>()
   let written = 0
   const fileAt = (path: string) =>
     join(folder, decodeURIComponent(path.slice(local.pathname.length)), path.endsWith("/") ? "index.html" : "")
@@ -130,8 +130,7 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
       continue
     }
     const control = response.headers.get("cache-control")
-    if (path.startsWith(`${local.pathname}static/`) && control?.includes("immutable"))
-      kept.push(`${path}\n  Cache-Control: ${control}\n`)
+    if (path.startsWith(`${local.pathname}static/`) && control?.includes("immutable")) kept.set(path, control)
     // A redirect from a query may lead to a page that is not live. Then what is at its path has answered.
     if (path.includes("?") && !lists.has(path) && (!location || location.endsWith(path.slice(path.indexOf("?")))))
       continue
@@ -164,7 +163,8 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
     const { ok, headers } = await quoin.fetch(new Request(local.origin + path, { method: "HEAD" }))
     if (ok) addRules(join(folder, "_headers"), `${path}\n  Content-Type: ${headers.get("content-type")}\n`)
   }
-  addRules(join(folder, "_headers"), kept.join(""))
+  const leftOut = addCachingRules(join(folder, "_headers"), kept)
+  if (leftOut) notes.add(`_headers is full, so browsers will check ${count(leftOut, "hashed file")} for changes.`)
   for (const note of notes) console.error(note)
   return written
 }

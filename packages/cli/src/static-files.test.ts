@@ -22,6 +22,34 @@ const template = ({ meta, regions, asset }) =>
   html`<!doctype html>${meta}<link rel="stylesheet" href="${asset("site.css")}">
 <body style="background: url('${asset("back.png")}')">${regions.main}<a href="/site/list/?page=3">End</a>`
 
+test("_headers stays within Cloudflare's 100 rules, and it is pictures that go without", async () => {
+  const pictures = Array.from({ length: 110 }, (_, index) => `${index}.png`)
+  const source = write(scratch(), {
+    "root/_headers": "# Mine\n/*\n  X-Frame-Options: DENY\n  https://example.com/*\n  X-Robots-Tag: all",
+    "root/proof": "text",
+    "static/last.js": "last()",
+    ...Object.fromEntries(pictures.map((name) => [`static/${name}`, name])),
+  })
+  const template = ({ asset }) => html`${[...pictures, "last.js"].map((name) => html`<a href="${asset(name)}"></a>`)}`
+  const config = {
+    plugins: [],
+    pageTypes: [{ key: "standard", regions: [{ key: "main" }], template }],
+    rootFolder: join(source, "root"),
+    staticFolder: join(source, "static"),
+  }
+  const data = scratch()
+  const quoin = await createQuoin(config, { data, database: await databaseFor(data), background: false })
+  onTestFinished(() => quoin.close())
+  await quoin.pages.publish((await quoin.pages.create({ title: "A", staticPath: "/" })).id)
+  const out = join(scratch(), "out")
+  await build(quoin, config, out)
+
+  const headers = readFileSync(join(out, "_headers"), "utf8")
+  expect(headers).toContain("X-Robots-Tag: all\n/proof\n  Content-Type: text/plain")
+  expect(headers.match(/immutable/g)).toHaveLength(97)
+  expect(headers).toMatch(/^\/static\/last\.\w{12}\.js$/m)
+})
+
 test("a build has the root's files, those with a hash, and the pages of lists", async () => {
   const source = write(scratch(), {
     "root/favicon.ico": "icon",

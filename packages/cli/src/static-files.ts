@@ -39,3 +39,18 @@ export function addRules(file: string, rules: string): void {
   const isMidLine = existsSync(file) && !readFileSync(file, "utf8").endsWith("\n")
   appendFileSync(file, isMidLine ? `\n${rules}` : rules)
 }
+
+/** Cloudflare refuses a `_headers` with more, or skips the rest. */
+const MOST_HEADER_RULES = 100
+
+/** Lets browsers keep files, as many as `_headers` has room for. `kept` has each path's `Cache-Control`. Gives the number left out. */
+export function addCachingRules(file: string, kept: ReadonlyMap<string, string>): number {
+  const lines = existsSync(file) ? readFileSync(file, "utf8").split("\n") : []
+  const taken = lines.filter((line) => /^(\/|https?:\/\/)/.test(line.trim())).length
+  // A page has to wait while the browser asks whether one of these has changed.
+  const isUrgent = (path: string) => /\.(css|m?js|woff2?)$/i.test(path)
+  const paths = [...kept.keys()].sort((a, b) => Number(isUrgent(b)) - Number(isUrgent(a)))
+  const fitting = paths.slice(0, Math.max(0, MOST_HEADER_RULES - taken))
+  addRules(file, fitting.map((path) => `${path}\n  Cache-Control: ${kept.get(path)}\n`).join(""))
+  return paths.length - fitting.length
+}
