@@ -62,6 +62,7 @@ test("pages, static files and the admin are the same in each encoding", async ()
   const { etag } = (await get("/page/", "br")).headers
   const unchanged = { status: 304, size: 0, headers: { etag, vary: "Accept-Encoding" } }
   expect(await get("/page/", "gzip", { "if-none-match": etag })).toMatchObject(unchanged)
+  expect(await get("/page/", "gzip", { "if-none-match": "*" })).toMatchObject(unchanged)
   expect(await get("/static/site.css", "br", { range: "bytes=0-2" })).toMatchObject({ status: 206, text: "p {" })
   for (const name of [".hidden.css", "..%2Foutside.css"]) expect((await get(`/static/${name}`, "br")).status).toBe(404)
   writeFileSync(join(folder, "site.css"), `${css}a {}`)

@@ -4,6 +4,7 @@ import { extensionOf, HEAD_BYTES, typesStarting, typeWithExtension } from "@quoi
 import { Refusal } from "@quoin/engine"
 import type { ByteRange, ImagePipeline } from "@quoin/images"
 import type { Request, Response } from "express"
+import { isKnown } from "./etags.ts"
 
 interface Original {
   readonly name: string
@@ -33,7 +34,7 @@ export async function sendOriginal(
   const request = response.req
   const etag = `"${hash}"`
   const kept = { ETag: etag, "Accept-Ranges": "bytes", ...(cacheControl && { "Cache-Control": cacheControl }) }
-  if (request.get("if-none-match")?.includes(etag)) return void response.status(304).set(kept).end()
+  if (isKnown(request, etag)) return void response.status(304).set(kept).end()
   const range = rangeOf(request, size, etag)
   if (range === "unsatisfiable") return void response.status(416).set("Content-Range", `bytes */${size}`).end()
 

@@ -6,6 +6,7 @@ import { type Host, queryOf, type Site } from "@quoin/site"
 import type { Store, TreeNode } from "@quoin/store"
 import type { Request, Response } from "express"
 import { Compressible } from "../compression.ts"
+import { isKnown } from "../etags.ts"
 import { utf8Of } from "./utf8.ts"
 
 /** What visitors' requests are answered with. */
@@ -71,8 +72,7 @@ export class CachedResponse {
     secure(response).setHeader("ETag", this.#etag)
     if (!response.hasHeader("Cache-Control")) response.setHeader("Cache-Control", this.control())
     response.appendHeader("Vary", "Accept-Encoding")
-    const known = request.headers["if-none-match"]
-    if (known?.includes(this.#etag.slice(2))) return void response.writeHead(304).end()
+    if (isKnown(request, this.#etag.slice(2))) return void response.writeHead(304).end()
     this.#body.send(request, response.setHeader("Content-Type", this.type))
   }
 }
