@@ -17,6 +17,8 @@ FROM node:${NODE}-bookworm-slim
 WORKDIR /site
 COPY --from=packages /site/node_modules node_modules
 COPY --chown=node:node . .
+# The site's compiled TypeScript is kept here. Otherwise each start, worker and command would compile it again.
+RUN mkdir -p node_modules/.cache && chown -R node:node node_modules/.cache
 
 # The database, the media and the secret outlast the container.
 ENV NODE_ENV=production PORT=3000 QUOIN_DATA=/data
