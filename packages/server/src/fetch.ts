@@ -1,7 +1,8 @@
 // Standard requests reach Express over an HTTP connection in memory. So routes, templates and extensions meet Node's own
 // request and response, with their streams, aborts and back pressure, and not imitations of them.
 import { type ClientRequest, type IncomingMessage, type Server, request as send } from "node:http"
-import { type Duplex, duplexPair, type Readable } from "node:stream"
+// Importing `duplexPair` by name would keep all of Quoin from loading in a Node that lacks it.
+import stream, { type Duplex, type Readable } from "node:stream"
 import { setImmediate as nextTurn } from "node:timers/promises"
 import { QuoinError } from "@quoin/core"
 
@@ -59,7 +60,7 @@ export class FetchBridge {
   }
 
   #connect(details: { remoteAddress: string | undefined; encrypted: boolean }): Duplex {
-    const [near, far] = duplexPair()
+    const [near, far] = stream.duplexPair()
     near.on("close", () => far.destroy())
     // What has been written before must still arrive.
     far.on("close", () => near.readableEnded || near.push(null))
@@ -70,6 +71,9 @@ export class FetchBridge {
 }
 
 function assertUsable(request: Request): void {
+  if (!stream.duplexPair) {
+    throw new QuoinError(`Node ${process.versions.node} cannot run quoin.fetch() or a build. Use 22.6 or newer.`)
+  }
   if (typeof request?.headers?.get !== "function") {
     throw new QuoinError("quoin.fetch() takes a standard Request. Write: quoin.fetch(new Request(url))")
   }
