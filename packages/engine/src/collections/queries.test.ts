@@ -139,6 +139,11 @@ test("what cannot be asked is refused by name", async () => {
     [{ groupBy: "updatedAt" }, "cannot be grouped"],
     [{ ids: ids.a }, "“ids” takes a list"],
     [{ where: { or: { title: "a" } } }, "“or” takes a list"],
+    [{ sort: ["-hours", "title"] }, "“sort” takes the name of one index"],
+    [{ where: { updatedAt: new Date() } }, "“updatedAt” cannot be compared with a Date"],
+    [{ where: { updatedAt: { gte: new Date() } } }, "with a Date"],
+    [{ where: { updatedAt: { in: [new Date()] } } }, "with a Date"],
+    [{ where: { project: Promise.resolve("eire") } }, "with a Promise"],
     [{ where: { or: [undefined] } }, "“or” takes a list"],
     [{ where: { or: [{ titel: "a" }] } }, "has no index “titel”"],
   ]

@@ -8,6 +8,7 @@ const COMPARISONS: Record<string, Comparison> = { in: "in", lt: "<", lte: "<=", 
 /** A query as the store takes it. */
 export function indexQuery(collection: CollectionModel, { where, sort, ids }: Query, live: boolean): IndexQuery {
   const order = sort ?? collection.sort ?? "title"
+  if (typeof order !== "string") throw new Refusal(400, msg`“${"sort"}” takes the name of one index.`)
   if (ids && !(Array.isArray(ids) && ids.every((id) => typeof id === "string")))
     throw new Refusal(400, msg`“${"ids"}” takes a list of texts.`)
   return {
@@ -32,13 +33,24 @@ export function conditionsOf(collection: CollectionModel, where: Where | undefin
       return name === "or" ? [{ or: lists }] : lists.flat()
     }
     const index = knownIndex(collection, name)
+    assertPlain(index, condition)
     // A value that is missing by mistake must not match everything.
     if (!isObject(condition)) return [[index, "=", condition ?? null] as const]
     return Object.entries(condition).map(([bound, value]) => {
       if (!Object.hasOwn(COMPARISONS, bound)) throw new Refusal(400, msg`There is no comparison “${bound}”.`)
+      assertPlain(index, value)
       return [index, COMPARISONS[bound] as Comparison, value] as const
     })
   })
+}
+
+/** A date or a promise has no members, so it would pass for no condition at all, and every entry would match. */
+function assertPlain(index: string, value: unknown): void {
+  for (const one of [value].flat()) {
+    const type = Object.prototype.toString.call(one).slice("[object ".length, -1)
+    if (!isObject(one) || type === "Object") continue
+    throw new Refusal(400, msg`“${index}” cannot be compared with a ${type}. Pass the value as it is stored.`)
+  }
 }
 
 /** Whether there is a condition on an index, at any depth. */
