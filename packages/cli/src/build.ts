@@ -7,6 +7,7 @@ import { count } from "./output.ts"
 import { addCachingRules, addRules, copyFolders, filesWithoutType, hashedNamesIn } from "./static-files.ts"
 import { NumberedPages } from "./static-lists.ts"
 import { forwardingPage, hasRule, type Moved, redirectRules } from "./static-redirects.ts"
+import { entryPathsOf, fixedViewsOf } from "./static-views.ts"
 
 /** Marks a folder as one that may be replaced. */
 const MARK = ".quoin-build"
@@ -45,7 +46,17 @@ export async function build(quoin: Quoin, whole: SiteConfig, folder: string, key
   }
 }
 
-/** Asks the site itself for all that its tree, its redirects and its sitemap name, and for all that those lead to. */
+async function* everyItemOf<Item>(list: {
+  list(options: { cursor?: string }): Promise<{ items: readonly Item[]; next: string | null }>
+}): AsyncGenerator<Item> {
+  for (let cursor: string | null | undefined; cursor !== null; ) {
+    const { items, next } = await list.list({ cursor })
+    yield* items
+    cursor = next
+  }
+}
+
+/** Asks the site itself for all that its tree, its entries, its redirects and its sitemap name, and for all that those lead to. */
 async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: string): Promise<number> {
   const data = quoin.forSite(key)
   // Nothing listens there. The name chooses the site, and shows which pages have used the request's host.
@@ -64,16 +75,11 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
     const encoded = path.slice(1).split("/").map(encodeURIComponent).join("/").replaceAll("*", "%2A")
     queue.add(local.pathname + encoded + search)
   }
-  for (const [list, key] of [
-    [data.pages, "path"],
-    [data.redirects, "from"],
-  ] as const) {
-    for (let cursor: string | null | undefined; cursor !== null; ) {
-      const { items, next } = await list.list({ cursor })
-      for (const item of items) enqueue((item as unknown as Record<typeof key, string>)[key])
-      cursor = next
-    }
+  for await (const page of everyItemOf(data.pages)) {
+    for (const path of [page.path, ...(await fixedViewsOf(data, page.id))]) enqueue(path)
   }
+  for await (const { from } of everyItemOf(data.redirects)) enqueue(from)
+  for await (const path of entryPathsOf(data)) enqueue(path)
   const moved: Moved[] = []
   const notes = new Set<string>()
   const lists = new NumberedPages(origins)

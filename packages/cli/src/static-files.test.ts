@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { definePlugin } from "@quoin/core"
 import { html } from "@quoin/render"
-import { createQuoin, withRenderer } from "@quoin/server"
+import { createQuoin, defineCollection, withRenderer } from "@quoin/server"
 import { expect, onTestFinished, test } from "vitest"
 import { databaseFor } from "../../../test/support/databases.ts"
 import { scratch, write } from "../../../test/support/folders.ts"
@@ -103,4 +103,33 @@ test("a build has the root's files, those with a hash, and the pages of lists", 
 
   await publish({ staticPath: "/list/page/2/" })
   await expect(build(quoin, config, out)).rejects.toThrow("/site/list/page/2/, which is another page")
+})
+
+test("a build has the feeds and entries that nothing links to", async () => {
+  const url = ({ id }, reverse) => reverse("news", "detail", { id })
+  const notes = defineCollection({ name: "notes", url })
+  const routes = {
+    feed: { path: "feed.xml", view: () => ({ type: "application/xml", body: "<rss/>" }) },
+    detail: { path: ":id/", view: () => ({ noindex: true, regions: { main: html`A note` } }) },
+  }
+  const config = {
+    url: "https://example.com/site/",
+    plugins: [],
+    pageTypes: [{ key: "standard", regions: [{ key: "main" }], template: ({ regions }) => html`${regions.main}` }],
+    collections: [notes],
+    applications: [{ key: "news", routes }],
+  }
+  const data = scratch()
+  const quoin = await createQuoin(config, { data, database: await databaseFor(data), background: false })
+  onTestFinished(() => quoin.close())
+  await quoin.pages.publish((await quoin.pages.create({ title: "Über", type: "news" })).id)
+  const entries = quoin.collection(notes)
+  const live = await entries.publish((await entries.create({ title: "Live" })).id)
+  const draft = await entries.create({ title: "Draft" })
+  const out = join(scratch(), "out")
+  await build(quoin, config, out)
+
+  expect(readFileSync(join(out, "über/feed.xml"), "utf8")).toBe("<rss/>")
+  expect(readFileSync(join(out, "über", live.id, "index.html"), "utf8")).toContain("A note")
+  expect(existsSync(join(out, "über", draft.id))).toBe(false)
 })
