@@ -47,14 +47,32 @@ async function liveGroup(view: View, node: TreeNode): Promise<TreeNode[]> {
   return (await fromNodes(view, tags.translations(group), read, live, readerKey(view))) ?? []
 }
 
+/** The live page at `/` and its translations, and then those at paths such as `/de/`. */
+async function homePages(view: View): Promise<TreeNode[]> {
+  const { site, store } = view.delivery
+  const listedAt = async (path: string) => {
+    const read = () => store.tree.withAncestors("path", [path])
+    const listed = (nodes: TreeNode[]) => [...listedAmong(view, nodes).values()].filter((node) => node.path === path)
+    return (await fromNodes(view, tags.url(path), read, listed, `home ${readerKey(view)}`)) ?? []
+  }
+  const [home] = await listedAt("/")
+  const homes = home ? [...(await liveGroup(view, home))] : []
+  for (const language of site.languages) homes.push(...(await listedAt(`/${language.toLowerCase()}/`)))
+  return homes
+}
+
 /** `line` leads from the root down to the page. */
 export async function languageLinks(view: View, line: readonly TreeNode[]): Promise<LanguageLink[]> {
   const { languages } = view.delivery.site
   const [page, root] = [line.at(-1), line[0]]
   if (!page || !root || languages.length < 2) return []
-  const [twins, homes] = [await liveGroup(view, page), await liveGroup(view, root)]
+  const twins = await liveGroup(view, page)
+  const nodes = [...twins, ...(await liveGroup(view, root))]
+  // Pages may stand beside the home page rather than below it, and then their root is no home page.
+  const isComplete = languages.every((language) => nodes.some((node) => node.language === language))
+  if (!isComplete) nodes.push(...(await homePages(view)))
   return languages.flatMap((language) => {
-    const node = [...twins, ...homes].find((node) => node.language === language)
+    const node = nodes.find((node) => node.language === language)
     return node ? linkIn(view, language, linkTo(node, view.base).url, twins.includes(node)) : []
   })
 }
