@@ -88,6 +88,8 @@ test("links keep the prefix and the parameters that were read, and the head says
   const last = await (await visit("/list/?page=99")).text()
   expect(last).toContain('<link rel="canonical" href="https://example.com/site/list/?page=10">')
   expect(last).toContain('<link rel="prev" href="/site/list/?page=9"></head>')
+  const filtered = await (await visit("/list/?page=2&q=a&other=1")).text()
+  expect(filtered).toContain('<link rel="canonical" href="https://example.com/site/list/?q=a&amp;page=2">')
   expect((await visit("/list/?page=2")).headers.get("cache-control")).toBe("no-cache")
 })
 

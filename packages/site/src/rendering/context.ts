@@ -45,7 +45,7 @@ export interface Visit extends View {
   /** Those that are there. Links to the other pages of a list keep them. */
   parameters?: Record<string, string>
   /** Where it is in the longest list that is shown in pages. */
-  paging?: Pick<Paginated<unknown>, "number" | "pages" | "previous" | "next">
+  paging?: Pick<Paginated<unknown>, "number" | "pages" | "previous" | "next"> & { readonly query: string }
   /** The address that is being answered, as the site spells it. */
   url?: string
   /** The entry that has this address, once a view has found it. */

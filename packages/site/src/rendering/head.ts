@@ -2,7 +2,6 @@
 import { type Html, html, raw } from "@quoin/render"
 import type { Visit } from "./context.ts"
 import { headPlacesIn } from "./head-places.ts"
-import { numbered } from "./paginate.ts"
 
 /** The page with all that was found to belong in its head. Most have nothing, and stay as they are. */
 export function completeHead<Page>(visit: Visit, page: Page): Page | Html {
@@ -21,11 +20,11 @@ export function completeHead<Page>(visit: Visit, page: Page): Page | Html {
   const text = String(page)
   const places = headPlacesIn(text)
   const head = text.slice(0, places.styles) + styles + text.slice(places.styles, places.end) + others
-  return raw(withNumber(head, paging?.number) + text.slice(places.end))
+  return raw(withNumber(head, paging) + text.slice(places.end))
 }
 
 /** A later page of a list is no copy of the first. `meta` cannot know that, since it is made before a view or a template runs. */
-function withNumber(head: string, number = 1): string {
-  if (number === 1) return head
-  return head.replace(/(?<=<link rel="canonical" href=")[^"?]{1,4000}(?=")/, (url) => numbered(url, number))
+function withNumber(head: string, paging: Visit["paging"]): string {
+  if (!paging || paging.number === 1) return head
+  return head.replace(/(?<=<link rel="canonical" href=")[^"?]{1,4000}(?=")/, (url) => url + html`${paging.query}`)
 }

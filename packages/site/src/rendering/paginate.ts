@@ -25,16 +25,17 @@ export async function paginate<Item>(
   const number = /^\d+$/.test(asked) ? Math.min(Math.max(Number(asked), 1), pages) : 1
   const { items } = number === 1 ? first : await partOf(listing, (number - 1) * perPage, perPage)
 
-  const urlOf = (to: number) => {
+  const queryFor = (to: number) => {
     const query = new URLSearchParams(visit.parameters)
     query.delete(PAGE)
     if (to > 1) query.set(PAGE, String(to))
-    return query.size ? `${url}?${query}` : url
+    return query.size ? `?${query}` : ""
   }
+  const urlOf = (to: number) => url + queryFor(to)
   const previous = number > 1 ? urlOf(number - 1) : undefined
   const next = number < pages ? urlOf(number + 1) : undefined
   // Several lists on a page turn together, for as long as the longest goes on.
-  if (pages > (visit.paging?.pages ?? 0)) visit.paging = { number, pages, previous, next }
+  if (pages > (visit.paging?.pages ?? 0)) visit.paging = { number, pages, previous, next, query: queryFor(number) }
   return { items, total, number, pages, previous, next, links: pages > 1 ? linksOf(number, pages, urlOf) : [] }
 }
 
