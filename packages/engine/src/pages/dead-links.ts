@@ -97,6 +97,8 @@ async function leadsSomewhere(repository: Repository, mounts: readonly TreeNode[
     (await isRedirected(repository, address)) ||
     (await isRouted(repository, mounts, path)) ||
     (await isFile(repository, path)) ||
+    // An address ends with a slash, whether it names a file or a folder.
+    (await rootFileAt(site, path.slice(0, -1))) !== undefined ||
     (await rootFileAt(site, path)) !== undefined
   )
 }

@@ -34,7 +34,8 @@ export function releasePreview(host: Host, engine: Engine): RequestHandler {
       )
       return sendPrivate(response.status(405).set("Allow", "GET, HEAD"), notice)
     }
-    if (BESIDE_PAGES.test(request.path) || (await rootFileAt(site, decodePath(request.path)))) {
+    const isRootFile = !request.path.endsWith("/") && (await rootFileAt(site, decodePath(request.path)))
+    if (BESIDE_PAGES.test(request.path) || isRootFile) {
       if (site.key !== MAIN_SITE)
         return response.redirect(request.baseUrl.replace(/\/releases\/[^/]+\/site$/i, SITE_FILES) + request.url)
       const { site: url, admin } = site.urls()

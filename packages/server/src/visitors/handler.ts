@@ -22,8 +22,10 @@ export function siteHandler(serving: Serving, signIn: SignIn | undefined, previe
   const caches = process.env.QUOIN_CACHE?.trim().toLowerCase() !== "off"
   const others = besidePages(serving, signIn, previewLinks)
   const fileOrPage = async (request: Request, response: Response) => {
-    const mayBeFile = isRead(request) && !request.path.endsWith("/")
-    return (mayBeFile && (await sendRootFile(serving, request, response))) || answer(serving, request, response, caches)
+    const file = async () => isRead(request) && sendRootFile(serving, request, response)
+    const page = () => answer(serving, request, response, caches)
+    // A folder's index.html gives way to a page, as it does in a static build, so pages cost no look at the disk.
+    return request.path.endsWith("/") ? (await page()) || file() : (await file()) || page()
   }
   return (request, response, next) => {
     // A style sheet that has just been saved has a new name, which cached pages lack.

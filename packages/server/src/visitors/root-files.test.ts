@@ -36,6 +36,16 @@ test("the files of the root folder are served with their types, and hidden ones 
   expect(JSON.stringify(body)).not.toContain("list.txt")
 })
 
+test("a folder's index.html is served at the folder's path, unless a page has that", async () => {
+  const rootFolder = write(scratch(), { "game/index.html": "Game", ".old/index.html": "hidden", "a.txt": "A" })
+  const { visit, publish } = await startSite({ rootFolder })
+  const game = await visit("/game/")
+  expect([game.headers.get("content-type"), await game.text()]).toEqual(["text/html; charset=utf-8", "Game"])
+  for (const path of ["/.old/", "/a.txt/", "/"]) expect((await visit(path)).status, path).toBe(404)
+  await publish({ title: "A page", slug: "game" })
+  expect(await (await visit("/game/")).text()).not.toBe("Game")
+})
+
 test("robots.txt names the sitemap, until a route or a redirect takes its place", async () => {
   const robots = { path: "robots.txt", view: () => ({ type: "text/plain", body: "Mine" }) }
   const applications = [
