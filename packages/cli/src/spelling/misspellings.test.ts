@@ -87,3 +87,16 @@ test("the message says what, where and what was meant", () => {
     'Unknown setting "staticDir" in the site. Did you mean "staticFolder"?',
   ])
 })
+
+test("a label names fields of its schema", () => {
+  const schema = Type.Object({ title: Type.String(), image: image({ formats: {} }) })
+  expect(
+    found({
+      plugins: [
+        { type: "card", label: "{titel}: {image.alt}", schema },
+        { type: "open", label: "{other}", schema: { ...schema, allOf: [Type.Object({ other: Type.String() })] } },
+      ],
+      collections: [{ name: "news", label: "{imgae.alt}", schema }],
+    }),
+  ).toEqual(["plugins[card].label titel title", "collections[news].label imgae image"])
+})

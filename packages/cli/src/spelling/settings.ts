@@ -11,6 +11,7 @@ import type {
   SiteConfig,
 } from "@quoin/server"
 import { icon } from "./icons.ts"
+import { withLabel } from "./labels.ts"
 import { schema } from "./schemas.ts"
 import { type Known, named, settings } from "./walk.ts"
 
@@ -122,8 +123,8 @@ const offered = { title: true, role: true, permission: true } as const
 const actions = named(settings<Action>({ ...offered, kinds: true, run: true }))
 
 const provides: Known<Provides> = {
-  plugins: plugin,
-  collections: collection,
+  plugins: withLabel(settings(plugin)),
+  collections: withLabel(settings(collection)),
   applications: application,
   processors: true,
   widgets: true,
@@ -207,7 +208,7 @@ export const site: Known<SiteConfig> = {
   keyedUrls: true,
   api: true,
   search: true,
-  plugins: plugin,
+  plugins: withLabel(settings(plugin)),
   renderer: true,
   pageTypes: pageType,
   menus: { key: true, title: true },
@@ -217,7 +218,7 @@ export const site: Known<SiteConfig> = {
   staticFolder: true,
   notFound: true,
   forbidden: true,
-  collections: collection,
+  collections: withLabel(settings(collection)),
   applications: application,
   extensions: {
     name: true,

@@ -5,7 +5,7 @@ import { nearest } from "./nearest.ts"
 export interface Misspelling {
   /** Such as `plugins[notice].schema.properties.title`. It is empty at the top. */
   readonly path: string
-  readonly kind: "setting" | "event" | "schema keyword" | "format" | "icon" | "category"
+  readonly kind: "setting" | "event" | "schema keyword" | "format" | "icon" | "category" | "field"
   readonly word: string
   readonly nearest: string | undefined
 }
