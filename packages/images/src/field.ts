@@ -55,6 +55,11 @@ export interface ImageOptions<Named extends Formats> {
  * Type.Object({ image: image({ formats: { square: ["default", ["crop", [400, 400]]] } }) })
  */
 export function image<const Named extends Formats>(options: ImageOptions<Named>): TUnsafe<Image<keyof Named>> {
+  if (!options?.formats) {
+    throw new TypeError(
+      'An image field needs formats, as in image({ formats: { small: [["thumbnail", [400, 400]]] } }).',
+    )
+  }
   const taken = Object.keys(options.formats).find((name) => /^(id|ppoi|alt|decorative|width|height)$/.test(name))
   if (taken) throw new TypeError(`An image format cannot be named "${taken}": the image itself has that property.`)
   // Without a title of its own, a field is named for its property.

@@ -213,5 +213,6 @@ test("a mistake in a format is named", () => {
   expect(() => pipeline.check(["loop"])).toThrow("lists itself")
   expect(() => pipeline.check({ processors: [], type: "jpg" })).toThrow('There is no image type "jpg"')
   expect(() => pipeline.check("default")).toThrow("is a list of processors")
+  for (const options of [undefined, { format: {} }]) expect(() => image(options)).toThrow("needs formats")
   expect(() => image({ formats: { alt: [] } })).toThrow('cannot be named "alt"')
 })
