@@ -232,6 +232,19 @@ test("init overwrites nothing; its site takes an import, and is built as static 
   expect([read("out/static/site.css"), existsSync(join(folder, "out/stale.html"))]).toEqual(["/* Mine */", false])
 })
 
+test("build names the line of a template that throws", async () => {
+  const folder = project(site("[]", "notFound: () => { throw new Error('Burnt') }"))
+  const { code, stderr } = await node([
+    QUOIN,
+    "build",
+    join(folder, "out"),
+    "--config",
+    join(folder, "quoin.config.ts"),
+  ]).ended
+  expect(code).toBe(1)
+  expect(stderr).toMatch(/^ {2}Burnt\n {2}\S*quoin\.config\.ts:2$/m)
+})
+
 test("import wordpress prints its report, and a dry run leaves the site as it is", async () => {
   const env = { QUOIN_DATA: scratch() }
   const item = "<title>A</title><wp:post_type>page</wp:post_type><wp:status>publish</wp:status>"

@@ -1,6 +1,7 @@
 import { MAIN_SITE, QuoinError, ROLES, type RoleName } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { Command, Option } from "commander"
+import type { Logger } from "pino"
 import { processImages, pruneImages } from "./images.ts"
 import { init } from "./init.ts"
 import { configIn } from "./jsx.ts"
@@ -32,8 +33,8 @@ function serving(name: string, description: string, action: typeof serve): Comma
 const siteOption = () => new Option("--site <key>", "which site, if there are several").default(MAIN_SITE)
 
 /** Opens the site, prints what `work` gives, and closes the site again. */
-async function print(work: (quoin: Quoin) => Promise<string>, config?: SiteConfig): Promise<void> {
-  const quoin = await openSite(program.opts().config, { background: false }, config)
+async function print(work: (quoin: Quoin) => Promise<string>, config?: SiteConfig, log?: Logger): Promise<void> {
+  const quoin = await openSite(program.opts().config, { background: false, log }, config)
   try {
     console.log(await work(quoin))
   } finally {
@@ -198,7 +199,8 @@ program
   .action(async (folder: string, { url, site }: { url?: string; site: string }) => {
     const { build, servedAt } = await import("./build.ts")
     const config = servedAt(await loadConfig(program.opts().config), site, url)
-    await print((quoin) => build(quoin, config, folder, site), config)
+    const { developmentLog } = await import("./dev/log.ts")
+    await print((quoin) => build(quoin, config, folder, site), config, developmentLog())
   })
 
 program
