@@ -25,16 +25,20 @@ export interface ImgOptions {
 }
 
 /** The markup of images that cannot change, as the server's cannot, by their options. */
-const written = new WeakMap<ImageSource, { options: string; markup: Html }>()
+const written = new WeakMap<ImageSource, { options: ImgOptions; markup: Html }>()
 
 /** Writes an `<img>` with its size, in a `<picture>` if the format has alternatives. No image gives no markup. */
-export function img(image: ImageSource | undefined, options?: ImgOptions): Html {
+export function img(image: ImageSource | undefined, options: ImgOptions = {}): Html {
   if (!image) return html``
-  const [known, key] = [written.get(image), options ? JSON.stringify(options) : ""]
-  if (known?.options === key) return known.markup
-  const markup = write(image, options ?? {})
-  if (Object.isFrozen(image)) written.set(image, { options: key, markup: compact(markup) })
+  const known = written.get(image)
+  if (known && areAlike(known.options, options)) return known.markup
+  const markup = write(image, options)
+  if (Object.isFrozen(image)) written.set(image, { options: { ...options }, markup: compact(markup) })
   return markup
+}
+
+function areAlike(one: ImgOptions, other: ImgOptions): boolean {
+  return one.class === other.class && one.loading === other.loading && one.sizes === other.sizes
 }
 
 function write(image: ImageSource, options: ImgOptions): Html {
