@@ -11,11 +11,11 @@ export function wide(context: TemplateContextFor<"main">): Promise<Html> {
 }
 
 async function page(context: TemplateContextFor<"main">, content: Html): Promise<Html> {
-  const { page, meta, ancestors } = context
+  const { page, meta } = context
   const bar = await navigation(context, await context.translations())
   const opening = page.image ? await cover(context) : heading(context)
   const body = html`<header>${bar}${opening}</header>${content}${await footer(context)}`
-  const isHome = ancestors.length === 0
+  const isHome = page.url === homeOf(context)
   return document(context, page.title, body, html`${meta}${isHome && business(context)}`)
 }
 

@@ -20,6 +20,7 @@ export const de = {
   Ascent: "Aufstieg",
   Grade: "Schwierigkeit",
   Views: "Aussicht",
+  "of 5": "von 5",
   Easy: "Leicht",
   Moderate: "Mittel",
   Demanding: "Anspruchsvoll",

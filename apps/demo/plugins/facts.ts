@@ -44,7 +44,7 @@ export const facts = withRenderer(
     <div><dt>${translate("Time")}</dt><dd>${data.hours} h</dd></div>
     <div><dt>${translate("Ascent")}</dt><dd>${data.ascent} m</dd></div>
     <div><dt>${translate("Grade")}</dt><dd>${translate(data.grade)}</dd></div>
-    ${data.views && html`<div><dt>${translate("Views")}</dt><dd>${data.views} / 5</dd></div>`}
+    ${data.views && html`<div><dt>${translate("Views")}</dt><dd>${data.views} ${translate("of 5")}</dd></div>`}
   </dl>`,
   { css },
 )
