@@ -33,9 +33,8 @@ async function cover({ page, keyedUrl, translate }: PageContext): Promise<Html> 
   return html`<div class="cover">${picture}<div><h1>${page.title}</h1><p>${page.description}</p>${button}</div></div>`
 }
 
-function business({ page, absolute }: PageContext): Html {
-  const { description, url } = page
-  return jsonLd({ "@context": "https://schema.org", "@type": "Hostel", name: NAME, description, url: absolute(url) })
+function business({ page }: PageContext): Html {
+  return jsonLd({ "@context": "https://schema.org", "@type": "Hostel", name: NAME, description: page.description })
 }
 
 export const notFound = errorPage("Off the path", "There is no page at this address.")
