@@ -31,6 +31,7 @@ export interface Consequence {
     | ("unapproved" | "sentBack" | "approvalToReturn")
     | ("inRelease" | "leftOut" | "unseen" | "unlinked" | "displaced")
     | ("closed" | "opened" | "otherReaders" | "closedLinks" | "openTranslations" | "openDownloads")
+    | ("entriesOpened" | "entriesClosed" | "openEntries")
     | ("shared" | "inherited" | "deadLinks" | "redirects")
   /** A sentence that says what and how many. */
   readonly detail: string

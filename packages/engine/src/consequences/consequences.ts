@@ -11,6 +11,7 @@ import type { Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { onSiteOf } from "../operations/sites.ts"
 import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onReleases, onSchedules } from "./effects.ts"
+import { onEntryReaders } from "./entry-readers.ts"
 import { forecastOf } from "./forecast.ts"
 import { onReaders } from "./readers.ts"
 import { affectedBy, onReviews, unapprovedAmong } from "./reviews.ts"
@@ -41,7 +42,7 @@ export async function effectsOf(reading: Reading, plan: Plan, records: readonly 
   const pages = records.filter(({ kind }) => kind === "page")
   const subjects = new Map(records.map((record) => [record.id, record]))
   const outlook = { ...(await forecastOf(reading, plan, pages)), action, subjects }
-  const readers = await onReaders(reading, outlook)
+  const readers = { ...(await onReaders(reading, outlook)), ...(await onEntryReaders(reading, outlook)) }
   if (action === "restrict") return readers
   return {
     ...readers,

@@ -15,7 +15,7 @@ export type AddressChange = Seen & { readonly newPath?: string }
 
 /** The live entries whose address comes, goes or changes with the page of their application. */
 export async function entriesFollowingPages(repository: Repository, forecast: Forecast): Promise<AddressChange[]> {
-  const { site, store } = repository
+  const { site } = repository
   const mountsIn = (state: TreeState) =>
     liveMounts(site, [...state.nodes.values()])
       .map(({ site, type, language, path }) => `${site} ${type} ${language} ${path}`)
@@ -26,18 +26,23 @@ export async function entriesFollowingPages(repository: Repository, forecast: Fo
   const changes: AddressChange[] = []
   const urlBefore = urlMaker(repository, forecast.before)
   const urlAfter = urlMaker(repository, forecast.after)
-  for (const collection of [...site.collections.values()].filter(hasAddresses)) {
-    const kind = collection.name
-    const ids = await store.indexes.all(kind, indexQuery(collection, {}, true))
-    for (const batch of slicesOf(ids, 100)) {
-      for (const [id, entry] of await store.documents.live<EntryDraft>(kind, batch)) {
-        const path = await urlBefore(collection, id, entry)
-        const newPath = await urlAfter(collection, id, entry)
-        if (path !== newPath) changes.push({ id, kind, title: entry.title, path, newPath })
-      }
-    }
+  for await (const { collection, id, entry } of liveEntries(repository)) {
+    const path = await urlBefore(collection, id, entry)
+    const newPath = await urlAfter(collection, id, entry)
+    if (path !== newPath) changes.push({ id, kind: collection.name, title: entry.title, path, newPath })
   }
   return changes
+}
+
+/** Those of the collections that have addresses. */
+export async function* liveEntries({ site, store }: Repository) {
+  for (const collection of [...site.collections.values()].filter(hasAddresses)) {
+    const ids = await store.indexes.all(collection.name, indexQuery(collection, {}, true))
+    for (const batch of slicesOf(ids, 100)) {
+      for (const [id, entry] of await store.documents.live<EntryDraft>(collection.name, batch))
+        yield { collection, id, entry }
+    }
+  }
 }
 
 /** Of some entries that are to be published, those that then have another address than they have now. */

@@ -148,6 +148,18 @@ export function sentenceFor(type: Consequence["type"], count: number, action: Pl
         msg`Some downloads stay open to everyone, because 1 public page offers them too.`,
         msg`Some downloads stay open to everyone, because ${count} public pages offer them too.`,
       )
+    case "entriesOpened":
+      return counted(
+        msg`1 entry is no longer only for members. Anyone can then read it.`,
+        msg`${count} entries are no longer only for members. Anyone can then read them.`,
+      )
+    case "entriesClosed":
+      return counted(msg`1 entry is then only for members.`, msg`${count} entries are then only for members.`)
+    case "openEntries":
+      return counted(
+        msg`1 entry stays open to everyone, because a public page in another language or on another site shows it too.`,
+        msg`${count} entries stay open to everyone, because a public page in another language or on another site shows them too.`,
+      )
     case "redirects":
       return counted(
         msg`1 redirect is deleted, because a page takes its address.`,

@@ -1,11 +1,10 @@
 import type { EntryDraft } from "@quoin/core"
 import { foldCase } from "@quoin/core/words"
 import type { Reverse } from "../model/application.ts"
-import { type CollectionModel, isPerSite } from "../model/collection.ts"
-import { onSiteOfId } from "../operations/sites.ts"
+import type { CollectionModel } from "../model/collection.ts"
 import { tags } from "../operations/tags.ts"
-import type { Ruled } from "../pages/access-rules.ts"
-import { entryUrl, liveMounts, type Mount, pageUrl, readMounts, reverserOf, withoutOrigin } from "../pages/mounts.ts"
+import { urlOfEntryBy } from "../pages/entry-rules.ts"
+import { liveMounts, type Mount, readMounts, reverserOf } from "../pages/mounts.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { matchRoute, restAfter } from "../pages/routes.ts"
 import { fromNodes } from "./live.ts"
@@ -43,24 +42,5 @@ export async function respellings(view: View, path: string): Promise<string[]> {
 export const reverser = (view: View): Reverse => reverserOf(view.delivery.site, view, () => mountsOnEverySite(view))
 
 /** An entry has no URL while its application is live on no page. */
-export async function urlOfEntry(
-  view: View,
-  collection: CollectionModel,
-  id: string,
-  draft: EntryDraft,
-  reverse = reverser(view),
-) {
-  const { delivery } = view
-  const { store } = collection.url && isPerSite(collection) ? await onSiteOfId(delivery, id) : delivery
-  return entryUrl(delivery.site, collection, id, draft, reverse, store.site)
-}
-
-/** The pages whose rules hold for an address of an application. */
-export function restrictingAt({ delivery, base }: View, mounts: readonly Mount[], url: string): readonly Ruled[] {
-  const { site } = delivery
-  const isAbove = (mount: Mount) => {
-    const start = pageUrl(site, base, mount)
-    return start !== undefined && withoutOrigin(site, url).startsWith(withoutOrigin(site, start))
-  }
-  return mounts.find(isAbove)?.restricting ?? []
-}
+export const urlOfEntry = (view: View, collection: CollectionModel, id: string, draft: EntryDraft) =>
+  urlOfEntryBy(reverser(view), view, collection, id, draft)

@@ -2,11 +2,11 @@
 import type { EntryDraft } from "@quoin/core"
 import { type IndexQuery, slicesOf } from "@quoin/store"
 import type { CollectionModel } from "../model/collection.ts"
-import type { Repository } from "../operations/access.ts"
 import { tags } from "../operations/tags.ts"
-import { lineInTrash, type Ruled } from "../pages/access-rules.ts"
-import { type Mount, mountsAmong, readMounts, reverserOf } from "../pages/mounts.ts"
-import { mountsOnEverySite, restrictingAt, urlOfEntry } from "./applications.ts"
+import type { Ruled } from "../pages/access-rules.ts"
+import { restrictedInTrash, restrictingAmong, withTrashed } from "../pages/entry-rules.ts"
+import { type Mount, mountsAmong, readMounts } from "../pages/mounts.ts"
+import { mountsOnEverySite } from "./applications.ts"
 import { mayRead } from "./readers.ts"
 import type { View } from "./view.ts"
 
@@ -60,16 +60,7 @@ export async function restrictingEntry(
 ): Promise<readonly Ruled[]> {
   const all = collection.url ? await everyMount(view) : []
   if (!all.some(({ restricting }) => restricting.length)) return []
-  for (const mounts of [await mountsOnEverySite(view), all]) {
-    const reverse = reverserOf(view.delivery.site, view, () => mounts)
-    // A draft may lack what its URL is made of.
-    const url = await urlOfEntry(view, collection, id, draft, reverse).catch(() => undefined)
-    if (!url) continue
-    const restricting = restrictingAt(view, mounts, url)
-    // A URL that is written out stays the same while the page above it is not published.
-    return restricting.length ? restricting : restrictingAt(view, all, url)
-  }
-  return []
+  return restrictingAmong({ live: await mountsOnEverySite(view), all }, view, collection, id, draft)
 }
 
 /** Live or not, and those that have gone to the trash with a rule, unless another has taken their place. */
@@ -81,23 +72,8 @@ async function everyMount({ delivery, reads }: View): Promise<Mount[]> {
     reads.add(tags.mounts)
     for (const { id } of nodes) reads.add(tags.place(id))
     const placed = mountsAmong(site, new Map(nodes.map((node) => [node.id, node])))
-    const isReplaced = (gone: Mount) =>
-      placed.some(({ site, type, language }) => site === gone.site && type === gone.type && language === gone.language)
-    const value = [...placed, ...(await restrictedInTrash(delivery)).filter((gone) => !isReplaced(gone))]
-    value.sort((a, b) => b.path.length - a.path.length)
+    const value = withTrashed(placed, await restrictedInTrash(delivery))
     return { value, size: value.length * 800 }
   })
   return mounts ?? []
-}
-
-async function restrictedInTrash({ site, store }: Repository): Promise<Mount[]> {
-  const mounts: Mount[] = []
-  for (const places of await store.trash.restricted()) {
-    for (const place of places.filter(({ type }) => site.applications.has(type))) {
-      const restricting = lineInTrash(places, place.id).filter(({ accessRule }) => accessRule)
-      const [record] = restricting.length ? await store.documents.find([place.id]) : []
-      if (record) mounts.push({ ...record, ...place, draftTitle: record.title, hasChildren: false, restricting })
-    }
-  }
-  return mounts
 }

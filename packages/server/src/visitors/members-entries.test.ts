@@ -1,0 +1,67 @@
+import { Type } from "typebox"
+import { expect, test } from "vitest"
+import { startMembersSite } from "../../../../test/support/members.ts"
+
+const minutes = {
+  name: "minutes",
+  api: true,
+  schema: Type.Object({}),
+  regions: [{ key: "main" }],
+  url: ({ id }, reverse) => reverse("minutes", "detail", { id }),
+}
+
+async function view({ find, params, render }) {
+  const [entry] = (await find(minutes, { ids: [params.id] })).items
+  return entry && { regions: { main: await render(entry.content.main) } }
+}
+
+/** The board's minutes, on an English page of the main site. */
+async function startClub() {
+  const site = await startMembersSite({
+    url: "https://club.test/",
+    sites: [{ key: "youth", url: "https://youth.test/" }],
+    languages: ["en", "de"],
+    collections: [minutes],
+    applications: [{ key: "minutes", routes: { detail: { path: ":id/", view } } }],
+  })
+  const { quoin, publish, forBoard } = site
+  const file = await quoin.media.addFile(Buffer.from("Budget"), "budget.txt")
+  const content = { main: [{ type: "download", data: { file: file.id } }] }
+  const entries = quoin.collection(minutes)
+  const entry = await entries.publish((await entries.create({ title: "March", content })).id)
+  const page = await publish({ title: "Minutes", type: "minutes" })
+  await quoin.pages.restrict(page.id, forBoard)
+
+  /** The titles that each consequence names. */
+  async function told(action: string, { id }, more = {}) {
+    const all = await quoin.consequences({ action, ids: [id], ...more })
+    return Object.fromEntries(all.map(({ type, items }) => [type, items.map(({ title }) => title).join()]))
+  }
+  return { ...site, entry, page, told }
+}
+
+test("editors are told when entries open or close with the pages of their application", async () => {
+  const { quoin, page, told, forBoard } = await startClub()
+  const { pages } = quoin
+  expect(await told("restrict", page, { rule: null })).toEqual({ opened: "Minutes", entriesOpened: "March" })
+  for (const action of ["unpublish", "trash"]) expect(await told(action, page)).toEqual({ entriesOffline: "March" })
+
+  const onYouth = await quoin.forSite("youth").pages.create({ title: "Youth", type: "minutes" })
+  expect(await told("publish", onYouth)).toMatchObject({ entriesOpened: "March" })
+  const german = await pages.create({ title: "Protokolle", type: "minutes", language: "de" })
+  expect(await told("publish", german)).toEqual({ entriesOpened: "March" })
+  const release = await quoin.releases.create({ title: "Spring", items: [german.id] })
+  expect((await quoin.releases.check(release.id)).consequences).toMatchObject([{ type: "entriesOpened" }])
+
+  await pages.publish(german.id)
+  expect(await told("restrict", german, { rule: forBoard })).toEqual({ closed: "Protokolle", entriesClosed: "March" })
+  expect(await told("trash", german)).toEqual({ entriesClosed: "March" })
+  await pages.restrict(page.id, null)
+  expect(await told("restrict", page, { rule: forBoard })).toEqual({ closed: "Minutes", openEntries: "March" })
+})
+
+test("editors are told that entries open when their members' page gets another type", async () => {
+  const { quoin, page, told } = await startClub()
+  await quoin.pages.update(page.id, { version: page.version, type: "standard" })
+  expect(await told("publish", page)).toEqual({ entriesOpened: "March", entriesOffline: "March" })
+})
