@@ -3,8 +3,8 @@ import type { Affected, EntryDraft } from "@quoin/core"
 import type { CollectionModel } from "../model/collection.ts"
 import type { Repository } from "../operations/access.ts"
 import { onEachSite } from "../operations/sites.ts"
-import { type Mounts, restrictedInTrash, restrictingAmong, withTrashed } from "../pages/entry-rules.ts"
-import { liveMounts, type Mount, mountsAmong } from "../pages/mounts.ts"
+import { isRestricted, type Mounts, restrictedInTrash, restrictingAmong, withTrashed } from "../pages/entry-rules.ts"
+import { liveMounts, mountsAmong } from "../pages/mounts.ts"
 import type { Effects } from "./effects.ts"
 import { liveEntries } from "./entry-addresses.ts"
 import type { Forecast, TreeState } from "./forecast.ts"
@@ -37,8 +37,6 @@ export async function onEntryReaders(repository: Repository, forecast: Forecast)
   }
   return { entriesOpened, entriesClosed, openEntries }
 }
-
-const isRestricted = ({ restricting }: Mount) => restricting.length > 0
 
 const outline = ({ live, all }: Mounts) =>
   JSON.stringify(

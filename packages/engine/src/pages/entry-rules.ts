@@ -1,5 +1,6 @@
 // Which access rules hold for an entry, given the pages of applications as they are or as a plan would leave them.
 import type { EntryDraft } from "@quoin/core"
+import { isPublished } from "@quoin/store"
 import type { Reverse } from "../model/application.ts"
 import { type CollectionModel, isPerSite } from "../model/collection.ts"
 import type { Repository } from "../operations/access.ts"
@@ -13,6 +14,8 @@ export interface Viewpoint {
   readonly base: string
   readonly language: string
 }
+
+export const isRestricted = ({ restricting }: Mount): boolean => restricting.length > 0
 
 export interface Mounts {
   readonly live: Mount[]
@@ -28,7 +31,8 @@ export async function restrictingAmong(
   id: string,
   draft: EntryDraft,
 ): Promise<readonly Ruled[]> {
-  for (const mounts of [live, all]) {
+  // A public page that is not live opens nothing: any author can make one.
+  for (const mounts of [live, all.filter(isRestricted)]) {
     const reverse = reverserOf(view.delivery.site, view, () => mounts)
     // A draft may lack what its URL is made of.
     const url = await urlOfEntryBy(reverse, view, collection, id, draft).catch(() => undefined)
@@ -63,8 +67,11 @@ export function restrictingAt({ delivery, base }: Viewpoint, mounts: readonly Mo
 
 /** The deepest first. */
 export function withTrashed(placed: readonly Mount[], trashed: readonly Mount[]): Mount[] {
+  const successors = placed.filter((mount) => isPublished(mount) || isRestricted(mount))
   const isReplaced = (gone: Mount) =>
-    placed.some(({ site, type, language }) => site === gone.site && type === gone.type && language === gone.language)
+    successors.some(
+      ({ site, type, language }) => site === gone.site && type === gone.type && language === gone.language,
+    )
   return [...placed, ...trashed.filter((gone) => !isReplaced(gone))].sort((a, b) => b.path.length - a.path.length)
 }
 

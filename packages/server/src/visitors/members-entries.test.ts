@@ -65,3 +65,20 @@ test("editors are told that entries open when their members' page gets another t
   await quoin.pages.update(page.id, { version: page.version, type: "standard" })
   expect(await told("publish", page)).toEqual({ entriesOpened: "March", entriesOffline: "March" })
 })
+
+test("a public draft opens no entries while their members' page is offline or in the trash", async () => {
+  const { quoin, visit, page, told } = await startClub()
+  const { pages } = quoin
+  const listed = async (language: string) =>
+    (await (await visit(`/_api/collections/minutes?language=${language}`)).json()).items.length
+  await pages.unpublish(page.id)
+  await pages.create({ title: "Protokolle", type: "minutes", language: "de" })
+  expect([await listed("en"), await listed("de")]).toEqual([0, 0])
+
+  await pages.delete(page.id)
+  const successor = await pages.create({ title: "New minutes", type: "minutes" })
+  expect([await listed("en"), await listed("de")]).toEqual([0, 0])
+  expect(await told("publish", successor)).toMatchObject({ entriesOpened: "March" })
+  await pages.publish(successor.id)
+  expect(await listed("en")).toBe(1)
+})
