@@ -17,7 +17,7 @@ const isOpen = (line: Line) => mayRead({}, line)
  * has the file, drafts and the trash count: taking a members' page down must not open its downloads.
  */
 export async function guardsOfDownload(view: View, id: string): Promise<readonly Line[] | undefined> {
-  const live = await view.delivery.cache.through(`download ${id} ${view.language}`, undefined, async (reads) => {
+  const live = await view.delivery.cache.through(`download ${id}`, undefined, async (reads) => {
     // Any change to what is live names this tag.
     reads.add(tags.sitemap)
     const lines = await liveLines({ ...view, reads }, await usesOf(view, id, "live"))
@@ -51,9 +51,13 @@ async function liveLines(view: View, uses: readonly Use[]): Promise<Line[]> {
   for (const collection of site.collections.values()) {
     if (collection.private) continue
     for (const [id, draft] of await store.documents.live<EntryDraft>(collection.name, idsOf(uses, collection.name))) {
-      // Any page may show the entries of a collection that has no addresses.
-      const isShown = !collection.url || (await urlOfEntry(view, collection, id, draft))
-      if (isShown) lines.push(await restrictingEntry(view, collection, id, draft))
+      // A file's address has no language, and the entry may be on a page with other rules in each.
+      for (const language of site.languages) {
+        const inLanguage = { ...view, language }
+        // Any page may show the entries of a collection that has no addresses.
+        const isShown = !collection.url || (await urlOfEntry(inLanguage, collection, id, draft))
+        if (isShown) lines.push(await restrictingEntry(inLanguage, collection, id, draft))
+      }
     }
   }
   return lines

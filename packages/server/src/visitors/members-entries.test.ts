@@ -82,3 +82,15 @@ test("a public draft opens no entries while their members' page is offline or in
   await pages.publish(successor.id)
   expect(await listed("en")).toBe(1)
 })
+
+test("an entry's download is for whoever may read the entry in any language", async () => {
+  const { quoin, publish, visit, signIn, asMember, asVisitor, entry } = await startClub()
+  const german = await publish({ title: "Protokolle", type: "minutes", language: "de" })
+  const [file] = /\/media\/[^"]+/.exec(await (await visit(`/protokolle/${entry.id}/`)).text())
+  expect((await visit(file)).status).toBe(200)
+
+  const groups = [(await quoin.visitorGroups.add("Vorstand")).id]
+  await quoin.pages.restrict(german.id, { groups })
+  const readers = [visit, asVisitor, asMember, await signIn("vorstand@example.com", groups)]
+  expect(await Promise.all(readers.map(async (as) => (await as(file)).status))).toEqual([302, 403, 200, 200])
+})
