@@ -108,3 +108,23 @@ test("a link leads to the server that makes it, and not to one that has started 
   await (await startSite({}, { data })).quoin.close()
   expect(await quoin.users.signInLink("admin@example.com")).toContain(url)
 })
+
+test("an invitation names a site that its reader may work on, and leads to the one admin", async () => {
+  const mails = []
+  const { quoin } = await startSite({
+    name: "Club",
+    url: "https://club.test/",
+    sites: [{ key: "youth", name: "Youth", url: "https://youth.test/" }],
+    services: { mail: () => async (mail) => void mails.push(mail) },
+  })
+  const youth = quoin.forSite("youth")
+  const page = await youth.pages.create({ title: "Camp" })
+  await quoin.users.invite({ email: "a@example.com", role: "editor", sites: ["youth"] })
+  await quoin.users.invite({ email: "b@example.com", role: "editor", subtree: page.id })
+  await youth.users.invite({ email: "c@example.com", role: "editor", sites: ["main", "youth"] })
+  await youth.users.invite({ email: "d@example.com", role: "editor", sites: ["main"] })
+  await quoin.users.invite({ email: "e@example.com", role: "editor" })
+  const names = ["Youth", "Youth", "Youth", "Club", "Club"]
+  expect(mails.map(({ subject }) => subject)).toEqual(names.map((name) => `Your invitation to ${name}`))
+  for (const { text } of mails) expect(text).toContain("https://club.test/admin/sign-in/")
+})

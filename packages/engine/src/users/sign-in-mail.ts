@@ -11,7 +11,7 @@ export interface SignInRequest {
   readonly email: string
   readonly language: string
   readonly purpose: "staff" | "visitors" | "invitation" | "visitor-invitation"
-  /** The key of the site that a visitor signs in to. */
+  /** The key of the site that a visitor signs in to, or that someone is invited to edit. */
   readonly site?: string
   /** The path to go on to. */
   readonly next?: string
@@ -38,8 +38,9 @@ export class SignInLinks implements JobHandler<SignInRequest> {
   ) {}
 
   async make({ email, purpose, next, site: key = MAIN_SITE }: Omit<SignInRequest, "language">): Promise<string> {
-    const { site, admin } = await urlsOf(onSite(this.repository, key))
     const isForVisitor = isForVisitors(purpose)
+    // The staff of all sites have one sign-in.
+    const { site, admin } = await urlsOf(onSite(this.repository, isForVisitor ? key : MAIN_SITE))
     const lifetime = isInvitation(purpose) ? INVITATION_LIFETIME : undefined
     const secret = await this.accounts.issue(isForVisitor ? "visitor-link" : "link", email, next, lifetime)
     return new URL(`sign-in/${secret}`, isForVisitor ? new URL("_auth/", site) : admin).href

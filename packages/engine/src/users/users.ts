@@ -1,5 +1,14 @@
 import { addressOf, tidyName } from "@quoin/auth/accounts"
-import { type Credential, MAIN_SITE, messageOf, msg, type RoleName, type SiteEvent, type User } from "@quoin/core"
+import {
+  type Credential,
+  MAIN_SITE,
+  messageOf,
+  msg,
+  type RoleName,
+  type SiteEvent,
+  sitesOf,
+  type User,
+} from "@quoin/core"
 import type { Store, TreeNode } from "@quoin/store"
 import type { Logger } from "pino"
 import { storedFailure } from "../model/failures.ts"
@@ -65,9 +74,10 @@ export class Users {
     const isDeferred = store.isInTransaction
     const { user, request } = await this.#operations.write("users.manage", by, async () => {
       const user = await this.add(check("NewUser", input).email, input.role, input, by)
-      const language = access.user?.language ?? site.languages[0]
+      const theirs = siteOf(site, user)
+      const language = access.user?.language ?? theirs.languages[0]
       const inviter = access.user?.name ?? access.user?.email
-      const request: SignInRequest = { email: user.email, language, inviter, purpose: "invitation" }
+      const request: SignInRequest = { email: user.email, language, inviter, site: theirs.key, purpose: "invitation" }
       const dueAt = new Date(Date.now() + (isDeferred ? 0 : INVITATION_RETRY)).toISOString()
       if (send) await jobs.add(SIGN_IN_MAIL, request, { title: user.email, key: user.id, dueAt })
       return { user, request }
@@ -194,6 +204,13 @@ export class Users {
     await recordEvent(operation, action, { kind: "user", id: was.id, title: was.email }, { detail })
     return findStaff(operation.store, was.id)
   }
+}
+
+/** The site that an invitation names: the one that it is sent from if the user may work there, and else their first. */
+function siteOf(current: SiteModel, user: User): SiteModel {
+  const keys = sitesOf(user)
+  if (!keys || keys.includes(current.key)) return current
+  return keys.flatMap((key) => current.sites.get(key) ?? [])[0] ?? current
 }
 
 /** The sites that a change leaves a user limited to. `page` is the one that they are limited to, if any. */
