@@ -238,3 +238,14 @@ test("in development, a template that reads visitor() on a page without a rule i
   await statuses("/open/", asMember, asMember)
   expect(warnings()).toEqual([expect.stringContaining("The page /open/ reads visitor(), but has no access rule")])
 })
+
+test("without a template, the 403 page names the account and signs out, in the page's language", async () => {
+  const { quoin, publish, asVisitor, forBoard } = await startMembersSite({ languages: ["en", "de"] })
+  await quoin.pages.restrict((await publish({ title: "Vorstand", language: "de" })).id, forBoard)
+  const refused = await asVisitor("/vorstand/")
+  expect([refused.status, refused.headers.get("cache-control")]).toEqual([403, "private, no-store"])
+  const page = await refused.text()
+  expect(page).toContain("Sie sind als visitor@example.com angemeldet")
+  await asVisitor(/action="([^"]+)"/.exec(page)[1], { method: "POST" })
+  expect((await asVisitor("/vorstand/")).status).toBe(302)
+})

@@ -24,6 +24,7 @@ export async function admit(visit: Visit, response: Response, ...lines: (readonl
 /** Leads a stranger to signing in and back. Whoever is signed in, or cannot be, gets the site's page for a 403. */
 export async function turnAway(serving: Serving, visit: Visit, response: Response): Promise<void> {
   const { host, request, base } = visit
+  if (visit.reader && !host.site.config.forbidden) return sendNotForYou(visit, response)
   if (visit.reader || !host.identifyVisitor) return forbidden(serving, request, response, base)
   const signIn = `${base}/_auth/sign-in?next=${encodeURIComponent(request.originalUrl)}`
   if (isRead(request)) return secure(response).redirect(302, signIn)
@@ -32,6 +33,17 @@ export async function turnAway(serving: Serving, visit: Visit, response: Respons
   const advice = html`<p>${t`Nothing has been sent. Sign in in another tab, then go back and send the form again.`}</p>
     <p><a href="${signIn}" target="_blank">${t`Open the sign-in page`}</a></p>`
   sendPrivate(response.status(403), noticeScreen(t`Not signed in`, advice, language))
+}
+
+/** They may have signed in with another address than the one that is in the group, so they need a way out. */
+async function sendNotForYou(visit: Visit, response: Response): Promise<void> {
+  const { host, base } = visit
+  const { t, language } = host.site.translator(visit.language)
+  const email = (await identify(visit))?.email ?? ""
+  const advice = html`<p>${t`You are signed in as ${email}, and it is only for certain groups.`}</p>
+    <form method="post" action="${base}/_auth/sign-out"><button>${t`Sign out`}</button></form>
+    <p><a href="${base}/">${t`Go to the home page`}</a></p>`
+  sendPrivate(response.status(403), noticeScreen(t`You may not see this page`, advice, language))
 }
 
 const warned = new WeakMap<Serving["host"], Set<string>>()
