@@ -37,7 +37,12 @@ export class Screens {
   readonly #t: Translator["t"]
 
   constructor(
-    private readonly site: { readonly name: string; readonly send?: unknown; readonly providers?: readonly Provider[] },
+    private readonly site: {
+      readonly name: string
+      readonly send?: unknown
+      readonly providers?: readonly Provider[]
+      readonly audience?: "staff" | "visitors"
+    },
     { t, language }: Translator,
     private readonly base: string,
   ) {
@@ -48,19 +53,22 @@ export class Screens {
   /** `mistyped` is what was sent in place of an address. */
   form(next: string, mistyped?: string): string {
     const t = this.#t
-    const { name, send, providers = [] } = this.site
+    const { name, send, audience, providers = [] } = this.site
     const byMail = html`<form method="post" action="${this.base}/sign-in">
       <p>${t`There is no password. You get a link by email that signs you in.`}</p>
       <label>${t`Email address`}<input name="email" type="text" inputmode="email" autocapitalize="none" spellcheck="false" autocomplete="email" value="${mistyped}" required autofocus></label>
       ${mistyped !== undefined && html`<p role="alert">${t`Enter an email address, such as name@example.com`}</p>`}
       <input type="hidden" name="next" value="${next}"><button>${t`Send me a link`}</button></form>`
     const byCommand = html`<p>${t`This site cannot send email. Ask whoever runs it for a sign-in link, which this command prints:`}</p><code>quoin user link you@example.com</code>`
+    // That command makes links for the staff alone.
+    const byInvitation = html`<p>${t`This site cannot send email. Ask whoever runs it for an invitation link.`}</p>`
+    const withoutMail = audience === "visitors" ? byInvitation : byCommand
     const query = queryFor(next)
     const others = providers.map(
       ({ key, title }) =>
         html`<a class="other" href="${this.base}/oauth/${key}${query}">${t`Continue with ${title}`}</a>`,
     )
-    return this.#page(t`Sign in to ${name}`, html`${send ? byMail : !providers.length && byCommand}${others}`)
+    return this.#page(t`Sign in to ${name}`, html`${send ? byMail : !providers.length && withoutMail}${others}`)
   }
 
   sent(email: string, next: string): string {

@@ -249,3 +249,10 @@ test("without a template, the 403 page names the account and signs out, in the p
   await asVisitor(/action="([^"]+)"/.exec(page)[1], { method: "POST" })
   expect((await asVisitor("/vorstand/")).status).toBe(302)
 })
+
+test("on a site without mail, visitors are told to ask for an invitation, and not for the staff's command", async () => {
+  const { visit } = await startSite({ signIn: { visitors: "invited" } })
+  const page = await textOf(visit("/_auth/sign-in"))
+  expect(page).toContain("an invitation link")
+  expect(page).not.toContain("quoin user link")
+})
