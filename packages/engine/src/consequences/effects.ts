@@ -8,6 +8,7 @@ import { RELEASES } from "../model/stock-collections.ts"
 import type { Reading } from "../operations/operation.ts"
 import { onEachSite } from "../operations/sites.ts"
 import { lineIn } from "../pages/access-rules.ts"
+import { isPath } from "../pages/addresses.ts"
 import { inheritableOf, inheritedFrom } from "../pages/inheritance.ts"
 import { liveMounts } from "../pages/mounts.ts"
 import { encodePath } from "../pages/paths.ts"
@@ -101,11 +102,13 @@ export async function onEntriesAndLinks(reading: Reading, outlook: Outlook): Pro
   // An application may be on a page in each language. Its entries then keep an address, but the old one leads nowhere.
   const closed = liveMounts(reading.site, [...before.nodes.values()]).filter(({ id }) => !after.visible.has(id))
   const isCutOff = ({ path }: AddressChange) => closed.some((mount) => path?.startsWith(encodePath(mount.path)))
-  const moving = following.filter(({ path, newPath }) => path && newPath)
+  // An entry that sites share keeps its address on another when it gets one on this.
+  const isArriving = ({ path, newPath }: AddressChange) => !path || (!isPath(path) && isPath(newPath ?? ""))
+  const moving = following.filter((entry) => entry.newPath && !isArriving(entry))
   const cutOff = moving.filter(isCutOff).map(({ newPath: _, ...entry }) => entry)
   return {
     entriesOffline: [...entriesOffline, ...cutOff],
-    entriesOnline: following.filter(({ path }) => !path).map(({ newPath, ...entry }) => ({ ...entry, path: newPath })),
+    entriesOnline: following.filter(isArriving).map(({ newPath, ...entry }) => ({ ...entry, path: newPath })),
     entriesReaddressed: [...renamed, ...moving.filter((entry) => !isCutOff(entry))],
     deadLinks: await showing(reading, [...gone]),
   }

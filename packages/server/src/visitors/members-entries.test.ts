@@ -47,7 +47,7 @@ test("editors are told when entries open or close with the pages of their applic
   for (const action of ["unpublish", "trash"]) expect(await told(action, page)).toEqual({ entriesOffline: "March" })
 
   const onYouth = await quoin.forSite("youth").pages.create({ title: "Youth", type: "minutes" })
-  expect(await told("publish", onYouth)).toMatchObject({ entriesOpened: "March" })
+  expect(await told("publish", onYouth)).toEqual({ entriesOpened: "March", entriesOnline: "March" })
   const german = await pages.create({ title: "Protokolle", type: "minutes", language: "de" })
   expect(await told("publish", german)).toEqual({ entriesOpened: "March" })
   const release = await quoin.releases.create({ title: "Spring", items: [german.id] })
