@@ -1,4 +1,4 @@
-import type { Document, DocumentSummary, Draft, Original, User } from "@quoin/core"
+import type { Document, DocumentSummary, Draft, Original, PageDraft, User } from "@quoin/core"
 import { alongLineage, type TreeNode } from "@quoin/store"
 import { describe, findRecord, load, revise } from "../documents/drafts.ts"
 import { revisionOf } from "../documents/history.ts"
@@ -105,7 +105,8 @@ export class Editing {
       const draft = change ? await revise(reading, kind, stored, { ...change, version }) : saved
       if (kind.name === STARTERS.name) await assertMayPreview(reading, draft)
       const line = await reading.store.tree.lineage("id", id)
-      const path = pathOf({ slug: "", staticPath: null, ...draft }, line.at(-2)?.path)
+      // What is no page has no place in the tree, and is shown as if at its top.
+      const path = kind.name === "page" ? pathOf(draft as PageDraft, line.at(-2)?.path) : "/"
       const sharedDrafts = reading.access.holds(permissionTo("read", "shared"))
       const preview = { id, kind: kind.name, draft, path, line: await knownAmong(reading, line), sharedDrafts }
       const isPageStarter = kind.name === STARTERS.name && "type" in draft

@@ -34,3 +34,12 @@ test("a block that renders nothing for want of a required field gets a placehold
   const page = await create({ content: { main: [{ type: "download" }] } })
   expect(await previewOf(api, page)).toContain("“Download” shows here once it is filled in")
 })
+
+test("an entry is previewed on a site that has a URL", async () => {
+  const notes = { name: "notes", schema: { type: "object" }, regions: [{ key: "main" }] }
+  const { api } = await startSite({ url: "https://example.com/", collections: [notes] })
+  const main = [{ type: "text", data: { text: "<p>Words</p>" } }]
+  const { body: note } = await api("POST", "/collections/notes", { title: "Note", content: { main } })
+  const { body } = await api("POST", `/collections/notes/${note.id}/preview`, { version: 1 })
+  expect(body.html).toContain("Words")
+})
