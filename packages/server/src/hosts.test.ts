@@ -3,10 +3,12 @@ import fastifyExpress from "@fastify/express"
 import { getRequestListener } from "@hono/node-server"
 import { getConnInfo } from "@hono/node-server/conninfo"
 import express from "express"
+import express4 from "express4"
 import Fastify from "fastify"
 import { Hono } from "hono"
 import { describe, expect, onTestFinished, test } from "vitest"
 import { gate } from "../../../test/support/gate.ts"
+import { askAt } from "../../../test/support/hosts.ts"
 import { browser, listening } from "../../../test/support/servers.ts"
 import { config, startSite, text } from "../../../test/support/site.ts"
 
@@ -51,6 +53,12 @@ const HOSTS = {
       .use("/blog/admin", quoin.admin)
       .use("/blog", quoin.site, quoin.notFound)
       .post("/echo", (request, response) => response.json(request.body)),
+  "Express 4": (quoin) =>
+    express4()
+      .use(express4.json(), express4.urlencoded({ extended: true }))
+      .use("/blog/admin", quoin.admin)
+      .use("/blog", quoin.site, quoin.notFound)
+      .post("/echo", (request, response) => response.json(request.body)),
   "a Router behind express.json()": (quoin) =>
     express()
       .use(express.json())
@@ -61,7 +69,7 @@ const HOSTS = {
 const showsClient = {
   key: "client",
   regions: [{ key: "main" }],
-  template: ({ request }) => `${request.ip} ${request.protocol} ${request.host}`,
+  template: ({ request }) => `${request.ip} ${request.protocol} ${request.get("host")}`,
 }
 const pageTypes = [...config.pageTypes, showsClient]
 const JSON_TYPE = { "content-type": "application/json" }
@@ -78,7 +86,7 @@ test.each(Object.keys(HOSTS))("under %s, an editor signs in, saves, uploads and 
   const admin = await go(link, {})
   expect([admin.status, admin.headers.get("content-type")]).toEqual([200, "text/html; charset=utf-8"])
   const script = await go(origin + /type="module" src="(.*?)"/.exec(admin.text)[1])
-  expect(script.headers.get("content-type")).toMatch(/^text\/javascript/)
+  expect(script.headers.get("content-type")).toMatch(/^(text|application)\/javascript/)
   expect(script.text).toContain("customElements")
 
   const cookie = [...go.jar].map((pair) => pair.join("=")).join("; ")
@@ -152,6 +160,32 @@ test("a large save may be the first request, and the application's own routes ke
   expect(warnings()).toHaveLength(0)
   express().use(express.urlencoded()).use(quoin.site)
   expect(warnings()).toHaveLength(1)
+})
+
+test.each([
+  [4, express4],
+  [5, express],
+])("under Express %i, the port counts as part of the host", async (_, application) => {
+  const mounted = ({ quoin }) => listening(() => application().set("trust proxy", 1).use(quoin.site, quoin.notFound))
+  const template = ({ site, absolute }) => `${site.key} ${absolute("/")}`
+  const pageTypes = [{ ...config.pageTypes[0], template }]
+
+  const single = await startSite({ pageTypes })
+  await single.publish({})
+  const origin = await mounted(single)
+  for (const path of ["/page/", "/sitemap.xml", "/robots.txt"]) {
+    expect(await (await fetch(origin + path)).text()).toContain(`${origin}/`)
+  }
+
+  const sites = [{ key: "shop", url: "http://site.test:8001/" }]
+  const several = await startSite({ pageTypes, url: "http://site.test:8000/", sites })
+  const { pages } = several.quoin.forSite("shop")
+  await pages.publish((await pages.create({ title: "Cart" })).id)
+  const server = await mounted(several)
+  expect((await askAt(server, "http://site.test:8001/cart/")).text).toContain("shop")
+  expect((await askAt(server, "http://site.test:8000/cart/")).status).toBe(404)
+  const headers = { "x-forwarded-host": "site.test:8001, proxy.test" }
+  expect((await askAt(server, "http://site.test:8000/cart/", { headers })).text).toContain("shop")
 })
 
 describe("quoin.fetch", () => {

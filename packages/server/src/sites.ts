@@ -1,5 +1,7 @@
 // Each site has handlers of its own, and a request's host chooses among them. With one site there is nothing to choose.
+
 import type { IncomingMessage } from "node:http"
+import { hostOf } from "@quoin/auth/origin"
 import { MAIN_SITE } from "@quoin/core"
 import { type Site, siteFinder } from "@quoin/site"
 import type { Express, RequestHandler } from "express"
@@ -18,17 +20,12 @@ export function byHost(site: Site, make: (key: string) => RequestHandler): Reque
   const handlerOf = perSite(make)
   if (site.sites.size === 1) return handlerOf(MAIN_SITE)
   const siteAt = siteFinder(site.config)
-  return (request, response, next) => handlerOf(siteAt(request.host))(request, response, next)
+  return (request, response, next) => handlerOf(siteAt(hostOf(request, request.app)))(request, response, next)
 }
 
 /** The same choice for a request that Express has not seen yet. It gives the site's key. */
 export function siteOfRequest(site: Site, app: Express): (request: IncomingMessage) => string {
   if (site.sites.size === 1) return () => MAIN_SITE
   const siteAt = siteFinder(site.config)
-  const trusts: (address: string | undefined, hop: number) => boolean = app.get("trust proxy fn")
-  return ({ headers, socket }) => {
-    const forwarded = headers["x-forwarded-host"]
-    const isForwarded = forwarded && trusts(socket.remoteAddress, 0)
-    return siteAt(isForwarded ? String(forwarded).split(",")[0]?.trimEnd() : headers.host)
-  }
+  return (request) => siteAt(hostOf(request, app))
 }

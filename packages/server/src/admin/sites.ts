@@ -1,5 +1,7 @@
 // What the admin does because there are several sites. Each has a part of its own, and the main site's is at the top.
+
 import type { Boot } from "@quoin/admin"
+import { hostOf, originOf } from "@quoin/auth/origin"
 import { MAIN_SITE, msg, sitesOf, type User } from "@quoin/core"
 import { Refusal } from "@quoin/engine"
 import { type Site, siteFinder } from "@quoin/site"
@@ -36,7 +38,7 @@ export function sitesInBoot(site: Site, request: Request, user: User): Pick<Boot
 }
 
 /** Where the main site is taken to be while it has no `url`. */
-const servedFor = (site: Site, request: Request) => site.servedAt ?? `${request.protocol}://${request.host}`
+const servedFor = (site: Site, request: Request) => site.servedAt ?? originOf(request)
 
 /** A screen of a site that is not the user's leads to the first that is. */
 export function toOwnSite(site: Site): RequestHandler {
@@ -55,7 +57,7 @@ export function toOwnSite(site: Site): RequestHandler {
 export function toAdminHost(main: Site): RequestHandler {
   const siteAt = siteFinder(main.config)
   return (request, response, next) => {
-    const site = main.sites.get(siteAt(request.host)) as Site
+    const site = main.sites.get(siteAt(hostOf(request, request.app))) as Site
     const { admin } = site.urls(main.servedAt)
     const isElsewhere = site !== main && siteAt(admin.host) !== site.key
     if (isElsewhere && request.method === "GET" && request.path === "/") response.redirect(admin.href)

@@ -1,3 +1,4 @@
+import { originOf } from "@quoin/auth/origin"
 import { xml } from "@quoin/render"
 import { type Site, sitemapOf } from "@quoin/site"
 import type { Request, RequestHandler } from "express"
@@ -36,7 +37,5 @@ export function sitemap({ host: { site }, delivery }: Serving): RequestHandler {
 
 /** The site's full address, without a slash at the end. */
 export function rootUrl(site: Site, request: Request): string {
-  return site.config.url
-    ? site.urls().site.href.slice(0, -1)
-    : `${request.protocol}://${request.host}${request.baseUrl}`
+  return site.config.url ? site.urls().site.href.slice(0, -1) : originOf(request) + request.baseUrl
 }

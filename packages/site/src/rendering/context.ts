@@ -1,3 +1,4 @@
+import { originOf } from "@quoin/auth/origin"
 import { QuoinError, type Visitor } from "@quoin/core"
 import {
   type CollectionModel,
@@ -131,7 +132,7 @@ export function siteContext(visit: Visit, trail: readonly string[]): SiteContext
     asset: (path) => site.assets.url(base, path),
     absolute(url) {
       visit.cacheable &&= Boolean(site.config.url)
-      return new URL(url, site.config.url ?? `${request.protocol}://${request.host}`).href
+      return new URL(url, site.config.url ?? originOf(request)).href
     },
     visitor() {
       visit.onVisitorRead?.()

@@ -1,4 +1,5 @@
 import { rootOf } from "@quoin/admin"
+import { originOf } from "@quoin/auth/origin"
 import { MAIN_SITE } from "@quoin/core"
 import { type DraftInput, type Engine, type PreviewLink, type PreviewLinks, permissionTo } from "@quoin/engine"
 import { frontEndPreviewOf, type Host, renderDraft, type Site } from "@quoin/site"
@@ -36,7 +37,7 @@ export function previewRoutes(host: Host, engine: Engine, links: PreviewLinks, k
     const frontEnd = frontEndPreviewOf(site, kind)
     frontEnd?.searchParams.set("token", link.token)
     if (frontEnd) return { ...link, url: frontEnd.href }
-    return { ...link, url: site.urls(`${request.protocol}://${request.host}`).site.href + path.slice(1) }
+    return { ...link, url: site.urls(originOf(request)).site.href + path.slice(1) }
   }
 
   return [
