@@ -32,6 +32,7 @@ test("the example front end shows the site, previews a draft in the admin, and h
   await page.getByRole("link", { name: "Rye on Mondays" }).click()
   await expect(heading).toHaveText("Rye on Mondays")
   expect((await page.goto(`${web}none/`)).status()).toBe(404)
+  expect(await (await page.request.get(`${web}sitemap.xml`)).text()).toContain(`<loc>${web}visit-us/</loc>`)
   await page.goto(`${web}contact.html`)
   await expect(page).toHaveURL(`${web}visit-us/`)
   await page.getByText("Can I order ahead?").click()

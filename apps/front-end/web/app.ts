@@ -10,8 +10,8 @@ export function frontEnd(cms: string, webhookSecret: string): Hono {
   /** By path. Each webhook starts a new map, so a page that was being made meanwhile is left in the old one. */
   let kept = new Map<string, string>()
 
-  async function show(c: Context, title: string, body: Markup): Promise<Response> {
-    return c.html(layout(await quoin.menu("main"), title, body))
+  async function show(c: Context, title: string, body: Markup, noindex = false): Promise<Response> {
+    return c.html(layout(await quoin.menu("main"), title, body, noindex))
   }
 
   app.post("/webhook", async (c) => {
@@ -32,6 +32,14 @@ export function frontEnd(cms: string, webhookSecret: string): Hono {
     return draft.kind === "page"
       ? show(c, draft.page.title, html`${draftNotice}${content(draft.page)}`)
       : show(c, draft.entry.title, html`${draftNotice}${note(draft.entry)}`)
+  })
+
+  // Quoin's sitemap names the pages at their addresses here.
+  app.get("/:file{sitemap(?:-\\d+)?\\.xml}", async (c) => {
+    const sitemap = await fetch(new URL(c.req.param("file"), cms))
+    if (sitemap.status === 404) return c.notFound()
+    if (!sitemap.ok) throw new Error(`The sitemap has answered ${sitemap.status}.`)
+    return c.body(await sitemap.text(), 200, { "Content-Type": "application/xml" })
   })
 
   app.get("*", async (c, next) => {
@@ -61,9 +69,9 @@ export function frontEnd(cms: string, webhookSecret: string): Hono {
     if (!page) return c.notFound()
     // Webhooks name a page by its own spelling only.
     if (new URL(page.url).pathname !== pathname) return c.redirect(page.url + search)
-    if (pathname !== "/notes/") return show(c, page.title, content(page))
+    if (pathname !== "/notes/") return show(c, page.title, content(page), page.noindex)
     const { items, next } = await quoin.entries("notes", { limit: 10, cursor: c.req.query("cursor") })
-    return show(c, page.title, html`${content(page)}${noteList(items, next)}`)
+    return show(c, page.title, html`${content(page)}${noteList(items, next)}`, page.noindex)
   })
 
   app.notFound((c) => {

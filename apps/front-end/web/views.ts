@@ -15,12 +15,13 @@ const STYLE = `
   .button { display: inline-block; padding: .5rem 1rem; border-radius: 6px; color: #fff; background: #9a3f12; text-decoration: none }
   .draft { padding: .5rem 1rem; border-radius: 6px; background: #ffe9a8 }`
 
-export function layout(menu: readonly MenuItem[], title: string, body: Markup): Markup {
+export function layout(menu: readonly MenuItem[], title: string, body: Markup, noindex: boolean): Markup {
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title} · Harbour Bakery</title>
+${noindex && html`<meta name="robots" content="noindex">`}
 <link rel="icon" href="data:,">
 <style>${raw(STYLE)}</style>
 <header role="navigation"><strong>Harbour Bakery</strong>${menu.map(({ title, url }) => html`<a href="${url}">${title}</a>`)}</header>

@@ -98,7 +98,10 @@ async function crawl(quoin: Quoin, config: SiteConfig, folder: string, key: stri
     writeFileSync(file, body)
     written++
   }
-  const follow = (link: string, from: string) => {
+  const frontEnd = config.frontEnd && new URL(config.frontEnd.url).href.replace(/\/?$/, "/")
+  const follow = (given: string, from: string) => {
+    // The sitemap of a site with a front end names its pages there.
+    const link = frontEnd && given.startsWith(frontEnd) ? local.pathname + given.slice(frontEnd.length) : given
     const url = URL.canParse(link, local.origin + from) && new URL(link, local.origin + from)
     const rest =
       url &&

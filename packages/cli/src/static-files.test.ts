@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { definePlugin } from "@quoin/core"
 import { html } from "@quoin/render"
-import { createQuoin, defineCollection, withRenderer } from "@quoin/server"
+import { createQuoin, defineApplication, defineCollection, withRenderer } from "@quoin/server"
 import { expect, onTestFinished, test } from "vitest"
 import { databaseFor } from "../../../test/support/databases.ts"
 import { scratch, write } from "../../../test/support/folders.ts"
@@ -132,4 +132,26 @@ test("a build has the feeds and entries that nothing links to", async () => {
   expect(readFileSync(join(out, "über/feed.xml"), "utf8")).toBe("<rss/>")
   expect(readFileSync(join(out, "über", live.id, "index.html"), "utf8")).toContain("A note")
   expect(existsSync(join(out, "über", draft.id))).toBe(false)
+})
+
+test("a build finds what only the sitemap names, also when that names it at a front end", async () => {
+  const archive = defineApplication({
+    key: "archive",
+    routes: { year: { path: "1999/", view: () => ({ regions: { main: html`Long ago` } }) } },
+    sitemap: () => ["/archive/1999/"],
+  })
+  const config = {
+    url: "https://cms.test/site/",
+    frontEnd: { url: "https://www.test/web" },
+    plugins: [],
+    pageTypes: [{ key: "standard", regions: [{ key: "main" }], template: ({ regions }) => html`${regions.main}` }],
+    applications: [archive],
+  }
+  const data = scratch()
+  const quoin = await createQuoin(config, { data, database: await databaseFor(data), background: false })
+  onTestFinished(() => quoin.close())
+  await quoin.pages.publish((await quoin.pages.create({ title: "Archive", type: "archive" })).id)
+  const out = join(scratch(), "out")
+  await build(quoin, config, out)
+  expect(readFileSync(join(out, "archive/1999/index.html"), "utf8")).toContain("Long ago")
 })

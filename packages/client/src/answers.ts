@@ -45,6 +45,8 @@ export interface Page<Site = unknown> extends PageLink {
     readonly alt: string
     readonly share: { readonly url: string; readonly width: number; readonly height: number }
   }
+  /** Whether search engines are to leave it out. */
+  readonly noindex?: boolean
   /** Where visitors are sent, instead of being shown the page. */
   readonly redirect?: string
   readonly fields: JsonObject

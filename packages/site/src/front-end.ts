@@ -36,3 +36,10 @@ export function frontEndPreviewOf(site: SiteModel & { readonly config: Settings 
   const isShown = kind === "page" || site.collections.get(kind)?.api
   return preview && isShown ? new URL(preview, `${site.frontEnd}/`) : undefined
 }
+
+/** Where the front end shows what Quoin serves at a full URL. Without a front end, and for any other URL, it is that URL. */
+export function atFrontEnd(site: SiteModel, url: string): string {
+  if (!site.frontEnd) return url
+  const root = site.urls().site.href
+  return url.startsWith(root) ? `${site.frontEnd}/${url.slice(root.length)}` : url
+}

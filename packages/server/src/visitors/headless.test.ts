@@ -286,6 +286,27 @@ test("previews lead to the front end, whose token gives the draft while the link
   expect(await client.preview(claim.replaceAll("/", "."))).toBeUndefined()
 })
 
+test("search engines are led to the front end, and not to Quoin's copy of a page", async () => {
+  const template = ({ meta }) => html`${meta}`
+  const { publish, client, visit } = await start({
+    url: "https://cms.test/site/",
+    adminUrl: "/site/admin/",
+    frontEnd: { url: "https://www.test/web" },
+    languages: ["en", "de"],
+    pageTypes: [{ key: "standard", regions: [{ key: "main" }, { key: "sidebar" }], template }],
+  })
+  const top = await publish({ title: "Top" })
+  await publish({ title: "Oben", language: "de", translationOf: top.id, noindex: true })
+
+  const page = await (await visit("/top/")).text()
+  expect(page).toContain('<link rel="canonical" href="https://www.test/web/top/">')
+  expect(page).toContain('hreflang="de" href="https://www.test/web/oben/"')
+  expect(page).not.toContain("cms.test")
+  const sitemap = await (await visit("/sitemap.xml")).text()
+  expect(sitemap.match(/(?<=<loc>)[^<]+/g)).toEqual(["https://www.test/web/top/"])
+  expect((await client.page("/oben/")).noindex).toBe(true)
+})
+
 test("mistakes in the settings stop the start", async () => {
   const mistakes = [
     [{ frontEnd: { url: "www.test" } }, "needs a full address"],

@@ -17,7 +17,7 @@ export function sitemap({ host: { site }, delivery }: Serving): RequestHandler {
     const files = Math.ceil(pages.length / PER_FILE)
     if (part && Number(part) > files) return next()
 
-    const root = rootUrl(site, request)
+    const root = site.frontEnd ?? rootUrl(site, request)
     const start = (Number(part ?? 1) - 1) * PER_FILE
     const content =
       files > 1 && !part

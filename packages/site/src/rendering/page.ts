@@ -14,6 +14,7 @@ import type { Heading } from "@quoin/prose"
 import { type Html, html, type Renderer } from "@quoin/render"
 import type { TreeNode } from "@quoin/store"
 import type { LivePage, PageContext, TemplateContext } from "../contexts.ts"
+import { atFrontEnd } from "../front-end.ts"
 import type { Site } from "../site.ts"
 import { siteContext, type Visit } from "./context.ts"
 import { paginate } from "./paginate.ts"
@@ -98,20 +99,23 @@ export function applyTemplate(site: Site, context: TemplateContext): Html | Prom
 
 /** URLs are absolute only if the site has one configured: a Host header is not to be trusted, nor to be cached. */
 export function metaOf(
-  { config }: Site,
+  site: Site,
   { title, url, description, image }: LivePage,
   languages: readonly LanguageLink[],
 ): Html {
+  const { config } = site
   const full = (path: string) => (config.url ? new URL(path, config.url).href : path)
+  // Beside a front end, this page is only a copy.
+  const original = (path: string) => atFrontEnd(site, full(path))
   const og = (name: string, value: string | undefined) => value && html`<meta property="og:${name}" content="${value}">`
   const twins = languages.filter(({ exact }) => exact)
-  return html`<link rel="canonical" href="${full(url)}">${[
+  return html`<link rel="canonical" href="${original(url)}">${[
     twins.length > 1 &&
-      twins.map(({ language, url }) => html`<link rel="alternate" hreflang="${language}" href="${full(url)}">`),
+      twins.map(({ language, url }) => html`<link rel="alternate" hreflang="${language}" href="${original(url)}">`),
     description && html`<meta name="description" content="${description}">`,
     og("title", title),
     og("description", description),
-    og("url", config.url && full(url)),
+    og("url", config.url && original(url)),
     og("image", image && full(image.share.url)),
     og("image:alt", image?.alt),
   ]}`
