@@ -3,8 +3,8 @@ import type { FieldsOf, IndexOf } from "./inferred.ts"
 export interface Paging {
   /** From 1 to 100, and 100 unless given. */
   readonly limit?: number
-  /** The `next` of the part before. */
-  readonly cursor?: string
+  /** The `next` of the part before. With `null` or without it, the list starts at its beginning. */
+  readonly cursor?: string | null
 }
 
 export interface PageQuery extends Paging {
@@ -47,15 +47,27 @@ export function searchOf({ where = {}, ...options }: { readonly where?: object }
   for (const [name, value] of Object.entries(options))
     if (value !== undefined) parameters.append(name, String(value ?? ""))
   for (const [index, condition] of Object.entries(where)) {
-    // A value that is missing by mistake must not match everything.
-    const bounds: object = condition && typeof condition === "object" ? condition : { eq: condition ?? "" }
-    for (const [bound, values] of Object.entries(bounds)) {
-      if (bound !== "in") parameters.append(`${index}.${bound}`, String(values ?? ""))
-      else if (values.length) for (const value of values) parameters.append(`${index}.eq`, String(value ?? ""))
+    for (const [bound, values] of Object.entries(boundsOf(index, condition))) {
+      if (bound !== "in") parameters.append(`${index}.${bound}`, textOf(index, values))
+      else if (values.length) for (const value of values) parameters.append(`${index}.eq`, textOf(index, value))
       // A URL has no empty list. Nothing is less than a missing value, so this matches as little.
       else parameters.append(`${index}.lt`, "")
     }
   }
   const search = String(parameters)
   return search && `?${search}`
+}
+
+/** A mistaken condition must not match everything, as an empty list or a `Date` would for lack of properties. */
+function boundsOf(index: string, condition: unknown): object {
+  if (Array.isArray(condition)) throw new TypeError(`The condition on "${index}" is a list. Write { in: [...] }.`)
+  const hasBounds = condition && typeof condition === "object" && !(condition instanceof Date)
+  return hasBounds ? condition : { eq: condition }
+}
+
+function textOf(index: string, value: unknown): string {
+  if (value && typeof value === "object") {
+    throw new TypeError(`The condition on "${index}" has an object. Write a date as text, such as "2030-01-01".`)
+  }
+  return String(value ?? "")
 }

@@ -103,6 +103,11 @@ test("a collection that opts in gives its live entries, filtered, sorted and in 
   expect(await found({ where: { tags: { in: ["x", "z"] } } })).toBe("A")
   expect(await found({ where: { translationOf: a.id } })).toBe("C")
   for (const slug of [undefined, { in: [] }]) expect(await found({ where: { slug } })).toBe("")
+  await expect(found({ where: { slug: [] } })).rejects.toThrow("Write { in: [...] }")
+  for (const updatedAt of [new Date(), { gte: new Date() }, { in: [new Date()] }]) {
+    await expect(found({ where: { updatedAt } })).rejects.toThrow("Write a date as text")
+  }
+  expect(await found({ cursor: null })).toBe("A B C")
   expect(titles(await (await visit("/_api/collections/events/?tags=y&free=true")).json())).toBe("A")
 
   const first = await client.entries("events", { limit: 2 })
