@@ -22,7 +22,7 @@ export class WebhookError extends Error {
 
 /** The body exactly as it was sent, and the headers in either the standard form or Node's. */
 interface Received {
-  readonly body: string
+  readonly body: string | Uint8Array
   readonly headers: Headers | { readonly [name: string]: string | readonly string[] | undefined }
 }
 
@@ -42,8 +42,7 @@ export async function verifyWebhook(request: Request | Received, secret: string 
   const isRecent = Math.abs(Date.now() / 1000 - Number(timestamp)) <= TOLERANCE
   if (!isRecent) throw new WebhookError("The webhook's timestamp is more than five minutes from this machine's time.")
 
-  const body = "text" in request ? await request.text() : request.body
-  if (typeof body !== "string") throw new TypeError("verifyWebhook() needs the body as text, before it is parsed.")
+  const body = await bodyOf(request)
   const signed = new TextEncoder().encode(`${id}.${timestamp}.${body}`)
   for (const signature of signatures) {
     const bytes = signature.startsWith("v1,") && fromBase64(signature.slice("v1,".length))
@@ -52,8 +51,18 @@ export async function verifyWebhook(request: Request | Received, secret: string 
   throw new WebhookError("The webhook is not signed with this secret, or its body has been changed.")
 }
 
+async function bodyOf(request: Request | Received): Promise<string> {
+  const body = "text" in request ? await request.text() : request.body
+  if (typeof body === "string") return body
+  if (ArrayBuffer.isView(body)) return new TextDecoder().decode(body)
+  throw new TypeError(
+    'verifyWebhook() needs the body as text or bytes, before it is parsed. In Express, put the route before express.json(), with express.raw({ type: "application/json" }).',
+  )
+}
+
 function keyOf(secret: string | undefined) {
-  const bytes = secret?.startsWith("whsec_") ? fromBase64(secret.slice("whsec_".length)) : undefined
+  const isSecret = typeof secret === "string" && secret.startsWith("whsec_")
+  const bytes = isSecret ? fromBase64(secret.slice("whsec_".length)) : undefined
   if (!bytes?.length) throw new TypeError('verifyWebhook() needs the secret, which is "whsec_" and base64.')
   return crypto.subtle.importKey("raw", bytes, { name: "HMAC", hash: "SHA-256" }, false, ["verify"])
 }

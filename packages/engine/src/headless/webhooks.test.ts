@@ -126,6 +126,7 @@ test("the client accepts what the specification's library signs, and nothing els
   })
   const request = new Request("http://127.0.0.1/", { method: "POST", body, headers: signed() })
   expect(await verifyWebhook(request, secret)).toEqual(JSON.parse(body))
+  expect(await verifyWebhook({ body: Buffer.from(body), headers: signed() }, secret)).toEqual(JSON.parse(body))
   const forged = [
     { body: `${body} `, headers: signed() },
     { body, headers: signed(newSecret()) },
@@ -135,7 +136,9 @@ test("the client accepts what the specification's library signs, and nothing els
     { body, headers: {} },
   ]
   for (const one of forged) await expect(verifyWebhook(one, secret)).rejects.toThrow(WebhookError)
-  await expect(verifyWebhook({ body, headers: signed() }, undefined)).rejects.toThrow("needs the secret")
+  for (const wrong of [undefined, [secret]]) {
+    await expect(verifyWebhook({ body, headers: signed() }, wrong)).rejects.toThrow("needs the secret")
+  }
   await expect(verifyWebhook({ body: {}, headers: signed() }, secret)).rejects.toThrow("before it is parsed")
 })
 
