@@ -15,7 +15,7 @@ interface InLanguage {
 
 /** What reads one thing gives `undefined` if that is not there. Any other refusal is thrown as an `ApiError`. */
 export interface Client<Site = unknown> {
-  /** The live page at a path. If it has moved, this is the page at its new `url`. */
+  /** The live page at a path, which has no prefix of the site or the front end. If it has moved, this is the page at its new `url`. */
   page(path: string): Promise<Page<Site> | undefined>
   /** Live pages, without their content. */
   pages(query?: PageQuery): Promise<Listed<PageSummary>>
@@ -62,7 +62,10 @@ export class ApiError extends Error {
  * const quoin = createClient<typeof config>({ url: "https://cms.example.com/" })
  */
 export function createClient<Site = unknown>({ url, fetch: send = (url) => fetch(url) }: ClientOptions): Client<Site> {
-  if (!url) throw new TypeError('createClient() needs the url of the site, such as "https://cms.example.com/".')
+  // In a browser, a path will do.
+  if (!/^(https?:\/)?\//i.test(String(url))) {
+    throw new TypeError('createClient() needs the url of the site, such as "https://cms.example.com/".')
+  }
   const root = `${String(url).replace(/\/$/, "")}/_api/`
 
   async function get<Answer>(route: string, query: object = {}): Promise<Answer> {

@@ -230,6 +230,10 @@ test("answers are cached with an ETag, and a browser on another origin may ask f
   for (const table of ["redirects", "indexes", "pages"]) await quoin.db().deleteFrom(table).execute()
   expect(await Promise.all(paths.map(etagOf))).toEqual(before)
 
+  for (const url of [undefined, "localhost:3000", "cms.test/"]) {
+    expect(() => createClient({ url })).toThrow("needs the url of the site")
+  }
+  expect(() => createClient({ url: "/cms/" })).not.toThrow()
   const lost = createClient({ url: `${url}wrong/` }).page("/page/")
   await expect(lost).rejects.toThrow(ApiError)
   await expect(lost).rejects.toThrow("Check the client's url")
