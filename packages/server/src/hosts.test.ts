@@ -20,7 +20,7 @@ async function fastifyWith(plugin) {
   return app.routing
 }
 
-/** Each as the manual has it, with a route of its own that echoes JSON. */
+/** Each much as the manual has it, with a route of its own that echoes JSON. */
 const HOSTS = {
   Hono(quoin) {
     const app = new Hono()
