@@ -2,7 +2,7 @@ import { type Draft, MAIN_SITE } from "@quoin/core"
 import { textOf } from "@quoin/core/changes"
 import { type RawBuilder, sql } from "kysely"
 import { isPostgres } from "./dialect.ts"
-import { isLive, isWithin, type Subtree } from "./lineage.ts"
+import { isLive, isOutside, isWithin, type Subtree } from "./lineage.ts"
 import { refold } from "./refold.ts"
 import { type Db, inBatches } from "./tables.ts"
 import { wordsOf } from "./words.ts"
@@ -93,14 +93,18 @@ export class Search {
 
   /**
    * The ids of pages that have a word starting with each of the text's. Matches in the title come first. With `subtree`, a
-   * page outside it counts only while its draft is what visitors see, and not at all without `orPublic`.
+   * page outside it counts only while its draft is what visitors see, and not at all without `orPublic`. If it is for members, only
+   * its title counts: matches would give its text away, word by word.
    */
   async pages(text: string, limit: number, subtree?: Subtree, orPublic = true, site = MAIN_SITE): Promise<string[]> {
     const words = searchedIn(text)
     if (!words.length) return []
     const isPublic = orPublic ? sql`clean_version = documents.version and ${isLive("documents.id")}` : sql`1 = 0`
-    const isAllowed = subtree === undefined ? sql`` : sql`and (${isWithin("documents.id", subtree)} or ${isPublic})`
+    const restricted = subtree !== undefined && orPublic ? await this.#restrictedPages() : []
+    const isKnown = { title: isPublic, text: sql`${isPublic} and ${isOutside("documents.id", restricted)}` }
     const matching = async (column: keyof typeof SIGNS, prefix: boolean) => {
+      const isAllowed =
+        subtree === undefined ? sql`` : sql`and (${isWithin("documents.id", subtree)} or ${isKnown[column]})`
       // In SQLite a cross join keeps the index in the lead, so the query stops at the limit however common the words are.
       const query = sql<{ id: string }>`select documents.id from search cross join search_keys cross join documents
         where ${matches(this.db, words, column, prefix)} and search_keys.key = search.rowid and documents.id = search_keys.document_id
@@ -115,5 +119,10 @@ export class Search {
       }
     }
     return [...found].slice(0, limit)
+  }
+
+  async #restrictedPages(): Promise<string[]> {
+    const rows = await this.db.selectFrom("pages").select("id").where("access_rule", "is not", null).execute()
+    return rows.map(({ id }) => id)
   }
 }

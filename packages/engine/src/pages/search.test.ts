@@ -37,3 +37,20 @@ test("every search folds its text alike", async () => {
   await edit(id, { title: "Secret" })
   expect(titles(await limited.pages.search("lodz"))).toEqual(["Łódź"])
 })
+
+test("a limited user finds a members' page outside their own by its title, and not by its text", async () => {
+  const { quoin, publish } = await startSite({ signIn: { visitors: true }, sites: [{ key: "youth" }] })
+  const content = { main: [text("The door code is 4711")] }
+  const area = await publish({ title: "Area" })
+  const mine = await publish({ title: "Mine", parent: area.id, content })
+  await publish({ title: "Board", parent: area.id, content })
+  await publish({ title: "Open", content })
+  await quoin.pages.restrict(area.id, { groups: [] })
+  const inPart = quoin.as(await quoin.users.add("bo@example.com", "editor", { subtree: mine.id }))
+  const onYouth = quoin.as(await quoin.users.add("cy@example.com", "editor", { sites: ["youth"] }))
+  const found = async ({ pages }, words: string) => titles(await pages.search(words)).sort()
+  expect(await found(quoin, "471")).toEqual(["Board", "Mine", "Open"])
+  expect(await found(inPart, "471")).toEqual(["Mine", "Open"])
+  expect(await found(onYouth, "471")).toEqual(["Open"])
+  expect(await found(onYouth, "boa")).toEqual(["Board"])
+})
