@@ -1,5 +1,6 @@
 import { expect, test } from "vitest"
-import { cleanRichText, linkedTargets, renderRichText, richText } from "./index.ts"
+import { linkedTargets } from "./editing.ts"
+import { cleanRichText, renderRichText, richText } from "./index.ts"
 import { proseSchema } from "./schema.ts"
 import { serialize } from "./serialize.ts"
 
