@@ -85,8 +85,12 @@ export function migrateData({ version = 1, migrations = {} }: Versioning, old: J
   let data: unknown = JSON.parse(JSON.stringify(old))
   for (let step = from + 1; step <= version; step++) {
     data = migrations[step]?.(data as never)
-    if (!isObject(data) || data instanceof Promise)
-      throw new QuoinError(msg`the step to version ${step} returned no data`)
+    if (data instanceof Promise) {
+      // Nobody waits for it, and so its failure would end the process.
+      data.catch(() => {})
+      throw new QuoinError(msg`the step to version ${step} is async, but has to return its data at once`)
+    }
+    if (!isObject(data)) throw new QuoinError(msg`the step to version ${step} returned no data`)
   }
   return JSON.parse(JSON.stringify(data))
 }

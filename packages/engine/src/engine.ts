@@ -92,7 +92,7 @@ export async function openEngine(site: SiteModel, options: EngineOptions): Promi
   const renditions = new Renditions(pipeline)
   await Promise.all([renditions.addFallbacks(site.imageFields), site.loadWords()])
 
-  const store = (await openStore(database || join(folder, "quoin.db"))).withDraftForm(draftFormOf(site))
+  const store = (await openStore(database || join(folder, "quoin.db"))).withDraftForm(draftFormOf(site, log))
   function newCache(): TaggedCache {
     const cache = new TaggedCache((options.cacheMegabytes ?? 64) * 1e6, () => store.isInTransaction)
     store.changes.listen((tags) => cache.drop(tags && [...tags].map(withoutSite)))

@@ -16,6 +16,7 @@ import { type IndexQuery, type Store, slicesOf } from "@quoin/store"
 import { accept } from "../documents/accept.ts"
 import { Documents } from "../documents/documents.ts"
 import { describe, insert, load } from "../documents/drafts.ts"
+import { unmarked } from "../documents/field-versions.ts"
 import type { Kind } from "../documents/kind.ts"
 import { listDetailsOf } from "../documents/list-details.ts"
 import { releaseTimes } from "../documents/release-times.ts"
@@ -182,7 +183,7 @@ export class Entries<Fields = JsonObject, Index extends string = string> extends
       const { type } = draft as StarterDraft
       const { language, translationOf } = standingOf(site, this.#collection, draft as EntryDraft) ?? {}
       const own = { ...(type && { type }), ...(language && { language, translationOf }) }
-      return { ...summarize(record), ...released.get(id), title: draft.title, fields: draft.fields, ...own }
+      return { ...summarize(record), ...released.get(id), title: draft.title, fields: unmarked(draft).fields, ...own }
     })
   }
 

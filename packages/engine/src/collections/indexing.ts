@@ -1,5 +1,6 @@
 import { hash } from "node:crypto"
 import { type EntryDraft, type JsonObject, pageLink } from "@quoin/core"
+import { isMarked } from "../documents/field-versions.ts"
 import { draftAt } from "../documents/versions.ts"
 import { type CollectionModel, indexesOf } from "../model/collection.ts"
 import type { SiteModel } from "../model/site-model.ts"
@@ -8,6 +9,9 @@ import type { Repository } from "../operations/access.ts"
 import { onSite } from "../operations/sites.ts"
 import { pathInUrl } from "../pages/paths.ts"
 import { standingOf } from "./languages.ts"
+
+/** The index of the entries whose fields a step has failed to bring up to date. */
+export const OUTDATED = "~outdated"
 
 /** The values that an entry is found by. */
 export function indexedIn(
@@ -29,7 +33,10 @@ export async function indexEntry(
   live: boolean,
   updatedAt?: string,
 ): Promise<void> {
-  const values = indexedIn(repository.site, collection, draft, updatedAt)
+  const values = {
+    ...indexedIn(repository.site, collection, draft, updatedAt),
+    ...(isMarked(draft) && { [OUTDATED]: 1 }),
+  }
   const page = await pageIdOf(repository, collection.access?.page?.(draft.fields))
   await repository.store.indexes.set(id, collection.name, live, values, page)
 }

@@ -2,12 +2,13 @@
 import { type EntryDraft, isObject, type JsonObject, msg } from "@quoin/core"
 import { typesOf } from "@quoin/core/forms"
 import { type IndexQuery, isKeyOf, mapYielding, roughValueOf, slicesOf, type Tally } from "@quoin/store"
+import { fieldProblems } from "../documents/field-versions.ts"
 import type { CollectionModel, Totalling } from "../model/collection.ts"
 import { added, decimalOf, decimalText, ZERO } from "../model/decimals.ts"
 import { knownIndex } from "../model/queries.ts"
 import { Refusal } from "../model/refusal.ts"
 import type { Repository } from "../operations/access.ts"
-import { indexedIn } from "./indexing.ts"
+import { indexedIn, OUTDATED } from "./indexing.ts"
 
 type Sums = { readonly [index: string]: string }
 
@@ -28,6 +29,7 @@ export async function totalsOf(
 ): Promise<{ sums?: Sums; groups?: Group[] }> {
   const summed = [sum ?? []].flat().map((name) => summable(repository, collection, name))
   const grouped = [groupBy ?? []].flat().map((name) => groupable(collection, name))
+  if (sum || groupBy) await refuseIfOutdated(repository, collection, query)
   const tally = (names: string[]) => repository.store.indexes.tally(collection.name, query, names)
 
   async function groups(): Promise<Group[]> {
@@ -54,6 +56,18 @@ export async function totalsOf(
     ...(sum && { sums: summed.length ? await sumsOf(await tally(summed), summed) : {} }),
     ...(groupBy && { groups: await groups() }),
   }
+}
+
+/** Fields that a step has failed on would count as missing, and give totals that only look right. */
+async function refuseIfOutdated({ site, store }: Repository, collection: CollectionModel, query: IndexQuery) {
+  if ((collection.version ?? 1) === 1) return
+  const { name } = collection
+  const id = (await store.indexes.tally(name, query, [OUTDATED])).find(({ keys }) => keys[OUTDATED])?.id
+  if (!id) return
+  const draft = (await (query.live ? store.documents.live(name, [id]) : store.documents.drafts([id]))).get(id)
+  const [problem] = draft ? fieldProblems(site.shapeOf(name, draft), draft) : []
+  const reason = problem?.i18n ?? problem?.detail ?? ""
+  throw new Refusal(422, msg`There are no totals, since the entry “${id}” has outdated fields. ${reason}`)
 }
 
 function summable({ site }: Repository, collection: CollectionModel, name: string): string {

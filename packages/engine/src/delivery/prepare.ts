@@ -6,6 +6,7 @@ import {
   type JsonObject,
   type LinkedItem,
   mapDraft,
+  migrateContent,
   type PageDraft,
   resolveLink,
 } from "@quoin/core"
@@ -13,6 +14,8 @@ import { chooseLanguage } from "@quoin/core/forms"
 import type { ImageFormat, PlannedFormat, Rendition } from "@quoin/images"
 import { type Heading, type RichText, renderRichText } from "@quoin/prose"
 import { alongLineage, jsonPieces, mapYielding, slicesOf } from "@quoin/store"
+import { logFailedSteps } from "../documents/failed-steps.ts"
+import { unmarked } from "../documents/field-versions.ts"
 import { isShown, problemAt } from "../documents/problems.ts"
 import { publicPartOf } from "../documents/public-fields.ts"
 import { idsOf, type Reference, referencesIn } from "../documents/references.ts"
@@ -132,6 +135,8 @@ export async function prepare<D extends Draft>(
     place: Place = { trail: startAt(kind), within: [] },
   ): D {
     const { trail, host, within } = place
+    // Migrating again finds the blocks that reading had to leave as they were.
+    logFailedSteps(log, "block", migrateContent(site.plugins, part.content).problems)
     const shown = (read: (field: DraftField, region: string) => unknown) => (field: DraftField) => {
       try {
         const isWanted = isAskedFor(trail, field) && isShown(shape, draft, problemAt(field, ""))
@@ -153,10 +158,13 @@ export async function prepare<D extends Draft>(
     const inLanguage = (draft: D, pick: (field: DraftField) => unknown) =>
       site.translatesFields ? mapDraft(site.plugins, shape.schema, draft, { translated: pick }) : draft
     // The other languages go first, and the one that is left is unwrapped last: only there does the schema describe it.
-    const narrowed = inLanguage(view.isPublic ? publicPartOf(shape, part) : part, ({ schema, value }) => {
-      const code = chooseLanguage(schema, value, view.language)
-      return code && { [code]: (value as JsonObject)[code] }
-    })
+    const narrowed = inLanguage(
+      view.isPublic ? publicPartOf(shape, unmarked(part)) : unmarked(part),
+      ({ schema, value }) => {
+        const code = chooseLanguage(schema, value, view.language)
+        return code && { [code]: (value as JsonObject)[code] }
+      },
+    )
     const resolved = mapDraft(site.plugins, shape.schema, narrowed, {
       "rich-text": shown((field, region) => {
         // Regions of one page may come from different snapshots. The prefix keeps their anchors apart.

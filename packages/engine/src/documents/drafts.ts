@@ -1,14 +1,14 @@
 import { type Conflict, type Document, type Draft, mergeDrafts, msg, sameJson } from "@quoin/core"
 import { type DocumentRecord, yieldIfDue } from "@quoin/store"
 import { check, type DraftInput, type Versioned } from "../model/inputs.ts"
-import { Refusal } from "../model/refusal.ts"
+import { fieldRefusal, Refusal } from "../model/refusal.ts"
 import type { Shape } from "../model/shapes.ts"
 import type { Repository } from "../operations/access.ts"
 import { type Operation, type Reading, recordEvent } from "../operations/operation.ts"
 import { onSiteOf, ownerOf } from "../operations/sites.ts"
 import { accept, cleanMerged } from "./accept.ts"
 import { moveAnchors } from "./comment-anchors.ts"
-import { fieldsVersionOf, withCurrentFields } from "./field-versions.ts"
+import { fieldsVersionOf, isMarked, withCurrentFields } from "./field-versions.ts"
 import type { Kind, Stored } from "./kind.ts"
 import { dropsOthersWords } from "./lost-words.ts"
 import { problemsOf } from "./problems.ts"
@@ -130,7 +130,15 @@ export async function revise<D extends Draft>(
 /** An editor may have been open since before the site's code changed. */
 function upToDate(shape: Shape, base: Draft, change: DraftInput & Versioned): DraftInput {
   if (!("fields" in change) || !change.fields) return change
-  const { fields } = withCurrentFields(shape, { ...base, fields: change.fields }, change.fieldsVersion)
+  const sent = { ...base, fields: change.fields }
+  // They may be the old ones from a list. Taken for current, those would never be migrated.
+  if (isMarked(base) && !isMarked(sent) && !change.fieldsVersion) {
+    throw fieldRefusal(
+      "/fields",
+      msg`The stored fields could not be migrated. Say with “${"fieldsVersion"}” at which version these are`,
+    )
+  }
+  const { fields } = withCurrentFields(shape, sent, change.fieldsVersion)
   return Object.assign({}, change, { fields })
 }
 

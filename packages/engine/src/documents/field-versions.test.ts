@@ -1,5 +1,6 @@
 import { join } from "node:path"
-import { html } from "@quoin/render"
+import { definePlugin } from "@quoin/core"
+import { html, withRenderer } from "@quoin/render"
 import { expect, test } from "vitest"
 import { scratch } from "../../../../test/support/folders.ts"
 import { startSite } from "../../../../test/support/site.ts"
@@ -172,4 +173,43 @@ test("a missing step stops the start", async () => {
     'The collection "goods" is at version 2 but has no step to 2',
   )
   await expect(startSite({ plugins: [], pageTypes })).rejects.toThrow('The page type "offer" is at version 2')
+})
+
+test.each([
+  ["is async", async () => Promise.reject(new Error("Late"))],
+  ["returned no data", () => {}],
+])("a step that %s is named, gives no wrong sums, and loses nothing", async (fault, step) => {
+  const old = await oldSite()
+  const config = withStep(step)
+  const template = async ({ page, find }) =>
+    html`<main>${[page, ...(await find(config.collections[0])).items].map(({ fields }) => Object.keys(fields))};</main>`
+  const { quoin, goods, inside, logs } = await old.restart({
+    ...config,
+    pageTypes: [{ ...config.pageTypes[0], template }],
+  })
+  const named = `the step to version 2 ${fault}`
+  expect(await findings(quoin)).toContainEqual(expect.stringContaining(named))
+  expect(await inside("main", "/tea/")).toBe("priceprice;")
+  expect(logs.filter(({ msg }) => msg.includes(named))).toHaveLength(2)
+  for (const live of [true, false]) await expect(goods.find({ sum: "cents", live })).rejects.toThrow(named)
+  const [{ id, fields }] = (await goods.find()).items
+  expect(fields).toEqual({ price: "4" })
+  await expect(goods.update(id, { version: 4, fields })).rejects.toThrow("fieldsVersion")
+  await goods.update(id, { version: 4, fields: { price: "5" }, fieldsVersion: 1 })
+
+  const mended = await old.restart(NEW)
+  expect((await mended.goods.find({ sum: "cents" })).sums).toEqual({ cents: "500" })
+})
+
+test("a block's step that is async is named in the check and the log", async () => {
+  const note = (more = {}) => withRenderer(definePlugin({ type: "note", ...more }), () => html`Note`)
+  const old = await startSite({ plugins: [note()] })
+  await old.publish({ content: { main: [{ type: "note", data: {} }] } })
+  await old.quoin.close()
+  const plugins = [note({ version: 2, migrations: { 2: async (data) => data } })]
+  const { quoin, visit, logs } = await startSite({ plugins }, { data: old.data })
+  const named = expect.stringContaining("“Note” could not be brought to version 2: the step to version 2 is async")
+  await visit("/page/")
+  expect(logs).toContainEqual(expect.objectContaining({ msg: named }))
+  expect(await findings(quoin)).toContainEqual(named)
 })

@@ -4,15 +4,26 @@ import { type Draft, isObject, type JsonObject, msg, type PageDraft, type Proble
 import { migrateData, type Versioning } from "@quoin/core/forms"
 import { described, translatableOf } from "@quoin/core/words"
 import type { DraftForm } from "@quoin/store"
+import type { Logger } from "pino"
 import type { Shape } from "../model/shapes.ts"
 import type { SiteModel } from "../model/site-model.ts"
+import { logFailedSteps } from "./failed-steps.ts"
 
 const MARK = "~version"
 
 type WithFields = Draft & { readonly fields: JsonObject }
 
 const hasFields = (draft: Draft): draft is WithFields => "fields" in draft && isObject(draft.fields)
-const isMarked = (draft: Draft) => hasFields(draft) && Object.hasOwn(draft.fields, MARK)
+
+/** Of a draft that has been read, this says that its fields could not be brought up to date. */
+export const isMarked = (draft: Draft): boolean => hasFields(draft) && Object.hasOwn(draft.fields, MARK)
+
+/** For whoever only reads the fields. An editor gets the mark, to send it back. */
+export function unmarked<D extends Draft>(draft: D): D {
+  if (!hasFields(draft) || !isMarked(draft)) return draft
+  const { [MARK]: _, ...fields } = draft.fields
+  return { ...draft, fields }
+}
 
 /** A page whose type has been removed has the default type's shape, but never had its fields. */
 function versioningOf(shape: Shape, draft: Draft): Versioning | undefined {
@@ -48,9 +59,7 @@ export function withCurrentFields<D extends Draft>(shape: Shape, draft: D, from 
 /** What is to be stored of a change. Fields that come from another page type never had this one's earlier versions. */
 export function acceptedFields<D extends Draft>(shape: Shape, base: Draft, sent: D): D {
   const isSameType = (base as PageDraft).type === (sent as Draft as PageDraft).type
-  if (isSameType || !hasFields(sent)) return withCurrentFields(shape, sent)
-  const { [MARK]: _, ...fields } = sent.fields
-  return { ...sent, fields }
+  return isSameType ? withCurrentFields(shape, sent) : unmarked(sent)
 }
 
 /** Migrating again finds why reading had to leave the fields as they were. */
@@ -73,10 +82,16 @@ export function migrateStoredFields<D extends Draft>(shape: Shape, stored: D): {
 }
 
 /** Has the store migrate all fields that it reads, and mark all that it writes. A site without versions needs none. */
-export function draftFormOf(site: SiteModel): DraftForm | undefined {
+export function draftFormOf(site: SiteModel, log: Logger): DraftForm | undefined {
   if (![...site.shapes.values()].some(({ versioning }) => (versioning.version ?? 1) > 1)) return undefined
   return {
-    read: (kind, draft) => (site.hasKind(kind) ? migrate(site.shapeOf(kind, draft), draft, 1).draft : draft),
+    read(kind, stored) {
+      if (!site.hasKind(kind)) return stored
+      const shape = site.shapeOf(kind, stored)
+      const { draft, problems } = migrate(shape, stored, 1)
+      logFailedSteps(log, shape.type, problems)
+      return draft
+    },
     written: (kind, draft) => (site.hasKind(kind) ? marked(site.shapeOf(kind, draft), draft) : draft),
   }
 }
