@@ -43,3 +43,17 @@ test("an entry is previewed on a site that has a URL", async () => {
   const { body } = await api("POST", `/collections/notes/${note.id}/preview`, { version: 1 })
   expect(body.html).toContain("Words")
 })
+
+test.each([false, true])("an entry's preview tells a fault from a gap (development: %s)", async (development) => {
+  const schema = { type: "object", required: ["day"], properties: { day: { type: "string" } } }
+  const render = () => Promise.reject(new Error("No such helper"))
+  const { api, logs } = await startSite({ collections: [{ name: "notes", schema, render }] }, { development })
+  async function preview(fields: object) {
+    const { body: note } = await api("POST", "/collections/notes", { title: "Note", fields })
+    const { body } = await api("POST", `/collections/notes/${note.id}/preview`, { version: 1 })
+    expect(body.html.includes("No such helper")).toBe(development)
+    return [body.html, logs.some(({ err, entry }) => entry === note.id && err.message === "No such helper")]
+  }
+  expect(await preview({})).toEqual([expect.stringContaining("once it is filled in"), development])
+  expect(await preview({ day: "Monday" })).toEqual([expect.stringContaining("“Note” could not be shown"), true])
+})

@@ -1,7 +1,8 @@
-import type { Block, EntryDraft, PageDraft } from "@quoin/core"
+import { type Block, type Draft, type EntryDraft, messageOf, type PageDraft, validateContent } from "@quoin/core"
 import { BLANK_PAGE, languageOf, liveEntry, matchRoute, type Preview, prepare, readerFor } from "@quoin/engine"
 import { Html, html, raw } from "@quoin/render"
 import { withoutStrayComments } from "@quoin/render/comments"
+import type { Site } from "../site.ts"
 import type { Visit } from "./context.ts"
 import { completeHead } from "./head.ts"
 import { applyTemplate, compose, contextOf } from "./page.ts"
@@ -62,12 +63,31 @@ export async function renderDraft(
     })
   }
   // An entry may be incomplete too, and an application not yet mounted.
-  const shown = await render().catch(() => entry && placeholder(draft.title))
+  const shown = await render().catch((error) => entry && insteadOfEntry(visit, preview, error))
   if (!marked) return completeHead(visit, shown instanceof Html ? shown : await applyTemplate(site, context))
   const whole = shown instanceof Html ? shown : await withRegionMarks(site, context, own.content)
   return raw(withoutStrayComments(String(completeHead(visit, whole))))
 }
 
-function placeholder(title: string | undefined): Html {
-  return html`<p style="padding: 1em; border: 1px dashed; border-radius: 6px; opacity: .7; font: 14px system-ui">“${title}” shows here once it is filled in.</p>`
+/** Templates are written for complete entries, so only the failure of one of those is surely a fault. */
+function insteadOfEntry({ host: { site }, delivery }: Visit, { id, kind, draft }: Preview, err: unknown): Html {
+  const isFault = isComplete(site, kind, draft)
+  if (isFault || site.isInDevelopment) delivery.log.error({ err, entry: id, kind }, "An entry could not be previewed")
+  const note = isFault
+    ? notice(`“${draft.title}” could not be shown. The site’s log says why.`)
+    : placeholder(draft.title)
+  // Anyone may have a preview link, and a message may hold what they should not see.
+  return html`${note}${site.isInDevelopment && html`<pre class="quoin-error" role="alert">${messageOf(err)}</pre>`}`
+}
+
+function isComplete(site: Site, kind: string, draft: Draft): boolean {
+  const { validate, model } = site.shapeOf(kind, draft)
+  const given = Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== null))
+  return !validate(given).length && !validateContent(model, draft.content, site.validators).length
+}
+
+const placeholder = (title: string | undefined) => notice(`“${title ?? ""}” shows here once it is filled in.`)
+
+function notice(text: string): Html {
+  return html`<p style="padding: 1em; border: 1px dashed; border-radius: 6px; opacity: .7; font: 14px system-ui">${text}</p>`
 }
