@@ -3,7 +3,7 @@ import type { AccessRule } from "./members.ts"
 
 /** Something that is about to be done to some documents, of any kinds. */
 export interface Plan {
-  readonly action: "publish" | "unpublish" | "move" | "trash" | "restore" | "restrict"
+  readonly action: "publish" | "unpublish" | "move" | "trash" | "restore" | "restrict" | "purge"
   readonly ids: readonly string[]
   /** For a move: the new parent, or null for the top level. */
   readonly parent?: string | null

@@ -2,6 +2,7 @@ import type { Document } from "@quoin/core"
 import { icon, t } from "@quoin/fields/kit"
 import { html, type TemplateResult } from "lit"
 import { rootOf } from "../boot.ts"
+import { consequenceList, consequencesOf } from "../consequences.ts"
 import { ask } from "../dialog.ts"
 import { FramedScreen } from "../framed-screen.ts"
 import { showNotice } from "../notice.ts"
@@ -73,9 +74,11 @@ export default class TrashList extends FramedScreen {
   async #purge(entry: Entry): Promise<void> {
     const { id, count } = entry
     const title = nameOf(entry)
+    const consequences = await consequencesOf(this.api, { action: "purge", ids: [id] })
     await ask({
       title: t`Delete “${title}” permanently?`,
-      body: html`<p>${sentences([t`Its history goes too. This cannot be undone.`, below(count - 1)])}</p>`,
+      body: html`<p>${sentences([t`Its history goes too. This cannot be undone.`, below(count - 1)])}</p>
+        ${consequenceList(this.boot.base, consequences)}`,
       action: t`Delete permanently`,
       run: () => this.api.send("DELETE", `/trash/${id}`),
     })

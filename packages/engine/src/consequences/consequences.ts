@@ -11,7 +11,7 @@ import type { Reading } from "../operations/operation.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { onSiteOf } from "../operations/sites.ts"
 import { type Effects, onContent, onEntriesAndLinks, onPages, onRedirects, onReleases, onSchedules } from "./effects.ts"
-import { onEntryReaders } from "./entry-readers.ts"
+import { onEntryReaders, onPurgedRules } from "./entry-readers.ts"
 import { forecastOf } from "./forecast.ts"
 import { onReaders } from "./readers.ts"
 import { affectedBy, onReviews, unapprovedAmong } from "./reviews.ts"
@@ -40,6 +40,7 @@ export async function consequencesOf(reading: Reading, kinds: Kinds, given: Plan
 export async function effectsOf(reading: Reading, plan: Plan, records: readonly DocumentRecord[]): Promise<Effects> {
   const { action } = plan
   const pages = records.filter(({ kind }) => kind === "page")
+  if (action === "purge") return onPurgedRules(reading, pages)
   const subjects = new Map(records.map((record) => [record.id, record]))
   const outlook = { ...(await forecastOf(reading, plan, pages)), action, subjects }
   const readers = { ...(await onReaders(reading, outlook)), ...(await onEntryReaders(reading, outlook)) }
@@ -74,6 +75,7 @@ async function subjectsOf(reading: Reading, kinds: Kinds, { action, ids, parent 
   if (action === "move" && parent === undefined)
     throw fieldRefusal("/parent", msg`Send the id of the new parent, or null for the top level`)
   if (action === "restore") reading.access.require("trash.read")
+  if (action === "purge") reading.access.require("trash.purge")
   const found = new Map((await reading.store.documents.find(ids)).map((record) => [record.id, record]))
   const records: DocumentRecord[] = []
   for (const id of new Set(ids)) {
@@ -81,7 +83,7 @@ async function subjectsOf(reading: Reading, kinds: Kinds, { action, ids, parent 
     const kind = kinds.get(action === "move" || action === "restrict" ? "page" : (record?.kind ?? ""))
     if (!record || !kind) throw new Refusal(404, msg`There is no page or entry with the id “${id}”.`)
     reading.access.require(permissionTo("publish", kind.name))
-    if (action !== "restore") await findRecord(reading, kind, id)
+    if (action !== "restore" && action !== "purge") await findRecord(reading, kind, id)
     else if (record.trashId !== id || !(await isRestorable(reading, record)))
       throw new Refusal(404, msg`There is nothing with the id “${id}” in the trash.`)
     records.push(record)

@@ -2,7 +2,14 @@ import { msg, type User } from "@quoin/core"
 import type { Place, TrashEntry } from "@quoin/store"
 import { linksToEntry } from "../model/entry-links.ts"
 import { Refusal } from "../model/refusal.ts"
-import { locks, type Operation, type Operations, type Reading, recordEvent } from "../operations/operation.ts"
+import {
+  invalidate,
+  locks,
+  type Operation,
+  type Operations,
+  type Reading,
+  recordEvent,
+} from "../operations/operation.ts"
 import { type Listed, pagedByCount } from "../operations/paging.ts"
 import { permissionTo } from "../operations/policy.ts"
 import { listedOn, onSiteOf } from "../operations/sites.ts"
@@ -90,13 +97,15 @@ export class Trash {
   purge(id: string, user?: User): Promise<void> {
     return this.#operations.write("trash.purge", user, async (operation) => {
       const { store, access } = operation
-      const { record } = await this.#lockEntry(operation, id)
+      const { record, places } = await this.#lockEntry(operation, id)
       if (record.kind === "shared") await refuseIfUsed(access, record.title, await store.references.lockUsesOf([id]))
       await recordEvent(operation, "purged", record)
       for (const { hash } of await store.attachments.of(id)) {
         await operation.jobs.add(REMOVE_FILE, { hash }, { title: record.title })
       }
       const ids = await store.trash.purge(id)
+      // The rule of an application's page has held for its entries until now.
+      if (places.some(({ type }) => operation.site.applications.has(type))) invalidate(store, [tags.mounts])
       await store.search.forget(ids)
       const links = ids.flatMap((id) => [`page:${id}`, ...linksToEntry(operation.site, id)])
       await store.redirects.delete("link", links)

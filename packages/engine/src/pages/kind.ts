@@ -13,6 +13,7 @@ import { assertPath, cleanPath, cleanSlug, encodePath, freeSlug, pathOf, planPat
 import { claimPaths, lineageOf, listingTags, putBack, relist, remove } from "./placing.ts"
 import { isHeldInRelease } from "./readdressing.ts"
 import { assertMayDisplace, assertNoLoop } from "./redirect-rules.ts"
+import { assertOpensNoEntries } from "./retyping.ts"
 import { summarizePage, whatHides } from "./summaries.ts"
 import { assertMayTranslate, assertOnePerLanguage, assertOriginal } from "./translations.ts"
 
@@ -51,6 +52,7 @@ export const PAGE: Kind<PageDraft, Page> = {
 
     const { node, above } = await lineageOf(store, record.id)
     if (differs("staticPath")) assertPath(access, [...above, node], next.staticPath)
+    if (differs("type") && !isPublished(node)) await assertOpensNoEntries(operation, [...above, node], next.type)
     if (hasNewOriginal) await assertOriginal(store, node.id, next)
     if (differs("translationOf", "language", "type")) await assertOnePerLanguage(operation, node.id, next)
     const path = pathOf(next, above.at(-1)?.path)

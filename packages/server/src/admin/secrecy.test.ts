@@ -219,7 +219,7 @@ function bodiesFor(path: string, other: string, mine: string): object[] {
     [/move$/, [{ parent: mine }, { parent: other }, { parent: mine, before: other }]],
     [
       /consequences$/,
-      ["unpublish", "publish", "trash", "restore", "move", "restrict"].map((action) => ({
+      ["unpublish", "publish", "trash", "restore", "move", "restrict", "purge"].map((action) => ({
         action,
         ids: [other],
         parent: mine,

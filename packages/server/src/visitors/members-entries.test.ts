@@ -66,6 +66,30 @@ test("editors are told that entries open when their members' page gets another t
   expect(await told("publish", page)).toEqual({ entriesOpened: "March", entriesOffline: "March" })
 })
 
+test("a members' page that is offline cannot open its entries by being saved with another type", async () => {
+  const { quoin, page } = await startClub()
+  const retype = () => quoin.pages.update(page.id, { version: page.version, type: "standard" })
+  await quoin.pages.unpublish(page.id)
+  await expect(retype()).rejects.toThrow("would open members’ entries to everyone (1)")
+  await quoin.pages.restrict(page.id, null)
+  expect((await retype()).type).toBe("standard")
+})
+
+test("editors are told that entries open when their members' page is deleted for good", async () => {
+  const { quoin, visit, page, told, publish } = await startClub()
+  const listed = async () => (await (await visit("/_api/collections/minutes")).json()).items.length
+  const other = await publish({ title: "Other" })
+  await expect(told("purge", page)).rejects.toThrow("in the trash")
+  for (const { id } of [page, other]) await quoin.pages.delete(id)
+  expect(await told("purge", other)).toEqual({})
+  expect(await quoin.consequences({ action: "purge", ids: [page.id] })).toMatchObject([
+    { type: "entriesOpened", count: 1, items: [{ title: "March" }] },
+  ])
+  expect(await listed()).toBe(0)
+  await quoin.trash.purge(page.id)
+  expect(await listed()).toBe(1)
+})
+
 test("a public draft opens no entries while their members' page is offline or in the trash", async () => {
   const { quoin, visit, page, told } = await startClub()
   const { pages } = quoin
