@@ -62,8 +62,7 @@ export async function findLive(
   const found = await cache.through(`find ${key} ${language} ${readerKey(view)}`, reads, async (reads) => {
     reads.add(tags.kind(name))
     const isTotalled = Boolean(query.sum || query.groupBy)
-    const needed = Math.min(isTotalled ? Infinity : range[0] + range[1], Number.MAX_SAFE_INTEGER)
-    const indexed = await narrowToReadable({ ...view, reads }, collection, indexQuery(collection, query, true), needed)
+    const indexed = await narrowToReadable({ ...view, reads }, collection, indexQuery(collection, query, true))
     const read = async () => ({
       ...(await store.indexes.find(name, indexed, ...range)),
       ...(await totalsOf(delivery, collection, indexed, query)),

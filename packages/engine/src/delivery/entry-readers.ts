@@ -2,15 +2,17 @@
 import type { EntryDraft } from "@quoin/core"
 import { type IndexQuery, slicesOf } from "@quoin/store"
 import type { CollectionModel } from "../model/collection.ts"
+import { indexQuery } from "../model/queries.ts"
 import { tags } from "../operations/tags.ts"
 import type { Ruled } from "../pages/access-rules.ts"
 import { restrictedInTrash, restrictingAmong, withTrashed } from "../pages/entry-rules.ts"
 import { type Mount, mountsAmong, readMounts } from "../pages/mounts.ts"
 import { mountsOnEverySite } from "./applications.ts"
-import { mayRead } from "./readers.ts"
+import { mayRead, readerKey } from "./readers.ts"
 import type { View } from "./view.ts"
 
 const BATCH = 200
+const FEW = 20
 
 export async function mayReadEntry(
   view: View,
@@ -22,33 +24,45 @@ export async function mayReadEntry(
 }
 
 /**
- * Narrows a query to the entries that a view may read. Only an entry's URL tells, so that takes reading all matches. If
- * none of the first `needed` is closed, as for a public list on a site that also has closed ones, the query stays as it is.
+ * Narrows a query to the entries that a view may read. Only an entry's URL tells, so that takes reading them: the
+ * matches if they are few, and else the whole collection, once for all queries until it changes.
  */
 export async function narrowToReadable(
   view: View,
   collection: CollectionModel,
   query: IndexQuery,
-  needed: number,
 ): Promise<IndexQuery> {
   const mounts = collection.url ? await everyMount(view) : []
   if (mounts.every(({ restricting }) => mayRead(view, restricting))) return query
   const { indexes } = view.delivery.store
-  const { ids: first, total } = await indexes.find(collection.name, query, 0, Math.max(needed, 1))
-  const readable = await readableAmong(view, collection, first)
-  if (readable.length === first.length) return query
-  if (first.length === total) return { ...query, ids: readable }
-  return { ...query, ids: await readableAmong(view, collection, await indexes.all(collection.name, query)) }
+  const { ids: first, total } = await indexes.find(collection.name, query, 0, FEW)
+  const areFew = first.length === total
+  const closed = await (areFew ? closedAmong(view, collection, first) : closedIn(view, collection))
+  if (!closed.size) return query
+  const matches = areFew ? first : await indexes.all(collection.name, query)
+  return { ...query, ids: matches.filter((id) => !closed.has(id)) }
 }
 
-async function readableAmong(view: View, collection: CollectionModel, ids: readonly string[]): Promise<string[]> {
-  const readable: string[] = []
+async function closedIn(view: View, collection: CollectionModel): Promise<ReadonlySet<string>> {
+  const { store, cache } = view.delivery
+  const key = `closed ${collection.name} ${view.base} ${view.language} ${readerKey(view)}`
+  const closed = await cache.through(key, view.reads, async (reads) => {
+    reads.add(tags.kind(collection.name))
+    const ids = await store.indexes.all(collection.name, indexQuery(collection, {}, true))
+    const value = await closedAmong({ ...view, reads }, collection, ids)
+    return { value, size: 100 + value.size * 100 }
+  })
+  return closed as ReadonlySet<string>
+}
+
+async function closedAmong(view: View, collection: CollectionModel, ids: readonly string[]): Promise<Set<string>> {
+  const closed = new Set(ids)
   for (const batch of slicesOf(ids, BATCH)) {
     for (const [id, draft] of await view.delivery.store.documents.live<EntryDraft>(collection.name, batch)) {
-      if (await mayReadEntry(view, collection, id, draft)) readable.push(id)
+      if (await mayReadEntry(view, collection, id, draft)) closed.delete(id)
     }
   }
-  return readable
+  return closed
 }
 
 /** The pages whose rules hold for an entry. They still do while its application's page is unpublished or in the trash. */

@@ -1,3 +1,4 @@
+import { html } from "@quoin/render"
 import { Type } from "typebox"
 import { expect, test } from "vitest"
 import { startMembersSite } from "../../../../test/support/members.ts"
@@ -88,6 +89,31 @@ test("editors are told that entries open when their members' page is deleted for
   expect(await listed()).toBe(0)
   await quoin.trash.purge(page.id)
   expect(await listed()).toBe(1)
+})
+
+test("the total of a list leaves out closed entries, also those beyond its limit", async () => {
+  const schema = Type.Object({ on: Type.String() })
+  const notes = { name: "notes", schema, url: ({ id, fields }, reverse) => reverse(fields.on, "detail", { id }) }
+  const template = async ({ find }) => html`<main>${(await find(notes, { limit: 1 })).total}</main>`
+  const { quoin, publish, forBoard, visit } = await startMembersSite({
+    plugins: [],
+    collections: [notes],
+    pageTypes: [{ key: "list", regions: [{ key: "main" }], template }],
+    applications: ["open", "closed"].map((key) => ({ key, routes: { detail: { path: ":id/", view } } })),
+  })
+  const entries = quoin.collection(notes)
+  const add = async (title: string, on: string) => entries.publish((await entries.create({ title, fields: { on } })).id)
+  const list = async () => (await visit("/list/")).text()
+  await publish({ title: "List" })
+  await publish({ title: "Open", type: "open" })
+  await quoin.pages.restrict((await publish({ title: "Closed", type: "closed" })).id, forBoard)
+  await add("A", "open")
+  await add("Y", "closed")
+  expect(await list()).toContain("<main>1</main>")
+  for (let count = 0; count < 20; count++) await add("B", "open")
+  expect(await list()).toContain("<main>21</main>")
+  await add("Z", "closed")
+  expect(await list()).toContain("<main>21</main>")
 })
 
 test("a public draft opens no entries while their members' page is offline or in the trash", async () => {
