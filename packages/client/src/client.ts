@@ -68,12 +68,23 @@ export function createClient<Site = unknown>({ url, fetch: send = (url) => fetch
   }
   const root = `${String(url).replace(/\/$/, "")}/_api/`
 
+  async function request(route: string, query: object): Promise<Response> {
+    const address = root + route + searchOf(query)
+    try {
+      return await send(address)
+    } catch (cause) {
+      // A network's failure is a TypeError. Time-outs, and the signals that frameworks throw, must stay what they are.
+      if (!(cause instanceof TypeError)) throw cause
+      throw new TypeError(`Quoin could not be reached at ${root}: ${reasonOf(cause)}`, { cause })
+    }
+  }
+
   async function get<Answer>(route: string, query: object = {}): Promise<Answer> {
-    return bodyOf(await send(root + route + searchOf(query)))
+    return bodyOf(await request(route, query))
   }
 
   async function find<Answer>(route: string, query: object = {}): Promise<Answer | undefined> {
-    const response = await send(root + route + searchOf(query))
+    const response = await request(route, query)
     // Any other 404 comes from a wrong `url`, and would make an empty site of that mistake.
     const isMissing = [404, 410].includes(response.status) && isJson(response)
     if (!isMissing) return bodyOf(response)
@@ -93,6 +104,12 @@ export function createClient<Site = unknown>({ url, fetch: send = (url) => fetch
     preview: async (token) => (token.split(".").every(isStep) ? find(`previews/${token}`) : undefined),
     search: (q, options) => get("search", { q, ...options }),
   }
+}
+
+/** Node says only "fetch failed", and has the reason in the cause. */
+function reasonOf({ message, cause }: Error): string {
+  const inner = cause as { message?: string; code?: string } | undefined
+  return inner?.message || inner?.code || message
 }
 
 const step = encodeURIComponent

@@ -239,6 +239,16 @@ test("answers are cached with an ETag, and a browser on another origin may ask f
   await expect(lost).rejects.toThrow("Check the client's url")
 })
 
+test("the client names the address of a site that it cannot reach", async () => {
+  const { quoin, url } = await startSite()
+  await quoin.close()
+  const client = createClient({ url })
+  for (const read of [() => client.page("/"), () => client.pages()])
+    await expect(read()).rejects.toThrow(`Quoin could not be reached at ${url}_api/: connect ECONNREFUSED`)
+  const aborted = createClient({ url, fetch: (url) => fetch(url, { signal: AbortSignal.abort() }) })
+  await expect(aborted.pages()).rejects.toMatchObject({ name: "AbortError" })
+})
+
 test("previews lead to the front end, whose token gives the draft while the link works", async () => {
   const { publish, create, edit, addEvent, api, upload, client, visit } = await start({
     url: "https://cms.test/",
