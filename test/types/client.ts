@@ -2,6 +2,7 @@
 import {
   defineCollection,
   defineExtension,
+  definePageType,
   definePlugin,
   defineSite,
   html,
@@ -81,6 +82,28 @@ const { items: found } = await client.search("ibex", { language: "de" })
 same<(typeof found)[number]["excerpt"], string>(true)
 const preview = await client.preview("token")
 if (preview?.kind === "entry" && preview.collection === "talks") preview.entry.fields.room.trim()
+
+// A page's type tells its fields.
+const offer = definePageType({
+  key: "offer",
+  regions: [{ key: "main" }],
+  schema: Type.Object({ cents: Type.Integer(), terms: richText() }),
+  template: ({ page }) => html`${page.fields.cents}`,
+})
+const shop = defineSite({
+  plugins: [],
+  pageTypes: [
+    offer,
+    definePageType({ key: "plain", regions: [{ key: "main" }], template: () => html`` }),
+    { key: "inline", regions: [{ key: "main" }], template: ({ regions }) => regions.main },
+  ],
+})
+const page = await createClient<typeof shop>({ url: "/" }).page("/")
+same<NonNullable<typeof page>["type"], "offer" | "plain">(true)
+if (page?.type === "offer") same<typeof page.fields, { cents: number; terms: string }>(true)
+// @ts-expect-error: only an offer has it
+if (page?.type === "plain") page.fields.terms.trim()
+same<NonNullable<Awaited<ReturnType<typeof client.page>>>["type"], string>(true)
 
 // Without a configuration, anything goes.
 const loose = createClient({ url: "http://127.0.0.1/" })

@@ -1,5 +1,5 @@
 // What the routes under `/_api` answer with.
-import type { BlockOf, CollectionName, FieldsOf, JsonObject } from "./inferred.ts"
+import type { BlockOf, CollectionName, FieldsOf, PageFieldsOf, PageTypeKey } from "./inferred.ts"
 
 /** A part of a list. Pass `next` as the `cursor` for more. */
 export interface Listed<Item> {
@@ -36,8 +36,8 @@ export interface LanguageLink {
 
 type Regions<Site> = { readonly [key: string]: readonly BlockOf<Site>[] }
 
-export interface Page<Site = unknown> extends PageLink {
-  readonly type: string
+interface PageOfType<Site, Key> extends PageLink {
+  readonly type: Key
   readonly language: string
   readonly description: string
   /** For link previews. */
@@ -49,13 +49,20 @@ export interface Page<Site = unknown> extends PageLink {
   readonly noindex?: boolean
   /** Where visitors are sent, instead of being shown the page. */
   readonly redirect?: string
-  readonly fields: JsonObject
+  readonly fields: PageFieldsOf<Site, Key>
   /** From the root down. */
   readonly ancestors: readonly PageLink[]
   readonly translations: readonly LanguageLink[]
   /** With inheritance applied. */
   readonly regions: Regions<Site>
 }
+
+type PageOfEach<Site, Key> = Key extends string ? PageOfType<Site, Key> : never
+
+/** A union that `type` tells apart, if the site makes its page types with `definePageType`. */
+export type Page<Site = unknown> = [PageTypeKey<Site>] extends [never]
+  ? PageOfType<Site, string>
+  : PageOfEach<Site, PageTypeKey<Site>>
 
 export interface Entry<Site = unknown, Name = string> {
   readonly id: string

@@ -105,3 +105,14 @@ export type FieldsOf<Site, Name> =
   FactsOf<Site, Name> extends { fields: infer Fields } ? Json<Site, Fields> : JsonObject
 
 export type IndexOf<Site, Name> = FactsOf<Site, Name> extends { index: infer Index extends string } ? Index : string
+
+type PageTypes<Site> = Declared<Site, "page">
+
+/** The keys of the page types that `definePageType` has made. Without a site, any key. */
+export type PageTypeKey<Site> = unknown extends Site ? string : keyof PageTypes<Site> & string
+
+export type PageFieldsOf<Site, Key> = Key extends keyof PageTypes<Site>
+  ? PageTypes<Site>[Key] extends { fields: infer Fields }
+    ? Json<Site, Fields>
+    : JsonObject
+  : JsonObject

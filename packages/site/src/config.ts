@@ -1,5 +1,5 @@
 import type { Mailer, MailTemplate, Pattern, Provider } from "@quoin/auth"
-import type { DeclaredBy, Declaring, JsonObject, PageType, Region, RoleName } from "@quoin/core"
+import type { Declaration, DeclaredBy, Declaring, JsonObject, PageType, Region, RoleName } from "@quoin/core"
 import type { ChangedUrls, Webhook } from "@quoin/engine"
 import type { Formats, Processors, S3Options, Storage } from "@quoin/images"
 import type { Html, RenderablePlugin, Renderer } from "@quoin/render"
@@ -150,25 +150,36 @@ export interface SiteConfig<RegionKeys extends readonly string[] = readonly stri
   }
 }
 
+/** No page type fits it. It only has `Type` inferred, which an intersection would do at the cost of the templates' contexts. */
+type InferringOnly<Type> = readonly (Type & { readonly "~never": never })[]
+
 /** Gives a site's configuration its types. Make the result the default export of `quoin.config.ts`. */
 export function defineSite<
   const RegionKeys extends readonly string[] = readonly string[],
   const Plugins extends SiteConfig["plugins"] = SiteConfig["plugins"],
   const Collections extends readonly Collection[] = readonly Collection[],
   const Extensions extends readonly Extension[] = readonly Extension[],
+  Type = never,
 >(
-  config: SiteConfig<RegionKeys> & {
+  config: Omit<SiteConfig<RegionKeys>, "pageTypes"> & {
     readonly plugins: Plugins
+    readonly pageTypes: PageTypes<RegionKeys> | InferringOnly<Type>
     readonly collections?: Collections
     readonly extensions?: Extensions
   },
-): SiteConfig & Declaring<DeclaredBy<Plugins[number] | Collections[number] | Extensions[number]>> {
-  return config
+): SiteConfig & Declaring<DeclaredBy<Plugins[number] | Collections[number] | Extensions[number] | Type>> {
+  return config as SiteConfig
 }
 
-/** Gives the template of a page type the keys of its `regions`, and the type of its `page.fields` from its schema. */
-export function definePageType<const Schema extends TSchema = never, const RegionKey extends string = string>(
-  type: SitePageType<[Schema] extends [never] ? JsonObject : Static<Schema>, RegionKey> & { readonly schema?: Schema },
-): SitePageType {
+type FieldsFor<Schema extends TSchema> = [Schema] extends [never] ? JsonObject : Static<Schema>
+
+/** Gives the template of a page type the keys of its `regions`, and the type of its `page.fields` from its schema. `quoin/client` gets that too. */
+export function definePageType<
+  const Schema extends TSchema = never,
+  const RegionKey extends string = string,
+  const Key extends string = string,
+>(
+  type: SitePageType<FieldsFor<Schema>, RegionKey> & { readonly key: Key; readonly schema?: Schema },
+): SitePageType & Declaring<NoInfer<Declaration<`page ${Key}`, { fields: FieldsFor<Schema> }>>> {
   return type as object as SitePageType
 }
