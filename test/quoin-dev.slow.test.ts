@@ -78,6 +78,19 @@ test("no request fails during a reload, whatever becomes of the site's process",
   await expect(fetch(url)).rejects.toThrow()
 })
 
+test("a build into the project causes no reload", SLOW, async () => {
+  const { folder, edit, start } = await newSite()
+  const { dev, url } = await start()
+  const built = await node([QUOIN, "build", "out"], ENV, folder).ended
+  expect(built.code, built.stderr).toBe(0)
+  // A request waits for any reload that is under way.
+  await fetch(url)
+  edit(NOTICE, "const plugin", 'console.log("Edited")\nconst plugin')
+  await dev.printed(/Edited/)
+  const { stdout, stderr } = await dev.stop()
+  expect(stdout.split("Edited")[0] + stderr).not.toContain("Reloaded")
+})
+
 test("an open page shows each error with its line, from the first start on, and follows each save", SLOW, async () => {
   const { folder, edit, start } = await newSite()
   const mend = edit(NOTICE, '"notice",', '"notice" "<b>",')

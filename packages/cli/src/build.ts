@@ -3,14 +3,12 @@ import { basename, dirname, join, resolve, sep } from "node:path"
 import { MAIN_SITE, QuoinError } from "@quoin/core"
 import type { Quoin, SiteConfig } from "@quoin/server"
 import { decodeHTML } from "entities"
+import { MARK } from "./build-mark.ts"
 import { count } from "./output.ts"
 import { addCachingRules, addRules, copyFolders, filesWithoutType, hashedNamesIn } from "./static-files.ts"
 import { NumberedPages } from "./static-lists.ts"
 import { forwardingPage, hasRule, type Moved, redirectRules } from "./static-redirects.ts"
 import { entryPathsOf, fixedViewsOf } from "./static-views.ts"
-
-/** Marks a folder as one that may be replaced. */
-const MARK = ".quoin-build"
 
 /** The configuration with another URL for one of its sites. */
 export function servedAt(config: SiteConfig, key: string, url: string | undefined): SiteConfig {

@@ -1,6 +1,7 @@
 import { basename, dirname, relative, resolve, sep } from "node:path"
 import type { ListenOptions } from "@quoin/server"
 import { watch } from "chokidar"
+import { isBuilt } from "../build-mark.ts"
 import { assertConfig, dataFolder } from "../load.ts"
 import { startDevServer } from "./server.ts"
 import { say } from "./terminal.ts"
@@ -15,7 +16,7 @@ export async function dev({ config, ...address }: ListenOptions & { readonly con
   const reloader = await startDevServer(config, address)
   const folder = dirname(resolve(config))
   const data = dataFolder(config)
-  const ignored = (path: string) => path === data || NEVER_WATCHED.test(relative(folder, path))
+  const ignored = (path: string) => path === data || NEVER_WATCHED.test(relative(folder, path)) || isBuilt(path, folder)
   const watcher = watch(folder, { ignoreInitial: true, ignored })
   let timer: NodeJS.Timeout | undefined
 
