@@ -84,3 +84,16 @@ test("mistakes are named", () => {
   expect(() => <Menu />).toThrow("{await Menu(")
   expect(() => <p>{Promise.resolve()}</p>).toThrow("Await it")
 })
+
+test("an object is refused unless it has a text of its own", () => {
+  const link = { title: "Home", url: "/" }
+  const Link = () => link
+  const Title = ({ children }) => children.title
+  expect(() => <p>{link}</p>).toThrow("A child of <p> is an object, { title, url }")
+  expect(() => <p>Go {[Object.create(null)]}</p>).toThrow("A child of <p> is an object")
+  expect(() => <>{link}</>).toThrow("A child of <> is an object")
+  expect(() => <Link />).toThrow("The result of <Link> is an object")
+  expect(() => <a href={link} />).toThrow('The attribute "href" of <a> is an object')
+  expect(String(<Title>{link}</Title>)).toBe("Home")
+  expect(String(<p>{new URL("https://example.com/")}</p>)).toBe("<p>https://example.com/</p>")
+})

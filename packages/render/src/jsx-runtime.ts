@@ -44,6 +44,7 @@ export function jsx(type: JSX.ElementType, props: Props): Html {
 export { jsx as jsxDEV, jsx as jsxs }
 
 export function Fragment({ children }: { readonly children?: Renderable }): Html {
+  assertWritable(children, "A child of <>")
   return toHtml(children)
 }
 
@@ -57,10 +58,13 @@ export function createElement(type: JSX.ElementType, props: Props | null, ...chi
 
 function call(component: Component, props: Props): Html {
   const output: unknown = component(props as never)
-  if (!(output instanceof Promise)) return toHtml(output as Renderable)
+  const name = component.name || "Component"
+  if (!(output instanceof Promise)) {
+    assertWritable(output, `The result of <${name}>`)
+    return toHtml(output as Renderable)
+  }
   // Nobody waits for it, and so its failure would end the process.
   output.catch(() => {})
-  const name = component.name || "Component"
   throw new TypeError(`<${name}> is asynchronous, which JSX cannot wait for. Write {await ${name}({ … })}.`)
 }
 
@@ -83,9 +87,24 @@ function element(tag: string, props: Props): Html {
   }
 
   const children = props.children as Renderable
+  assertWritable(children, `A child of <${tag}>`)
   if (!VOID.has(tag.toLowerCase())) return fromTemplate([...parts, `${fixed}>`, `</${tag}>`], [...values, children])
   if (String(toHtml(children))) throw new TypeError(`<${tag}> cannot have children.`)
   return fromTemplate([...parts, `${fixed}>`], values)
+}
+
+/** An object without a text of its own would be written as `[object Object]`. */
+function assertWritable(value: unknown, place: string): void {
+  if (typeof value !== "object" || value === null) return
+  if (Array.isArray(value)) {
+    for (const item of value) assertWritable(item, place)
+    return
+  }
+  const hasText = typeof value.toString === "function" && value.toString !== Object.prototype.toString
+  // `html` has its own words for a promise.
+  if (hasText || value instanceof Promise) return
+  const keys = Object.keys(value).slice(0, 5).join(", ")
+  throw new TypeError(`${place} is an object, { ${keys} }. Write one of its properties, or make markup of it.`)
 }
 
 function assertAttribute(tag: string, name: string, value: unknown): void {
@@ -100,6 +119,7 @@ function assertAttribute(tag: string, name: string, value: unknown): void {
 function attributeValue(tag: string, name: string, value: unknown): Renderable {
   if (typeof value !== "object") return value as Renderable
   if (name === "style" && value?.constructor === Object) return declarationsOf(value as Style)
+  assertWritable(value, `The attribute "${name}" of <${tag}>`)
   return asAttributeValue(tag, name, value as Renderable)
 }
 
