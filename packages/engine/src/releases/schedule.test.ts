@@ -178,6 +178,7 @@ describe("a scheduled release", () => {
     await quoin.pages.delete(offer.id)
     const file = join(scratch(), "site.tar.gz")
     await quoin.transfer.export(file)
+    await quoin.close()
     const copy = await startNewsSite()
     await copy.quoin.transfer.import(file)
     skip(2 * HOUR)
