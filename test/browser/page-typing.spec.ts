@@ -130,9 +130,12 @@ test("nested texts and a document's own are typed in, and others say why not", a
   await page.keyboard.type("Ah ")
   await clickAt(shown(page, "Lead"))
   await press(page, "Mod+a", "Backspace")
-  await page.waitForResponse(
-    async (response) => !(await response.text()).includes("Lead") && /preview/.test(response.url()),
-  )
+  await page.waitForResponse(async (response) => {
+    if (!/preview/.test(response.url())) return false
+    // A request that a later one has replaced has no body to read.
+    const markup = await response.text().catch(() => undefined)
+    return markup !== undefined && !markup.includes("Lead")
+  })
   await page.keyboard.type("Intro")
   await press(page, "Mod+z", "Mod+Shift+z", "Mod+s")
   await expect(typed(page)).toBeFocused()
