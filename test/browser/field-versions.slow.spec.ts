@@ -25,13 +25,19 @@ test("an editor that was open during a deployment has its save migrated, and the
     await page.goto(`${url}admin/collections/goods/${id}`)
     await expect(page.getByLabel("Maker")).toHaveValue("Ada")
 
+    // The save must be the first to reach the new server. An editor that has read the migrated entry saves nothing.
+    await page.route("**/admin/api/**", (route) =>
+      route.request().method() === "GET" ? route.abort() : route.continue(),
+    )
     await quoin.close()
     const migrations = { 2: ({ maker }) => ({ brand: `${maker} Ltd` }) }
     quoin = await createQuoin(siteWith("brand", { version: 2, migrations }), { data })
     await quoin.listen({ port: Number(new URL(url).port) })
     const stored = async () => (await quoin.collection("goods").get(id)).fields
     await page.getByLabel("Maker").fill("Bob")
+    await page.keyboard.press("ControlOrMeta+s")
     await expect.poll(stored).toEqual({ brand: "Bob Ltd" })
+    await page.unrouteAll()
     await page.getByRole("textbox", { name: "Title" }).fill("Green tea")
     await page.getByLabel("Maker").fill("Bobby")
     await expect(page.getByText("The site has been updated. Reload this page").first()).toBeVisible()
